@@ -1,0 +1,148 @@
+#ifndef BOOST_TWW_DETAIL_INTAKE_HPP
+#define BOOST_TWW_DETAIL_INTAKE_HPP
+
+#include <boost_tww/detail/compact_graph.hpp>
+#include <boost_tww/detail/instance.hpp>
+#include <boost_tww/detail/vertex_numbering.hpp>
+
+#include <boost/concept/assert.hpp>
+#include <boost/graph/graph_concepts.hpp>
+
+#include <iterator>
+#include <memory>
+#include <tuple>
+#include <type_traits>
+
+namespace boost {
+template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
+class grid_graph;
+} // namespace boost
+
+namespace boost_tww::detail {
+
+template <class Graph>
+struct is_undirected : std::is_convertible<typename boost::graph_traits<Graph>::directed_category,
+                                           boost::undirected_tag> {};
+
+/// A grid calls itself directed, but has every edge in both directions.
+template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
+struct is_undirected<boost::grid_graph<Dimensions, VertexIndex, EdgeIndex>> : std::true_type {};
+
+/// A caller's graph, renumbered for the engines.
+template <class Vertex>
+struct numbered_instance : instance {
+    std::shared_ptr<const vertex_numbering<Vertex>> numbering;
+};
+
+inline numbered_instance<std::size_t> numbered_by_index(std::shared_ptr<const adjacency> graph) {
+    numbered_instance<std::size_t> result;
+    result.numbering = std::make_shared<const vertex_numbering<std::size_t>>(graph->order());
+    result.graph = std::move(graph);
+    return result;
+}
+
+/// The base of the library's own graph types, which are numbered already.
+template <class Vertex>
+class prepared_graph {
+public:
+    using prepared_vertex = Vertex;
+
+    friend const numbered_instance<Vertex>& contents(const prepared_graph& g) {
+        return g.contents_;
+    }
+
+protected:
+    explicit prepared_graph(numbered_instance<Vertex> contents) : contents_(std::move(contents)) {}
+
+    numbered_instance<Vertex> contents_;
+};
+
+template <class Graph, class = void>
+struct graph_kind {
+    static constexpr bool prepared = false;
+    using vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
+};
+
+template <class Graph>
+struct graph_kind<Graph, std::void_t<typename Graph::prepared_vertex>> {
+    static constexpr bool prepared = true;
+    using vertex = typename Graph::prepared_vertex;
+};
+
+template <class Graph>
+using vertex_of = typename graph_kind<Graph>::vertex;
+
+/// Numbers the vertices of g, and hands the list of each one's out-neighbours to `build`.
+template <class Graph, class Build>
+numbered_instance<vertex_of<Graph>> number_graph(const Graph& g, const Build& build) {
+    BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<Graph>));
+    using numbering = vertex_numbering<vertex_of<Graph>>;
+    numbered_instance<vertex_of<Graph>> result;
+    result.numbering = std::make_shared<const numbering>(numbering::of(g));
+    const numbering& ids = *result.numbering;
+    ragged<vertex_id> lists;
+    for (vertex_id v = 0; v < ids.size(); ++v) {
+        for (auto [e, end] = out_edges(ids[v], g); e != end; ++e)
+            lists.entries.push_back(ids.at(target(*e, g)));
+        lists.end_row();
+    }
+    result.graph = std::make_shared<const compact_graph>(build(std::move(lists)));
+    return result;
+}
+
+/// The way in for every algorithm: a reference to a prepared graph's contents, or a fresh copy.
+template <class Graph>
+decltype(auto) intake(const Graph& g) {
+    if constexpr (graph_kind<Graph>::prepared) {
+        return contents(g);
+    } else {
+        static_assert(is_undirected<Graph>::value,
+                      "boost_tww needs an undirected graph: pass boost_tww::undirected_view(g)");
+        return number_graph(
+            g, [](ragged<vertex_id> lists) { return compact_graph(std::move(lists)); });
+    }
+}
+
+template <class Range>
+using if_range = std::void_t<decltype(std::begin(std::declval<const Range&>()))>;
+
+/// Follows a sequence and throws `invalid_sequence` at its first fault.
+class sequence_checker {
+public:
+    using namer = std::function<std::string(vertex_id)>;
+
+    sequence_checker(vertex_id order, namer name);
+
+    /// The step that the next call of `add` takes, from 1.
+    std::size_t step() const { return steps_.size() + 1; }
+    void add(vertex_id kept, vertex_id removed);
+    std::vector<vertex_pair> finish();
+
+private:
+    namer name_;
+    std::vector<vertex_id> removed_at_; // 0 while a vertex is present
+    std::vector<vertex_pair> steps_;
+};
+
+/// Validates a caller's sequence and renumbers it.
+template <class Vertex, class Sequence>
+std::vector<vertex_pair> intake_sequence(const vertex_numbering<Vertex>& ids,
+                                         const Sequence& sequence) {
+    sequence_checker checker(ids.size(), [&](vertex_id v) { return ids.describe(ids[v]); });
+    const auto number = [&](const Vertex& v) {
+        const vertex_id id = ids.find(v);
+        if (id == no_vertex)
+            throw invalid_sequence(checker.step(), ids.describe(v) + " is not in the graph");
+        return id;
+    };
+    for (const auto& [kept, removed] : sequence) {
+        const vertex_id first = number(static_cast<Vertex>(kept));
+        checker.add(first, number(static_cast<Vertex>(removed)));
+    }
+    return checker.finish();
+}
+
+} // namespace boost_tww::detail
+
+#endif

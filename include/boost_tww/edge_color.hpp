@@ -1,0 +1,17 @@
+#ifndef BOOST_TWW_EDGE_COLOR_HPP
+#define BOOST_TWW_EDGE_COLOR_HPP
+
+#include <cstdint>
+
+namespace boost_tww {
+
+/// How the bags of two vertices of a trigraph are joined in the original graph.
+enum class edge_color : std::uint8_t {
+    none,  ///< By no edge.
+    black, ///< By every possible edge.
+    red    ///< By some edges but not all.
+};
+
+} // namespace boost_tww
+
+#endif

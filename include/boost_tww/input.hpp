@@ -1,0 +1,64 @@
+#ifndef BOOST_TWW_INPUT_HPP
+#define BOOST_TWW_INPUT_HPP
+
+#include <cstddef>
+#include <filesystem>
+#include <iosfwd>
+#include <string>
+#include <type_traits>
+
+namespace boost_tww {
+
+/// Where a reader gets its bytes: a path, or an open stream with a name for error messages.
+class input {
+public:
+    template <class Path,
+              class = std::enable_if_t<std::is_constructible_v<std::filesystem::path, const Path&>>>
+    input(const Path& path) : path_(path) {}
+
+    /// The name's extension is a hint to the format, as a path's is.
+    input(std::istream& stream, const std::string& name = "<stream>")
+        : path_(name), stream_(&stream) {}
+
+    const std::filesystem::path& path() const { return path_; }
+
+    /// Null if the input is a path.
+    std::istream* stream() const { return stream_; }
+
+private:
+    std::filesystem::path path_;
+    std::istream* stream_ = nullptr;
+};
+
+/// The formats of graph files.
+enum class graph_format {
+    automatic, ///< Recognised from the content, with the extension as a hint.
+    pace,
+    dimacs,
+    metis,
+    matrix_market,
+    edge_list, ///< Names separated by blanks, as SNAP, KONECT and NetworkX write them.
+    csv,       ///< Names separated by commas, semicolons or tabs.
+    graph6,
+    graphml,
+    dot,
+    twin_model
+};
+
+/// Whether the first row of an edge list or a table names its columns.
+enum class header_row { automatic, present, absent };
+
+struct read_options {
+    graph_format format = graph_format::automatic;
+    header_row header = header_row::automatic;
+
+    /// A file that has or claims more is refused.
+    std::size_t max_vertices = 100'000'000;
+
+    /// A file that is longer, after unpacking, is refused.
+    std::size_t max_bytes = std::size_t{1} << 31;
+};
+
+} // namespace boost_tww
+
+#endif

@@ -1,0 +1,41 @@
+#ifndef BOOST_TWW_SOLVE_RESULT_HPP
+#define BOOST_TWW_SOLVE_RESULT_HPP
+
+#include <boost_tww/solve_options.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace boost_tww {
+
+/// Why a solver returned.
+enum class status {
+    optimal,   ///< `value == upper_bound`, and `vertices` attain it.
+    decided,   ///< The threshold was settled before the optimum was known: see `holds`.
+    stopped,   ///< A limit was reached or the callback cancelled.
+    infeasible ///< No choice of vertices meets the conditions.
+};
+
+/// The part of an answer that does not depend on the type of the graph.
+struct solve_summary {
+    boost_tww::status status = boost_tww::status::infeasible;
+    bool has_solution = false;    ///< Whether `value` and `vertices` hold a solution.
+    std::int64_t value = 0;       ///< What `vertices` are worth; 0 without a solution.
+    std::int64_t upper_bound = 0; ///< No solution is worth more; 0 if infeasible.
+    std::optional<bool> holds;    ///< Whether the threshold is reached, once that is known.
+    boost_tww::method method = boost_tww::method::twin_width; ///< The one that ran.
+    std::optional<std::size_t> width; ///< Of the contraction sequence, if one was used.
+    std::uint64_t states = 0;         ///< Profiles and search nodes that were made.
+};
+
+/// A solver's answer, with its witness in the descriptors of the caller's graph.
+template <class Vertex>
+struct solve_result : solve_summary {
+    std::vector<Vertex> vertices;
+};
+
+} // namespace boost_tww
+
+#endif

@@ -1,0 +1,27 @@
+#ifndef BOOST_TWW_UNDIRECTED_VIEW_HPP
+#define BOOST_TWW_UNDIRECTED_VIEW_HPP
+
+#include <boost_tww/simple_graph.hpp>
+
+namespace boost_tww {
+
+/// g with the directions of its edges forgotten, on the same descriptors. A directed graph need
+/// not know its in-edges, so the view lists the edges once, in O(n + m), and does not follow
+/// later changes to g.
+template <class Graph>
+simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g) {
+    const auto symmetrise = [](const detail::ragged<detail::vertex_id>& lists) {
+        std::vector<detail::vertex_pair> edges;
+        edges.reserve(lists.entries.size());
+        const auto order = static_cast<detail::vertex_id>(lists.rows());
+        for (detail::vertex_id u = 0; u < order; ++u)
+            for (const detail::vertex_id v : lists[u])
+                edges.emplace_back(u, v);
+        return detail::compact_graph(order, edges);
+    };
+    return simple_graph<detail::vertex_of<Graph>>(detail::number_graph(g, symmetrise));
+}
+
+} // namespace boost_tww
+
+#endif

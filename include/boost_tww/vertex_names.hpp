@@ -1,0 +1,52 @@
+#ifndef BOOST_TWW_VERTEX_NAMES_HPP
+#define BOOST_TWW_VERTEX_NAMES_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boost_tww {
+
+/// What a file calls the vertices 0..n-1. Names are UTF-8 text, compared exactly.
+class vertex_names {
+public:
+    /// No vertices yet.
+    vertex_names() = default;
+
+    /// `count` vertices that are named by consecutive numbers, which take no memory.
+    explicit vertex_names(std::size_t count, std::size_t first = 1)
+        : numbered_(count), first_(first) {}
+
+    std::size_t size() const { return numbered_ + ends_.size(); }
+
+    /// Throws `invalid_input` if there is no such vertex.
+    std::string operator[](std::size_t vertex) const;
+
+    std::optional<std::size_t> find(std::string_view name) const;
+
+    /// The vertex of that name, which is added if it is new.
+    std::size_t insert(std::string_view name);
+
+private:
+    struct slot {
+        std::uint32_t hash = 0;
+        std::uint32_t entry = 0; // counted from 1
+    };
+
+    std::optional<std::size_t> find_numbered(std::string_view name) const;
+    std::string_view text(std::size_t entry) const;
+    std::size_t place(std::string_view name, std::uint32_t hash) const;
+
+    std::size_t numbered_ = 0;
+    std::size_t first_ = 1;
+    std::string texts_;
+    std::vector<std::size_t> ends_;
+    std::vector<slot> table_;
+};
+
+} // namespace boost_tww
+
+#endif

@@ -1,0 +1,23 @@
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/cli/[^/]*$")
+
+add_library(boost_tww ${sources})
+add_library(boost_tww::boost_tww ALIAS boost_tww)
+target_compile_features(boost_tww PUBLIC cxx_std_17)
+target_include_directories(boost_tww
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(boost_tww
+  PUBLIC Boost::headers
+  PRIVATE Boost::graph Boost::iostreams Threads::Threads)
+set_target_properties(boost_tww PROPERTIES
+  POSITION_INDEPENDENT_CODE ON
+  VERSION ${PROJECT_VERSION}
+  SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # Without the first, position-independent code is not inlined. Without the second, the loops
+  # of the relaxation are not vectorised. Neither changes a result.
+  target_compile_options(boost_tww PRIVATE -fno-semantic-interposition -fno-trapping-math)
+endif()

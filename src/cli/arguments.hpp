@@ -1,0 +1,47 @@
+#ifndef BOOST_TWW_SRC_CLI_ARGUMENTS_HPP
+#define BOOST_TWW_SRC_CLI_ARGUMENTS_HPP
+
+#include <boost_tww/input.hpp>
+#include <boost_tww/problem.hpp>
+#include <boost_tww/solve_options.hpp>
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace boost_tww::cli {
+
+enum class command { solve, check, contract, verify, compress, info, draw };
+
+/// A command line. An empty path is one that was not given.
+struct arguments {
+    cli::command command = cli::command::info;
+    std::string graph;
+    read_options reading;
+    std::string sequence;
+    std::string output;
+    bool json = false;
+
+    problem kind = problem::dominating_set;
+    std::optional<std::size_t> k;
+    std::string formula;
+    solve_options solving; ///< Its time limit and threads serve `contract` too.
+
+    bool exact = false;
+    std::uint64_t seed = 0;
+};
+
+inline constexpr int exit_failure = 1;
+inline constexpr int exit_bad_input = 2;
+
+/// The arguments, or the exit status after help or a usage error has been printed.
+std::variant<arguments, int> parse_arguments(int argc, const char* const* argv);
+
+/// As the command line spells it.
+std::string name_of(method m);
+
+} // namespace boost_tww::cli
+
+#endif

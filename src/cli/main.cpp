@@ -1,0 +1,48 @@
+#include "cli/commands.hpp"
+
+#include <boost_tww/error.hpp>
+
+#include <csignal>
+#include <iostream>
+
+namespace boost_tww::cli {
+namespace {
+
+void run(const arguments& args) {
+    switch (args.command) {
+    case command::solve:
+    case command::check: return run_solver(args);
+    case command::contract: return run_contract(args);
+    case command::verify: return run_verify(args);
+    case command::compress: return run_compress(args);
+    case command::draw:
+    case command::info: return run_info(args);
+    }
+}
+
+int fail(const char* message, int exit_status) {
+    std::cerr << "tww: " << message << '\n';
+    return exit_status;
+}
+
+} // namespace
+} // namespace boost_tww::cli
+
+int main(int argc, char** argv) {
+    using namespace boost_tww::cli;
+    try {
+        std::ios::sync_with_stdio(false);
+        std::signal(SIGXFSZ, SIG_IGN); // so that a write past a size limit fails and is reported
+        const std::variant<arguments, int> parsed = parse_arguments(argc, argv);
+        if (const int* const exit_status = std::get_if<int>(&parsed))
+            return *exit_status;
+        run(std::get<arguments>(parsed));
+        return 0;
+    } catch (const boost_tww::invalid_input& fault) {
+        return fail(fault.what(), exit_bad_input);
+    } catch (const std::bad_alloc&) {
+        return fail("out of memory", exit_failure);
+    } catch (const std::exception& fault) {
+        return fail(fault.what(), exit_failure);
+    }
+}

@@ -1,0 +1,108 @@
+#include "cli/report.hpp"
+
+#include "cli/arguments.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace boost_tww::cli {
+namespace {
+
+using facts = nlohmann::ordered_json;
+
+const char* name_of(status s) {
+    switch (s) {
+    case status::optimal: return "optimal";
+    case status::decided: return "decided";
+    case status::stopped: return "stopped";
+    case status::infeasible: break;
+    }
+    return "infeasible";
+}
+
+std::string dump(const facts& value) {
+    return value.dump(-1, ' ', false, facts::error_handler_t::replace);
+}
+
+std::string readable_word(const facts& value) {
+    if (value.is_boolean())
+        return value.get<bool>() ? "yes" : "no";
+    if (value.is_number_float())
+        return std::to_string(value.get<double>());
+    if (value.is_string() && value.get<std::string>().find_first_of(" \t\"") == std::string::npos)
+        return value.get<std::string>();
+    return dump(value);
+}
+
+std::string render(const facts& all, bool json) {
+    if (json)
+        return dump(all) + "\n";
+    constexpr std::size_t column = 12;
+    std::string text;
+    for (const auto& [key, value] : all.items()) {
+        std::string label = key;
+        std::replace(label.begin(), label.end(), '_', ' ');
+        label.resize(column, ' ');
+        text += label;
+        if (value.empty())
+            text += key == "holds" ? " unknown" : " none";
+        for (const facts& item : value)
+            text += " " + readable_word(item);
+        text += '\n';
+    }
+    return text;
+}
+
+template <class T>
+facts or_null(bool present, const T& value) {
+    return present ? facts(value) : facts();
+}
+
+} // namespace
+
+std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
+                             double seconds) const {
+    facts all{{"status", name_of(result.status)},
+              {"value", or_null(result.has_solution, result.value)},
+              {"upper_bound", or_null(result.status != status::infeasible, result.upper_bound)},
+              {"vertices", facts::array()}};
+    for (const std::size_t v : result.vertices)
+        all["vertices"].push_back(names_[v]);
+    if (has_threshold)
+        all["holds"] = or_null(result.holds.has_value(), result.holds.value_or(false));
+    all["method"] = cli::name_of(result.method);
+    if (result.width)
+        all["width"] = *result.width;
+    all["states"] = result.states;
+    all["seconds"] = seconds;
+    return render(all, json_);
+}
+
+std::string reporter::sequence(const sequence_result<std::size_t>& found, double seconds) const {
+    facts all{{"width", found.width}, {"lower_bound", found.lower_bound}, {"seconds", seconds}};
+    std::string text = render(all, json_);
+    if (!json_)
+        return text;
+    // A tree of JSON values would take many times the memory of a long sequence.
+    text.replace(text.rfind('}'), std::string::npos, ",\"contractions\":[");
+    for (const auto& [kept, removed] : found.sequence)
+        text +=
+            (text.back() == '[' ? "" : ",") + dump(facts::array({names_[kept], names_[removed]}));
+    return text + "]}\n";
+}
+
+std::string reporter::width(std::size_t width) const {
+    return render({{"width", width}}, json_);
+}
+
+std::string reporter::info(const std::string& format, std::uint64_t edges,
+                           std::optional<std::size_t> width) const {
+    facts all{{"format", format}, {"vertices", names_.size()}, {"edges", edges}};
+    if (width)
+        all["width"] = *width;
+    return render(all, json_);
+}
+
+} // namespace boost_tww::cli

@@ -1,0 +1,34 @@
+#ifndef BOOST_TWW_SRC_CLI_REPORT_HPP
+#define BOOST_TWW_SRC_CLI_REPORT_HPP
+
+#include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/solve_result.hpp>
+#include <boost_tww/vertex_names.hpp>
+
+#include <string>
+
+namespace boost_tww::cli {
+
+/// Turns answers into the text to print: JSON, or a line for each fact.
+class reporter {
+public:
+    reporter(const vertex_names& names, bool json) : names_(names), json_(json) {}
+
+    std::string answer(const solve_result<std::size_t>& result, bool has_threshold,
+                       double seconds) const;
+
+    /// Without JSON, all but the contractions themselves.
+    std::string sequence(const sequence_result<std::size_t>& found, double seconds) const;
+
+    std::string width(std::size_t width) const;
+    std::string info(const std::string& format, std::uint64_t edges,
+                     std::optional<std::size_t> width) const;
+
+private:
+    const vertex_names& names_;
+    bool json_;
+};
+
+} // namespace boost_tww::cli
+
+#endif

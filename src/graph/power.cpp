@@ -1,0 +1,39 @@
+#include "graph/power.hpp"
+
+namespace boost_tww::detail {
+
+compact_graph power(const adjacency& graph, std::size_t radius, meter& work, memory_lease& lease) {
+    ragged<vertex_id> balls;
+    std::vector<vertex_id>& reached = balls.entries;
+    std::vector<vertex_id> seen_from(graph.order(), no_vertex);
+    std::vector<vertex_id> neighbours;
+    for (vertex_id centre = 0; centre < graph.order(); ++centre) {
+        std::size_t next = reached.size();
+        reached.push_back(seen_from[centre] = centre);
+        for (std::size_t depth = 0; depth < radius && next < reached.size(); ++depth)
+            for (const std::size_t layer_end = reached.size(); next < layer_end; ++next) {
+                neighbours.clear();
+                graph.append_neighbours(reached[next], neighbours);
+                work.spend(10 + 2 * neighbours.size());
+                for (const vertex_id w : neighbours)
+                    if (std::exchange(seen_from[w], centre) != centre)
+                        reached.push_back(w);
+            }
+        balls.end_row();
+        // Room for the vector to grow, and for the transpose below.
+        lease.grow(3 * sizeof(vertex_id) * balls[centre].size());
+    }
+    // The relation is symmetric, so transposing sorts the lists in linear time.
+    const std::size_t entries = reached.size();
+    compact_graph result(ragged<vertex_id>::gather(graph.order(), [&](auto emit) {
+        for (vertex_id centre = 0; centre < graph.order(); ++centre) {
+            work.spend(4 * balls[centre].size());
+            for (const vertex_id w : balls[centre])
+                emit(w, centre);
+        }
+    }));
+    lease.shrink(2 * sizeof(vertex_id) * entries);
+    return result;
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,66 @@
+#ifndef BOOST_TWW_SRC_IO_FIELDS_HPP
+#define BOOST_TWW_SRC_IO_FIELDS_HPP
+
+#include <charconv>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace boost_tww::detail {
+
+inline bool is_blank(char c) {
+    return c == ' ' || c == '\t';
+}
+inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+inline bool starts_with(std::string_view text, std::string_view prefix) {
+    return text.substr(0, prefix.size()) == prefix;
+}
+
+inline std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+/// Removes the first blank-separated word from `text`. Empty if there is none.
+inline std::string_view take_word(std::string_view& text) {
+    std::size_t first = 0;
+    while (first < text.size() && is_blank(text[first]))
+        ++first;
+    std::size_t last = first;
+    while (last < text.size() && !is_blank(text[last]))
+        ++last;
+    const std::string_view word(text.data() + first, last - first);
+    text.remove_prefix(last);
+    return word;
+}
+
+/// The value of a word of digits, if that is what it is and it fits.
+inline std::optional<std::uint64_t> whole_number(std::string_view word) {
+    std::uint64_t value = 0;
+    const auto [end, failure] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (failure != std::errc() || end != word.data() + word.size())
+        return std::nullopt;
+    return value;
+}
+
+/// As `whole_number`, but only in the spelling that prints back the same: 007 is a name.
+inline std::optional<std::uint64_t> plain_number(std::string_view word) {
+    return word.size() > 1 && word[0] == '0' ? std::nullopt : whole_number(word);
+}
+
+/// Text for an error message: in quotes, printable, and cut short if it is long.
+std::string quote(std::string_view text);
+
+/// "1 loop" or "2 loops".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,36 @@
+#include "io/text_file.hpp"
+
+#include <boost_tww/error.hpp>
+
+#include <fstream>
+
+namespace boost_tww::detail {
+
+text_file::text_file(const input& source, std::size_t max_bytes) : name_(source.path().string()) {
+    std::ifstream file;
+    if (source.stream() == nullptr) {
+        file.open(source.path(), std::ios::binary);
+        if (!file)
+            fail(0, "cannot be opened: " + std::generic_category().message(errno));
+    }
+    std::istream& in = source.stream() == nullptr ? file : *source.stream();
+    std::vector<char> block(1 << 16);
+    while (in.read(block.data(), 1 << 16) || in.gcount() > 0) {
+        text_.append(block.data(), static_cast<std::size_t>(in.gcount()));
+        if (text_.size() > max_bytes)
+            fail(0, "is longer than the limit of " + counted(max_bytes, "byte"));
+    }
+    if (in.bad())
+        fail(0, "cannot be read");
+}
+
+void text_file::fail(std::size_t line, const std::string& cause) const {
+    throw read_error(name_, line, cause);
+}
+
+void line_reader::fail_on(std::string_view word, const char* what) const {
+    fail(std::string("expected ") + what +
+         (word.empty() ? ", but the line ends" : ", but found " + quote(word)));
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,52 @@
+#include "support/budget.hpp"
+
+#include "support/machine.hpp"
+
+#include <boost_tww/error.hpp>
+
+#include <cmath>
+
+namespace boost_tww::detail {
+
+budget::budget(std::optional<seconds> time_limit, std::optional<std::size_t> memory,
+               std::function<bool(seconds)> report)
+    : time_limit_(time_limit), report_(std::move(report)), memory_limit_(memory) {
+    if (time_limit && (std::isnan(time_limit->count()) || time_limit->count() < 0))
+        throw invalid_input("the time limit is negative or not a number");
+}
+
+void budget::poll() {
+    constexpr seconds report_interval{0.02};
+    if (!cancelled_ && (time_limit_ || report_)) {
+        const seconds now = elapsed();
+        if (time_limit_ && now >= *time_limit_) {
+            cancel();
+        } else if (report_ && std::this_thread::get_id() == owner_ && now >= next_report_) {
+            next_report_ = now + report_interval;
+            if (!report_(now))
+                cancel();
+        }
+    }
+    if (cancelled_)
+        throw interrupted();
+}
+
+std::size_t budget::memory_limit() {
+    if (memory_limit_)
+        return *memory_limit_;
+    // Asking the system takes longer than solving a small graph.
+    constexpr std::size_t always_available = std::size_t{16} << 20;
+    if (in_use_ <= always_available)
+        return always_available;
+    std::call_once(default_known_, [this] { default_limit_ = available_memory() / 2; });
+    return default_limit_;
+}
+
+void budget::acquire(std::size_t bytes) {
+    if ((in_use_ += bytes) > memory_limit()) {
+        release(bytes);
+        throw out_of_memory();
+    }
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,137 @@
+#ifndef BOOST_TWW_SRC_SUPPORT_BUDGET_HPP
+#define BOOST_TWW_SRC_SUPPORT_BUDGET_HPP
+
+#include <boost_tww/error.hpp>
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <mutex>
+#include <optional>
+#include <thread>
+
+namespace boost_tww::detail {
+
+/// Unwinds a search that has met a limit. It never reaches the caller.
+struct interrupted : std::exception {};
+
+/// Unwinds only the method that has met the memory limit; another may still fit.
+struct out_of_memory : interrupted {};
+
+using seconds = std::chrono::duration<double>;
+
+inline constexpr std::uint64_t unlimited_work = std::numeric_limits<std::uint64_t>::max() / 2;
+
+/// The limits of one call, shared by its threads.
+class budget {
+public:
+    /// `report` runs on the constructing thread only, and cancels by returning false.
+    /// Throws `invalid_input` for a negative time.
+    explicit budget(std::optional<seconds> time_limit = {}, std::optional<std::size_t> memory = {},
+                    std::function<bool(seconds)> report = {});
+
+    /// Throws `interrupted` once the time is up or the call is cancelled.
+    void poll();
+    void cancel() { cancelled_ = true; }
+    seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
+
+    /// Throws `out_of_memory` instead of passing the limit.
+    void acquire(std::size_t bytes);
+    void release(std::size_t bytes) { in_use_ -= bytes; }
+
+private:
+    std::size_t memory_limit();
+
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::optional<seconds> time_limit_;
+    std::function<bool(seconds)> report_;
+    seconds next_report_{};
+    std::thread::id owner_ = std::this_thread::get_id();
+    std::atomic<bool> cancelled_{false};
+    std::optional<std::size_t> memory_limit_;
+    std::size_t default_limit_ = 0;
+    std::once_flag default_known_;
+    std::atomic<std::size_t> in_use_{0};
+};
+
+/// One thread's count of work, in units of roughly a nanosecond or two. Methods take turns by
+/// this count and never by the clock, which keeps a run repeatable.
+class meter {
+public:
+    explicit meter(budget& limits) : limits_(&limits) {}
+
+    void spend(std::size_t work) {
+        spent_ += work;
+        if (spent_ < next_poll_)
+            return;
+        next_poll_ = spent_ + poll_interval;
+        limits_->poll();
+    }
+    std::uint64_t spent() const { return spent_; }
+    budget& limits() const { return *limits_; }
+
+private:
+    static constexpr std::uint64_t poll_interval = 100'000;
+
+    budget* limits_;
+    std::uint64_t spent_ = 0;
+    std::uint64_t next_poll_ = 0;
+};
+
+/// A share of the memory limit, held for as long as the structure that it stands for.
+class memory_lease {
+public:
+    memory_lease() = default;
+    explicit memory_lease(budget& limits, std::size_t bytes = 0) : limits_(&limits) {
+        resize(bytes);
+    }
+    memory_lease(memory_lease&& other) noexcept { swap(other); }
+    memory_lease& operator=(memory_lease&& other) noexcept {
+        swap(other);
+        return *this;
+    }
+    ~memory_lease() {
+        if (limits_ != nullptr)
+            limits_->release(bytes_);
+    }
+
+    void resize(std::size_t bytes) {
+        if (bytes > bytes_)
+            limits_->acquire(bytes - bytes_);
+        else
+            limits_->release(bytes_ - bytes);
+        bytes_ = bytes;
+    }
+    void grow(std::size_t bytes) { resize(bytes_ + bytes); }
+    void shrink(std::size_t bytes) { resize(bytes_ - bytes); }
+
+private:
+    void swap(memory_lease& other) noexcept {
+        std::swap(limits_, other.limits_);
+        std::swap(bytes_, other.bytes_);
+    }
+
+    budget* limits_ = nullptr;
+    std::size_t bytes_ = 0;
+};
+
+/// Runs `make(meter, lease)` for a call that has no options and no partial answer, and turns a
+/// lack of memory into an error that names `what`.
+template <class Make>
+auto within_memory(const char* what, const Make& make) {
+    budget limits;
+    meter work(limits);
+    memory_lease lease(limits);
+    try {
+        return make(work, lease);
+    } catch (const out_of_memory&) {
+        throw invalid_input(std::string(what) + " does not fit in memory");
+    }
+}
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,43 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp support/*.cpp)
+add_executable(unit_tests ${sources})
+target_include_directories(unit_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(unit_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(unit_tests PRIVATE
+  boost_tww::boost_tww Boost::unit_test_framework Boost::iostreams Threads::Threads)
+# The tests take longer to compile than to run.
+target_compile_options(unit_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+
+foreach(source IN LISTS sources)
+  file(STRINGS ${source} declaration REGEX "^BOOST_AUTO_TEST_SUITE\\(")
+  if(declaration MATCHES "\\((.*)\\)")
+    add_test(NAME ${CMAKE_MATCH_1} COMMAND unit_tests --run_test=${CMAKE_MATCH_1})
+  endif()
+endforeach()
+
+# Each of these must fail to compile, with the message on its first line.
+file(GLOB misuses CONFIGURE_DEPENDS compile_fail/*.cpp)
+foreach(source IN LISTS misuses)
+  get_filename_component(name ${source} NAME_WE)
+  file(STRINGS ${source} expected LIMIT_COUNT 1)
+  string(REPLACE "// expect: " "" expected "${expected}")
+  add_library(misuse_${name} OBJECT EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(misuse_${name} PRIVATE boost_tww::boost_tww)
+  add_test(NAME misuse_${name}
+    COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target misuse_${name})
+  set_tests_properties(misuse_${name} PROPERTIES
+    PASS_REGULAR_EXPRESSION "static.assert.*${expected}" RESOURCE_LOCK build_tree LABELS build)
+endforeach()
+
+find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+if(BOOST_TWW_BUILD_PROGRAM)
+  add_test(NAME program COMMAND Python3::Interpreter -B -m unittest discover
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(program PROPERTIES ENVIRONMENT TWW=$<TARGET_FILE:tww>)
+endif()
+if(BOOST_TWW_INSTALL)
+  add_test(NAME packaging COMMAND Python3::Interpreter -B
+    ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.py ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
+  set_tests_properties(packaging PROPERTIES RESOURCE_LOCK build_tree LABELS build)
+endif()

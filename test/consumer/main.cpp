@@ -1,0 +1,10 @@
+#include <boost_tww/boost_tww.hpp>
+
+#include <iostream>
+#include <sstream>
+
+int main() {
+    std::istringstream text("p tww 6 5\n1 2\n2 3\n3 4\n4 5\n5 6\n");
+    const boost_tww::graph_file file(text);
+    std::cout << boost_tww::partial_dominating_set(file.graph(), 2).value << '\n';
+}

@@ -1,0 +1,56 @@
+#ifndef BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
+#define BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
+
+#include "model/tree_recorder.hpp"
+#include "solve/selection_problem.hpp"
+#include "support/brute_force.hpp"
+#include "support/checks.hpp"
+
+#include <boost_tww/detail/intake.hpp>
+
+namespace test {
+
+using namespace boost_tww::detail;
+
+/// A seeded problem with weights and candidates, in the engines' form and in the reference's.
+/// The front end settles most small graphs by itself, so the engines are tested without it.
+struct engine_case {
+    engine_case(std::uint64_t seed, tww::problem kind, std::size_t most_vertices)
+        : roll(seed), g(random_graph(3 + roll.below(most_vertices - 2), roll, 60)),
+          truth(to_matrix(g), kind), p{kind, 0, intake(g).graph, nullptr, {}, {}} {
+        p.reach = p.graph;
+        const bool weighted = kind != tww::problem::vertex_cover && roll.percent(50);
+        for (vertex_id v = 0; v < p.order(); ++v) {
+            truth.weights[v] = weighted ? static_cast<value_type>(roll.below(9)) : 1;
+            truth.candidates[v] = v < 2 || roll.percent(85);
+            p.candidates.push_back(truth.candidates[v] ? 1 : 0);
+            if (truth.candidates[v])
+                candidates.push_back(v);
+        }
+        p.weights = truth.weights;
+        p.k =
+            static_cast<std::uint32_t>(1 + roll.below(std::min<std::size_t>(candidates.size(), 7)));
+    }
+
+    std::shared_ptr<const contraction_tree> random_tree() {
+        const sequence steps = random_sequence(p.order(), roll);
+        return build_tree(p.graph, {steps.begin(), steps.end()}, work, lease);
+    }
+
+    maybe_value value(const std::vector<vertex_id>& chosen) const {
+        return truth.value({chosen.begin(), chosen.end()});
+    }
+
+    dice roll;
+    graph g;
+    reference truth;
+    selection_problem p;
+    std::vector<vertex_id> candidates;
+    budget limits;
+    meter work{limits};
+    memory_lease lease{limits};
+};
+
+} // namespace test
+
+#endif

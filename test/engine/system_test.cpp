@@ -1,0 +1,224 @@
+#include "engine/fixture.hpp"
+#include "search/connected_search.hpp"
+#include "search/system_search.hpp"
+#include "solve/selection_table.hpp"
+#include "support/bits.hpp"
+#include "system/cliques.hpp"
+#include "system/dominance.hpp"
+#include "system/local_search.hpp"
+#include "system/relaxation.hpp"
+
+#include <bitset>
+
+using namespace test;
+
+namespace {
+
+/// The problems that have a set system.
+struct system_case : engine_case {
+    explicit system_case(std::uint64_t seed)
+        : engine_case(seed, all_problems[seed % 3 == 2 ? 3 : seed % 3], 11),
+          core(p, candidates, plain_prices(p, work).of_targets, {}, work), system(core.system) {}
+
+    /// The best choice that has every vertex of `taken` and none of `dropped`.
+    maybe_value best(const std::vector<vertex_id>& taken,
+                     const std::vector<vertex_id>& dropped) const {
+        maybe_value result;
+        for (unsigned long mask = 0; mask < 1UL << p.order(); ++mask) {
+            const std::bitset<16> set(mask);
+            const auto has = [&](vertex_id v) { return set[v]; };
+            if (set.count() != p.k || !std::all_of(taken.begin(), taken.end(), has) ||
+                std::any_of(dropped.begin(), dropped.end(), has))
+                continue;
+            std::vector<vertex_id> chosen;
+            for_each_bit(std::vector<word>{mask}.data(), 1,
+                         [&](vertex_id v) { chosen.push_back(v); });
+            result = std::max(result, value(chosen));
+        }
+        return result;
+    }
+
+    core_system core;
+    set_system& system;
+};
+
+void run_to_the_end(const searcher_factory& make, const ledger& known) {
+    const std::unique_ptr<searcher> search = make();
+    while (search && !known.settled() && search->advance(2000)) {
+    }
+}
+
+std::string fault_of(const engine_case& c, const ledger& known) {
+    const auto result = known.result();
+    return c.truth.fault({result, {result.vertices.begin(), result.vertices.end()}}, c.p.k);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(system_suite)
+
+BOOST_AUTO_TEST_CASE(certificates_bound_the_optimum_with_and_without_each_item) {
+    for (std::uint64_t seed = 0; seed < 600; ++seed) {
+        system_case c(seed);
+        if (c.roll.percent(50))
+            relax(c.system, 0, 100, c.work);
+        else
+            for (double& price : c.system.price)
+                price = static_cast<double>(c.roll.below(40)) / 7;
+        const certificate proof = certify(c.system, c.work);
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            BOOST_REQUIRE(c.best({}, {}) <= proof.bound());
+            for (item_id i = 0; i < c.system.items(); ++i) {
+                BOOST_REQUIRE(c.best({c.system.vertex[i]}, {}) <= proof.bound_with(i));
+                BOOST_REQUIRE(c.best({}, {c.system.vertex[i]}) <= proof.bound_without(i));
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(prices_from_a_partial_core_bound_the_whole_graph) {
+    for (std::uint64_t seed = 0; seed < 900; ++seed) {
+        system_case c(seed);
+        std::vector<vertex_id> some(c.candidates.begin(), c.candidates.begin() + 2);
+        std::copy_if(c.candidates.begin() + 2, c.candidates.end(), std::back_inserter(some),
+                     [&](vertex_id) { return c.roll.percent(60); });
+        core_system part(c.p, some, plain_prices(c.p, c.work).of_targets, {}, c.work);
+        relax(part.system, 0, 100, c.work);
+        const vertex_prices prices = part.lift(c.work);
+        const certificate proof(prices.scores, prices.constant, prices.of_targets.shift, c.p.k);
+        for (const vertex_id v : c.candidates) {
+            BOOST_TEST_INFO("seed " << seed);
+            BOOST_REQUIRE(c.best({v}, {}) <= proof.bound_with(v));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(taking_and_dropping_keep_the_values_of_solutions) {
+    std::size_t solutions = 0;
+    for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+        system_case c(seed);
+        std::vector<decision> decisions(c.system.items(), decision::open);
+        decisions[c.roll.below(decisions.size())] = decision::drop;
+        decisions[c.roll.below(decisions.size())] = decision::take;
+        decisions[c.roll.below(decisions.size())] = decision::take;
+        const std::optional<set_system> rest = c.system.restricted(decisions, c.work);
+        if (!rest)
+            continue;
+        local_search search(*rest, c.work);
+        random_source random(seed);
+        search.fill_greedily();
+        const value_type greedy = search.value();
+        if (!search.complete())
+            continue;
+        search.descend();
+        search.anneal(50, value_limit, random);
+        BOOST_TEST_INFO("seed " << seed);
+        BOOST_REQUIRE(c.value(search.solution()) == search.value() && search.value() >= greedy);
+        ++solutions;
+    }
+    BOOST_TEST(solutions > 700U);
+}
+
+BOOST_AUTO_TEST_CASE(an_optimum_avoids_contained_items) {
+    std::size_t dropped = 0;
+    for (std::uint64_t seed = 0; seed < 3000; seed += 3) {
+        system_case c(seed);
+        const maybe_value optimum = c.truth.optimum(c.p.k);
+        const std::vector<item_id> contained = contained_items(c.system, c.work);
+        for (const item_id i : contained)
+            c.truth.candidates[c.system.vertex[i]] = false;
+        dropped += contained.size();
+        BOOST_REQUIRE(c.truth.optimum(std::min<std::size_t>(
+                          c.p.k, c.system.items() - contained.size())) == optimum);
+    }
+    BOOST_TEST(dropped > 500U);
+}
+
+BOOST_AUTO_TEST_CASE(a_replaceable_item_is_never_better_than_its_replacement) {
+    std::size_t pairs = 0;
+    for (std::uint64_t seed = 0; seed < 900; ++seed) {
+        system_case c(seed);
+        const auto better = static_cast<item_id>(c.roll.below(c.system.items()));
+        for (const item_id i : replaceable_items(c.system, better)) {
+            const vertex_id good = c.system.vertex[better];
+            const vertex_id poor = c.system.vertex[i];
+            BOOST_TEST_INFO("seed " << seed);
+            BOOST_REQUIRE(c.best({poor}, {good}) <= c.best({good}, {poor}));
+            ++pairs;
+        }
+    }
+    BOOST_TEST(pairs > 500U);
+}
+
+BOOST_AUTO_TEST_CASE(cliques_hold_every_edge_and_nothing_else) {
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+        engine_case c(seed, tww::problem::vertex_cover, 80);
+        const clique_mode mode = seed % 2 == 0 ? clique_mode::partition : clique_mode::cover;
+        const ragged<vertex_id> cliques =
+            edge_cliques(static_cast<const compact_graph&>(*c.p.graph), mode, c.work);
+        matrix seen(c.p.order(), std::vector<bool>(c.p.order()));
+        bool repeated = false;
+        for (std::size_t i = 0; i < cliques.rows(); ++i)
+            for (const vertex_id u : cliques[i])
+                for (const vertex_id v : cliques[i]) {
+                    repeated = repeated || seen[u][v];
+                    seen[u][v] = u != v;
+                }
+        BOOST_REQUIRE(seen == to_matrix(c.g));
+        BOOST_REQUIRE(!repeated || mode == clique_mode::cover);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(every_popcount_kernel_agrees) {
+    random_source random;
+    for (std::size_t words = 0; words < 40; ++words) {
+        std::vector<word> a(words);
+        std::vector<word> b(words);
+        std::size_t expected = 0;
+        for (std::size_t i = 0; i < words; ++i)
+            expected += std::bitset<64>((a[i] = random.next()) & (b[i] = random.next())).count();
+        for (const common_bits_kernel kernel : common_bits_kernels())
+            BOOST_TEST(kernel(a.data(), b.data(), words) == expected);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
+    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+        engine_case c(seed, all_problems[seed % 4], 15);
+        const bool pruning = c.roll.percent(80);
+        presolved left{c.candidates, plain_prices(c.p, c.work).of_targets, {}};
+        ledger known(0, 1000, {});
+        if (seed % 12 < 4)
+            run_to_the_end(
+                [&] {
+                    return make_selection_table(c.p, left, nullptr, pruning, no_vertex, known,
+                                                c.limits);
+                },
+                known);
+        else
+            run_to_the_end((c.p.is_connected() ? connected_search : system_search)(
+                               c.p, left, pruning, known, c.limits),
+                           known);
+        BOOST_TEST_INFO("seed " << seed);
+        BOOST_REQUIRE_EQUAL(fault_of(c, known), "");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
+    for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+        engine_case c(seed, all_problems[seed % 4], 17);
+        const maybe_value optimum = c.truth.optimum(c.p.k);
+        ledger known(0, 1000, {});
+        const presolved left = presolve(c.p, true, known, c.work);
+        BOOST_TEST_INFO("seed " << seed);
+        BOOST_REQUIRE(optimum <= known.upper_bound());
+        c.truth.candidates.assign(c.p.order(), false);
+        for (const vertex_id v : left.alive)
+            c.truth.candidates[v] = true;
+        const std::size_t k =
+            c.p.is_monotone() ? std::min<std::size_t>(c.p.k, left.alive.size()) : c.p.k;
+        BOOST_REQUIRE(std::max(known.progress().value, c.truth.optimum(k)) == optimum);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,45 @@
+"""Builds test/consumer outside the checkout, in each way that a user can get the library.
+
+Usage: packaging_test.py BUILD_DIRECTORY COMPILER [TEST...]
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD, COMPILER = sys.argv[1:3]
+
+
+def run(*words, **options):
+    done = subprocess.run(list(map(str, words)), capture_output=True, text=True, **options)
+    if done.returncode != 0:
+        raise AssertionError(f"{words} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+class Packaging(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.scratch = Path(scratch.name)
+
+    def consume(self, how, source):
+        project = shutil.copytree(ROOT / "test/consumer", self.scratch / "consumer")
+        unwanted = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("CLI11", "nlohmann_json")]
+        run("cmake", "-S", project, "-B", project / "build", f"-DHOW={how}", f"-DFROM={source}",
+            f"-DCMAKE_CXX_COMPILER={COMPILER}", *unwanted)
+        run("cmake", "--build", project / "build", "--parallel", os.cpu_count())
+        self.assertEqual(run(project / "build/consumer"), "6\n")
+
+    def test_find_package(self):
+        run("cmake", "--install", BUILD, "--prefix", self.scratch / "prefix")
+        self.consume("find_package", self.scratch / "prefix")
+
+
+if __name__ == "__main__":
+    unittest.main(argv=sys.argv[:1] + sys.argv[3:])
