@@ -81,6 +81,7 @@ public:
         app_.require_subcommand(1);
         app_.set_version_flag("--version", "tww " BOOST_TWW_VERSION);
         add_solve();
+        add_check();
         add_sequence_commands();
         CLI::App& info = add(command::info, "info", "Show what a graph file holds");
         add_graph(info)->required();
@@ -148,6 +149,16 @@ private:
                    "Dominate up to this distance");
         add_number(app, "--at-least", std::numeric_limits<std::int64_t>::min(),
                    into(args_.solving.at_least), "Only decide whether this value can be reached");
+        add_solver_options(app);
+    }
+
+    void add_check() {
+        CLI::App& app =
+            add(command::check, "check", "Find the best tuple for a formula, or decide it");
+        add_graph(app)->required();
+        app.add_option("FORMULA", args_.formula,
+                       "Such as 'exists a, b where E(a,b): #y (E(a,y) | E(b,y))'")
+            ->required();
         add_solver_options(app);
     }
 

@@ -107,8 +107,8 @@ bool induces_connected(const adjacency& graph, const std::vector<vertex_id>& cho
     std::vector<vertex_id> reached;
     const auto reach = [&](vertex_id number) { reached.push_back(probe.member(number)); };
     members.take({0, 1}, reach);
-    for (std::size_t next = 0; next < reached.size(); ++next)
-        for (const position_run run : probe.around(reached[next]))
+    for (std::size_t next = 0; next < reached.size();)
+        for (const position_run run : probe.around(reached[next++]))
             members.take(run, reach);
     return reached.size() == chosen.size();
 }

@@ -1,5 +1,7 @@
 #include "graph/power.hpp"
 
+#include <boost_tww/graph_power.hpp>
+
 namespace boost_tww::detail {
 
 compact_graph power(const adjacency& graph, std::size_t radius, meter& work, memory_lease& lease) {
@@ -34,6 +36,12 @@ compact_graph power(const adjacency& graph, std::size_t radius, meter& work, mem
     }));
     lease.shrink(2 * sizeof(vertex_id) * entries);
     return result;
+}
+
+std::shared_ptr<const compact_graph> listed_power(const adjacency& graph, std::size_t radius) {
+    return within_memory("the power of the graph", [&](meter& work, memory_lease& lease) {
+        return std::make_shared<const compact_graph>(power(graph, radius, work, lease));
+    });
 }
 
 } // namespace boost_tww::detail

@@ -43,7 +43,7 @@ public:
                 continue;
             profile_entry* const entry = entry_at(slots_[at].place);
             if (entry->size == key.size() &&
-                std::equal(key.begin(), key.end(), entry->key().begin(), std::equal_to<cell>()))
+                std::equal(key.begin(), key.end(), entry->key().begin(), std::equal_to<>()))
                 return entry;
         }
         return nullptr;

@@ -47,10 +47,11 @@ solve_progress ledger::progress() const {
     return now;
 }
 
-solve_result<vertex_id> ledger::result() const {
+solve_result<vertex_id> ledger::result(method asked) const {
     const std::lock_guard<std::mutex> lock(mutex_);
     solve_result<vertex_id> r = best_;
     r.states = states_;
+    r.method = asked == method::automatic ? r.method : asked;
     const bool infeasible = upper_ < floor_;
     r.upper_bound = infeasible ? 0 : upper_.load();
     if (at_least_ && (reached_ || infeasible || upper_ < *at_least_))

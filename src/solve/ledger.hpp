@@ -40,7 +40,8 @@ public:
     void credit(method used);
 
     solve_progress progress() const;
-    solve_result<vertex_id> result() const;
+    /// A method that the caller asked for is reported even if the front end did all the work.
+    solve_result<vertex_id> result(method asked = method::automatic) const;
 
 private:
     mutable std::mutex mutex_;

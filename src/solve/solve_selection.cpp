@@ -19,19 +19,16 @@ value_type ceiling(const instance& input, problem kind, std::size_t k) {
     const value_type most =
         (value_limit - 1) /
         static_cast<value_type>(std::min<std::size_t>(k, input.graph->order()) + 1);
-    value_type total = 0;
-    for (vertex_id v = 0; v < input.graph->order(); ++v) {
-        if (input.weight(v) > most - total)
-            throw overflow_error("overflow: the total weight times k + 1 must stay below 2^60");
-        total += input.weight(v);
-    }
-    return total;
+    const std::optional<value_type> total = input.total_weight(most);
+    if (!total)
+        throw overflow_error("overflow: the total weight times k + 1 must stay below 2^60");
+    return *total;
 }
 
-void check_question(const instance& input, problem kind, const solve_options& options) {
-    if (options.radius == 0)
+void check_question(const instance& input, problem kind, std::size_t radius) {
+    if (radius == 0)
         throw invalid_input("the radius is 0, and must be 1 or more");
-    if (kind == problem::vertex_cover && options.radius != 1)
+    if (kind == problem::vertex_cover && radius != 1)
         throw invalid_input("vertex cover has no radius");
     if (kind == problem::vertex_cover && !input.weights.empty())
         throw invalid_input("vertex cover counts edges, so it takes no vertex weights");
@@ -85,10 +82,21 @@ void offer_any(const selection_problem& p, std::size_t radius, ledger& known) {
 
 } // namespace
 
+std::optional<value_type> evaluate_selection(const instance& input, problem kind,
+                                             std::vector<vertex_id> chosen, std::size_t radius) {
+    check_question(input, kind, radius);
+    ceiling(input, kind, 0);
+    std::sort(chosen.begin(), chosen.end());
+    if (std::adjacent_find(chosen.begin(), chosen.end()) != chosen.end() ||
+        !input.are_candidates(chosen))
+        return std::nullopt;
+    return objective(*input.graph, input.weights, kind, chosen, radius);
+}
+
 solve_result<vertex_id> solve_selection(const instance& input,
                                         const std::vector<vertex_pair>* sequence, problem kind,
                                         std::size_t k, const solve_options& options) {
-    check_question(input, kind, options);
+    check_question(input, kind, options.radius);
     ledger known(0, ceiling(input, kind, k), options.at_least);
     const vertex_id order = input.graph->order();
     selection_problem p{kind,          static_cast<std::uint32_t>(k),

@@ -3,8 +3,10 @@
 
 #include <boost_tww/detail/adjacency.hpp>
 
+#include <algorithm>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +23,22 @@ struct instance {
 
     value_type weight(vertex_id v) const { return weights.empty() ? 1 : weights[v]; }
     bool is_candidate(vertex_id v) const { return candidates.empty() || candidates[v] != 0; }
+
+    bool are_candidates(const std::vector<vertex_id>& vertices) const {
+        return std::all_of(vertices.begin(), vertices.end(),
+                           [this](vertex_id v) { return is_candidate(v); });
+    }
+
+    /// Nothing if it is above `most`.
+    std::optional<value_type> total_weight(value_type most) const {
+        value_type total = 0;
+        for (vertex_id v = 0; v < graph->order(); ++v) {
+            if (weight(v) > most - total)
+                return std::nullopt;
+            total += weight(v);
+        }
+        return total;
+    }
 };
 
 } // namespace boost_tww::detail

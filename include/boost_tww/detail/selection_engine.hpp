@@ -12,6 +12,9 @@ solve_result<vertex_id> solve_selection(const instance& input,
                                         const std::vector<vertex_pair>* sequence, problem kind,
                                         std::size_t k, const solve_options& options);
 
+std::optional<value_type> evaluate_selection(const instance& input, problem kind,
+                                             std::vector<vertex_id> chosen, std::size_t radius);
+
 template <class Vertex>
 solve_result<Vertex> to_descriptors(const solve_result<vertex_id>& result,
                                     const vertex_numbering<Vertex>& ids) {

@@ -70,7 +70,7 @@ public:
     void prefetch(vertex_id v) const;
 
 private:
-    struct vertex {
+    struct vertex { // NOLINT(bugprone-exception-escape): moving a small_vector allocates nothing
         boost::container::small_vector<half_edge, 4> edges;
         vertex_id reds = 0;
         edge_color mark = edge_color::none; // during a contraction, the colour to `removed`

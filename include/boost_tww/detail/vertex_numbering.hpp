@@ -88,6 +88,15 @@ public:
             return "the vertex at position " + std::to_string(find(v));
     }
 
+    /// Throws as `at` does.
+    template <class Range>
+    std::vector<vertex_id> numbers(const Range& range) const {
+        std::vector<vertex_id> result;
+        for (const auto& v : range)
+            result.push_back(at(static_cast<Vertex>(v)));
+        return result;
+    }
+
     std::vector<Vertex> descriptors(const std::vector<vertex_id>& ids) const {
         std::vector<Vertex> result;
         result.reserve(ids.size());
