@@ -10,6 +10,7 @@
 #include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/formula.hpp>
 #include <boost_tww/formulas.hpp>
+#include <boost_tww/generators.hpp>
 #include <boost_tww/graph_file.hpp>
 #include <boost_tww/graph_power.hpp>
 #include <boost_tww/independent_partial_dominating_set.hpp>
