@@ -13,10 +13,7 @@ bool lists(span<trigraph_core::half_edge> edges, vertex_id v) {
 
 } // namespace
 
-trigraph_core::trigraph_core(vertex_id order) {
-    reserve_large(vertices_, order);
-    vertices_.resize(order);
-}
+trigraph_core::trigraph_core(vertex_id order) : vertices_(large_vector<vertex>(order)) {}
 
 trigraph_core::trigraph_core(const adjacency& graph) : trigraph_core(graph.order()) {
     for (vertex_id v = 0; v < order(); ++v)

@@ -1,8 +1,12 @@
 #include "io/text_file.hpp"
 
+#include "support/machine.hpp"
 #include <boost_tww/error.hpp>
 
+#include <filesystem>
 #include <fstream>
+#include <system_error>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -14,6 +18,10 @@ text_file::text_file(const input& source, std::size_t max_bytes) : name_(source.
             fail(0, "cannot be opened: " + std::generic_category().message(errno));
     }
     std::istream& in = source.stream() == nullptr ? file : *source.stream();
+    std::error_code ignored;
+    if (const auto size = std::filesystem::file_size(source.path(), ignored);
+        !ignored && size <= max_bytes)
+        reserve_large(text_, size);
     std::vector<char> block(1 << 16);
     while (in.read(block.data(), 1 << 16) || in.gcount() > 0) {
         text_.append(block.data(), static_cast<std::size_t>(in.gcount()));

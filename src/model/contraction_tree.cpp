@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <vector>
+
 namespace boost_tww::detail {
 
 contraction_tree::contraction_tree(vertex_id order, std::vector<merge> merges, ragged<link> links,
@@ -30,10 +32,10 @@ void contraction_tree::collect_joins() {
 
 void contraction_tree::lay_out_bags() {
     // Each bag starts as [0, size) on the way up and is shifted into place on the way down.
-    bags_.assign(nodes(), {0, 1});
+    bags_ = large_vector<position_run>(nodes(), {0, 1});
     for (node_id node = order_; node < nodes(); ++node)
         bags_[node].last = bags_[children(node).left].last + bags_[children(node).right].last;
-    joined_ancestor_.assign(nodes(), no_vertex);
+    joined_ancestor_ = large_vector(nodes(), no_vertex);
     for (node_id node = nodes(); node-- > order_;) {
         const merge& m = children(node);
         const vertex_id middle = bags_[node].first + bags_[m.left].last;
@@ -70,9 +72,7 @@ std::vector<value_type> contraction_tree::bag_sums(const std::vector<value_type>
 }
 
 std::vector<value_type> contraction_tree::joined_sums(const std::vector<value_type>& masses) const {
-    std::vector<value_type> sums;
-    reserve_large(sums, nodes());
-    sums.resize(nodes());
+    std::vector<value_type> sums = large_vector<value_type>(nodes());
     for (node_id node = nodes(); node-- > 0;) {
         value_type sum = sums[node];
         for (const node_id other : joins(node))

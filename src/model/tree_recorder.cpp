@@ -10,6 +10,8 @@ tree_recorder::tree_recorder(trigraph_core start)
     : trigraph_(std::move(start)), node_of_(trigraph_.order()) {
     std::iota(node_of_.begin(), node_of_.end(), node_id{0});
     reserve_large(merges_, node_of_.size());
+    reserve_large(links_.start, node_of_.size() + 1);
+    reserve_large(links_.entries, 3 * node_of_.size());
 }
 
 void tree_recorder::contract(vertex_id kept, vertex_id removed) {

@@ -1,6 +1,10 @@
 #include "profile/best_scores.hpp"
 
+#include "support/machine.hpp"
+
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 
 namespace boost_tww::detail {
 
@@ -16,16 +20,24 @@ std::vector<vertex_id> count_candidates(const contraction_tree& tree,
 
 best_scores::best_scores(const contraction_tree& tree, const std::vector<value_type>& scores,
                          const vertex_mask& candidates, std::size_t k, meter& work)
-    : lease_(work.limits(), tree.nodes() * sizeof(list)), lists_(tree.nodes()) {
+    : lease_(work.limits(), tree.nodes() * sizeof(list)), lists_(large_vector<list>(tree.nodes())) {
+    // A tree like a chain could take nk sums, so long lists are cut; `top` extends them.
+    constexpr std::size_t most_sums = std::size_t{1} << 26;
+    const auto is_candidate = [&](vertex_id v) { return candidates.empty() || candidates[v] != 0; };
+    std::size_t leaves = 0;
     for (vertex_id v = 0; v < tree.order(); ++v)
-        if (candidates.empty() || candidates[v] != 0) {
+        leaves += is_candidate(v) ? 1 : 0;
+    const auto length =
+        static_cast<std::uint32_t>(std::min(k, std::max<std::size_t>(most_sums / (leaves + 1), 2)));
+
+    reserve_large(sums_,
+                  leaves * std::min<std::size_t>(length + 1, 8)); // enough for a balanced tree
+    for (vertex_id v = 0; v < tree.order(); ++v)
+        if (is_candidate(v)) {
             lists_[v] = {static_cast<std::uint32_t>(sums_.size()), 1};
             sums_.push_back(scores[v]);
         }
-    // A tree like a chain could take nk sums, so long lists are cut; `top` extends them.
-    constexpr std::size_t most_sums = std::size_t{1} << 26;
-    const std::size_t affordable = std::max<std::size_t>(most_sums / (sums_.size() + 1), 2);
-    const auto length = static_cast<std::uint32_t>(std::min(k, affordable));
+
     for (node_id node = tree.order(); node < tree.nodes(); ++node) {
         const std::size_t before = sums_.size();
         lists_[node] =

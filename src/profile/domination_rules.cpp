@@ -58,8 +58,10 @@ bool domination_rules::arrange(std::uint32_t left, std::uint32_t right) {
 bool domination_rules::cross_black_edges() {
     gain_ = 0;
     const auto dominate = [&](member from, member to) {
-        if (demands_[from].count > 0 && std::exchange(demands_[to].open, false))
-            gain_ += weights_[split_.node(to)];
+        const bool reached = demands_[from].count > 0;
+        gain_ +=
+            static_cast<value_type>(all(reached, demands_[to].open)) * weights_[split_.node(to)];
+        demands_[to].open = all(!reached, demands_[to].open);
     };
     for (const auto [child, other] : split_.blacks) {
         if (kind_ == problem::independent_dominating_set && demands_[child].count > 0 &&
@@ -80,8 +82,9 @@ void domination_rules::tie_red_edges() {
     for (const split::red_edge& e : split_.reds) {
         const domination_demand a = demands_[e.newer];
         const domination_demand b = demands_[e.older];
-        if ((a.count > 0 && (b.open || (independent && b.count > 0))) || (b.count > 0 && a.open))
-            layout_.tie(e.newer, e.older);
+        layout_.tie_if(any(all(a.count > 0, b.open), all(b.count > 0, a.open),
+                           all(independent, a.count > 0, b.count > 0)),
+                       e.newer, e.older);
     }
 }
 
@@ -90,9 +93,10 @@ void domination_rules::tie_red_edges() {
 void domination_rules::find_heads() {
     layout_.link();
     heads_.clear();
-    for (member m = 0; m < split_.size() && !tree_.is_leaf(split_.node(m)); ++m)
-        if (layout_.head(m) == m && (demands_[m].count > 0 || layout_.next(m) != piece_layout::end))
-            heads_.emplace_back(m, 0);
+    for (member m = 0; m < split_.size(); ++m)
+        heads_.keep_if(all(layout_.head(m) == m, !tree_.is_leaf(split_.node(m)),
+                           any(demands_[m].count > 0, layout_.next(m) != piece_layout::end)),
+                       {m, 0});
 }
 
 value_type domination_rules::emit(value_type need, expansion& out) {

@@ -7,6 +7,8 @@
 
 #include <boost_tww/problem.hpp>
 
+#include <utility>
+
 namespace boost_tww::detail {
 
 /// The three domination problems. A demand holds a count, the flag `open` and, for connected sets,
@@ -50,7 +52,7 @@ private:
     connectivity connectivity_;
     std::vector<domination_demand> demands_;
     std::vector<std::uint32_t> blocks_;
-    std::vector<std::pair<member, value_type>> heads_; // with their bounds
+    sieve<std::pair<member, value_type>> heads_; // with their bounds
     value_type gain_ = 0;
 };
 

@@ -4,7 +4,7 @@ namespace boost_tww::detail {
 
 profile_search::profile_search(const contraction_tree& tree, profile_rules& rules, bool pruning,
                                meter& work)
-    : tree_(tree), rules_(rules), pruning_(pruning), work_(work), table_(work),
+    : tree_(tree), rules_(rules), pruning_(pruning), work_(work), table_(tree, work),
       stack_lease_(work.limits()) {}
 
 void profile_search::ask(profile root, value_type bound, value_type need) {
@@ -47,7 +47,7 @@ void profile_search::look_up_pieces(const expansion::level& level) {
     for (std::size_t i = level.pieces; i < stack_.pieces.size(); ++i) {
         piece& p = stack_.pieces[i];
         p.hash = profile_table::hash(stack_.key(p));
-        table_.prefetch_slot(p.hash);
+        table_.prefetch_slot(stack_.key(p), p.hash);
     }
     if (!pruning_)
         return;

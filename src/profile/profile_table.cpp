@@ -1,18 +1,18 @@
 #include "profile/profile_table.hpp"
 
+#include <cstddef>
 #include <new>
 
 namespace boost_tww::detail {
 namespace {
 
-constexpr unsigned first_slot_bits = 8;
 constexpr std::size_t first_block_words = 1024;
 
 } // namespace
 
-profile_table::profile_table(meter& work)
-    : work_(work), lease_(work.limits(), sizeof(slot) << first_slot_bits),
-      slots_(std::size_t{1} << first_slot_bits), shift_(32 - first_slot_bits) {
+profile_table::profile_table(const contraction_tree& tree, meter& work)
+    : tree_(tree), work_(work), lease_(work.limits()), regions_((tree.order() >> region_bits) + 1) {
+    lease_.grow(regions_.size() * regions_[0].slots.size() * sizeof(slot));
     blocks_.emplace_back(); // keeps the place 0 free
 }
 
@@ -33,17 +33,17 @@ std::uint32_t profile_table::allocate(std::size_t words) {
     return static_cast<std::uint32_t>(place);
 }
 
-void profile_table::add_slot(slot s) {
-    std::size_t at = s.hash >> shift_;
-    while (slots_[at].place != 0)
+void profile_table::region::add(slot s) {
+    std::size_t at = s.hash >> shift;
+    while (slots[at].place != 0)
         at = next(at);
-    slots_[at] = s;
+    slots[at] = s;
 }
 
-void profile_table::grow() {
-    if (shift_ == 0)
+void profile_table::grow(region& r) {
+    if (r.shift == 0)
         throw out_of_memory();
-    const std::size_t count = slots_.size();
+    const std::size_t count = r.slots.size();
     lease_.grow(2 * count * sizeof(slot));
     std::vector<slot> other;
     reserve_large(other, 2 * count);
@@ -53,24 +53,26 @@ void profile_table::grow() {
         work_.spend(step);
         other.resize(other.size() + step);
     }
-    slots_.swap(other);
-    --shift_;
+    r.slots.swap(other);
+    --r.shift;
     for (const slot s : other) {
         work_.spend(2);
         if (s.place != 0)
-            add_slot(s);
+            r.add(s);
     }
     lease_.shrink(count * sizeof(slot));
 }
 
 profile_entry* profile_table::insert(profile key, std::uint32_t hash, value_type bound) {
-    if (3 * size_ >= 2 * slots_.size())
-        grow();
+    region& r = regions_[region_of(key)];
+    if (3 * r.size >= 2 * r.slots.size())
+        grow(r);
     const std::uint32_t place = allocate(sizeof(profile_entry) / sizeof(cell) + key.size());
     auto* const entry = new (entry_at(place))
         profile_entry{bound, 0, static_cast<std::uint32_t>(key.size()) & 0x7fffffffU, 0};
     std::copy(key.begin(), key.end(), reinterpret_cast<cell*>(entry + 1));
-    add_slot({hash, place});
+    r.add({hash, place});
+    ++r.size;
     ++size_;
     return entry;
 }

@@ -6,7 +6,10 @@
 #include "support/machine.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -20,10 +23,12 @@ struct profile_entry {
     profile key() const { return {reinterpret_cast<const cell*>(this + 1), size}; }
 };
 
-/// An open-addressing table over entries that are packed into large blocks and never move.
+/// Open-addressing tables over entries that are packed into large blocks and never move. Each
+/// stretch of vertex positions has a table of its own. The search stays in one subtree for long,
+/// so the table that it is using stays in the cache.
 class profile_table {
 public:
-    explicit profile_table(meter& work);
+    profile_table(const contraction_tree& tree, meter& work);
 
     static std::uint32_t hash(profile key) {
         std::uint64_t h = 0;
@@ -34,14 +39,18 @@ public:
         return static_cast<std::uint32_t>((h * 0xbf58476d1ce4e5b9U) >> 32);
     }
 
-    void prefetch_slot(std::uint32_t hash) const { prefetch(&slots_[hash >> shift_]); }
+    void prefetch_slot(profile key, std::uint32_t hash) const {
+        const region& r = regions_[region_of(key)];
+        prefetch(&r.slots[hash >> r.shift]);
+    }
 
     /// Null if the profile is not there.
     profile_entry* find(profile key, std::uint32_t hash) const {
-        for (std::size_t at = hash >> shift_; slots_[at].place != 0; at = next(at)) {
-            if (slots_[at].hash != hash)
+        const region& r = regions_[region_of(key)];
+        for (std::size_t at = hash >> r.shift; r.slots[at].place != 0; at = r.next(at)) {
+            if (r.slots[at].hash != hash)
                 continue;
-            profile_entry* const entry = entry_at(slots_[at].place);
+            profile_entry* const entry = entry_at(r.slots[at].place);
             if (entry->size == key.size() &&
                 std::equal(key.begin(), key.end(), entry->key().begin(), std::equal_to<>()))
                 return entry;
@@ -59,21 +68,32 @@ private:
         std::uint32_t hash;
         std::uint32_t place; // block and offset; 0 marks a free slot
     };
-    static constexpr unsigned offset_bits = 20;
+    struct region {
+        std::vector<slot> slots = std::vector<slot>(16);
+        unsigned shift = 28; // from a hash to a slot
+        std::size_t size = 0;
 
-    std::size_t next(std::size_t at) const { return (at + 1) & (slots_.size() - 1); }
+        std::size_t next(std::size_t at) const { return (at + 1) & (slots.size() - 1); }
+        void add(slot s);
+    };
+
+    static constexpr unsigned offset_bits = 20;
+    static constexpr unsigned region_bits = 9;
+
+    std::size_t region_of(profile key) const {
+        return tree_.bag(std::min(node_of(key[0]), tree_.root())).first >> region_bits;
+    }
     profile_entry* entry_at(std::uint32_t place) const {
         return reinterpret_cast<profile_entry*>(blocks_[place >> offset_bits].get() +
                                                 (place & ((1U << offset_bits) - 1)));
     }
     std::uint32_t allocate(std::size_t words);
-    void add_slot(slot s);
-    void grow();
+    void grow(region& r);
 
+    const contraction_tree& tree_;
     meter& work_;
     memory_lease lease_;
-    std::vector<slot> slots_;
-    unsigned shift_;
+    std::vector<region> regions_;
     std::vector<std::unique_ptr<cell[]>> blocks_;
     std::size_t block_words_ = 0;
     std::size_t used_words_ = 0;

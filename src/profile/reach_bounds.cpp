@@ -1,5 +1,9 @@
 #include "profile/reach_bounds.hpp"
 
+#include "support/machine.hpp"
+
+#include <vector>
+
 namespace boost_tww::detail {
 namespace {
 
@@ -19,8 +23,10 @@ reach_bounds::reach_bounds(const contraction_tree& tree, const std::vector<value
              (2 * std::size_t{tree.nodes()} + tree.link_count()) * sizeof(value_type)),
       masses_(tree.bag_sums(masses)), joined_(tree.joined_sums(masses_)),
       best_(tree, vertex_scores(masses, joined_, closed), candidates, k, work),
-      pending_(tree.link_count()) {
-    std::vector<vertex_id> place(tree.nodes(), no_vertex); // in the links of the current node
+      pending_(large_vector<value_type>(tree.link_count())) {
+
+    std::vector<vertex_id> place =
+        large_vector(tree.nodes(), no_vertex); // in the links of the current node
     for (node_id node = tree.order(); node < tree.nodes(); ++node) {
         const span<contraction_tree::link> links = tree.links(node);
         if (links.empty())

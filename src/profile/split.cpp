@@ -7,6 +7,7 @@ void split::load(profile p) {
     const contraction_tree::merge& children = tree_.children(parent);
 
     members.clear();
+
     std::size_t next = 1;
     for (const node_id child :
          {std::max(children.left, children.right), std::min(children.left, children.right)}) {
@@ -19,19 +20,26 @@ void split::load(profile p) {
         members.push_back(p[next]);
     for (member m = 0; m < size(); ++m)
         member_of_[node(m)] = m;
+    // One of the children is likely to be split next.
+    for (const node_id child : {children.left, children.right})
+        if (!tree_.is_leaf(child)) {
+            prefetch(&tree_.children(child));
+            prefetch(tree_.links(child).begin());
+        }
 
     blacks.clear();
-    tree_.for_each_join_below(parent, [&](node_id child, node_id other) {
-        if (member_of_[other] != absent)
-            blacks.push_back({member_of_[child], member_of_[other]});
-    });
+    blacks.keep_if(children.between == edge_color::black, {left, right});
+    for (const contraction_tree::link& l : tree_.links(parent)) {
+        const member other = member_of_[l.to];
+        blacks.keep_if(all(other != absent, l.first == edge_color::black), {left, other});
+        blacks.keep_if(all(other != absent, l.second == edge_color::black), {right, other});
+    }
 
     // All members exist at one time, so the newer of a red pair lists the older.
     reds.clear();
     for (member m = 0; m + 1 < size() && !tree_.is_leaf(node(m)); ++m)
         for (const contraction_tree::link& l : tree_.links(node(m)))
-            if (const member older = member_of_[l.to]; older != absent)
-                reds.push_back({m, older, tree_.link_index(l)});
+            reds.keep_if(member_of_[l.to] != absent, {m, member_of_[l.to], tree_.link_index(l)});
 
     for (const cell c : members)
         member_of_[node_of(c)] = absent;

@@ -2,6 +2,13 @@
 #define BOOST_TWW_SRC_PROFILE_SPLIT_HPP
 
 #include "profile/profile.hpp"
+#include "support/machine.hpp"
+#include "support/sieve.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -23,7 +30,8 @@ public:
         member other;
     };
 
-    explicit split(const contraction_tree& tree) : tree_(tree), member_of_(tree.nodes(), absent) {}
+    explicit split(const contraction_tree& tree)
+        : tree_(tree), member_of_(large_vector(tree.nodes(), absent)) {}
 
     /// Both children start with their parent's demand.
     void load(profile p);
@@ -31,8 +39,8 @@ public:
     std::vector<cell> members; ///< In descending order.
     member left = 0;
     member right = 0;
-    std::vector<red_edge> reds;
-    std::vector<black_edge> blacks; ///< Those that this split reveals.
+    sieve<red_edge> reds;
+    sieve<black_edge> blacks; ///< Those that this split reveals.
 
     member size() const { return static_cast<member>(members.size()); }
     node_id node(member m) const { return node_of(members[m]); }
@@ -46,29 +54,34 @@ private:
     std::vector<member> member_of_;
 };
 
-/// Disjoint sets over a few indices. A set is named by its least element.
+/// Disjoint sets over a few indices. A set is named by its least element. Every index holds that
+/// name, since renaming a few at once in a vector register beats following pointers.
 class small_partition {
 public:
     void reset(std::uint32_t size) {
-        parent_.resize(size);
-        for (std::uint32_t i = 0; i < size; ++i)
-            parent_[i] = i;
+        names_.resize((size + lanes - 1) / lanes * lanes);
+        for (std::uint32_t first = 0; first < size; first += lanes)
+            for (std::uint32_t i = 0; i < lanes; ++i)
+                names_[std::size_t{first} + i] = first + i;
     }
-    std::uint32_t find(std::uint32_t i) {
-        while (parent_[i] != i)
-            i = parent_[i] = parent_[parent_[i]];
-        return i;
-    }
-    /// False if the two were together already.
-    bool unite(std::uint32_t a, std::uint32_t b) {
-        a = find(a);
-        b = find(b);
-        parent_[std::max(a, b)] = std::min(a, b);
-        return a != b;
+
+    std::uint32_t find(std::uint32_t i) const { return names_[i]; }
+
+    void unite(std::uint32_t a, std::uint32_t b) {
+        const std::uint32_t kept = std::min(find(a), find(b));
+        const std::uint32_t lost = find(a) ^ find(b) ^ kept;
+        if (names_.size() > 2 * lanes && kept == lost)
+            return;
+        for (std::size_t first = lost / lanes * lanes; first < names_.size(); first += lanes) {
+            std::uint32_t* const block = &names_[first];
+            for (std::size_t i = 0; i < lanes; ++i)
+                block[i] = block[i] == lost ? kept : block[i];
+        }
     }
 
 private:
-    std::vector<std::uint32_t> parent_;
+    static constexpr std::uint32_t lanes = 8;
+    std::vector<std::uint32_t> names_;
 };
 
 /// Groups the members of a split into pieces, each in descending order of its nodes.
@@ -82,15 +95,19 @@ public:
         next_.assign(size, end);
     }
     void tie(member a, member b) { ties_.unite(a, b); }
+    void tie_if(bool wanted, member a, member b) { ties_.unite(a, wanted ? b : a); }
 
     /// The first member of m's piece.
-    member head(member m) { return ties_.find(m); }
+    member head(member m) const { return ties_.find(m); }
 
     /// Links the members of each piece, after the last `tie`.
     void link() {
-        for (auto m = static_cast<member>(next_.size()); m-- > 0;)
-            if (const member first = head(m); first != m)
-                next_[m] = std::exchange(next_[first], m);
+        for (auto m = static_cast<member>(next_.size()); m-- > 0;) {
+            const member first = head(m);
+            const member second = next_[first];
+            next_[m] = second;
+            next_[first] = first == m ? second : m;
+        }
     }
     member next(member m) const { return next_[m]; }
 

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <numeric>
+#include <vector>
 
 namespace boost_tww::detail {
 namespace {
@@ -57,6 +59,17 @@ vertex_prices plain_prices(const selection_problem& p, meter& work) {
 
 std::size_t system_size(const selection_problem& p, const std::vector<vertex_id>& core,
                         std::size_t most) {
+    // A sample has fewer segments, so it tends to underestimate, and still settles most large
+    // cases.
+    constexpr std::size_t stride = 256;
+    if (core.size() > 16 * stride) {
+        std::vector<vertex_id> sample;
+        for (std::size_t i = 0; i < core.size(); i += stride)
+            sample.push_back(core[i]);
+        if (system_size(p, sample, most / stride) >= most / stride)
+            return most;
+    }
+
     std::vector<position_run> runs;
     for (const vertex_id v : core) {
         append_closed_runs(*p.reach, v, runs);

@@ -3,12 +3,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost_tww::detail {
 
 inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
+    __asm__ volatile(""); // or GCC drops calls to a function that does nothing else
 #endif
 }
 
@@ -27,11 +29,20 @@ std::size_t available_memory();
 /// of gigabytes is otherwise bound by address translation.
 void advise_huge_pages(void* block, std::size_t bytes);
 
-/// Reserves room in an empty vector, on huge pages where the system has them.
+/// Reserves room in a vector that is still short, on huge pages where the system has them.
 template <class Vector>
-void reserve_large(Vector& empty, std::size_t size) {
-    empty.reserve(size);
-    advise_huge_pages(empty.data(), size * sizeof(typename Vector::value_type));
+void reserve_large(Vector& items, std::size_t size) {
+    items.reserve(size);
+    advise_huge_pages(items.data(), size * sizeof(typename Vector::value_type));
+}
+
+/// `std::vector<T>(size, value)`, on huge pages where the system has them.
+template <class T>
+std::vector<T> large_vector(std::size_t size, const T& value = {}) {
+    std::vector<T> items;
+    reserve_large(items, size);
+    items.resize(size, value);
+    return items;
 }
 
 } // namespace boost_tww::detail
