@@ -28,6 +28,7 @@
 #include <boost_tww/trigraph.hpp>
 #include <boost_tww/twin_model.hpp>
 #include <boost_tww/twin_model_builder.hpp>
+#include <boost_tww/twin_width.hpp>
 #include <boost_tww/undirected_view.hpp>
 #include <boost_tww/vertex_files.hpp>
 #include <boost_tww/vertex_names.hpp>

@@ -6,13 +6,20 @@
 
 namespace boost_tww {
 
-/// A narrow contraction sequence of g, from one greedy pass that is close to linear in the size
-/// of the graph.
+/// A narrow contraction sequence of g. Twins and trees are contracted optimally, and components
+/// one by one.
+///
+/// Without a time limit it makes one greedy pass, close to linear in the size of the graph. With
+/// one it goes on improving until the time is up or the width meets the lower bound. A search that
+/// is stopped early still returns a whole sequence. Throws `invalid_input` for unusable options,
+/// and whatever the callback throws.
 template <class Graph>
 sequence_result<detail::vertex_of<Graph>>
 find_contraction_sequence(const Graph& g, const sequence_options& options = {}) {
     const auto& input = detail::intake(g);
-    return detail::to_descriptors(detail::find_sequence(*input.graph, options), *input.numbering);
+    return detail::to_descriptors(
+        detail::find_sequence(*input.graph, detail::sequence_goal::narrow, options),
+        *input.numbering);
 }
 
 } // namespace boost_tww

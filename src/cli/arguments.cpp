@@ -166,6 +166,8 @@ private:
         CLI::App& contract =
             add(command::contract, "contract", "Find a narrow contraction sequence");
         add_graph(contract);
+        contract.add_flag("--exact", args_.exact,
+                          "Go on until the width is proven to be the least");
         add_time_and_threads(contract);
         add_number(contract, "--seed", std::uint64_t{0}, into(args_.seed),
                    "Seeds the random choices");

@@ -5,6 +5,7 @@
 
 #include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/sequence_width.hpp>
+#include <boost_tww/twin_width.hpp>
 #include <boost_tww/vertex_files.hpp>
 #include <boost_tww/write_twin_model.hpp>
 
@@ -17,7 +18,8 @@ void run_contract(const arguments& args) {
     monitor watch;
     const sequence_options options{args.solving.time_limit, args.solving.threads, args.seed,
                                    std::ref(watch)};
-    const auto found = find_contraction_sequence(file, options);
+    const auto found =
+        args.exact ? twin_width(file, options) : find_contraction_sequence(file, options);
     const double seconds = watch.finish();
     const bool to_file = !args.output.empty() && args.output != "-";
     if (to_file || !args.json) {

@@ -1,7 +1,7 @@
 #include "solve/tree_source.hpp"
 
 #include "model/tree_recorder.hpp"
-#include "sequence/greedy.hpp"
+#include "sequence/table_sequence.hpp"
 
 namespace boost_tww::detail {
 
@@ -13,10 +13,9 @@ std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adj
         return build_tree(graph, *sequence, work, lease);
     if (const contraction_tree* const own = as_tree(*graph))
         return {graph, own};
-    trigraph_core trigraph(*graph);
-    random_source random;
-    const std::vector<vertex_pair> found = contract_greedily(trigraph, random, work);
-    return trigraph.width() > most_width ? nullptr : build_tree(graph, found, work, lease);
+    const auto found =
+        sequence_for_table(static_cast<const compact_graph&>(*graph), most_width, work);
+    return found ? build_tree(graph, *found, work, lease) : nullptr;
 }
 
 } // namespace boost_tww::detail

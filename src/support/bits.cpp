@@ -2,6 +2,8 @@
 
 #if defined(__GNUC__) && defined(__x86_64__)
 #include <immintrin.h>
+
+#include <cstddef>
 #endif
 
 namespace boost_tww::detail {
@@ -16,9 +18,8 @@ inline std::size_t portable(const word* a, const word* b, std::size_t words) {
 }
 
 #if defined(__GNUC__) && defined(__x86_64__)
-__attribute__((target("popcnt"), flatten)) std::size_t scalar(const word* a, const word* b,
-                                                              std::size_t words) {
-    return portable(a, b, words);
+std::size_t scalar(const word* a, const word* b, std::size_t words) {
+    return with_popcnt([=] { return portable(a, b, words); });
 }
 
 __attribute__((target("avx512f,avx512vpopcntdq"))) std::size_t vector(const word* a, const word* b,

@@ -52,6 +52,23 @@ void for_each_bit(const word* row, std::size_t words, const Visit& visit) {
             visit(static_cast<std::uint32_t>(64 * i + lowest_bit(w)));
 }
 
+#if defined(__GNUC__) && defined(__x86_64__)
+template <class Action>
+__attribute__((target("popcnt"), flatten)) auto with_popcnt(const Action& action) {
+    return action();
+}
+#endif
+
+/// Runs `action`, compiled with the processor's instruction for `count_bits` if it has one.
+template <class Action>
+auto with_fast_counting(const Action& action) {
+#if defined(__GNUC__) && defined(__x86_64__)
+    if (__builtin_cpu_supports("popcnt"))
+        return with_popcnt(action);
+#endif
+    return action();
+}
+
 /// The number of bits that two rows share.
 using common_bits_kernel = std::size_t (*)(const word* a, const word* b, std::size_t words);
 

@@ -11,7 +11,10 @@ using found_sequence = sequence_result<vertex_id>;
 /// The width of a valid sequence.
 std::size_t replay_width(const adjacency& graph, const std::vector<vertex_pair>& steps);
 
-found_sequence find_sequence(const adjacency& graph, const sequence_options& options);
+enum class sequence_goal { narrow, proven };
+
+found_sequence find_sequence(const adjacency& graph, sequence_goal goal,
+                             const sequence_options& options);
 
 template <class Vertex>
 sequence_result<Vertex> to_descriptors(const found_sequence& found,
