@@ -3,7 +3,7 @@
 
 #include <boost_tww/detail/intake.hpp>
 
-#include <boost/property_map/property_map.hpp>
+#include <boost_tww/detail/vertex_map.hpp>
 
 #include <cstdint>
 #include <string>
@@ -28,7 +28,8 @@ public:
     /// Throws `invalid_input` for a negative weight, and `overflow_error` if the sum reaches 2^60.
     template <class Map>
     [[nodiscard]] annotated_graph weights(const Map& map) const {
-        using weight = std::decay_t<decltype(read(map, std::declval<const Vertex&>()))>;
+        using weight =
+            std::decay_t<decltype(detail::read_vertex(map, std::declval<const Vertex&>()))>;
         static_assert(
             !std::is_floating_point_v<weight>,
             "exact answers need integer weights: scale the map, say by 1000, and round it");
@@ -39,7 +40,7 @@ public:
         result.contents_.weights.clear();
         std::uint64_t room = (std::uint64_t{1} << 60) - 1;
         for (detail::vertex_id v = 0; v < ids().size(); ++v) {
-            const weight w = read(map, ids()[v]);
+            const weight w = detail::read_vertex(map, ids()[v]);
             if constexpr (std::is_signed_v<weight>)
                 if (w < 0)
                     throw invalid_input(ids().describe(ids()[v]) + " has a negative weight");
@@ -72,19 +73,10 @@ private:
     const detail::vertex_numbering<Vertex>& ids() const { return *this->contents_.numbering; }
 
     template <class Map>
-    static auto read(const Map& map, const Vertex& v) {
-        using boost::get; // for a pointer
-        if constexpr (std::is_invocable_v<const Map&, const Vertex&>)
-            return map(v);
-        else
-            return static_cast<typename boost::property_traits<Map>::value_type>(get(map, v));
-    }
-
-    template <class Map>
     detail::vertex_mask mask(const Map& map) const {
         detail::vertex_mask result(ids().size());
         for (detail::vertex_id v = 0; v < ids().size(); ++v)
-            result[v] = static_cast<bool>(read(map, ids()[v])) ? 1 : 0;
+            result[v] = static_cast<bool>(detail::read_vertex(map, ids()[v])) ? 1 : 0;
         return result;
     }
 };

@@ -4,6 +4,7 @@
 #include <boost_tww/annotate.hpp>
 #include <boost_tww/connected_partial_dominating_set.hpp>
 #include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/draw.hpp>
 #include <boost_tww/edge_color.hpp>
 #include <boost_tww/error.hpp>
 #include <boost_tww/evaluate.hpp>
@@ -20,9 +21,12 @@
 #include <boost_tww/partial_dominating_set.hpp>
 #include <boost_tww/partial_vertex_cover.hpp>
 #include <boost_tww/problem.hpp>
+#include <boost_tww/read_graph.hpp>
 #include <boost_tww/sequence_width.hpp>
 #include <boost_tww/simple_graph.hpp>
 #include <boost_tww/solve.hpp>
+#include <boost_tww/solve_each.hpp>
+#include <boost_tww/solve_least.hpp>
 #include <boost_tww/solve_options.hpp>
 #include <boost_tww/solve_result.hpp>
 #include <boost_tww/trigraph.hpp>

@@ -36,6 +36,24 @@ struct solve_result : solve_summary {
     std::vector<Vertex> vertices;
 };
 
+/// The part of an answer of `solve_least` that does not depend on the type of the graph.
+struct least_summary {
+    /// `optimal` if no fewer vertices reach the target, `infeasible` if none do, or else `stopped`.
+    boost_tww::status status = boost_tww::status::infeasible;
+    bool has_solution = false; ///< Whether `vertices` reach the target.
+    std::int64_t target = 0;
+    std::int64_t value = 0;      ///< What `vertices` are worth.
+    std::size_t lower_bound = 0; ///< No fewer vertices reach the target; 0 if infeasible.
+    boost_tww::method method = boost_tww::method::twin_width; ///< The one that ran last.
+    std::uint64_t states = 0;
+};
+
+/// The fewest vertices found that reach a target.
+template <class Vertex>
+struct least_result : least_summary {
+    std::vector<Vertex> vertices;
+};
+
 } // namespace boost_tww
 
 #endif

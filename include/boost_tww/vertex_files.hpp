@@ -5,6 +5,11 @@
 #include <boost_tww/input.hpp>
 #include <boost_tww/vertex_names.hpp>
 
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
 namespace boost_tww {
 
 // Files that speak of a graph's vertices by name. The readers throw `read_error` with the file,
@@ -17,6 +22,24 @@ contraction_sequence<std::size_t> read_sequence(const input& source, const verte
 /// Writes a sequence so that `read_sequence` reads it back, quoting names where that is needed.
 void write_sequence(std::ostream& out, const contraction_sequence<std::size_t>& sequence,
                     const vertex_names& names);
+
+/// A value for each vertex, with what the reader assumed.
+template <class Value>
+struct vertex_values {
+    std::vector<Value> values;
+    std::vector<std::string> notes;
+
+    /// Makes this a map that `annotate` takes.
+    Value operator()(std::size_t vertex) const { return values.at(vertex); }
+};
+
+/// Reads a name and a non-negative integer from each line. A vertex that is not listed weighs 0.
+vertex_values<std::int64_t> read_weights(const input& source, const vertex_names& names,
+                                         const read_options& options = {});
+
+/// Reads a name from each line, for candidates or a label.
+vertex_values<bool> read_vertex_set(const input& source, const vertex_names& names,
+                                    const read_options& options = {});
 
 } // namespace boost_tww
 

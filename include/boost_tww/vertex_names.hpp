@@ -22,6 +22,9 @@ public:
 
     std::size_t size() const { return numbered_ + ends_.size(); }
 
+    /// Whether the names are the consecutive numbers that the constructor gave, and no others.
+    bool are_numbers() const { return ends_.empty(); }
+
     /// Throws `invalid_input` if there is no such vertex.
     std::string operator[](std::size_t vertex) const;
 

@@ -4,9 +4,14 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstddef>
+#include <filesystem>
+#include <string>
 #include <thread>
+#include <vector>
 
 namespace boost_tww::cli {
 namespace {
@@ -25,6 +30,27 @@ spellings<problem> problems() {
             {"vertex-cover", problem::vertex_cover},
             {"connected-dominating-set", problem::connected_dominating_set},
             {"independent-dominating-set", problem::independent_dominating_set}};
+}
+
+spellings<graph_format> formats() {
+    spellings<graph_format> all;
+    for (int format = 0; format <= static_cast<int>(graph_format::twin_model); ++format)
+        all.emplace_back(to_string(static_cast<graph_format>(format)),
+                         static_cast<graph_format>(format));
+    return all;
+}
+
+spellings<header_row> headers() {
+    return {
+        {"auto", header_row::automatic}, {"yes", header_row::present}, {"no", header_row::absent}};
+}
+
+/// An empty path would pass for an option that was not given.
+CLI::Option* add_file(CLI::App& app, const std::string& name, std::string& target,
+                      const std::string& help) {
+    return app.add_option(name, target, help)
+        ->type_name("FILE")
+        ->check([](const std::string& path) { return path.empty() ? "the path is empty" : ""; });
 }
 
 template <class T>
@@ -83,6 +109,8 @@ public:
         add_solve();
         add_check();
         add_sequence_commands();
+        add_draw();
+
         CLI::App& info = add(command::info, "info", "Show what a graph file holds");
         add_graph(info)->required();
         add_json(info);
@@ -91,6 +119,7 @@ public:
     std::variant<arguments, int> parse(int argc, const char* const* argv) {
         try {
             app_.parse(argc, argv);
+            complete();
         } catch (const CLI::ParseError& fault) {
             return app_.exit(fault) == 0 ? 0 : exit_bad_input;
         }
@@ -98,20 +127,52 @@ public:
     }
 
 private:
+    /// What depends on several options.
+    void complete() {
+        if (args_.command == command::solve && !args_.k && !args_.least)
+            throw CLI::RequiredError("-k or --least");
+        const std::string extension = std::filesystem::path(args_.output).extension().string();
+        args_.svg = args_.svg || extension == ".svg";
+        if (args_.command == command::draw &&
+            (extension == ".png" || extension == ".pdf" || extension == ".jpg"))
+            throw CLI::ValidationError(
+                "-o", "pictures are .dot or .svg; Graphviz converts DOT to " + extension);
+
+        std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph, args_.sequence,
+                                       args_.weights, args_.candidates};
+        for (const auto& label : args_.labels)
+            paths.push_back(label.second);
+        if (std::count(paths.begin(), paths.end(), "-") > 1)
+            throw CLI::ValidationError("only one file can be standard input");
+    }
+
     CLI::App& add(command which, const std::string& name, const std::string& help) {
         return *app_.add_subcommand(name, help)->callback([this, which] { args_.command = which; });
     }
 
     CLI::Option* add_graph(CLI::App& app) {
-        return app.add_option("GRAPH", args_.graph, "A graph or twin model; - is standard input")
-            ->type_name("FILE");
+        const std::string group = "Reading the graph";
+        add_choice(app, "--format", args_.reading.format, formats(), "The file's format")
+            ->group(group);
+        add_choice(app, "--header", args_.reading.header, headers(),
+                   "Whether a table's first row is a header")
+            ->group(group);
+        add_number(app, "--max-vertices", std::size_t{0}, into(args_.reading.max_vertices),
+                   "Refuse a larger graph (default: 100000000)")
+            ->group(group);
+        add_number(
+            app, "--max-size", std::size_t{1},
+            [this](std::size_t mb) { args_.reading.max_bytes = from_megabytes(mb); },
+            "Refuse a file that unpacks to more (default: 2048)")
+            ->type_name("MB")
+            ->group(group);
+        return add_file(app, "GRAPH", args_.graph, "A graph or twin model; - is standard input");
     }
 
     void add_json(CLI::App& app) { app.add_flag("--json", args_.json, "Print JSON"); }
 
     void add_sequence(CLI::App& app) {
-        app.add_option("--sequence", args_.sequence, "A contraction sequence of the graph")
-            ->type_name("FILE");
+        add_file(app, "--sequence", args_.sequence, "A contraction sequence of the graph");
     }
 
     void add_time_and_threads(CLI::App& app) {
@@ -125,6 +186,10 @@ private:
     }
 
     void add_solver_options(CLI::App& app) {
+        add_file(app, "--weights", args_.weights,
+                 "A vertex and its weight on each line; others weigh 0");
+        add_file(app, "--candidates", args_.candidates,
+                 "The vertices that may be chosen, one on each line");
         add_sequence(app);
         add_choice(app, "--method", args_.solving.method, methods(), "How to search");
         app.add_flag_callback(
@@ -136,20 +201,62 @@ private:
             [this](std::size_t mb) { args_.solving.memory_limit = from_megabytes(mb); },
             "Answer with the best so far at this size (default: half of what is free)")
             ->type_name("MB");
-        add_json(app);
+    }
+
+    /// Returns the option -k.
+    CLI::Option* add_k_and_radius(CLI::App& app) {
+        CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.k),
+                                          "The number of vertices to choose");
+        add_number(app, "--radius", std::size_t{1}, into(args_.solving.radius),
+                   "Dominate up to this distance");
+        return k;
+    }
+
+    void add_labels(CLI::App& app) {
+        const auto store = [this](const std::vector<std::string>& words) {
+            for (const std::string& word : words) {
+                const std::size_t sign = word.find('=');
+                if (sign == 0 || sign >= word.size() - 1)
+                    throw CLI::ValidationError("--label", "'" + word + "' is not NAME=FILE");
+                if (!args_.labels.emplace(word.substr(0, sign), word.substr(sign + 1)).second)
+                    throw CLI::ValidationError("--label", word.substr(0, sign) + " is given twice");
+            }
+        };
+        app.add_option_function<std::vector<std::string>>(
+               "--label", store, "The vertices v for which NAME(v) holds, one on each line")
+            ->type_name("NAME=FILE")
+            ->allow_extra_args(false);
+    }
+
+    void add_draw() {
+        CLI::App& app =
+            add(command::draw, "draw", "Draw a graph, a solution or a contraction sequence");
+        add_graph(app)->required();
+        CLI::Option* const k = add_k_and_radius(app);
+        add_choice(app, "--problem", args_.kind, problems(),
+                   "What to solve for k (default: the first)")
+            ->needs(k);
+        add_number(app, "--steps", std::size_t{1}, into(args_.steps),
+                   "Draw a sequence from where this many vertices are left")
+            ->excludes(k);
+        add_solver_options(app);
+        add_file(app, "-o,--output", args_.output, "Write the picture here; .svg implies --svg");
+        app.add_flag("--svg", args_.svg, "Have Graphviz turn the DOT into SVG");
     }
 
     void add_solve() {
         CLI::App& app = add(command::solve, "solve", "Choose the best k vertices");
         add_choice(app, "PROBLEM", args_.kind, problems(), "What to maximise")->required();
         add_graph(app)->required();
-        add_number(app, "-k", std::size_t{0}, into(args_.k), "The number of vertices to choose")
-            ->required();
-        add_number(app, "--radius", std::size_t{1}, into(args_.solving.radius),
-                   "Dominate up to this distance");
+        CLI::Option* const k = add_k_and_radius(app);
+        app.add_flag("--each", args_.each, "Solve for every number of vertices up to k")->needs(k);
+        app.add_flag("--least", args_.least,
+                     "Find the fewest vertices that reach --at-least, or else everything")
+            ->excludes(k);
         add_number(app, "--at-least", std::numeric_limits<std::int64_t>::min(),
                    into(args_.solving.at_least), "Only decide whether this value can be reached");
         add_solver_options(app);
+        add_json(app);
     }
 
     void add_check() {
@@ -159,7 +266,9 @@ private:
         app.add_option("FORMULA", args_.formula,
                        "Such as 'exists a, b where E(a,b): #y (E(a,y) | E(b,y))'")
             ->required();
+        add_labels(app);
         add_solver_options(app);
+        add_json(app);
     }
 
     void add_sequence_commands() {
@@ -171,24 +280,19 @@ private:
         add_time_and_threads(contract);
         add_number(contract, "--seed", std::uint64_t{0}, into(args_.seed),
                    "Seeds the random choices");
-        contract.add_option("-o,--output", args_.output, "Write the sequence here")
-            ->type_name("FILE");
+        add_file(contract, "-o,--output", args_.output, "Write the sequence here");
         add_json(contract);
 
         CLI::App& verify =
             add(command::verify, "verify", "Check a contraction sequence and show its width");
         add_graph(verify)->required();
-        verify.add_option("SEQUENCE", args_.sequence, "The sequence")
-            ->type_name("FILE")
-            ->required();
+        add_file(verify, "SEQUENCE", args_.sequence, "The sequence")->required();
         add_json(verify);
 
         CLI::App& compress = add(command::compress, "compress", "Store a graph as a twin model");
         add_graph(compress)->required();
         add_sequence(compress);
-        compress.add_option("-o,--output", args_.output, "The .twm file to write")
-            ->type_name("FILE")
-            ->required();
+        add_file(compress, "-o,--output", args_.output, "The .twm file to write")->required();
     }
 
     arguments args_;

@@ -5,6 +5,9 @@
 #include <boost_tww/problem.hpp>
 #include <boost_tww/solve_options.hpp>
 
+#include <cstddef>
+#include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <utility>
@@ -26,11 +29,19 @@ struct arguments {
 
     problem kind = problem::dominating_set;
     std::optional<std::size_t> k;
+    bool each = false;
+    bool least = false;
     std::string formula;
-    solve_options solving; ///< Its time limit and threads serve `contract` too.
+    std::string weights;
+    std::string candidates;
+    std::map<std::string, std::string> labels; ///< The file of each name.
+    solve_options solving;                     ///< Its time limit and threads serve `contract` too.
 
     bool exact = false;
     std::uint64_t seed = 0;
+
+    std::optional<std::size_t> steps;
+    bool svg = false;
 };
 
 inline constexpr int exit_failure = 1;

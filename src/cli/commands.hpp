@@ -5,8 +5,9 @@
 
 namespace boost_tww::cli {
 
-/// `solve` and `check`.
-void run_solver(const arguments& args);
+void run_solve(const arguments& args);
+void run_check(const arguments& args);
+void run_draw(const arguments& args);
 
 void run_contract(const arguments& args);
 void run_verify(const arguments& args);

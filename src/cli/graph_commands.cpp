@@ -45,7 +45,7 @@ void run_compress(const arguments& args) {
     const auto sequence = load_sequence(args, file);
     const twin_model model(file, sequence ? *sequence : find_contraction_sequence(file).sequence);
     std::ostringstream text;
-    write_twin_model(text, model);
+    write_twin_model(text, model, file.names());
     write_output(args.output, text.str());
     note("the model has width " + std::to_string(model.width()));
 }

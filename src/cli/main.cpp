@@ -10,12 +10,12 @@ namespace {
 
 void run(const arguments& args) {
     switch (args.command) {
-    case command::solve:
-    case command::check: return run_solver(args);
+    case command::solve: return run_solve(args);
+    case command::check: return run_check(args);
     case command::contract: return run_contract(args);
     case command::verify: return run_verify(args);
     case command::compress: return run_compress(args);
-    case command::draw:
+    case command::draw: return run_draw(args);
     case command::info: return run_info(args);
     }
 }

@@ -6,6 +6,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <string>
+#include <vector>
 
 namespace boost_tww::cli {
 namespace {
@@ -60,21 +63,81 @@ facts or_null(bool present, const T& value) {
     return present ? facts(value) : facts();
 }
 
-} // namespace
+facts named(const std::vector<std::size_t>& vertices, const vertex_names& names) {
+    facts list = facts::array();
+    for (const std::size_t v : vertices)
+        list.push_back(names[v]);
+    return list;
+}
 
-std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
-                             double seconds) const {
+facts describe(const solve_result<std::size_t>& result, bool has_threshold,
+               const vertex_names& names) {
     facts all{{"status", name_of(result.status)},
               {"value", or_null(result.has_solution, result.value)},
-              {"upper_bound", or_null(result.status != status::infeasible, result.upper_bound)},
-              {"vertices", facts::array()}};
-    for (const std::size_t v : result.vertices)
-        all["vertices"].push_back(names_[v]);
+              {"upper_bound", or_null(result.status != status::infeasible, result.upper_bound)}};
+    all["vertices"] = named(result.vertices, names);
     if (has_threshold)
         all["holds"] = or_null(result.holds.has_value(), result.holds.value_or(false));
     all["method"] = cli::name_of(result.method);
     if (result.width)
         all["width"] = *result.width;
+    all["states"] = result.states;
+    return all;
+}
+
+std::string padded(std::string word, std::size_t width) {
+    word.resize(std::max(width, word.size() + 1), ' ');
+    return word;
+}
+
+} // namespace
+
+std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
+                             double seconds) const {
+    facts all = describe(result, has_threshold, names_);
+    all["seconds"] = seconds;
+    return render(all, json_);
+}
+
+std::string reporter::each(const std::vector<solve_result<std::size_t>>& results, std::size_t most,
+                           bool has_threshold, double seconds) const {
+    facts rows = facts::array();
+    for (std::size_t k = 0; k < results.size(); ++k) {
+        rows.push_back({{"k", k}});
+        rows.back().update(describe(results[k], has_threshold, names_));
+    }
+    const status last = results.back().status;
+    const bool complete =
+        last == status::infeasible || (last != status::stopped && results.size() > most);
+    if (json_)
+        return render({{"complete", complete}, {"results", rows}, {"seconds", seconds}}, true);
+
+    constexpr std::size_t width = 13;
+    std::vector<std::string> keys{"k", "status", "value", "upper_bound"};
+    if (has_threshold)
+        keys.emplace_back("holds");
+    std::string text;
+    for (const std::string& key : keys)
+        text += padded(key == "upper_bound" ? "upper bound" : key, width);
+    text += "vertices\n";
+    for (const facts& row : rows) {
+        for (const std::string& key : keys)
+            text += padded(row[key].is_null() ? "none" : readable_word(row[key]), width);
+        for (const facts& vertex : row["vertices"])
+            text += readable_word(vertex) + ' ';
+        text.erase(text.find_last_not_of(' ') + 1) += '\n';
+    }
+    return text + render({{"complete", complete}, {"seconds", seconds}}, false);
+}
+
+std::string reporter::least(const least_result<std::size_t>& result, double seconds) const {
+    facts all{{"status", name_of(result.status)},
+              {"k", or_null(result.has_solution, result.vertices.size())},
+              {"lower_bound", or_null(result.status != status::infeasible, result.lower_bound)},
+              {"target", result.target},
+              {"value", or_null(result.has_solution, result.value)}};
+    all["vertices"] = named(result.vertices, names_);
+    all["method"] = cli::name_of(result.method);
     all["states"] = result.states;
     all["seconds"] = seconds;
     return render(all, json_);

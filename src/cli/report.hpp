@@ -5,7 +5,9 @@
 #include <boost_tww/solve_result.hpp>
 #include <boost_tww/vertex_names.hpp>
 
+#include <cstddef>
 #include <string>
+#include <vector>
 
 namespace boost_tww::cli {
 
@@ -16,6 +18,12 @@ public:
 
     std::string answer(const solve_result<std::size_t>& result, bool has_threshold,
                        double seconds) const;
+
+    /// `most` is the largest k that was asked for.
+    std::string each(const std::vector<solve_result<std::size_t>>& results, std::size_t most,
+                     bool has_threshold, double seconds) const;
+
+    std::string least(const least_result<std::size_t>& result, double seconds) const;
 
     /// Without JSON, all but the contractions themselves.
     std::string sequence(const sequence_result<std::size_t>& found, double seconds) const;

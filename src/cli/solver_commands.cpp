@@ -1,31 +1,126 @@
 #include "cli/commands.hpp"
 #include "cli/files.hpp"
+#include "cli/graphviz.hpp"
 #include "cli/monitor.hpp"
 #include "cli/report.hpp"
 
+#include <boost_tww/draw.hpp>
+#include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/model_check.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/solve.hpp>
+#include <boost_tww/solve_each.hpp>
+#include <boost_tww/solve_least.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <iostream>
+#include <optional>
+#include <sstream>
+#include <string>
+#include <utility>
 
 namespace boost_tww::cli {
 
-void run_solver(const arguments& args) {
-    std::optional<formula> question;
-    if (args.command == command::check)
-        question = parse_formula(args.formula);
-    const graph_file file = load_graph(args);
-    const auto sequence = load_sequence(args, file);
-    monitor watch;
-    solve_options options = args.solving;
-    options.progress = std::ref(watch);
-    const auto run = [&](const auto&... steps) {
-        return question ? model_check(file, steps..., *question, options)
-                        : solve(file, steps..., args.kind, *args.k, options);
-    };
-    const auto result = sequence ? run(*sequence) : run();
-    const bool has_threshold = options.at_least || (question && question->threshold());
-    write_output({},
-                 reporter(file.names(), args.json).answer(result, has_threshold, watch.finish()));
+namespace {
+
+/// The files of a solving command.
+class session {
+public:
+    explicit session(const arguments& args)
+        : file(load_graph(args)), graph(load_annotations(args, file)),
+          sequence(load_sequence(args, file)), args_(args) {}
+
+    /// Calls `solver(options, graph)` or `solver(options, graph, sequence)` under a monitor, and
+    /// returns its result and the seconds that it took.
+    template <class Solver>
+    auto run(const Solver& solver) const {
+        monitor watch;
+        solve_options options = args_.solving;
+        options.progress = std::ref(watch);
+        auto result = sequence ? solver(options, graph, *sequence) : solver(options, graph);
+        return std::pair(std::move(result), watch.finish());
+    }
+
+    std::pair<solve_result<std::size_t>, double> solve_for_k() const {
+        return run([&](const solve_options& options, const auto&... input) {
+            return solve(input..., args_.kind, args_.k.value(), options);
+        });
+    }
+
+    const graph_file file;
+    const annotated_graph<std::size_t> graph;
+    const std::optional<contraction_sequence<std::size_t>> sequence;
+
+private:
+    const arguments& args_;
+};
+
+} // namespace
+
+void run_solve(const arguments& args) {
+    const session loaded(args);
+    const reporter report(loaded.file.names(), args.json);
+    const bool has_threshold = args.solving.at_least.has_value();
+    if (args.least) {
+        const auto [result, seconds] =
+            loaded.run([&](const solve_options& options, const auto&... input) {
+                return solve_least(input..., args.kind, options);
+            });
+        write_output({}, report.least(result, seconds));
+    } else if (args.each) {
+        const auto [results, seconds] =
+            loaded.run([&](const solve_options& options, const auto&... input) {
+                return solve_each(input..., args.kind, args.k.value(), options);
+            });
+        write_output({}, report.each(results, *args.k, has_threshold, seconds));
+    } else {
+        const auto [result, seconds] = loaded.solve_for_k();
+        write_output({}, report.answer(result, has_threshold, seconds));
+    }
+}
+
+void run_check(const arguments& args) {
+    const formula question = parse_formula(args.formula);
+    for (const std::string& label : question.labels())
+        if (args.labels.count(label) == 0)
+            throw invalid_input("the formula has the label " + label +
+                                ": give its vertices with --label " + label + "=FILE");
+    const session loaded(args);
+    const auto [result, seconds] =
+        loaded.run([&](const solve_options& options, const auto&... input) {
+            return model_check(input..., question, options);
+        });
+    write_output({}, reporter(loaded.file.names(), args.json)
+                         .answer(result, question.threshold().has_value(), seconds));
+}
+
+void run_draw(const arguments& args) {
+    const session loaded(args);
+    const auto name = [&](std::size_t v) { return loaded.file.names()[v]; };
+    draw_options options;
+    options.radius = args.solving.radius;
+    options.steps = args.steps.value_or(options.steps);
+    std::ostringstream dot;
+    if (args.steps || (loaded.sequence && !args.k)) {
+        write_sequence_dot(dot, loaded.file,
+                           loaded.sequence ? *loaded.sequence
+                                           : find_contraction_sequence(loaded.file).sequence,
+                           name, options);
+        if (loaded.file.vertex_count() > options.steps)
+            note("the picture starts where " + std::to_string(options.steps) +
+                 " vertices are left");
+    } else {
+        // The bare graph comes first, so that one too large to draw is refused before it is solved.
+        write_solution_dot(dot, loaded.file, args.kind, {}, name, options);
+        if (args.k) {
+            const auto [result, seconds] = loaded.solve_for_k();
+            std::cerr << reporter(loaded.file.names(), false).answer(result, false, seconds);
+            dot.str({});
+            write_solution_dot(dot, loaded.file, args.kind, result.vertices, name, options);
+        }
+    }
+    write_output(args.output, args.svg ? render_svg(dot.str()) : dot.str());
 }
 
 } // namespace boost_tww::cli

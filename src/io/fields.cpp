@@ -1,6 +1,31 @@
 #include "io/fields.hpp"
 
+#include <string>
+#include <string_view>
+
 namespace boost_tww::detail {
+
+bool is_number(std::string_view word) {
+    if (!word.empty() && (word.front() == '-' || word.front() == '+'))
+        word.remove_prefix(1);
+    return !word.empty() && (is_digit(word.front()) || word.front() == '.') &&
+           is_digit(word.back()) &&
+           word.find_first_not_of("0123456789.,eE+-") == std::string_view::npos;
+}
+
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return lower;
+}
+
+bool is_one_of(std::string_view word, std::string_view words) {
+    while (!words.empty())
+        if (take_word(words) == word)
+            return true;
+    return false;
+}
 
 std::string quote(std::string_view text) {
     constexpr std::size_t most = 60;

@@ -55,6 +55,15 @@ inline std::optional<std::uint64_t> plain_number(std::string_view word) {
     return word.size() > 1 && word[0] == '0' ? std::nullopt : whole_number(word);
 }
 
+/// Whether a word is a decimal number, with a point or a comma.
+bool is_number(std::string_view word);
+
+/// Changes ASCII letters only.
+std::string lower_case(std::string_view text);
+
+/// Whether `word` is among the blank-separated `words`.
+bool is_one_of(std::string_view word, std::string_view words);
+
 /// Text for an error message: in quotes, printable, and cut short if it is long.
 std::string quote(std::string_view text);
 

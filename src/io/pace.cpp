@@ -1,28 +1,47 @@
 #include "io/readers.hpp"
+#include "support/machine.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
 
 namespace boost_tww::detail {
 
 edge_listing read_pace(text_file& file, const read_options& options) {
+    constexpr std::string_view comment_marks = "c%#";
     line_reader lines(file);
-    lines.next_content("c");
+    if (!lines.next_content(comment_marks))
+        file.fail(0, "the file holds no graph");
     std::string_view rest = lines.line();
-    if (take_word(rest) != "p" || take_word(rest).empty())
-        lines.fail("expected a header such as 'p tww VERTICES EDGES'");
-    const vertex_id order =
-        claimed_order(lines.take_number(rest, "the number of vertices"), lines, options);
-    const std::uint64_t claimed = lines.take_number(rest, "the number of edges");
+    const bool has_header = lower_case(take_word(rest)) == "p";
+    const std::string kind = lower_case(take_word(rest));
+    if (!has_header || kind == "twm")
+        lines.fail("expected a header such as 'p tww VERTICES EDGES', but found " +
+                   quote(lines.line()));
+    numbered_vertices vertices(
+        claimed_order(lines.take_number(rest, "the number of vertices"), lines, options));
+    const std::uint64_t claim = lines.take_number(rest, "the number of edges");
     expect_end(rest, lines);
 
-    edge_listing listing{vertex_names(order), {}};
-    while (lines.next_content("c")) {
+    edge_listing listing;
+    listing.directed = kind == "sp";
+    reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
+    while (lines.next_content(comment_marks)) {
         rest = lines.line();
-        const vertex_id u = take_vertex(rest, order, lines);
-        listing.edges.emplace_back(u, take_vertex(rest, order, lines));
-        expect_end(rest, lines);
+        if (rest.size() > 1 && !is_digit(rest[0]) && is_blank(rest[1])) {
+            if (rest[0] == 'n') {
+                listing.weighted = true;
+                continue;
+            } // the weight of a vertex
+            rest.remove_prefix(rest[0] == 'e' || rest[0] == 'a' ? 1 : 0);
+        }
+        const vertex_id u = vertices.take(rest, lines);
+        listing.edges.emplace_back(u, vertices.take(rest, lines));
+        listing.weighted = listing.weighted || !rest.empty();
     }
-    if (listing.edges.size() != claimed)
-        lines.fail("the header promises " + counted(claimed, "edge") + ", but the file has " +
-                   std::to_string(listing.edges.size()));
+    vertices.finish(listing, file);
+    check_edge_count(listing, claim, lines);
     return listing;
 }
 

@@ -1,38 +1,38 @@
 #ifndef BOOST_TWW_SRC_IO_READERS_HPP
 #define BOOST_TWW_SRC_IO_READERS_HPP
 
-#include "io/text_file.hpp"
+#include "io/listing.hpp"
 
 #include <boost_tww/graph_file.hpp>
 
+#include <string>
+
 namespace boost_tww::detail {
 
-/// A graph as a file lists it, loops and repeats included.
-struct edge_listing {
-    vertex_names names;
-    std::vector<vertex_pair> edges;
-};
+/// Goes by the content, and by the extension where that leaves a choice.
+graph_format recognise_format(const text_file& file);
 
-/// Fails, before anything is allocated, if a header claims too many vertices.
-vertex_id claimed_order(std::uint64_t claim, const line_reader& at, const read_options& options);
-
-/// Removes a vertex in 1..order from `rest`, and returns it counted from 0.
-inline vertex_id take_vertex(std::string_view& rest, vertex_id order, const line_reader& at) {
-    const std::uint64_t v = at.take_number(rest, "a vertex number");
-    if (v == 0 || v > order)
-        at.fail("vertex " + std::to_string(v) + " is outside 1.." + std::to_string(order));
-    return static_cast<vertex_id>(v - 1);
-}
-
-/// Fails if anything but blanks is left of a line.
-inline void expect_end(std::string_view rest, const line_reader& at) {
-    if (!rest.empty() && !trimmed(rest).empty())
-        at.fail("expected the end of the line, but found " + quote(trimmed(rest)));
-}
-
+/// PACE and DIMACS, which differ in the letter before an edge.
 edge_listing read_pace(text_file& file, const read_options& options);
-std::shared_ptr<const contraction_tree> read_twm(const text_file& file,
-                                                 const read_options& options);
+
+edge_listing read_metis(text_file& file, const read_options& options);
+edge_listing read_matrix_market(text_file& file, const read_options& options);
+edge_listing read_graph6(const text_file& file, const read_options& options);
+edge_listing read_graphml(const text_file& file);
+edge_listing read_dot(const text_file& file);
+
+/// An edge list or CSV.
+edge_listing read_table(text_file& file, char separator, const read_options& options);
+
+loaded_graph read_twm(const text_file& file, const read_options& options);
+
+/// Whether a file has the shape of the format, though it does not say so.
+bool looks_like_metis(const text_file& file);
+bool looks_like_matrix_market(const text_file& file);
+bool looks_like_graph6(const text_file& file);
+
+/// The word `graph` or `digraph` that a DOT file opens with. Empty for any other file.
+std::string dot_keyword(const text_file& file);
 
 } // namespace boost_tww::detail
 

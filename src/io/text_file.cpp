@@ -1,39 +1,70 @@
 #include "io/text_file.hpp"
 
-#include "support/machine.hpp"
+#include "io/bytes.hpp"
+#include "io/encoding.hpp"
+
 #include <boost_tww/error.hpp>
 
+#include <algorithm>
+#include <cstddef>
 #include <filesystem>
-#include <fstream>
-#include <system_error>
-#include <vector>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace boost_tww::detail {
 
-text_file::text_file(const input& source, std::size_t max_bytes) : name_(source.path().string()) {
-    std::ifstream file;
-    if (source.stream() == nullptr) {
-        file.open(source.path(), std::ios::binary);
-        if (!file)
-            fail(0, "cannot be opened: " + std::generic_category().message(errno));
+text_file::text_file(const input& source, std::size_t max_bytes)
+    : name_(source.path().string()), text_(read_bytes(source, max_bytes)) {
+    decode();
+    while (starts_with(text_, "\xef\xbb\xbf"))
+        text_.erase(0, 3);
+    if (!text_.empty() && text_.back() == '\x1a')
+        text_.pop_back(); // the end-of-file mark of DOS
+    for (std::size_t at = text_.find('\r'); at != std::string::npos;
+         at = text_.find('\r', at + 1)) {
+        if (text_[at + 1] == '\r' && text_[at + 2] == '\n')
+            text_[at] = ' '; // converted to CRLF twice
+        else if (text_[at + 1] != '\n')
+            text_[at] = '\n';
     }
-    std::istream& in = source.stream() == nullptr ? file : *source.stream();
-    std::error_code ignored;
-    if (const auto size = std::filesystem::file_size(source.path(), ignored);
-        !ignored && size <= max_bytes)
-        reserve_large(text_, size);
-    std::vector<char> block(1 << 16);
-    while (in.read(block.data(), 1 << 16) || in.gcount() > 0) {
-        text_.append(block.data(), static_cast<std::size_t>(in.gcount()));
-        if (text_.size() > max_bytes)
-            fail(0, "is longer than the limit of " + counted(max_bytes, "byte"));
+}
+
+void text_file::decode() {
+    if (const std::optional<wide_encoding> wide = detect_wide(text_)) {
+        std::optional<std::string> narrow = from_wide(text_, *wide);
+        if (!narrow)
+            fail(0, "is UTF-" + std::to_string(8 * wide->unit_bytes) +
+                        " text that is damaged or cut short");
+        text_ = std::move(*narrow);
     }
-    if (in.bad())
-        fail(0, "cannot be read");
+    if (const std::size_t zero = text_.find('\0'); zero != std::string::npos)
+        fail(line_at(zero), text_.size() > 262 && text_.compare(257, 5, "ustar") == 0
+                                ? "is a tar archive: unpack it first"
+                                : "has a zero byte, so it is not a text file");
+    const std::size_t valid = valid_utf8_length(text_);
+    if (valid == text_.size())
+        return;
+    if (has_utf8_character(text_))
+        fail(line_at(valid), "mixes UTF-8 with another encoding: save it as UTF-8");
+    note("is not UTF-8, and was read as Windows-1252");
+    text_ = from_windows_1252(text_);
 }
 
 void text_file::fail(std::size_t line, const std::string& cause) const {
     throw read_error(name_, line, cause);
+}
+
+std::size_t text_file::line_at(std::size_t offset) const {
+    return 1 + static_cast<std::size_t>(std::count(text_.data(), text_.data() + offset, '\n'));
+}
+
+std::string text_file::extension() const {
+    const std::filesystem::path path = lower_case(name_);
+    return (is_one_of(path.extension().string(), ".gz .bz2 .xz") ? path.stem() : path)
+        .extension()
+        .string();
 }
 
 void line_reader::fail_on(std::string_view word, const char* what) const {

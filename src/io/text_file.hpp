@@ -6,6 +6,10 @@
 #include <boost_tww/input.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -21,12 +25,22 @@ public:
     /// Throws `read_error`. Line 0 blames the whole file.
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
 
-    /// What was assumed or dropped.
-    std::vector<std::string> notes;
+    /// The line that an offset into the text is on.
+    std::size_t line_at(std::size_t offset) const;
+
+    /// In lower case, with its dot, and without that of a packed file.
+    std::string extension() const;
+
+    /// Records what was assumed or dropped.
+    void note(const std::string& text) { notes_.push_back(name_ + ": " + text); }
+    const std::vector<std::string>& notes() const { return notes_; }
 
 private:
+    void decode();
+
     std::string name_;
     std::string text_;
+    std::vector<std::string> notes_;
 };
 
 /// Steps through the lines of a file.
@@ -60,10 +74,30 @@ public:
     std::string_view line() const { return line_; }
     std::size_t number() const { return number_; }
     std::size_t bytes_left() const { return rest_.size(); }
+
+    /// Makes the next line a part of this one. False at the end.
+    bool extend() {
+        const char* const first = line_.data();
+        if (!next())
+            return false;
+        line_ = {first, static_cast<std::size_t>(line_.data() - first) + line_.size()};
+        return true;
+    }
     [[noreturn]] void fail(const std::string& cause) const { file_->fail(number_, cause); }
 
     /// Removes a whole number from `rest`, a part of the line, or fails with `what` it should be.
     std::uint64_t take_number(std::string_view& rest, const char* what) const {
+        // Nearly every number is short, and one blank away.
+        const std::size_t first = !rest.empty() && is_blank(rest.front()) ? 1 : 0;
+        std::size_t last = first;
+        std::uint64_t digits = 0;
+        for (; last < rest.size() && is_digit(rest[last]); ++last)
+            digits = 10 * digits + static_cast<unsigned>(rest[last] - '0');
+        if (last > first && last < 19 && (last == rest.size() || is_blank(rest[last]))) {
+            rest.remove_prefix(last);
+            return digits;
+        }
+
         const std::string_view word = take_word(rest);
         const std::optional<std::uint64_t> value = whole_number(word);
         if (!value)

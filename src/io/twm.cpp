@@ -4,11 +4,45 @@
 #include <boost_tww/write_twin_model.hpp>
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace boost_tww {
 namespace detail {
 namespace {
+
+/// Starts a comment that names the next vertex. The name fills the line, between quotes.
+constexpr std::string_view name_mark = "c boost_tww:name ";
+
+vertex_id take_vertex(std::string_view& rest, vertex_id order, const line_reader& at) {
+    const std::uint64_t v = at.take_number(rest, "a vertex number");
+    if (v == 0 || v > order)
+        at.fail("vertex " + std::to_string(v) + " is outside 1.." + std::to_string(order));
+    return static_cast<vertex_id>(v - 1);
+}
+
+/// Reads the names that follow the header, if any do.
+vertex_names read_names(line_reader lines, vertex_id order) {
+    vertex_names names;
+    while (lines.next_content("") && lines.line()[0] == 'c') {
+        if (!starts_with(lines.line(), name_mark))
+            continue;
+        const std::string_view name = lines.line().substr(name_mark.size());
+        if (name.size() < 3 || name.front() != '"' || name.back() != '"')
+            lines.fail("expected a name in quotes");
+        if (const std::size_t next = names.size();
+            names.insert(name.substr(1, name.size() - 2)) != next)
+            lines.fail("two vertices have the name " + quote(name));
+    }
+    if (names.size() != 0 && names.size() != order)
+        lines.fail("the model has " + counted(order, "vertex") + " and " +
+                   counted(names.size(), "name"));
+    return names.size() == 0 ? vertex_names(order) : names;
+}
 
 struct model_line {
     bool merge = false;
@@ -30,8 +64,7 @@ model_line parse_line(const line_reader& lines, vertex_id order) {
 
 } // namespace
 
-std::shared_ptr<const contraction_tree> read_twm(const text_file& file,
-                                                 const read_options& options) {
+loaded_graph read_twm(const text_file& file, const read_options& options) {
     line_reader lines(file);
     lines.next_content("c");
     std::string_view rest = lines.line();
@@ -44,6 +77,7 @@ std::shared_ptr<const contraction_tree> read_twm(const text_file& file,
     if (order > plausible_order && order > lines.bytes_left())
         lines.fail("too few merges: the file is too short for " + counted(order, "vertex"));
 
+    vertex_names names = read_names(lines, order);
     std::size_t applying = lines.number();
     try {
         model_assembler assembler(order, 1);
@@ -64,7 +98,7 @@ std::shared_ptr<const contraction_tree> read_twm(const text_file& file,
             }
         }
         applying = lines.number();
-        return assembler.finish();
+        return {assembler.finish(), std::move(names), graph_format::twin_model, file.notes()};
     } catch (const read_error&) {
         throw;
     } catch (const invalid_input& fault) {
@@ -75,8 +109,21 @@ std::shared_ptr<const contraction_tree> read_twm(const text_file& file,
 } // namespace detail
 
 void write_twin_model(std::ostream& out, const twin_model& model) {
+    write_twin_model(out, model, vertex_names(num_vertices(model)));
+}
+
+void write_twin_model(std::ostream& out, const twin_model& model, const vertex_names& names) {
     const detail::contraction_tree& tree = *detail::as_tree(*contents(model).graph);
     std::string text = "p twm " + std::to_string(tree.order()) + "\n";
+    if (names.size() != tree.order())
+        throw invalid_input("the model has " + detail::counted(tree.order(), "vertex") + " and " +
+                            detail::counted(names.size(), "name"));
+    const bool plain = names.size() == 0 || (names.are_numbers() && names[0] == "1");
+    for (std::size_t v = 0; v < names.size() && !plain; ++v) {
+        if (const char* const fault = detail::name_fault(names[v]))
+            throw invalid_input(fault);
+        text.append(detail::name_mark).append('"' + names[v] + "\"\n");
+    }
     const auto add_line = [&](char kind, detail::node_id a, detail::node_id b) {
         text += kind;
         for (const detail::node_id node : {a, b})

@@ -7,14 +7,15 @@
 
 #include <algorithm>
 #include <iterator>
+#include <vector>
 
 namespace boost_tww::detail {
 namespace {
 
 class presolver {
 public:
-    presolver(const selection_problem& p, ledger& known, meter& work)
-        : p_(p), known_(known), work_(work), prices_(plain_prices(p, work)) {
+    presolver(const selection_problem& p, warm_start& warm, ledger& known, meter& work)
+        : p_(p), warm_(warm), known_(known), work_(work), prices_(plain_prices(p, work)) {
         for (vertex_id v = 0; v < p.order(); ++v)
             if (p.candidates[v] != 0)
                 left_.alive.push_back(v);
@@ -27,11 +28,7 @@ public:
         if (p_.is_connected()) {
             grow_connected_start(p_, known_, work_);
         } else {
-            widen_core();
-            const core_system first(p_, core_, prices_.of_targets, shares_, work_);
-            local_search search(first.system, work_);
-            search.fill_greedily();
-            offer(first.system, search);
+            start_greedily();
         }
         if (pruning)
             tighten();
@@ -39,6 +36,27 @@ public:
     }
 
 private:
+    /// Extends the last solution, if there is one.
+    void start_greedily() {
+        core_ = warm_.solution;
+        std::vector<float> shares(core_.empty() ? 0 : p_.order());
+        for (const vertex_id v : core_)
+            shares[v] = 1;
+        for (vertex_id v = 0; v < warm_.shares.size(); ++v)
+            if (warm_.shares[v] > 0 && (shares.empty() || shares[v] == 0))
+                core_.push_back(v);
+        widen_core();
+        const core_system first(p_, core_, prices_.of_targets, shares, work_);
+        local_search search(first.system, work_);
+        search.round_shares();
+        offer(first.system, search);
+    }
+
+    /// Where the relaxation starts.
+    const multipliers& last_prices() const {
+        return warm_.shares.empty() ? prices_.of_targets : warm_.prices;
+    }
+
     void tighten() {
         constexpr int most_core_rounds = 12;
         constexpr std::size_t most_entries = std::size_t{1} << 20;
@@ -66,7 +84,7 @@ private:
     }
 
     core_system build(bool whole) {
-        core_system core(p_, core_, prices_.of_targets, shares_, work_);
+        core_system core(p_, core_, last_prices(), warm_.shares, work_);
         if (!whole || !p_.is_monotone())
             return core;
         const std::vector<item_id> contained = contained_items(core.system, work_);
@@ -76,7 +94,7 @@ private:
             core_[i] = no_vertex;
         core_.erase(std::remove(core_.begin(), core_.end(), no_vertex), core_.end());
         left_.alive = core_;
-        return {p_, core_, prices_.of_targets, shares_, work_};
+        return {p_, core_, last_prices(), warm_.shares, work_};
     }
 
     void improve(core_system& core) {
@@ -96,10 +114,11 @@ private:
                 }
             }
         }
-        shares_.assign(p_.order(), 0);
-        for (item_id i = 0; i < system.items(); ++i)
-            shares_[system.vertex[i]] = static_cast<float>(system.share[i]);
         prices_ = core.lift(work_);
+        warm_.prices = prices_.of_targets;
+        warm_.shares.assign(p_.order(), 0);
+        for (item_id i = 0; i < system.items(); ++i)
+            warm_.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
         eliminate();
     }
 
@@ -181,20 +200,22 @@ private:
     }
 
     const selection_problem& p_;
+    warm_start& warm_;
     ledger& known_;
     meter& work_;
     random_source random_;
     vertex_prices prices_;
     value_type best_bound_ = value_limit;
     std::vector<vertex_id> core_;
-    std::vector<float> shares_;
+
     presolved left_;
 };
 
 } // namespace
 
-presolved presolve(const selection_problem& p, bool pruning, ledger& known, meter& work) {
-    return presolver(p, known, work).run(pruning);
+presolved presolve(const selection_problem& p, bool pruning, warm_start& warm, ledger& known,
+                   meter& work) {
+    return presolver(p, warm, known, work).run(pruning);
 }
 
 } // namespace boost_tww::detail

@@ -4,7 +4,6 @@
 #include "profile/domination_rules.hpp"
 #include "solve/kernel.hpp"
 #include "solve/table_searcher.hpp"
-#include "solve/tree_source.hpp"
 
 namespace boost_tww::detail {
 namespace {
@@ -14,18 +13,19 @@ public:
     selection_table(const selection_problem& p, ledger& known, budget& limits)
         : table_searcher(known, limits), p_(p) {}
 
-    bool set_up(const presolved& left, const std::vector<vertex_pair>* sequence, bool pruning,
+    bool set_up(const presolved& left, given_sequence& sequence, bool pruning,
                 vertex_id most_width) {
         // A sequence of the graph says little about a power of it.
         const bool whole =
-            p_.reach == p_.graph && (sequence != nullptr || as_tree(*p_.graph) != nullptr);
+            p_.reach == p_.graph && (sequence.steps != nullptr || as_tree(*p_.graph) != nullptr);
         kernel core = whole ? whole_kernel(p_, left) : reduced_kernel(p_, left, work_, lease_);
         if (core.graph->order() == 1) {
             known_.offer(core.weights[0], left.alive);
             known_.exhausted();
             return false;
         }
-        tree_ = tree_for(core.graph, whole ? sequence : nullptr, most_width, work_, lease_);
+        given_sequence none;
+        tree_ = tree_for(core.graph, whole ? sequence : none, most_width, work_, lease_);
         if (!tree_)
             return false;
         original_ = std::move(core.original);
@@ -63,8 +63,8 @@ private:
 } // namespace
 
 std::unique_ptr<searcher> make_selection_table(const selection_problem& p, const presolved& left,
-                                               const std::vector<vertex_pair>* sequence,
-                                               bool pruning, vertex_id most_width, ledger& known,
+                                               given_sequence& sequence, bool pruning,
+                                               vertex_id most_width, ledger& known,
                                                budget& limits) {
     auto table = std::make_unique<selection_table>(p, known, limits);
     return table->set_up(left, sequence, pruning, most_width) ? std::move(table) : nullptr;

@@ -3,15 +3,15 @@
 
 #include "solve/presolve.hpp"
 #include "solve/searcher.hpp"
+#include "solve/tree_source.hpp"
 
 namespace boost_tww::detail {
 
 /// The profile engine for a named problem, on what the front end has left of it. Null if a
 /// sequence has to be found and is wider than `most_width`.
 std::unique_ptr<searcher> make_selection_table(const selection_problem& p, const presolved& left,
-                                               const std::vector<vertex_pair>* sequence,
-                                               bool pruning, vertex_id most_width, ledger& known,
-                                               budget& limits);
+                                               given_sequence& sequence, bool pruning,
+                                               vertex_id most_width, ledger& known, budget& limits);
 
 } // namespace boost_tww::detail
 

@@ -18,7 +18,8 @@ public:
         : table_searcher(known, limits), p_(p) {}
 
     bool set_up(const std::vector<vertex_pair>* sequence, bool pruning, vertex_id most_width) {
-        tree_ = tree_for(p_.graph, sequence, most_width, work_, lease_);
+        given_sequence given{sequence, nullptr};
+        tree_ = tree_for(p_.graph, given, most_width, work_, lease_);
         if (!tree_)
             return false;
         rules_.emplace(*tree_, p_, pruning, work_);

@@ -6,11 +6,14 @@
 namespace boost_tww::detail {
 
 std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adjacency>& graph,
-                                                 const std::vector<vertex_pair>* sequence,
-                                                 vertex_id most_width, meter& work,
-                                                 memory_lease& lease) {
-    if (sequence != nullptr)
-        return build_tree(graph, *sequence, work, lease);
+                                                 given_sequence& sequence, vertex_id most_width,
+                                                 meter& work, memory_lease& lease) {
+    if (!sequence.tree && sequence.steps != nullptr)
+        sequence.tree = build_tree(graph, *sequence.steps, work, lease);
+    else if (sequence.tree && sequence.tree != graph)
+        lease.grow(sequence.tree->bytes());
+    if (sequence.tree)
+        return sequence.tree;
     if (const contraction_tree* const own = as_tree(*graph))
         return {graph, own};
     const auto found =

@@ -209,7 +209,8 @@ BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
         engine_case c(seed, all_problems[seed % 4], 17);
         const maybe_value optimum = c.truth.optimum(c.p.k);
         ledger known(0, 1000, {});
-        const presolved left = presolve(c.p, true, known, c.work);
+        warm_start cold;
+const presolved left = presolve(c.p, true, cold, known, c.work);
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE(optimum <= known.upper_bound());
         c.truth.candidates.assign(c.p.order(), false);

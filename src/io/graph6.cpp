@@ -1,0 +1,77 @@
+#include "io/readers.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace boost_tww::detail {
+
+namespace {
+
+bool is_sextet(char c) {
+    return c >= '?' && c <= '~';
+}
+
+/// Removes the number of vertices from the front of a line of sextets.
+std::optional<std::uint64_t> take_order(std::string_view& line) {
+    const std::size_t marks = starts_with(line, "~~") ? 2 : (starts_with(line, "~") ? 1 : 0);
+    const std::size_t length = marks == 0 ? 1 : 4 * marks;
+    if (line.size() < length)
+        return std::nullopt;
+    std::uint64_t order = 0;
+    for (const char c : line.substr(marks, length - marks))
+        order = order << 6 | static_cast<unsigned>(c - '?');
+    line.remove_prefix(length);
+    return order;
+}
+
+std::uint64_t sextets_for(std::uint64_t order) {
+    return (order * (order - 1) / 2 + 5) / 6;
+}
+
+} // namespace
+
+bool looks_like_graph6(const text_file& file) {
+    line_reader lines(file);
+    lines.next_content("");
+    std::string_view line = lines.line();
+    if (!std::all_of(line.begin(), line.end(), is_sextet))
+        return false;
+    const std::optional<std::uint64_t> order = take_order(line);
+    // A title may have the right length by chance, but is followed by rows with separators.
+    return order && sextets_for(*order) == line.size() &&
+           (!lines.next_content("") ||
+            std::all_of(lines.line().begin(), lines.line().end(), is_sextet));
+}
+
+edge_listing read_graph6(const text_file& file, const read_options& options) {
+    constexpr std::string_view banner = ">>graph6<<";
+    line_reader lines(file);
+    lines.next_content("");
+    std::string_view line = lines.line();
+    line.remove_prefix(starts_with(line, banner) ? banner.size() : 0);
+    if (!std::all_of(line.begin(), line.end(), is_sextet))
+        lines.fail("graph6 has only the characters from ? to ~");
+    const std::optional<std::uint64_t> claim = take_order(line);
+    if (!claim)
+        lines.fail("the number of vertices is cut short");
+    const vertex_id order = claimed_order(*claim, lines, options);
+    if (line.size() != sextets_for(order))
+        lines.fail(counted(order, "vertex") + " take " + counted(sextets_for(order), "character") +
+                   ", but the line has " + std::to_string(line.size()));
+
+    edge_listing listing{vertex_names(order, 0), {}};
+    std::uint64_t at = 0;
+    for (vertex_id v = 0; v < order; ++v)
+        for (vertex_id u = 0; u < v; ++u, ++at)
+            if (((line[at / 6] - '?') >> (5 - at % 6) & 1) != 0)
+                listing.edges.emplace_back(u, v);
+    if (lines.next_content(""))
+        lines.fail("the file holds more than one graph");
+    return listing;
+}
+
+} // namespace boost_tww::detail

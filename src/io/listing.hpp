@@ -1,0 +1,72 @@
+#ifndef BOOST_TWW_SRC_IO_LISTING_HPP
+#define BOOST_TWW_SRC_IO_LISTING_HPP
+
+#include "io/text_file.hpp"
+
+#include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/vertex_names.hpp>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// A graph as a file lists it, loops and repeats included.
+struct edge_listing {
+    vertex_names names;
+    std::vector<vertex_pair> edges;
+    bool directed = false;
+    bool weighted = false; ///< Whether weights or other data came with it.
+};
+
+/// Fails, before anything is allocated, if a file claims too many vertices.
+vertex_id claimed_order(std::uint64_t claim, const line_reader& at, const read_options& options);
+
+/// Fails unless a file has as many edges as its header says, counted with or without repeats.
+void check_edge_count(const edge_listing& listing, std::uint64_t claim, const line_reader& at);
+
+/// Fails if anything but blanks is left of a line.
+inline void expect_end(std::string_view rest, const line_reader& at) {
+    if (!rest.empty() && !trimmed(rest).empty())
+        at.fail("expected the end of the line, but found " + quote(trimmed(rest)));
+}
+
+/// Why a text cannot name a vertex, or null if it can.
+const char* name_fault(std::string_view name);
+
+/// The vertices of a graph with two sides that are numbered apart: L1, L2, ... and R1, R2, ...
+std::string side_name(bool right, std::string_view name);
+void note_sides(text_file& file);
+
+/// Reads the vertex numbers of a file with a known order. They count from 1, unless 0 occurs.
+class numbered_vertices {
+public:
+    explicit numbered_vertices(vertex_id order) : order_(order) {}
+
+    /// Removes a number from `rest`, a part of the line, and returns it as it is written.
+    vertex_id take(std::string_view& rest, const line_reader& at) {
+        const std::uint64_t number = at.take_number(rest, "a vertex number");
+        if (number == 0 || number >= order_)
+            check_extreme(number, at);
+        return static_cast<vertex_id>(number);
+    }
+
+    /// The number of the first vertex, as far as the file has shown.
+    vertex_id first() const { return saw_zero_ ? 0 : 1; }
+
+    /// Makes the listing's edges count from 0, and names its vertices.
+    void finish(edge_listing& listing, text_file& file) const;
+
+private:
+    void check_extreme(std::uint64_t number, const line_reader& at);
+
+    vertex_id order_;
+    bool saw_zero_ = false;
+    bool saw_order_ = false;
+};
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,117 @@
+#include "io/readers.hpp"
+#include "support/machine.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// Moves to the next line that is no comment. A blank one is a vertex without neighbours.
+bool next_row(line_reader& lines) {
+    while (lines.next())
+        if (!starts_with(trimmed(lines.line()), "%"))
+            return true;
+    return false;
+}
+
+/// Every arc has its reverse if their scrambled keys sum to the same. Only if they do not is the
+/// culprit looked up.
+void check_symmetry(const edge_listing& listing, line_reader rows) {
+    std::uint64_t balance = 0;
+    for (const auto& [u, v] : listing.edges)
+        balance += mix(std::uint64_t{u} << 32 | v) - mix(std::uint64_t{v} << 32 | u);
+    if (balance == 0)
+        return;
+    std::vector<vertex_pair> arcs = listing.edges;
+    std::sort(arcs.begin(), arcs.end());
+    for (const auto& [u, v] : arcs)
+        if (!std::binary_search(arcs.begin(), arcs.end(), vertex_pair(v, u))) {
+            for (vertex_id row = 0; row <= u; ++row)
+                next_row(rows);
+            rows.fail("vertex " + listing.names[u] + " lists " + listing.names[v] +
+                      ", which does not list it back");
+        }
+}
+
+} // namespace
+
+bool looks_like_metis(const text_file& file) {
+    line_reader lines(file);
+    lines.next_content("%");
+    std::string_view rest = lines.line();
+    const auto order = whole_number(take_word(rest));
+    const auto edges = whole_number(take_word(rest));
+    if (!order || !edges || *order < 2)
+        return false;
+    std::uint64_t rows = 0;
+    std::uint64_t words = 0;
+    bool ragged = false;
+    for (; next_row(lines); ++rows) {
+        const std::uint64_t before = words;
+        for (std::string_view row = lines.line(); !take_word(row).empty();)
+            ++words;
+        if (rows >= *order && words > before)
+            return false;
+        ragged = ragged || (rows < *order && words - before != 2);
+    }
+    // With two words in every row it could as well be an edge list.
+    return ragged && rows >= *order &&
+           (words == 2 * *edges ||
+            (whole_number(take_word(rest)) && words > 2 * *edges && words > 3 * *order));
+}
+
+edge_listing read_metis(text_file& file, const read_options& options) {
+    line_reader lines(file);
+    lines.next_content("%");
+    std::string_view rest = lines.line();
+    const vertex_id order = claimed_order(
+        lines.take_number(rest, "the number of vertices of a METIS file"), lines, options);
+    const std::uint64_t claim = lines.take_number(rest, "the number of edges");
+    // The digits of the code announce vertex sizes, vertex weights and edge weights.
+    const std::uint64_t code = rest.empty() ? 0 : lines.take_number(rest, "a format code");
+    const std::uint64_t vertex_weights =
+        rest.empty() ? code / 10 % 10 : lines.take_number(rest, "the number of weights");
+    if (code > 111 || code % 10 > 1 || code / 10 % 10 > 1)
+        lines.fail("the format code " + std::to_string(code) + " is not three binary digits");
+    expect_end(rest, lines);
+    const line_reader header = lines;
+
+    edge_listing listing;
+    listing.weighted = code != 0;
+
+    numbered_vertices vertices(order);
+    reserve_large(listing.edges, 2 * std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
+    for (vertex_id u = 0; u < order && next_row(lines); ++u) {
+        rest = trimmed(lines.line());
+        if (code >= 100)
+            lines.take_number(rest, "a vertex size");
+        for (std::uint64_t i = 0; i < vertex_weights; ++i)
+            lines.take_number(rest, "a vertex weight");
+        while (!rest.empty()) {
+            listing.edges.emplace_back(u, vertices.take(rest, lines));
+            if (code % 10 == 1 && !is_number(take_word(rest)))
+                lines.fail("expected the weight of an edge");
+        }
+    }
+    if (lines.next_content("%"))
+        lines.fail("a METIS file of " + counted(order, "vertex") + " has no more rows than that");
+    if (listing.edges.size() / 2 < claim)
+        lines.fail("the header promises " + counted(claim, "edge") + ", but the rows hold " +
+                   std::to_string(listing.edges.size() / 2) + ": the file may be cut short");
+    for (vertex_pair& arc : listing.edges)
+        arc.first += vertices.first();
+    vertices.finish(listing, file);
+    check_symmetry(listing, header);
+    listing.edges.erase(std::remove_if(listing.edges.begin(), listing.edges.end(),
+                                       [](vertex_pair arc) { return arc.first > arc.second; }),
+                        listing.edges.end());
+    check_edge_count(listing, claim, header);
+    return listing;
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,153 @@
+#include "io/rows.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// Spreadsheets and web pages pad with no-break spaces too.
+std::string_view unpadded(std::string_view field) {
+    constexpr std::string_view no_break = "\xc2\xa0";
+    for (field = trimmed(field); field.size() >= 2; field = trimmed(field)) {
+        if (field[0] == no_break[0] && field[1] == no_break[1])
+            field.remove_prefix(2);
+        else if (field[field.size() - 2] == no_break[0] && field.back() == no_break[1])
+            field.remove_suffix(2);
+        else
+            break;
+    }
+    return field;
+}
+
+/// Excel's way to name the separator, in a first line such as `sep=;`.
+bool is_separator_hint(const line_reader& lines) {
+    return lines.number() == 1 && lines.line().size() == 5 && starts_with(lines.line(), "sep=");
+}
+
+/// Whether a field is the start of a row that blanks divide, as in `1 2 0,5` or `a b {'x': 1, ...`.
+bool hides_columns(std::string_view field) {
+    if (field.find(" {") != std::string_view::npos)
+        return true;
+    const std::string_view first = take_word(field);
+    return whole_number(first) && whole_number(take_word(field));
+}
+
+} // namespace
+
+/// `at` moves from the opening quote to past the closing one.
+std::string_view row_reader::take_quoted(std::size_t& at) {
+    const std::size_t first = ++at;
+    const line_reader opening = lines_;
+    bool escapes = false;
+    for (;; at += 2, escapes = true) {
+        for (std::size_t from = at;
+             (at = lines_.line().find('"', from)) == std::string_view::npos;) {
+            from = lines_.line().size();
+            if (!lines_.extend()) {
+                lines_ = opening;
+                broken_ = true;
+                return {};
+            }
+        }
+        if (lines_.line().substr(at, 2) != "\"\"")
+            break;
+    }
+    const std::string_view inside = lines_.line().substr(first, at++ - first);
+    if (!escapes)
+        return inside;
+    std::string& text = unescaped_.emplace_back();
+    for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2 : 1)
+        text += inside[i];
+    return text;
+}
+
+void row_reader::split() {
+    const auto divides = [this](char c) {
+        return c == separator_ || (separator_ == blanks && c == '\t');
+    };
+    for (std::size_t at = 0;; ++at) {
+        std::string_view line = lines_.line();
+        while (at < line.size() && is_blank(line[at]) &&
+               (separator_ == blanks || line[at] != separator_))
+            ++at;
+        if (at >= line.size())
+            return;
+        if (line[at] == '"') {
+            fields_.push_back(take_quoted(at));
+            line = lines_.line();
+            while (at < line.size() && line[at] == ' ' && !divides(' '))
+                ++at;
+            broken_ = broken_ || (at < line.size() && !divides(line[at]));
+            if (broken_)
+                return;
+        } else {
+            const std::size_t first = at;
+            while (at < line.size() && !divides(line[at]))
+                ++at;
+            fields_.push_back(unpadded({line.data() + first, at - first}));
+        }
+    }
+}
+
+bool row_reader::next() {
+    while (!broken_ && lines_.next()) {
+        fields_.clear();
+        if (!unescaped_.empty())
+            unescaped_.clear();
+        const std::string_view line = trimmed(lines_.line());
+        if (line.empty() || is_separator_hint(lines_))
+            continue;
+        if (line.front() == '#' || line.front() == '%')
+            return true;
+        split();
+        while (!fields_.empty() && fields_.back().empty())
+            fields_.pop_back();
+        if (!fields_.empty() && !broken_)
+            return true;
+    }
+    return false;
+}
+
+bool row_reader::next_data() {
+    while (next())
+        if (!is_comment())
+            return true;
+    if (broken_)
+        fail("a quote is not closed, or text follows it");
+    return false;
+}
+
+char guess_separator(const text_file& file) {
+    if (line_reader first(file); first.next() && is_separator_hint(first))
+        return first.line().back();
+    constexpr std::size_t sample = 200;
+    std::pair<std::size_t, char> best{0, blanks};
+    for (const char separator : {'\t', ';', ',', '|'}) {
+        std::size_t rows = 0;
+        std::size_t divided = 0;
+        for (row_reader reader(file, separator); rows < sample && reader.next();) {
+            rows += reader.is_comment() ? 0 : 1;
+            divided += reader.fields().size() > 1 && !hides_columns(reader[0]) ? 1 : 0;
+        }
+        // Titles and single names need no separator, so a fair share of the rows is enough.
+        if (3 * divided >= rows && divided > best.first)
+            best = {divided, separator};
+    }
+    return best.second;
+}
+
+std::string as_field(std::string_view name) {
+    if (name != "c" && name == unpadded(name) &&
+        name.find_first_of(" \t,;|\"#%=") == std::string_view::npos)
+        return std::string(name);
+    std::string field = "\"";
+    for (const char c : name)
+        field.append(c == '"' ? 2 : 1, c);
+    return field + '"';
+}
+
+} // namespace boost_tww::detail

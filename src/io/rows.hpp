@@ -1,0 +1,66 @@
+#ifndef BOOST_TWW_SRC_IO_ROWS_HPP
+#define BOOST_TWW_SRC_IO_ROWS_HPP
+
+#include "io/text_file.hpp"
+
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// The separator of fields that any run of blanks divides.
+inline constexpr char blanks = ' ';
+
+/// Steps through the rows of a table, as RFC 4180 describes them but with any separator. Fields are
+/// trimmed, and rows without content are skipped.
+class row_reader {
+public:
+    row_reader(const text_file& file, char separator) : lines_(file), separator_(separator) {}
+
+    /// Moves to the next row. False at the end.
+    bool next();
+
+    /// A comment starts with an unquoted # or %, and has no fields.
+    bool is_comment() const { return fields_.empty(); }
+
+    /// Without the empty ones at the end. They are valid until the next row.
+    const std::vector<std::string_view>& fields() const { return fields_; }
+
+    /// Empty if the row is shorter.
+    std::string_view operator[](std::size_t column) const {
+        return column < fields_.size() ? fields_[column] : std::string_view();
+    }
+
+    /// Whether a quote was left open, which ends the reading.
+    bool is_broken() const { return broken_; }
+
+    /// As `next`, but skips comments and fails on an open quote.
+    bool next_data();
+
+    const line_reader& lines() const { return lines_; }
+    [[noreturn]] void fail(const std::string& cause) const { lines_.fail(cause); }
+
+private:
+    void split();
+    std::string_view take_quoted(std::size_t& at);
+
+    line_reader lines_;
+    char separator_;
+    bool broken_ = false;
+    std::vector<std::string_view> fields_;
+    std::deque<std::string> unescaped_;
+};
+
+/// The separator that divides the first rows of a file best: a tab, semicolon, comma or bar, or
+/// else `blanks`.
+char guess_separator(const text_file& file);
+
+/// A name as a field that reads back the same under any separator.
+std::string as_field(std::string_view name);
+
+} // namespace boost_tww::detail
+
+#endif

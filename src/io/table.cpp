@@ -1,0 +1,201 @@
+#include "io/readers.hpp"
+#include "io/table_layout.hpp"
+#include "support/machine.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace boost_tww::detail {
+
+namespace {
+
+class table_reader {
+public:
+    table_reader(text_file& file, char separator, const read_options& options)
+        : file_(file), options_(options), separator_(separator),
+          layout_(find_layout(file, separator, options.header)), rows_(file, separator) {}
+
+    edge_listing run() {
+        listing_.directed = layout_.directed;
+        reserve_large(listing_.edges, static_cast<std::size_t>(std::count(
+                                          file_.text().begin(), file_.text().end(), '\n')) +
+                                          1);
+        while (rows_.next()) {
+            if (rows_.is_comment())
+                add_comment();
+            else if (rows_.lines().number() >= layout_.first_line && !repeats_header())
+                add_row();
+        }
+        rows_.next_data(); // fails if a quote has ended the loop
+        if (listing_.names.size() == 0 && layout_.header.empty() && layout_.edges != 0U)
+            file_.fail(0, "the file holds no graph");
+        if (options_.header == header_row::automatic)
+            refuse_other_shapes();
+        apply_claims();
+        if (singles_ > 0)
+            file_.note("took " + counted(singles_, "row") +
+                       " with one name for a vertex without an edge");
+        if (layout_.two_sided)
+            note_sides(file_);
+        return std::move(listing_);
+    }
+
+private:
+    bool repeats_header() const {
+        return !layout_.header.empty() && std::equal(layout_.header.begin(), layout_.header.end(),
+                                                     rows_.fields().begin(), rows_.fields().end());
+    }
+
+    void add_comment() {
+        const std::string_view line = trimmed(rows_.lines().line());
+        if (tight_comment_ == 0 && line.size() > 1 && !is_blank(line[1]) && line[1] != line[0])
+            tight_comment_ = rows_.lines().number();
+    }
+
+    vertex_id insert(std::string_view name) {
+        const std::size_t known = listing_.names.size();
+        const std::size_t v = listing_.names.insert(name);
+        if (v == known) {
+            if (const char* const fault = name_fault(name))
+                rows_.fail(fault);
+            claimed_order(known + 1, rows_.lines(), options_);
+            marked_name_ =
+                marked_name_ || ((name[0] == '#' || name[0] == '%') &&
+                                 rows_.lines().line().find('"') == std::string_view::npos);
+        }
+        return static_cast<vertex_id>(v);
+    }
+
+    vertex_id vertex(std::string_view name, bool right) {
+        // Small numbers, the usual names, are looked up without a hash.
+        const std::uint64_t number = plain_number(name).value_or(no_vertex);
+        const auto add = [&] {
+            return layout_.two_sided ? insert(side_name(right, name)) : insert(name);
+        };
+        if (number >= std::min<std::size_t>(file_.text().size() / 2, no_vertex))
+            return add();
+        std::vector<vertex_id>& known = by_number_[layout_.two_sided && right ? 1 : 0];
+        if (number >= known.size())
+            known.resize(number + number / 2 + 1, no_vertex);
+        if (known[number] == no_vertex)
+            known[number] = add();
+        return known[number];
+    }
+
+    void add_row() {
+        const std::string_view from = rows_[layout_.from];
+        const std::string_view to = rows_[layout_.to];
+        if (from.empty() || to.empty()) {
+            if (from.empty() && to.empty())
+                rows_.fail("the row names no vertex");
+            if (rows_.lines().bytes_left() == 0 && file_.text().back() != '\n' &&
+                file_.text().back() != separator_)
+                rows_.fail("the last row has only one name: the file may be cut short");
+            if (rows_.fields().size() == 1 && separator_ != blanks &&
+                from.find_first_of("\t;,") != std::string_view::npos &&
+                trimmed(rows_.lines().line())[0] != '"')
+                rows_.fail("this row has another separator than the rest");
+            vertex(from.empty() ? to : from, from.empty());
+            ++singles_;
+            return;
+        }
+        check_width();
+        const vertex_id u = vertex(from, false);
+        listing_.edges.emplace_back(u, vertex(to, true));
+    }
+
+    /// A row that is longer than the others has a separator inside a name, or lists more
+    /// neighbours.
+    void check_width() {
+        std::size_t width = rows_.fields().size();
+        listing_.weighted = listing_.weighted || width > 2;
+        if (separator_ != blanks) {
+            if (!layout_.header.empty() && width > layout_.header.size() &&
+                layout_.header.size() == 2 && !is_number(rows_[2]))
+                rows_.fail("the row has more fields than the header: put a name that holds the "
+                           "separator in quotes");
+        } else if (width > 2 && (starts_with(rows_[2], "{") || starts_with(rows_[2], "#"))) {
+            width = 2; // the attributes of NetworkX, or a remark
+        }
+        if (first_row_ == 0) {
+            first_row_ = rows_.lines().number();
+            width_ = width;
+        }
+        if (separator_ == blanks && width != width_ && options_.format == graph_format::automatic &&
+            !layout_.edges)
+            rows_.fail("this row has " + counted(width, "field") + " and line " +
+                       std::to_string(first_row_) + " has " + std::to_string(width_) +
+                       ": put names with spaces in quotes, or give --format edge-list to use the "
+                       "first two");
+    }
+
+    /// Tables that would read without a fault, and give the wrong graph.
+    void refuse_other_shapes() const {
+        if (tight_comment_ != 0 && marked_name_)
+            file_.fail(tight_comment_, "this looks like a comment, but other names start with # or "
+                                       "%: put such names in quotes");
+        const std::size_t rows = listing_.edges.size();
+        const auto has_only_bits = [&] {
+            for (std::size_t v = 0; v < listing_.names.size(); ++v)
+                if (!is_one_of(listing_.names[v], "0 1 0.0 1.0"))
+                    return false;
+            return true;
+        };
+        if (width_ > 2 && (rows == width_ || rows + 1 == width_) && has_only_bits())
+            file_.fail(first_row_, "this looks like an adjacency matrix, which is not supported: "
+                                   "list one edge in each row");
+
+        if (rows < 2 || width_ != 2 || !layout_.header.empty() || layout_.edges ||
+            whole_number(listing_.names[listing_.edges[0].second]) != rows - 1)
+            return;
+        const std::optional<std::uint64_t> order =
+            whole_number(listing_.names[listing_.edges[0].first]);
+        const auto fits = [&](vertex_pair e) {
+            const auto below = [&](vertex_id v) {
+                const auto number = whole_number(listing_.names[v]);
+                return number && number <= order;
+            };
+            return below(e.first) && below(e.second);
+        };
+        if (std::all_of(listing_.edges.begin() + 1, listing_.edges.end(), fits))
+            file_.fail(first_row_, "this row may be an edge or the numbers of vertices and edges: "
+                                   "say which with --header no or --header yes");
+    }
+
+    void apply_claims() {
+        if (layout_.edges > listing_.edges.size())
+            check_edge_count(listing_, *layout_.edges, rows_.lines());
+        if (layout_.vertices > listing_.names.size())
+            file_.note("the header counts " + counted(*layout_.vertices, "vertex") +
+                       ", but only the " + std::to_string(listing_.names.size()) +
+                       " that rows name are kept");
+    }
+
+    text_file& file_;
+    const read_options& options_;
+    char separator_;
+    table_layout layout_;
+    row_reader rows_;
+    edge_listing listing_;
+    std::array<std::vector<vertex_id>, 2> by_number_; // by side
+    std::size_t singles_ = 0;
+    std::size_t first_row_ = 0;     // the line of the first edge
+    std::size_t width_ = 0;         // its number of fields
+    std::size_t tight_comment_ = 0; // the first line with a word right after # or %
+    bool marked_name_ = false;      // whether an unquoted name starts so
+};
+
+} // namespace
+
+edge_listing read_table(text_file& file, char separator, const read_options& options) {
+    return table_reader(file, separator, options).run();
+}
+
+} // namespace boost_tww::detail
