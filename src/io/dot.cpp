@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iomanip>
 #include <numeric>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -56,8 +58,20 @@ std::string_view take_token(std::string_view& text) {
     return token;
 }
 
-/// BGL's reader recurses, names no lines, stops at the end of the first graph, and takes only
-/// ASCII outside quotes. This checks the braces, and quotes the other words.
+/// BGL's reader stumbles over HTML strings and over words beyond ASCII, so they get quotes.
+std::string plain_token(std::string_view token) {
+    const bool foreign =
+        is_word_part(token[0]) &&
+        std::any_of(token.begin(), token.end(), [](char c) { return (c & 0x80) != 0; });
+    if (!foreign && token[0] != '<')
+        return std::string(token);
+    std::ostringstream text;
+    text << std::quoted(foreign ? token : token.substr(1, token.size() - 2));
+    return text.str();
+}
+
+/// BGL's reader recurses, names no lines, and stops at the end of the first graph, so the braces
+/// are checked here.
 std::string prepared(const text_file& file) {
     constexpr int most_depth = 50;
     std::string_view rest = file.text();
@@ -66,6 +80,7 @@ std::string prepared(const text_file& file) {
     };
     std::string text;
     int depth = 0;
+    int since_subgraph = 2; // tokens since that word
     for (bool closed = false; !closed;) {
         const char* const before = rest.data();
         const std::string_view token = take_token(rest);
@@ -76,13 +91,13 @@ std::string prepared(const text_file& file) {
         if (depth > most_depth)
             fail("subgraphs are nested more than " + std::to_string(most_depth) + " deep");
         closed = token == "}" && depth <= 0;
-        const bool foreign =
-            is_word_part(token[0]) &&
-            std::any_of(token.begin(), token.end(), [](char c) { return (c & 0x80) != 0; });
-        text.append(token.data() == before ? "" : " ")
-            .append(foreign ? "\"" : "")
-            .append(token)
-            .append(foreign ? "\"" : "");
+        // Without the word, BGL would take the first vertex for the subgraph's name.
+        if (token == "{" && depth > 1 && since_subgraph > 1)
+            text += " subgraph ";
+        since_subgraph = lower_case(token) == "subgraph"
+                             ? 0
+                             : (token == "{" ? 2 : std::min(since_subgraph + 1, 2));
+        text.append(token.data() == before ? "" : " ").append(plain_token(token));
     }
     if (const std::string_view token = take_token(rest);
         !token.empty() && (token != ";" || !take_token(rest).empty()))

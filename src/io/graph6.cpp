@@ -69,6 +69,8 @@ edge_listing read_graph6(const text_file& file, const read_options& options) {
         for (vertex_id u = 0; u < v; ++u, ++at)
             if (((line[at / 6] - '?') >> (5 - at % 6) & 1) != 0)
                 listing.edges.emplace_back(u, v);
+    if (at % 6 != 0 && (line.back() - '?') % (1 << (6 - at % 6)) != 0)
+        lines.fail("the last character has bits beyond the graph");
     if (lines.next_content(""))
         lines.fail("the file holds more than one graph");
     return listing;

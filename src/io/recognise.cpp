@@ -30,13 +30,16 @@ std::optional<graph_format> by_problem_line(const text_file& file) {
 }
 
 void refuse_foreign(const line_reader& first) {
+    line_reader second = first;
+    second.next_content("");
     const std::string line = lower_case(first.line().substr(0, 100));
     std::string_view rest = line;
     const std::string_view word = take_word(rest);
     const char* foreign = nullptr;
     if (word == "*vertices" || word == "*network")
         foreign = "Pajek";
-    else if (starts_with(word, "graph[") || (word == "graph" && take_word(rest) == "[") ||
+    else if (starts_with(word, "graph[") ||
+             (word == "graph" && (rest.empty() ? second.line() : take_word(rest)) == "[") ||
              (word == "creator" && line.back() == '"'))
         foreign = "GML";
     else if (word == "[" || word == "{" || starts_with(word, "{\"") || starts_with(word, "[[") ||

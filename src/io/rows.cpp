@@ -30,7 +30,7 @@ bool is_separator_hint(const line_reader& lines) {
 
 /// Whether a field is the start of a row that blanks divide, as in `1 2 0,5` or `a b {'x': 1, ...`.
 bool hides_columns(std::string_view field) {
-    if (field.find(" {") != std::string_view::npos)
+    if (field.find(" {") != std::string_view::npos || field.find(" \"") != std::string_view::npos)
         return true;
     const std::string_view first = take_word(field);
     return whole_number(first) && whole_number(take_word(field));
@@ -131,7 +131,10 @@ char guess_separator(const text_file& file) {
         std::size_t divided = 0;
         for (row_reader reader(file, separator); rows < sample && reader.next();) {
             rows += reader.is_comment() ? 0 : 1;
-            divided += reader.fields().size() > 1 && !hides_columns(reader[0]) ? 1 : 0;
+            const bool has_separator =
+                reader.fields().size() > 1 || (!reader.is_comment() && separator != '\t' &&
+                                               reader.lines().line().back() == separator);
+            divided += has_separator && !hides_columns(reader[0]) ? 1 : 0;
         }
         // Titles and single names need no separator, so a fair share of the rows is enough.
         if (3 * divided >= rows && divided > best.first)

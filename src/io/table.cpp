@@ -9,12 +9,37 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
 
 namespace {
+
+/// What is left of a name without case, spaces, a final full stop, and zeros that pad a number.
+std::string loose_spelling(const std::string& name) {
+    std::string loose = lower_case(name);
+    for (const std::string_view space : {" ", "\xc2\xa0"})
+        for (std::size_t at = 0; (at = loose.find(space, at)) != std::string::npos;)
+            loose.erase(at, space.size());
+    const bool number = is_number(loose);
+    if (number && loose.find('.') != std::string::npos)
+        loose.erase(loose.find_last_not_of('0') + 1);
+    if (number)
+        loose.erase(0, loose.find_first_not_of('0'));
+    return loose.erase(loose.find_last_not_of('.') + 1);
+}
+
+/// Names are compared exactly, so a slip of the pen makes a new vertex.
+void note_lookalikes(const vertex_names& names, text_file& file) {
+    constexpr std::size_t most = 20'000; // larger tables are not typed by hand
+    std::unordered_map<std::string, std::size_t> seen;
+    for (std::size_t v = 0; v < std::min(most, names.size()); ++v)
+        if (const auto [first, is_new] = seen.emplace(loose_spelling(names[v]), v); !is_new)
+            return file.note(quote(names[first->second]) + " and " + quote(names[v]) +
+                             " look alike, but are two vertices");
+}
 
 class table_reader {
 public:
@@ -39,6 +64,7 @@ public:
         if (options_.header == header_row::automatic)
             refuse_other_shapes();
         apply_claims();
+        note_lookalikes(listing_.names, file_);
         if (singles_ > 0)
             file_.note("took " + counted(singles_, "row") +
                        " with one name for a vertex without an edge");

@@ -136,8 +136,10 @@ private:
         for (std::size_t at = 1; at < std::min(most, rows_.size()) && !named_ends(rows_[0]); ++at) {
             if (rows_[at - 1].is_numeric(0))
                 break;
-            // Between blanks, a title has fields too.
-            if (named_ends(rows_[at]) && separator_ == blanks && !recurs(rows_[at], 1000))
+            // A title may have fields too: its words, or the names of groups of columns.
+            const bool no_edge = separator_ == blanks || rows_[at - 1].is_single() ||
+                                 rows_[at - 1].fields[1].empty();
+            if (named_ends(rows_[at]) && no_edge && !recurs(rows_[at], 1000))
                 return at;
         }
         std::size_t at = 0;

@@ -74,17 +74,38 @@ private:
     const vertex_names& names_;
 };
 
+constexpr std::int64_t most_weight = std::int64_t{1} << 60;
+
 std::int64_t parse_weight(std::string_view word, std::string_view name, const row_reader& at) {
-    const std::optional<std::uint64_t> weight = whole_number(word);
-    const std::string subject = "the weight " + quote(word) + " of vertex " + quote(name);
+    const auto fail = [&](const char* cause) {
+        at.fail("the weight " + quote(word) + " of vertex " + quote(name) + cause);
+    };
     if (starts_with(word, "-") && is_number(word))
-        at.fail(subject + " is negative");
-    if (!std::all_of(word.begin(), word.end(), is_digit))
-        at.fail(subject +
-                " is not a whole number: scale and round the weights, and write only digits");
-    if (!weight || *weight >= std::uint64_t{1} << 60)
-        at.fail("overflow: " + subject + " is 2^60 or more");
-    return static_cast<std::int64_t>(*weight);
+        fail(" is negative");
+    // Programs write 12 as 12.0, but 12.000 may mean thousands.
+    const std::size_t point = std::min(word.find('.'), word.size());
+    const std::string_view digits =
+        is_one_of(word.substr(point), ".0 .00") ? word.substr(0, point) : word;
+    if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit))
+        fail(" is not a whole number: scale and round the weights, and write only digits");
+    const std::uint64_t weight = whole_number(digits).value_or(most_weight);
+    if (weight >= most_weight)
+        fail(" would overflow: it must be below 2^60");
+    return static_cast<std::int64_t>(weight);
+}
+
+/// In a table with a heading, the column called weight, or else the only one with a number.
+std::size_t weight_column(const std::vector<std::string>& heading, const row_reader& first) {
+    std::vector<std::size_t> numeric;
+    for (std::size_t column = 1; column < heading.size(); ++column) {
+        if (is_one_of(lower_case(heading[column]), "weight weights"))
+            return column;
+        if (is_number(first[column]))
+            numeric.push_back(column);
+    }
+    if (numeric.size() != 1)
+        first.fail("it is not clear which column has the weights: give it the heading 'weight'");
+    return numeric[0];
 }
 
 } // namespace
@@ -122,25 +143,32 @@ vertex_values<std::int64_t> read_weights(const input& source, const vertex_names
     std::vector<std::int64_t> weights(names.size());
     std::vector<bool> listed(names.size());
     std::size_t count = 0;
+    std::vector<std::string> heading;
+    std::optional<std::size_t> column;
     for (std::int64_t total = 0; table.next(2);) {
         const std::string_view name = table.unquoted_name();
-        const std::string_view word = rows.fields().back();
         if (count == 0 && !names.find(name) && !is_number(rows[0]) &&
-            (!is_number(word) || rows.fields().size() == 1) && rows.lines().bytes_left() > 0) {
+            (!is_number(rows.fields().back()) || rows.fields().size() == 1)) {
+            heading.assign(rows.fields().begin(), rows.fields().end());
             table.note_heading();
             continue;
         }
-        if (name == rows[0])
+        if (count == 0 && heading.size() > 2 && table.separator != blanks)
+            column = weight_column(heading, rows);
+        if (name == rows[0] && (!column || rows.fields().size() > heading.size()))
             table.expect_fields(2, "a vertex and its weight");
+        const std::string_view word = column ? rows[*column] : rows.fields().back();
         const vertex_id v = table.vertex(name);
         if (listed[v])
             rows.fail("vertex " + quote(name) + " has a weight already");
         listed[v] = true;
         ++count;
         weights[v] = parse_weight(word, name, rows);
-        if ((total += weights[v]) >= std::int64_t{1} << 60)
+        if ((total += weights[v]) >= most_weight)
             rows.fail("overflow: the total weight reaches 2^60 at vertex " + quote(name));
     }
+    if (count == 0 && names.size() > 0)
+        table.file.fail(0, "the file holds no weights");
     if (count < names.size())
         table.file.note("gave the weight 0 to " + counted(names.size() - count, "vertex") +
                         " that it does not list");
@@ -169,6 +197,8 @@ vertex_values<bool> read_vertex_set(const input& source, const vertex_names& nam
             table.expect_fields(1, "one vertex");
         members[table.vertex(name)] = true;
     }
+    if (std::find(members.begin(), members.end(), true) == members.end())
+        table.file.note("lists no vertex");
     return {std::move(members), table.file.notes()};
 }
 

@@ -183,6 +183,7 @@ BOOST_AUTO_TEST_CASE(every_popcount_kernel_agrees) {
 }
 
 BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
+    given_sequence none;
     for (std::uint64_t seed = 0; seed < 3000; ++seed) {
         engine_case c(seed, all_problems[seed % 4], 15);
         const bool pruning = c.roll.percent(80);
@@ -191,7 +192,7 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
         if (seed % 12 < 4)
             run_to_the_end(
                 [&] {
-                    return make_selection_table(c.p, left, nullptr, pruning, no_vertex, known,
+                    return make_selection_table(c.p, left, none, pruning, no_vertex, known,
                                                 c.limits);
                 },
                 known);
@@ -210,7 +211,7 @@ BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
         const maybe_value optimum = c.truth.optimum(c.p.k);
         ledger known(0, 1000, {});
         warm_start cold;
-const presolved left = presolve(c.p, true, cold, known, c.work);
+        const presolved left = presolve(c.p, true, cold, known, c.work);
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE(optimum <= known.upper_bound());
         c.truth.candidates.assign(c.p.order(), false);

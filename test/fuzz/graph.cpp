@@ -1,0 +1,49 @@
+#include <boost_tww/find_contraction_sequence.hpp>
+#include <boost_tww/graph_file.hpp>
+#include <boost_tww/vertex_files.hpp>
+#include <boost_tww/write_twin_model.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <sstream>
+
+namespace tww = boost_tww;
+
+namespace {
+
+/// What was read must survive as a sequence and as a model, names included.
+void check_round_trip(const tww::graph_file& file) {
+    const auto found = tww::find_contraction_sequence(file);
+    std::stringstream steps;
+    tww::write_sequence(steps, found.sequence, file.names());
+    std::stringstream model;
+    tww::write_twin_model(model, tww::twin_model(file, found.sequence), file.names());
+    const tww::graph_file again(model);
+    if (tww::read_sequence(steps, again.names()) != found.sequence ||
+        again.edge_count() != file.edge_count())
+        std::abort();
+}
+
+} // namespace
+
+/// Bytes are refused or read, in the format that they look like and in one that their length picks.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    tww::read_options options;
+    options.max_vertices = 200;
+    options.max_bytes = 100'000;
+    for (const std::size_t format :
+         {std::size_t{0}, 1 + size % static_cast<std::size_t>(tww::graph_format::twin_model)}) {
+        options.format = static_cast<tww::graph_format>(format);
+        std::istringstream in({reinterpret_cast<const char*>(data), size});
+        std::optional<tww::graph_file> file;
+        try {
+            file.emplace(in, options);
+        } catch (const tww::read_error&) {
+            continue;
+        }
+        check_round_trip(*file);
+    }
+    return 0;
+}
