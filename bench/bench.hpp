@@ -3,8 +3,11 @@
 
 #include <boost_tww/solve_options.hpp>
 
+#include <boost/graph/adjacency_list.hpp>
+
 #include <algorithm>
 #include <chrono>
+#include <cstddef>
 #include <iomanip>
 #include <iostream>
 #include <limits>
@@ -15,7 +18,23 @@ namespace tww = boost_tww;
 
 void table_scaling();
 void table_growth();
+void model_queries();
 void formula_scaling();
+void sequence_scaling();
+void sequence_predictors();
+void series_sharing();
+void thread_speedup();
+void reading_speed();
+
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+
+graph grid(std::size_t side);
+
+/// Random points in a square, each joined to those nearby: like roads or sensors.
+graph geometric(std::size_t order, double mean_degree);
+
+/// Each vertex joins two earlier ones, in proportion to their degrees: it has hubs.
+graph preferential(std::size_t order);
 
 /// The least of a few timings, in seconds.
 template <class Action>

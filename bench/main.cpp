@@ -5,9 +5,11 @@
 
 int main(int argc, char** argv) {
     const std::pair<std::string_view, void (*)()> benchmarks[] = {
-        {"scaling", bench::table_scaling},
-        {"growth", bench::table_growth},
-        {"formula", bench::formula_scaling}};
+        {"scaling", bench::table_scaling},      {"growth", bench::table_growth},
+        {"models", bench::model_queries},       {"formula", bench::formula_scaling},
+        {"sequences", bench::sequence_scaling}, {"predictors", bench::sequence_predictors},
+        {"series", bench::series_sharing},      {"threads", bench::thread_speedup},
+        {"reading", bench::reading_speed}};
     bool ran = false;
     for (const auto& [name, run] : benchmarks)
         if (argc == 1 || (argc == 2 && name == argv[1])) {

@@ -22,26 +22,47 @@ void table_scaling() {
 }
 
 void table_growth() {
-    row("vertices", "width", "k", "pruning", "states", "seconds");
+    row("vertices", "width", "k", "states", "seconds", "megabytes at most", "seconds with pruning");
     const auto measure = [](std::size_t n, std::size_t width, std::size_t k) {
         const tww::twin_model g = tww::random_twin_model(n, width);
-        for (const bool pruning : {false, true}) {
-            tww::solve_options options = table_options(pruning);
-            options.time_limit = std::chrono::seconds(10);
-            options.memory_limit = std::size_t{2} << 30;
-            tww::solve_result<std::size_t> result;
-            const double time =
-                seconds([&] { result = tww::partial_dominating_set(g, k, options); }, 1);
-            row(n, g.width(), k, pruning ? "on" : "off", result.states,
-                result.status == tww::status::optimal ? std::to_string(time) : "not done");
-        }
+        tww::solve_result<std::size_t> result;
+        const auto solve = [&](const tww::solve_options& options) {
+            result = tww::partial_dominating_set(g, k, options);
+        };
+        const double pruned = seconds([&] { solve(table_options(true)); });
+        // The memory limit doubles until the table fits.
+        tww::solve_options options = table_options(false);
+        double plain = 0;
+        std::size_t megabytes = 1;
+        do {
+            options.memory_limit = (megabytes *= 2) << 20;
+            plain = seconds([&] { solve(options); }, 1);
+        } while (result.status != tww::status::optimal);
+        row(n, g.width(), k, result.states, plain, megabytes, pruned);
     };
-    for (const std::size_t n : {10'000, 100'000, 1'000'000})
+    for (const std::size_t n : {1000, 10'000, 100'000})
         measure(n, 3, 3);
     for (const std::size_t width : {1, 2, 4, 6})
         measure(10'000, width, 3);
-    for (const std::size_t k : {5, 10, 20, 50, 200})
+    for (const std::size_t k : {2, 4, 5, 6})
         measure(10'000, 3, k);
+}
+
+void model_queries() {
+    const tww::twin_model g = tww::random_twin_model(1'000'000, 3);
+    row("vertices", "edges", "problem", "k", "value", "seconds");
+    for (const bool cover : {false, true})
+        for (const std::size_t k : {3, 10, 20}) {
+            tww::solve_result<std::size_t> result;
+            const double time = seconds(
+                [&] {
+                    result = tww::solve(
+                        g, cover ? tww::problem::vertex_cover : tww::problem::dominating_set, k);
+                },
+                1);
+            row(num_vertices(g), static_cast<double>(num_edges(g)),
+                cover ? "vertex cover" : "dominating set", k, result.value, time);
+        }
 }
 
 } // namespace bench

@@ -33,6 +33,9 @@ public:
     /// The vertex of that name, which is added if it is new.
     std::size_t insert(std::string_view name);
 
+    /// For the library's use: loads what looking up these names will read.
+    void prefetch(const std::vector<std::string_view>& names) const;
+
 private:
     struct slot {
         std::uint32_t hash = 0;

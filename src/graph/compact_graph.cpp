@@ -2,9 +2,38 @@
 #include <boost_tww/error.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
 #include <string>
 
 namespace boost_tww::detail {
+
+namespace {
+
+/// A short list is sorted by counting each entry's rank, which needs no branches.
+void sort_neighbours(vertex_id* first, vertex_id* last) {
+    constexpr std::size_t most = 32;
+    const auto size = static_cast<std::size_t>(last - first);
+    if (size > most)
+        return std::sort(first, last);
+    std::array<std::int32_t, most> entries;
+    entries.fill(std::numeric_limits<std::int32_t>::max());
+    std::copy(first, last, entries.begin());
+    // Repeats share a rank, and leave gaps that the entry before them fills.
+    std::fill(first, last, 0);
+    for (std::size_t i = 0; i < size; ++i) {
+        vertex_id rank = 0;
+        for (const std::int32_t other : entries)
+            rank += other < entries[i] ? 1 : 0;
+        first[rank] = static_cast<vertex_id>(entries[i]);
+    }
+    for (std::size_t i = 1; i < size; ++i)
+        first[i] = std::max(first[i], first[i - 1]);
+}
+
+} // namespace
 
 vertex_id checked_order(std::size_t vertices) {
     if (vertices > max_vertices)
@@ -46,7 +75,7 @@ void compact_graph::simplify() {
         vertex_id* const first = entries + lists_.start[v];
         vertex_id* const last = entries + lists_.start[v + 1];
         if (!std::is_sorted(first, last))
-            std::sort(first, last);
+            sort_neighbours(first, last);
         lists_.start[v] = kept;
         vertex_id previous = no_vertex;
         for (const vertex_id* w = first; w != last; ++w)

@@ -57,7 +57,7 @@ loaded_graph load_graph(const input& source, const read_options& options) {
         return read_twm(file, options);
     edge_listing listing = read_listing(file, format, options);
     const auto graph = std::make_shared<const compact_graph>(
-        claimed_order(listing.names.size(), line_reader(file), options), listing.edges);
+        claimed_order(listing.names.size(), file, 0, options), listing.edges);
     note_losses(listing, *graph, file);
     return {graph, std::move(listing.names), format, file.notes()};
 }

@@ -10,10 +10,12 @@
 
 namespace boost_tww::detail {
 
-vertex_id claimed_order(std::uint64_t claim, const line_reader& at, const read_options& options) {
+vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t line,
+                        const read_options& options) {
     const std::size_t most = std::min(options.max_vertices, max_vertices);
     if (claim > most)
-        at.fail(counted(claim, "vertex") + " are more than the limit of " + std::to_string(most));
+        file.fail(line,
+                  counted(claim, "vertex") + " are more than the limit of " + std::to_string(most));
     return static_cast<vertex_id>(claim);
 }
 

@@ -6,6 +6,7 @@
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/vertex_names.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -22,7 +23,13 @@ struct edge_listing {
 };
 
 /// Fails, before anything is allocated, if a file claims too many vertices.
-vertex_id claimed_order(std::uint64_t claim, const line_reader& at, const read_options& options);
+vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t line,
+                        const read_options& options);
+
+inline vertex_id claimed_order(std::uint64_t claim, const line_reader& at,
+                               const read_options& options) {
+    return claimed_order(claim, at.file(), at.number(), options);
+}
 
 /// Fails unless a file has as many edges as its header says, counted with or without repeats.
 void check_edge_count(const edge_listing& listing, std::uint64_t claim, const line_reader& at);

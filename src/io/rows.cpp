@@ -88,7 +88,11 @@ void row_reader::split() {
             const std::size_t first = at;
             while (at < line.size() && !divides(line[at]))
                 ++at;
-            fields_.push_back(unpadded({line.data() + first, at - first}));
+            const std::string_view field(line.data() + first, at - first);
+            const auto is_plain = [](char c) { return static_cast<signed char>(c) > ' '; };
+            fields_.push_back(!field.empty() && is_plain(field.front()) && is_plain(field.back())
+                                  ? field
+                                  : unpadded(field));
         }
     }
 }

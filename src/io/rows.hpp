@@ -20,7 +20,7 @@ class row_reader {
 public:
     row_reader(const text_file& file, char separator) : lines_(file), separator_(separator) {}
 
-    /// Moves to the next row. False at the end.
+    /// Moves to the next row. False at the end, and at a quote that is not closed.
     bool next();
 
     /// A comment starts with an unquoted # or %, and has no fields.
@@ -34,8 +34,8 @@ public:
         return column < fields_.size() ? fields_[column] : std::string_view();
     }
 
-    /// Whether a quote was left open, which ends the reading.
-    bool is_broken() const { return broken_; }
+    /// Whether the fields lie in the file's text, and so last as long as it does.
+    bool is_verbatim() const { return unescaped_.empty(); }
 
     /// As `next`, but skips comments and fails on an open quote.
     bool next_data();

@@ -1,9 +1,10 @@
 #include "io/readers.hpp"
 #include "io/table_layout.hpp"
+#include "io/vertex_lookup.hpp"
 #include "support/machine.hpp"
 
 #include <algorithm>
-#include <array>
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -45,7 +46,8 @@ class table_reader {
 public:
     table_reader(text_file& file, char separator, const read_options& options)
         : file_(file), options_(options), separator_(separator),
-          layout_(find_layout(file, separator, options.header)), rows_(file, separator) {}
+          layout_(find_layout(file, separator, options.header)), rows_(file, separator),
+          lookup_(listing_, file, options, layout_.two_sided) {}
 
     edge_listing run() {
         listing_.directed = layout_.directed;
@@ -58,6 +60,7 @@ public:
             else if (rows_.lines().number() >= layout_.first_line && !repeats_header())
                 add_row();
         }
+        lookup_.flush();
         rows_.next_data(); // fails if a quote has ended the loop
         if (listing_.names.size() == 0 && layout_.header.empty() && layout_.edges != 0U)
             file_.fail(0, "the file holds no graph");
@@ -85,56 +88,33 @@ private:
             tight_comment_ = rows_.lines().number();
     }
 
-    vertex_id insert(std::string_view name) {
-        const std::size_t known = listing_.names.size();
-        const std::size_t v = listing_.names.insert(name);
-        if (v == known) {
-            if (const char* const fault = name_fault(name))
-                rows_.fail(fault);
-            claimed_order(known + 1, rows_.lines(), options_);
-            marked_name_ =
-                marked_name_ || ((name[0] == '#' || name[0] == '%') &&
-                                 rows_.lines().line().find('"') == std::string_view::npos);
-        }
-        return static_cast<vertex_id>(v);
+    void check_single(std::string_view name) const {
+        if (name.empty())
+            rows_.fail("the row names no vertex");
+        if (rows_.lines().bytes_left() == 0 && file_.text().back() != '\n' &&
+            file_.text().back() != separator_)
+            rows_.fail("the last row has only one name: the file may be cut short");
+        if (rows_.fields().size() == 1 && separator_ != blanks &&
+            name.find_first_of("\t;,") != std::string_view::npos && !has_quotes())
+            rows_.fail("this row has another separator than the rest");
     }
 
-    vertex_id vertex(std::string_view name, bool right) {
-        // Small numbers, the usual names, are looked up without a hash.
-        const std::uint64_t number = plain_number(name).value_or(no_vertex);
-        const auto add = [&] {
-            return layout_.two_sided ? insert(side_name(right, name)) : insert(name);
-        };
-        if (number >= std::min<std::size_t>(file_.text().size() / 2, no_vertex))
-            return add();
-        std::vector<vertex_id>& known = by_number_[layout_.two_sided && right ? 1 : 0];
-        if (number >= known.size())
-            known.resize(number + number / 2 + 1, no_vertex);
-        if (known[number] == no_vertex)
-            known[number] = add();
-        return known[number];
-    }
+    bool has_quotes() const { return rows_.lines().line().find('"') != std::string_view::npos; }
 
     void add_row() {
         const std::string_view from = rows_[layout_.from];
         const std::string_view to = rows_[layout_.to];
         if (from.empty() || to.empty()) {
-            if (from.empty() && to.empty())
-                rows_.fail("the row names no vertex");
-            if (rows_.lines().bytes_left() == 0 && file_.text().back() != '\n' &&
-                file_.text().back() != separator_)
-                rows_.fail("the last row has only one name: the file may be cut short");
-            if (rows_.fields().size() == 1 && separator_ != blanks &&
-                from.find_first_of("\t;,") != std::string_view::npos &&
-                trimmed(rows_.lines().line())[0] != '"')
-                rows_.fail("this row has another separator than the rest");
-            vertex(from.empty() ? to : from, from.empty());
+            check_single(from.empty() ? to : from);
             ++singles_;
-            return;
+        } else {
+            check_width();
         }
-        check_width();
-        const vertex_id u = vertex(from, false);
-        listing_.edges.emplace_back(u, vertex(to, true));
+        if (!to.empty() && (to[0] == '#' || to[0] == '%') && !has_quotes())
+            marked_name_ = true;
+        lookup_.add(from, to, rows_.lines().number());
+        if (!rows_.is_verbatim())
+            lookup_.flush();
     }
 
     /// A row that is longer than the others has a separator inside a name, or lists more
@@ -210,7 +190,7 @@ private:
     table_layout layout_;
     row_reader rows_;
     edge_listing listing_;
-    std::array<std::vector<vertex_id>, 2> by_number_; // by side
+    vertex_lookup lookup_;
     std::size_t singles_ = 0;
     std::size_t first_row_ = 0;     // the line of the first edge
     std::size_t width_ = 0;         // its number of fields

@@ -71,6 +71,7 @@ public:
         return false;
     }
 
+    const text_file& file() const { return *file_; }
     std::string_view line() const { return line_; }
     std::size_t number() const { return number_; }
     std::size_t bytes_left() const { return rest_.size(); }

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_DETAIL_RAGGED_HPP
 #define BOOST_TWW_DETAIL_RAGGED_HPP
 
+#include <boost_tww/detail/large_vector.hpp>
+
 #include <cstddef>
 #include <vector>
 
@@ -46,11 +48,11 @@ struct ragged {
     static ragged gather(std::size_t rows, const Produce& produce) {
         ragged result;
         std::vector<std::size_t>& start = result.start;
-        start.assign(rows + 2, 0);
+        start = large_vector<std::size_t>(rows + 2);
         produce([&](std::size_t row, const T&) { ++start[row + 2]; });
         for (std::size_t row = 2; row < start.size(); ++row)
             start[row] += start[row - 1];
-        result.entries.resize(start.back());
+        result.entries = large_vector<T>(start.back());
         produce([&](std::size_t row, const T& entry) { result.entries[start[row + 1]++] = entry; });
         start.pop_back();
         return result;
