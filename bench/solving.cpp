@@ -40,7 +40,7 @@ void thread_speedup() {
     };
     measure("grid, 12 by 12", grid(12), tww::problem::dominating_set, "dominating set", 33);
     measure("geometric, 1000", geometric(1000, 10), tww::problem::connected_dominating_set,
-            "connected", 10);
+            "connected", 8);
 }
 
 } // namespace bench

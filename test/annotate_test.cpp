@@ -4,6 +4,7 @@
 #include <boost_tww/solve_each.hpp>
 #include <boost_tww/solve_least.hpp>
 #include <boost_tww/twin_model.hpp>
+#include <boost_tww/undirected_view.hpp>
 
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
@@ -137,6 +138,22 @@ BOOST_AUTO_TEST_CASE(the_least_k_agrees_with_brute_force) {
             BOOST_TEST((c.truth.value(result.vertices) == result.value));
             BOOST_TEST(result.value >= target);
         });
+}
+
+BOOST_AUTO_TEST_CASE(the_reductions_for_full_covers_keep_the_optimum) {
+    test::dice roll(84);
+    for (int round = 0; round < 400; ++round) {
+        const test::graph g = test::random_graph(15 + roll.below(25), roll, 20);
+        const tww::problem kind = test::all_problems[round % 2];
+        const auto least = tww::solve_least(g, kind);
+        BOOST_TEST(least.status == tww::status::optimal);
+        BOOST_TEST(static_cast<std::size_t>(least.target) ==
+                   (round % 2 == 0 ? num_vertices(g) : num_edges(tww::undirected_view(g))));
+        BOOST_TEST(
+            (test::reference(test::to_matrix(g), kind).value(least.vertices) == least.target));
+        if (!least.vertices.empty())
+            BOOST_TEST(tww::solve(g, kind, least.vertices.size() - 1).upper_bound < least.target);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_series_that_is_stopped_keeps_what_it_has) {

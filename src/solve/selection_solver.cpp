@@ -37,33 +37,15 @@ value_type ceiling(const instance& input, problem kind, std::size_t k) {
 }
 
 selection_solver::selection_solver(const instance& input, const std::vector<vertex_pair>* sequence,
-                                   problem kind, const solve_options& options)
-    : input_(input),
-      options_(options), p_{kind, 0, input.graph, input.graph, input.weights, input.candidates},
+                                   problem kind, const solve_options& options, call_clock& clock)
+    : input_(input), options_(options),
+      clock_(clock), p_{kind, 0, input.graph, input.graph, input.weights, input.candidates},
       sequence_{sequence, nullptr} {
     check_question(input, kind, options.radius);
     p_.weights.resize(p_.order(), 1);
     p_.candidates.resize(p_.order(), 1);
     candidates_ =
         static_cast<std::size_t>(std::count(p_.candidates.begin(), p_.candidates.end(), 1));
-}
-
-bool selection_solver::is_interrupted() const {
-    return cancelled_ || (options_.time_limit && elapsed() >= *options_.time_limit);
-}
-
-solve_options selection_solver::remaining_options() {
-    solve_options left = options_;
-    const seconds used = elapsed();
-    if (left.time_limit)
-        *left.time_limit -= std::min(used, std::max(*left.time_limit, seconds(0)));
-    if (left.progress)
-        left.progress = [this, used](solve_progress now) {
-            now.elapsed += used;
-            cancelled_ = cancelled_ || !options_.progress(now);
-            return !cancelled_;
-        };
-    return left;
 }
 
 void selection_solver::search(depth how_far, ledger& known, budget& limits) {
@@ -119,7 +101,7 @@ solve_result<vertex_id> selection_solver::solve(std::size_t k, std::optional<val
     const bool on_tree = options_.method == method::twin_width ||
                          (options_.method == method::automatic && as_tree(*p_.graph) != nullptr);
     known.credit(on_tree ? method::twin_width : method::branch_and_bound);
-    run_limited(remaining_options(), known, [&](budget& limits) {
+    run_limited(clock_.remaining(), known, [&](budget& limits) {
         if (k == 0)
             known.offer(0, {});
         if (k == 0 || k > candidates_)

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_SOLVE_SELECTION_SOLVER_HPP
 #define BOOST_TWW_SRC_SOLVE_SELECTION_SOLVER_HPP
 
+#include "solve/call_clock.hpp"
 #include "solve/presolve.hpp"
 #include "solve/tree_source.hpp"
 
@@ -25,24 +26,18 @@ public:
 
     /// `sequence` is null, or valid for the graph. All arguments must outlive the solver.
     selection_solver(const instance& input, const std::vector<vertex_pair>* sequence, problem kind,
-                     const solve_options& options);
+                     const solve_options& options, call_clock& clock);
 
     solve_result<vertex_id> solve(std::size_t k, std::optional<value_type> at_least,
                                   depth how_far = depth::search);
 
-    /// Whether the time is up or the callback has cancelled.
-    bool is_interrupted() const;
-
 private:
-    seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
-    solve_options remaining_options();
     void search(depth how_far, ledger& known, budget& limits);
     void offer_any(ledger& known) const;
 
     const instance& input_;
     const solve_options& options_;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    bool cancelled_ = false;
+    call_clock& clock_;
     selection_problem p_;
     std::size_t candidates_;
     given_sequence sequence_;

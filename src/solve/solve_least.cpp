@@ -1,9 +1,16 @@
-#include "solve/selection_solver.hpp"
+#include "graph/power.hpp"
+#include "solve/least_search.hpp"
+#include "solve/searcher.hpp"
+#include "system/hitting_set.hpp"
 
 #include <boost_tww/detail/selection_engine.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <deque>
+#include <iterator>
+#include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -11,109 +18,132 @@ namespace boost_tww::detail {
 
 namespace {
 
-using depth = selection_solver::depth;
+/// For each edge, or each vertex with a weight, the candidates that reach it.
+ragged<vertex_id> reaching_sets(const instance& input, problem kind, std::size_t radius,
+                                meter& work, memory_lease& lease) {
+    std::optional<compact_graph> far;
+    if (radius > 1)
+        far = power(*input.graph, radius, work, lease);
+    const compact_graph& reach = far ? *far : static_cast<const compact_graph&>(*input.graph);
+    lease.grow(32 * reach.footprint());
 
-/// Closes in on the least k from both sides.
-class least_search {
-public:
-    least_search(const instance& input, const std::vector<vertex_pair>* sequence, problem kind,
-                 const solve_options& options)
-        : solver_(input, sequence, kind, options) {
-        result_.target = options.at_least.value_or(ceiling(input, kind, 0));
-        result_.status = status::stopped;
-        result_.method =
-            options.method == method::automatic ? method::branch_and_bound : options.method;
-
-        // No choice is worth more than all the candidates together.
-        std::vector<vertex_id> all;
-        for (vertex_id v = 0; v < input.graph->order(); ++v)
-            if (input.is_candidate(v))
-                all.push_back(v);
-        const bool cover = kind == problem::vertex_cover;
-        const value_type most =
-            evaluate_selection(input, cover ? kind : problem::dominating_set, all, options.radius)
-                .value();
-        if (most < result_.target)
-            result_.status = status::infeasible;
-        else if (cover || kind == problem::dominating_set)
-            accept(std::move(all), most);
-    }
-
-    least_result<vertex_id> run() {
-        if (result_.status == status::infeasible)
-            return result_;
-        if (result_.has_solution) {
-            bracket();
-            descend();
-        } else {
-            ascend();
-        }
-        if (result_.has_solution && result_.lower_bound == size())
-            result_.status = status::optimal;
-        return result_;
-    }
-
-private:
-    std::size_t size() const { return result_.vertices.size(); }
-
-    void accept(std::vector<vertex_id> vertices, value_type value) {
-        result_.has_solution = true;
-        result_.vertices = std::move(vertices);
-        result_.value = value;
-    }
-
-    /// A "no" raises the lower bound, which the callers make sure is right.
-    solve_summary ask(std::size_t k, depth how_far) {
-        const solve_result<vertex_id> answer = solver_.solve(k, result_.target, how_far);
-        result_.states += answer.states;
-        result_.method = answer.method;
-        if (answer.holds == true)
-            accept(answer.vertices, answer.value);
-        else if (answer.holds == false)
-            result_.lower_bound = k + 1;
-        return answer;
-    }
-
-    /// Where more vertices are never worse, the front end alone narrows the range by doubling and
-    /// halving. A search that is stopped later then has a good answer.
-    void bracket() {
-        for (std::size_t low = 0; low < size() && !solver_.is_interrupted();) {
-            const std::size_t k = std::min(2 * low, low + (size() - low) / 2);
-            if (ask(k, depth::front_end).holds != true)
-                low = k + 1;
+    ragged<vertex_id> sets;
+    const auto add = [&](const std::vector<vertex_id>& vertices) {
+        work.spend(10 + 5 * vertices.size());
+        std::copy_if(vertices.begin(), vertices.end(), std::back_inserter(sets.entries),
+                     [&](vertex_id v) { return input.is_candidate(v); });
+        if (sets.entries.size() > sets.start.back())
+            sets.end_row();
+    };
+    std::vector<vertex_id> near;
+    for (vertex_id v = 0; v < reach.order(); ++v) {
+        if (kind == problem::vertex_cover) {
+            for (const vertex_id w : reach.neighbours(v))
+                if (v < w)
+                    add(near = {v, w});
+        } else if (input.weight(v) > 0) {
+            near.assign(reach.neighbours(v).begin(), reach.neighbours(v).end());
+            near.insert(std::lower_bound(near.begin(), near.end(), v), v);
+            add(near);
         }
     }
+    return sets;
+}
 
-    void descend() {
-        while (result_.lower_bound < size() && !solver_.is_interrupted() &&
-               ask(size() - 1, depth::search).holds) {
+/// A part as a problem of its own: vertex cover if all its sets are pairs, and otherwise the
+/// domination of one further vertex for each set.
+struct part_search {
+    part_search(const hitting_part& part, const solve_options& options, call_clock& clock)
+        : cover(part.sets.entries.size() == 2 * part.sets.rows()), input(as_instance(part, cover)),
+          search(input, nullptr, cover ? problem::vertex_cover : problem::dominating_set, options,
+                 clock) {}
+
+    static instance as_instance(const hitting_part& part, bool cover) {
+        const std::size_t order = part.items.size() + (cover ? 0 : part.sets.rows());
+        std::vector<vertex_pair> edges;
+        for (std::size_t set = 0; set < part.sets.rows(); ++set) {
+            if (cover)
+                edges.emplace_back(part.sets[set][0], part.sets[set][1]);
+            else
+                for (const vertex_id item : part.sets[set])
+                    edges.emplace_back(item, part.items.size() + set);
         }
+        instance made;
+        made.graph = std::make_shared<const compact_graph>(checked_order(order), edges);
+        for (std::size_t v = 0; v < order && !cover; ++v) {
+            made.candidates.push_back(v < part.items.size() ? 1 : 0);
+            made.weights.push_back(v < part.items.size() ? 0 : 1);
+        }
+        return made;
     }
 
-    /// The best connected or independent set may get worse as k grows, so every k is asked in turn.
-    void ascend() {
-        while (!result_.has_solution && !solver_.is_interrupted()) {
-            const solve_summary answer = ask(result_.lower_bound, depth::search);
-            if (answer.status == status::infeasible)
-                result_.status = status::infeasible;
-            if (answer.status == status::infeasible || !answer.holds)
-                return;
-        }
-    }
-
-    selection_solver solver_;
-    least_result<vertex_id> result_;
+    bool cover;
+    instance input;
+    least_search search;
 };
+
+/// To reach everything is a hitting set problem, which has stronger reductions and falls apart.
+/// Nothing if a limit stops the reductions.
+std::optional<least_result<vertex_id>> solve_by_parts(const instance& input, problem kind,
+                                                      const solve_options& options,
+                                                      call_clock& clock) {
+    std::optional<hitting_kernel> kernel;
+    run_limited(clock.remaining(), ledger(0, ceiling(input, kind, 0), {}), [&](budget& limits) {
+        meter work(limits);
+        memory_lease lease(limits);
+        kernel = reduce_hitting_set(reaching_sets(input, kind, options.radius, work, lease),
+                                    input.graph->order(), work);
+    });
+    if (!kernel)
+        return std::nullopt;
+
+    // The small parts come first, so that a hard one leaves the least undone.
+    std::stable_sort(kernel->parts.begin(), kernel->parts.end(),
+                     [](const hitting_part& a, const hitting_part& b) {
+                         return a.items.size() < b.items.size();
+                     });
+    solve_options of_parts = options;
+    of_parts.radius = 1;
+    of_parts.at_least.reset();
+    std::deque<part_search> searches;
+    for (const hitting_part& part : kernel->parts)
+        searches.emplace_back(part, of_parts, clock).search.bracket();
+
+    least_result<vertex_id> whole;
+    whole.method = options.method == method::automatic ? method::branch_and_bound : options.method;
+    whole.vertices = kernel->taken;
+    whole.lower_bound = whole.vertices.size();
+    for (std::size_t i = 0; i < searches.size(); ++i) {
+        const least_result<vertex_id>& found = searches[i].search.finish();
+        for (const vertex_id item : found.vertices)
+            whole.vertices.push_back(kernel->parts[i].items[item]);
+        whole.lower_bound += found.lower_bound;
+        whole.states += found.states;
+        whole.method = found.method;
+    }
+    std::sort(whole.vertices.begin(), whole.vertices.end());
+    whole.has_solution = true;
+    whole.target = whole.value =
+        evaluate_selection(input, kind, whole.vertices, options.radius).value();
+    whole.status = whole.lower_bound == whole.vertices.size() ? status::optimal : status::stopped;
+    return whole;
+}
 
 } // namespace
 
 least_result<vertex_id> solve_least_selection(const instance& input,
                                               const std::vector<vertex_pair>* sequence,
                                               problem kind, const solve_options& options) {
-    least_result<vertex_id> result = least_search(input, sequence, kind, options).run();
-    if (result.status == status::infeasible)
-        result.lower_bound = 0;
-    return result;
+    call_clock clock(options);
+    least_search search(input, sequence, kind, options, clock);
+    // A twin model, or a sequence that the caller wants used, is of the whole graph.
+    const bool whole = as_tree(*input.graph) != nullptr ||
+                       (sequence != nullptr && options.method == method::twin_width);
+    if (search.asks_for_everything() && options.pruning && !whole)
+        if (auto found = solve_by_parts(input, kind, options, clock))
+            return std::move(*found);
+    search.bracket();
+    return search.finish();
 }
 
 } // namespace boost_tww::detail

@@ -24,20 +24,22 @@ std::optional<value_type> evaluate_selection(const instance& input, problem kind
 solve_result<vertex_id> solve_selection(const instance& input,
                                         const std::vector<vertex_pair>* sequence, problem kind,
                                         std::size_t k, const solve_options& options) {
-    return selection_solver(input, sequence, kind, options).solve(k, options.at_least);
+    call_clock clock(options);
+    return selection_solver(input, sequence, kind, options, clock).solve(k, options.at_least);
 }
 
 std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,
                                                           const std::vector<vertex_pair>* sequence,
                                                           problem kind, std::size_t most,
                                                           const solve_options& options) {
-    selection_solver solver(input, sequence, kind, options);
+    call_clock clock(options);
+    selection_solver solver(input, sequence, kind, options, clock);
     std::vector<solve_result<vertex_id>> results;
     for (std::size_t k = 0; k <= most; ++k) {
         results.push_back(solver.solve(k, options.at_least));
         // Any solution has a part with one vertex fewer that is a solution too.
         const status last = results.back().status;
-        if (last == status::infeasible || last == status::stopped || solver.is_interrupted())
+        if (last == status::infeasible || last == status::stopped || clock.is_interrupted())
             break;
     }
     return results;
