@@ -1,13 +1,21 @@
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp support/*.cpp)
-add_executable(unit_tests ${sources})
-target_include_directories(unit_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
-target_compile_definitions(unit_tests PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_link_libraries(unit_tests PRIVATE
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support OBJECT ${sources})
+target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(test_support PUBLIC
   boost_tww::boost_tww Boost::unit_test_framework Boost::iostreams Threads::Threads)
 # The tests take longer to compile than to run.
-target_compile_options(unit_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+add_executable(thread_tests threads/threads_test.cpp)
+target_link_libraries(thread_tests PRIVATE test_support)
+add_test(NAME threads COMMAND thread_tests)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp)
+add_executable(unit_tests ${sources})
+target_link_libraries(unit_tests PRIVATE test_support)
 
 foreach(source IN LISTS sources)
   file(STRINGS ${source} declaration REGEX "^BOOST_AUTO_TEST_SUITE\\(")
@@ -35,6 +43,8 @@ if(BOOST_TWW_BUILD_PROGRAM)
   add_test(NAME program COMMAND Python3::Interpreter -B -m unittest discover
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
   set_tests_properties(program PROPERTIES ENVIRONMENT TWW=$<TARGET_FILE:tww>)
+  add_test(NAME manual COMMAND Python3::Interpreter -B
+    ${CMAKE_CURRENT_SOURCE_DIR}/docs_test.py $<TARGET_FILE:tww>)
 endif()
 if(BOOST_TWW_INSTALL)
   add_test(NAME packaging COMMAND Python3::Interpreter -B

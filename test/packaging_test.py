@@ -40,6 +40,30 @@ class Packaging(unittest.TestCase):
         run("cmake", "--install", BUILD, "--prefix", self.scratch / "prefix")
         self.consume("find_package", self.scratch / "prefix")
 
+    def test_add_subdirectory(self):
+        self.consume("add_subdirectory", ROOT)
+
+    def test_fetch_content(self):
+        origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
+        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+        for words in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "All"]):
+            run(*git, *words)
+        self.consume("FetchContent", origin.as_uri())
+
+    def test_package(self):
+        debian = shutil.which("dpkg-deb")
+        run("cpack", "-G", "DEB" if debian else "TGZ", "-B", self.scratch, cwd=BUILD)
+        package = next(self.scratch.glob("boost-tww*"))
+        if debian:
+            run("dpkg-deb", "--extract", package, self.scratch / "unpacked")
+        else:
+            shutil.unpack_archive(package, self.scratch / "unpacked")
+        prefix = next((self.scratch / "unpacked").iterdir())
+        self.consume("find_package", prefix)
+        if (Path(BUILD) / "tww").exists():
+            printed = run(prefix / "bin/tww", "solve", "vertex-cover", "-", "-k", 1, input="a b\nb c\n")
+            self.assertRegex(printed, "value +2")
+
 
 if __name__ == "__main__":
     unittest.main(argv=sys.argv[:1] + sys.argv[3:])

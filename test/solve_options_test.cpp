@@ -81,22 +81,4 @@ BOOST_FIXTURE_TEST_CASE(an_easy_threshold_is_decided_without_the_optimum, hopele
     BOOST_TEST((result.holds == true));
 }
 
-BOOST_AUTO_TEST_CASE(threads_find_the_same_optimum_and_one_thread_the_same_answer) {
-    const test::graph g = test::grid(9, 9);
-    for (const tww::problem kind : test::all_problems)
-        for (const tww::method method : {tww::method::automatic, tww::method::branch_and_bound}) {
-            const std::size_t k = kind == tww::problem::connected_dominating_set ? 9 : 19;
-            tww::solve_options options = test::with(method);
-            const auto first = tww::solve(g, kind, k, options);
-            const auto second = tww::solve(g, kind, k, options);
-            BOOST_TEST(first.vertices == second.vertices);
-            BOOST_TEST(first.states == second.states);
-            options.threads = 3;
-            const auto shared = tww::solve(g, kind, k, options);
-            BOOST_TEST(test::fault(
-                           shared, first.value,
-                           test::reference(test::to_matrix(g), kind).value(shared.vertices)) == "");
-        }
-}
-
 BOOST_AUTO_TEST_SUITE_END()

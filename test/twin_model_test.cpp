@@ -15,7 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <future>
+
 #include <iterator>
 #include <sstream>
 #include <string>
@@ -149,20 +149,6 @@ BOOST_AUTO_TEST_CASE(a_model_whose_edges_would_not_fit_is_never_expanded) {
     BOOST_TEST(
         tww::model_check(model, tww::parse_formula("exists a, b: #y (E(a,y) & !E(b,y))"), options)
             .status == tww::status::optimal);
-}
-
-BOOST_AUTO_TEST_CASE(threads_share_one_model) {
-    const tww::twin_model model = tww::random_twin_model(400, 2, 5);
-    const auto best = [&](std::size_t k) {
-        return tww::solve(model, tww::problem::dominating_set, k,
-                          test::with(tww::method::twin_width, false))
-            .value;
-    };
-    std::vector<std::future<std::int64_t>> answers;
-    for (std::size_t k = 1; k <= 4; ++k)
-        answers.push_back(std::async(std::launch::async, best, k));
-    for (std::size_t k = 1; k <= 4; ++k)
-        BOOST_TEST(answers[k - 1].get() == best(k));
 }
 
 BOOST_AUTO_TEST_CASE(generators_keep_their_widths) {
