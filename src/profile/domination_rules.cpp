@@ -1,5 +1,7 @@
 #include "profile/domination_rules.hpp"
 
+#include <cstdint>
+
 namespace boost_tww::detail {
 
 domination_rules::domination_rules(const contraction_tree& tree, problem kind,
@@ -78,14 +80,18 @@ bool domination_rules::cross_black_edges() {
 
 void domination_rules::tie_red_edges() {
     layout_.reset(split_.size());
-    const bool independent = kind_ == problem::independent_dominating_set;
+    const unsigned independent = kind_ == problem::independent_dominating_set ? 1 : 0;
+    ties_.clear();
     for (const split::red_edge& e : split_.reds) {
         const domination_demand a = demands_[e.newer];
         const domination_demand b = demands_[e.older];
-        layout_.tie_if(any(all(a.count > 0, b.open), all(b.count > 0, a.open),
-                           all(independent, a.count > 0, b.count > 0)),
-                       e.newer, e.older);
+        const std::uint64_t reasons =
+            std::uint64_t{a.count} * (static_cast<unsigned>(b.open) + independent * b.count) +
+            b.count * static_cast<unsigned>(a.open);
+        ties_.keep_if(reasons != 0, {e.newer, e.older});
     }
+    for (const auto& [newer, older] : ties_)
+        layout_.tie(newer, older);
 }
 
 // A piece without a chosen vertex is one node that nothing can dominate, and a piece of leaves

@@ -48,6 +48,7 @@ private:
     std::vector<domination_bounds> bounds_;
 
     split split_;
+    sieve<std::pair<member, member>> ties_;
     piece_layout layout_;
     connectivity connectivity_;
     std::vector<domination_demand> demands_;

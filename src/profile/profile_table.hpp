@@ -78,7 +78,7 @@ private:
     };
 
     static constexpr unsigned offset_bits = 20;
-    static constexpr unsigned region_bits = 9;
+    static constexpr unsigned region_bits = 8;
 
     std::size_t region_of(profile key) const {
         return tree_.bag(std::min(node_of(key[0]), tree_.root())).first >> region_bits;

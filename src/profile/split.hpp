@@ -95,7 +95,6 @@ public:
         next_.assign(size, end);
     }
     void tie(member a, member b) { ties_.unite(a, b); }
-    void tie_if(bool wanted, member a, member b) { ties_.unite(a, wanted ? b : a); }
 
     /// The first member of m's piece.
     member head(member m) const { return ties_.find(m); }

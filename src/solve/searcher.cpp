@@ -64,7 +64,8 @@ void run_plan(const search_plan& plan, unsigned threads, ledger& known, budget& 
                  done += slice * threads)
                 branching.advance(slice);
             while (table.active() || branching.active()) {
-                table.advance(slice);
+                // A unit of the table's work takes about four times as long as one of branching.
+                table.advance(slice / 4);
                 branching.advance(threads > 1 && table.active() ? slice / 16 : slice);
             }
         }
