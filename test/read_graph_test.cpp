@@ -12,6 +12,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <fstream>
+#include <iomanip>
 #include <iterator>
 #include <sstream>
 #include <string>
@@ -126,6 +127,15 @@ BOOST_AUTO_TEST_CASE(a_first_row_is_an_edge_if_its_names_return) {
     BOOST_TEST(names_in(parse("1 2 0,5\n2 3 1,5\n")) == "1|2|3|");
 }
 
+BOOST_AUTO_TEST_CASE(the_habits_of_other_programs_are_understood) {
+    for (const char* const text :
+         {"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "0,1\na,b\nb,c\n",
+          "a -> b\nb -> c\n", "a\tb\nb c\n", "#from,to\na,b\nb,c\n"})
+        BOOST_TEST(names_in(parse(text)) == "a|b|c|", text);
+    BOOST_TEST(parse("1 2\n2\t3\n3\t4\n").edge_count() == 3U);
+    BOOST_TEST(is_noted(parse("a b\n#x y\n"), "such as line 2, were taken for comments"));
+}
+
 BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_until_an_option_settles_it) {
     tww::read_options options;
     for (const std::string text : {"who,whom\nann,bob\nbob,cy\n", "4 2\n1 2\n2 3\n"}) {
@@ -143,7 +153,13 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_until_an_option_settles_it) {
 
     BOOST_TEST(refused("0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"));
     BOOST_TEST(refused(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"));
-    BOOST_TEST(refused("from,to\nx,#tag\n#tag,y\n", "f:3: this looks like a comment"));
+    BOOST_TEST(refused("from,to\nx,#tag\n#tag,y\n", "f:3: this may be a comment"));
+    BOOST_TEST(refused("from,to\n#ai,#ml\n#ml,#nlp\n", "f:2: this may be a comment"));
+    BOOST_TEST(refused("0.0e+00 2 1\n2 0.0e+00 0\n1 0 0.0e+00\n", "adjacency matrix"));
+    BOOST_TEST(refused("a,b,c\n0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"));
+    BOOST_TEST(refused("(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "f:1: more than two names"));
+    BOOST_TEST(refused("0 1 2\n1 3 4\n2\n3\n4\n", "adjacency lists"));
+    BOOST_TEST(refused("from to\nx a b\ny b c\n", "row name"));
     BOOST_TEST(refused("from,to\na,b\nb;c\nc,d\n", "f:3: this row has another separator"));
     BOOST_TEST(refused("from,to\nOslo,Washington, D.C.\n", "f:2: the row has more fields"));
     BOOST_TEST(refused("é a\n\xe9 b\n", "f:2: mixes UTF-8"));
@@ -180,10 +196,12 @@ BOOST_AUTO_TEST_CASE(faults_name_their_line) {
     BOOST_TEST(refused("Bw\nBw\n", "f:2: the file holds more than one graph"));
     BOOST_TEST(refused("graph { a }\ngraph { b }\n", "f:2: more follows"));
     BOOST_TEST(refused("graph { a -> b }\n", "the DOT is faulty"));
-    BOOST_TEST(refused("<graphml><graph><edge source='a' target='a'/></graph></graphml>",
-                       "'a', which is no node"));
-    BOOST_TEST(
-        refused("<graphml><graph><node id='a'><graph/></node></graph></graphml>", "nested graphs"));
+    BOOST_TEST(refused(
+        "<graphml><graph edgedefault='directed'><edge source='a' target='a'/></graph></graphml>",
+        "'a', which is no node"));
+    BOOST_TEST(refused(
+        "<graphml><graph edgedefault='directed'><node id='a'><graph/></node></graph></graphml>",
+        "nested graphs"));
     BOOST_TEST(refused("*Vertices 2\n1 a\n", "Pajek"));
     BOOST_TEST(refused("graph\n[\n  node [ id 1 ]\n]\n", "GML"));
     BOOST_TEST(refused("PK\3\4", "zip"));
@@ -208,7 +226,8 @@ BOOST_AUTO_TEST_CASE(limits_come_before_the_memory_is_taken) {
         boost::iostreams::filtering_ostream out;
         out.push(boost::iostreams::gzip_compressor());
         out.push(boost::iostreams::back_inserter(packed));
-        out << "p tww 2 1\nc" << std::string(20'000'000, ' ') << "\n1 2\n";
+        out << "p tww 2 1\nc" << std::setw(20'000'000) << ""
+            << "\n1 2\n";
     }
     BOOST_TEST(parse(packed).edge_count() == 1U);
     tww::read_options options;

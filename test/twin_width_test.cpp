@@ -85,6 +85,10 @@ BOOST_AUTO_TEST_CASE(known_twin_widths_are_proven) {
     BOOST_TEST(tww::twin_width(paley(17)).width == 8U);
     BOOST_TEST(tww::twin_width(test::grid(4, 4)).width == 3U);
 
+    test::graph cycle = test::path(1000);
+    add_edge(0, 999, cycle);
+    BOOST_TEST(tww::twin_width(cycle).lower_bound == 2U);
+
     test::graph parts = test::grid(3, 100);
     for (int copy = 0; copy < 20; ++copy)
         add_copy(parts, paley(13));

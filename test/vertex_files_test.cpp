@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(awkward_names_survive_sequences_and_models) {
 }
 
 BOOST_FIXTURE_TEST_CASE(a_name_that_starts_with_c_is_no_comment, towns) {
-    const std::string text = "c made by hand\ncairo 7\nc \"New York\"\nc cairo\n";
+    const std::string text = "# made by hand\ncairo 7\nc \"New York\"\nc cairo\n";
     BOOST_TEST((read(tww::read_sequence, text, names) == test::sequence{{0, 3}, {2, 1}, {2, 0}}));
     BOOST_TEST(test::refuses([&] { read(tww::read_sequence, "cario 7\n", names); },
                              "f:1: vertex 'cario' is not in"));
@@ -71,6 +71,8 @@ BOOST_FIXTURE_TEST_CASE(a_name_that_starts_with_c_is_no_comment, towns) {
 BOOST_FIXTURE_TEST_CASE(weights_read_alike_however_they_are_saved, towns) {
     for (const char* const text :
          {"cairo 5\nNew York 12\nc 1\n", "c\t1\n\"New York\"\t12\n\ncairo\t5.0\n# c 9\n7\t0\n",
+          ",node,weight\n0,cairo,5\n1,New York,1.2e+01\n2,c,1\n", ",0\ncairo,5\nNew York,12\nc,1\n",
+          "weight,town\n5,cairo\n12,New York\n1,c\n",
           "Census\ntown;people\ncairo;5\nNew York;12\nc;1\n",
           "id,area,weight\ncairo,3,5\nNew York,4,12\nc,1,1\n",
           "id,people,land\ncairo,5,eg\nNew York,12,us\nc,1,\n"})
@@ -92,6 +94,9 @@ BOOST_FIXTURE_TEST_CASE(a_faulty_weight_is_named, towns) {
     BOOST_TEST(refused("7 99999999999999999999\n", "overflow"));
     BOOST_TEST(refused("7 1000000000000000000\nc 1000000000000000000\n", "f:2: overflow"));
     BOOST_TEST(refused("id,a,b\n7,1,2\n", "which column"));
+    BOOST_TEST(refused(",place,people\n0,7,5\n", "which column has the vertices"));
+    BOOST_TEST(refused("c 5 # large\n", "f:1: "));
+    BOOST_TEST(refused("7 1.25e+01\n", "is not a whole number"));
     BOOST_TEST(refused("", "no weights"));
 }
 

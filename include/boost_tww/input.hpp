@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 namespace boost_tww {
 
@@ -13,8 +14,8 @@ namespace boost_tww {
 class input {
 public:
     template <class Path,
-              class = std::enable_if_t<std::is_constructible_v<std::filesystem::path, const Path&>>>
-    input(const Path& path) : path_(path) {}
+              class = std::enable_if_t<std::is_constructible_v<std::filesystem::path, Path>>>
+    input(Path path) : path_(std::move(path)) {}
 
     /// The name's extension is a hint to the format, as a path's is.
     input(std::istream& stream, const std::string& name = "<stream>")

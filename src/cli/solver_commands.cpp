@@ -84,8 +84,8 @@ void run_check(const arguments& args) {
     const formula question = parse_formula(args.formula);
     for (const std::string& label : question.labels())
         if (args.labels.count(label) == 0)
-            throw invalid_input("the formula has the label " + label +
-                                ": give its vertices with --label " + label + "=FILE");
+            throw invalid_input("a label of the formula has no vertices: give them with --label " +
+                                label + "=FILE");
     const session loaded(args);
     const auto [result, seconds] =
         loaded.run([&](const solve_options& options, const auto&... input) {

@@ -21,11 +21,49 @@ width_verdict prover::attempt(vertex_id width) {
             verdict != width_verdict::unknown)
             return verdict;
     }
+    if (leading_ && graph_.order() > width_search::most_order) {
+        if (!first_width_)
+            first_width_ = least_first_width();
+        if (width < *first_width_)
+            return width_verdict::impossible;
+    }
     if (refute_subgraph(width, effort))
         return width_verdict::impossible;
     // The effort grows slowly, since a lucky subgraph is worth more than a long search.
     effort_ = std::min(1.1 * effort_, 1e17);
     return width_verdict::unknown;
+}
+
+/// The fewest red edges that a first contraction makes, or 0 if hubs make that dear to find.
+vertex_id prover::least_first_width() {
+    std::uint64_t paths = 0;
+    vertex_id least_degree = no_vertex;
+    for (vertex_id v = 0; v < graph_.order(); ++v) {
+        paths += std::uint64_t{graph_.degree(v)} * graph_.degree(v);
+        least_degree = std::min(least_degree, graph_.degree(v));
+    }
+    if (paths > 100'000'000)
+        return 0;
+
+    vertex_id least = 2 * least_degree;            // for a pair that is more than two steps apart
+    std::vector<vertex_id> spared(graph_.order()); // half of what a vertex saves as u's partner
+    std::vector<vertex_id> near;
+    for (vertex_id u = 0; u < graph_.order(); ++u) {
+        const auto meet = [&](vertex_id v) {
+            if (v != u && spared[v]++ == 0)
+                near.push_back(v);
+        };
+        for (const vertex_id w : graph_.neighbours(u)) {
+            work_.spend(10 + 5 * std::size_t{graph_.degree(w)});
+            meet(w);
+            std::for_each(graph_.neighbours(w).begin(), graph_.neighbours(w).end(), meet);
+        }
+        for (const vertex_id v : near)
+            least = std::min(least,
+                             graph_.degree(u) + graph_.degree(v) - 2 * std::exchange(spared[v], 0));
+        near.clear();
+    }
+    return least;
 }
 
 bool prover::refute_subgraph(vertex_id width, std::uint64_t effort) {

@@ -6,6 +6,7 @@
 #include "support/random.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -26,6 +27,7 @@ public:
     const std::vector<vertex_pair>& sequence() const { return search_.sequence(); }
 
 private:
+    vertex_id least_first_width();
     bool refute_subgraph(vertex_id width, std::uint64_t effort);
     vertex_id most_distinct(const std::vector<vertex_id>& members);
 
@@ -34,6 +36,7 @@ private:
     random_source& random_;
     meter& work_;
     width_search search_;
+    std::optional<vertex_id> first_width_;
     double effort_ = 100'000;
     std::vector<word> sees_; // by vertex, its neighbours in the subgraph
     std::vector<vertex_id> frontier_;

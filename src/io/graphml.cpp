@@ -83,6 +83,8 @@ void read_outline(const text_file& file, edge_listing& listing) {
     if (root.count("graph") != 1)
         file.fail(0, "the file holds " + counted(root.count("graph"), "graph") + ", not one");
     const ptree& graph = root.get_child("graph");
+    if (graph.get("<xmlattr>.edgedefault", "").empty())
+        file.fail(0, "the graph lacks the attribute edgedefault, which GraphML requires");
     listing.directed = graph.get("<xmlattr>.edgedefault", "") == "directed";
     for (const auto& [tag, element] : graph) {
         if (tag == "hyperedge" || element.count("graph") != 0)

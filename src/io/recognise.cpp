@@ -45,8 +45,12 @@ void refuse_foreign(const line_reader& first) {
     else if (word == "[" || word == "{" || starts_with(word, "{\"") || starts_with(word, "[[") ||
              starts_with(word, "[{"))
         foreign = "JSON";
-    else if (starts_with(word, ">>sparse6") || starts_with(word, ">>digraph6"))
+    else if (starts_with(word, ">>sparse6") || starts_with(word, ">>digraph6") ||
+             is_one_of(first.file().extension(), ".s6 .d6") ||
+             (word[0] == ':' && rest.empty() && word.find_first_of(",;") == std::string_view::npos))
         foreign = "sparse6 or digraph6";
+    else if (first.file().extension() == ".adjlist")
+        foreign = "adjacency lists";
     if (foreign != nullptr)
         first.fail(std::string("this looks like ") + foreign +
                    ", which is not supported: save the graph as GraphML or as an edge list");

@@ -28,12 +28,29 @@ bool is_separator_hint(const line_reader& lines) {
     return lines.number() == 1 && lines.line().size() == 5 && starts_with(lines.line(), "sep=");
 }
 
-/// Whether a field is the start of a row that blanks divide, as in `1 2 0,5` or `a b {'x': 1, ...`.
-bool hides_columns(std::string_view field) {
-    if (field.find(" {") != std::string_view::npos || field.find(" \"") != std::string_view::npos)
+/// Whether blanks divide the row after all, as in `1 2 0,5`, `a "b,c"` or `a b {'x': 1, 'y': 2}`.
+bool hides_columns(const row_reader& row) {
+    std::string_view field = row[0];
+    if (field.find(" \"") != std::string_view::npos || has_attributes(row.lines().line()))
         return true;
     const std::string_view first = take_word(field);
     return whole_number(first) && whole_number(take_word(field));
+}
+
+/// Whether tabs and spaces take turns as separators: some later row has only spaces, and no name
+/// between tabs has any.
+bool mixes_blanks(const text_file& file, std::size_t sample) {
+    bool tabbed = false;
+    bool spaced = false;
+    for (row_reader row(file, '\t'); sample > 0 && row.next(); --sample) {
+        const bool has_space = row[0].find(' ') != std::string_view::npos ||
+                               row[1].find(' ') != std::string_view::npos;
+        if (row.fields().size() > 1 && has_space)
+            return false;
+        tabbed = tabbed || row.fields().size() > 1;
+        spaced = spaced || (has_space && (tabbed || is_digit(row[0][0])));
+    }
+    return spaced;
 }
 
 } // namespace
@@ -125,6 +142,11 @@ bool row_reader::next_data() {
     return false;
 }
 
+bool has_attributes(std::string_view line) {
+    line = trimmed(line);
+    return !line.empty() && line.back() == '}' && line.find(" {") != std::string_view::npos;
+}
+
 char guess_separator(const text_file& file) {
     if (line_reader first(file); first.next() && is_separator_hint(first))
         return first.line().back();
@@ -138,13 +160,13 @@ char guess_separator(const text_file& file) {
             const bool has_separator =
                 reader.fields().size() > 1 || (!reader.is_comment() && separator != '\t' &&
                                                reader.lines().line().back() == separator);
-            divided += has_separator && !hides_columns(reader[0]) ? 1 : 0;
+            divided += has_separator && !hides_columns(reader) ? 1 : 0;
         }
         // Titles and single names need no separator, so a fair share of the rows is enough.
         if (3 * divided >= rows && divided > best.first)
             best = {divided, separator};
     }
-    return best.second;
+    return best.second == '\t' && mixes_blanks(file, sample) ? blanks : best.second;
 }
 
 std::string as_field(std::string_view name) {

@@ -54,6 +54,9 @@ private:
     std::deque<std::string> unescaped_;
 };
 
+/// Whether a line ends in the attributes that NetworkX writes, such as ` {'weight': 2}`.
+bool has_attributes(std::string_view line);
+
 /// The separator that divides the first rows of a file best: a tab, semicolon, comma or bar, or
 /// else `blanks`.
 char guess_separator(const text_file& file);

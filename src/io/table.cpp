@@ -64,6 +64,13 @@ public:
         rows_.next_data(); // fails if a quote has ended the loop
         if (listing_.names.size() == 0 && layout_.header.empty() && layout_.edges != 0U)
             file_.fail(0, "the file holds no graph");
+        if (tight_comment_ != 0 && marked_name_)
+            file_.fail(tight_comment_,
+                       "this may be a comment or a name that starts with # or %: put such names in "
+                       "quotes, and a space after a comment's mark");
+        if (tight_comment_ != 0)
+            file_.note("lines that start with # or %, such as line " +
+                       std::to_string(tight_comment_) + ", were taken for comments");
         if (options_.header == header_row::automatic)
             refuse_other_shapes();
         apply_claims();
@@ -84,8 +91,15 @@ private:
 
     void add_comment() {
         const std::string_view line = trimmed(rows_.lines().line());
-        if (tight_comment_ == 0 && line.size() > 1 && !is_blank(line[1]) && line[1] != line[0])
+        if (line.size() < 2 || is_blank(line[1]) || line[1] == line[0])
+            return;
+        if (tight_comment_ == 0)
             tight_comment_ = rows_.lines().number();
+        // Below the header of a CSV file, a row of fields is more likely an edge than a comment.
+        const bool among_data = first_row_ != 0 || (layout_.first_line != 0 &&
+                                                    rows_.lines().number() >= layout_.first_line);
+        marked_name_ = marked_name_ || (among_data && !is_blank(separator_) &&
+                                        line.find(separator_) != std::string_view::npos);
     }
 
     void check_single(std::string_view name) const {
@@ -129,6 +143,9 @@ private:
                            "separator in quotes");
         } else if (width > 2 && (starts_with(rows_[2], "{") || starts_with(rows_[2], "#"))) {
             width = 2; // the attributes of NetworkX, or a remark
+        } else if (has_attributes(rows_.lines().line())) {
+            rows_.fail("more than two names come before the attributes: put names with spaces in "
+                       "quotes, or save the graph as GraphML");
         }
         if (first_row_ == 0) {
             first_row_ = rows_.lines().number();
@@ -144,20 +161,12 @@ private:
 
     /// Tables that would read without a fault, and give the wrong graph.
     void refuse_other_shapes() const {
-        if (tight_comment_ != 0 && marked_name_)
-            file_.fail(tight_comment_, "this looks like a comment, but other names start with # or "
-                                       "%: put such names in quotes");
+        if (separator_ == blanks && width_ > 2 && singles_ > 0 && layout_.header.empty() &&
+            !layout_.edges && options_.format == graph_format::automatic)
+            file_.fail(first_row_,
+                       "this looks like adjacency lists, which are not supported: list one edge in "
+                       "each row, or give --format edge-list to use the first two fields");
         const std::size_t rows = listing_.edges.size();
-        const auto has_only_bits = [&] {
-            for (std::size_t v = 0; v < listing_.names.size(); ++v)
-                if (!is_one_of(listing_.names[v], "0 1 0.0 1.0"))
-                    return false;
-            return true;
-        };
-        if (width_ > 2 && (rows == width_ || rows + 1 == width_) && has_only_bits())
-            file_.fail(first_row_, "this looks like an adjacency matrix, which is not supported: "
-                                   "list one edge in each row");
-
         if (rows < 2 || width_ != 2 || !layout_.header.empty() || layout_.edges ||
             whole_number(listing_.names[listing_.edges[0].second]) != rows - 1)
             return;
@@ -195,7 +204,7 @@ private:
     std::size_t first_row_ = 0;     // the line of the first edge
     std::size_t width_ = 0;         // its number of fields
     std::size_t tight_comment_ = 0; // the first line with a word right after # or %
-    bool marked_name_ = false;      // whether an unquoted name starts so
+    bool marked_name_ = false;      // whether names seem to start so too
 };
 
 } // namespace

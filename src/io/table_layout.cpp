@@ -1,9 +1,12 @@
 #include "io/table_layout.hpp"
 
+#include <boost_tww/detail/ragged.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -80,7 +83,7 @@ std::optional<std::pair<std::size_t, std::size_t>> named_ends(const row& r) {
 class layout_finder {
 public:
     layout_finder(text_file& file, char separator) : file_(file), separator_(separator) {
-        constexpr std::size_t sample = 200;
+
         bool konect = false;
         for (row_reader rows(file, separator); rows_.size() < sample && rows.next();) {
             if (!rows.is_comment())
@@ -95,8 +98,12 @@ public:
         if (header == header_row::absent || rows_.empty())
             return layout_;
         std::size_t at = count_titles();
-        const row& first = rows_[at];
+        if (header == header_row::automatic)
+            refuse_matrix(at);
+        row& first = rows_[at];
         if (header == header_row::present || is_header(at)) {
+            if (has_row_names(at))
+                first.fields.insert(first.fields.begin(), "");
             layout_.header = first.fields;
             // A first column without a name is an index, as pandas and R write it.
             const std::size_t skip = first.fields[0].empty() && first.fields.size() > 2 ? 1 : 0;
@@ -112,6 +119,10 @@ public:
         } else {
             at = at > 0 && is_title(at - 1) ? at : 0;
             layout_.first_line = rows_[at].line;
+            if (has_arrows(at)) {
+                layout_.to = 2;
+                layout_.directed = rows_[at].fields[1].find('>') != std::string::npos;
+            }
         }
         if (at > 0)
             file_.note("what comes before line " + std::to_string(rows_[at].line) +
@@ -120,8 +131,61 @@ public:
     }
 
 private:
+    static constexpr std::size_t sample = 200;
+
     [[noreturn]] void fail(const row& r, const std::string& cause) const {
         file_.fail(r.line, cause);
+    }
+
+    span<row> below(std::size_t at) const { return {rows_.data() + at + 1, rows_.size() - at - 1}; }
+
+    /// A matrix of numbers has as many rows as columns, and either zeros on its diagonal or the
+    /// same names along its top and its side.
+    void refuse_matrix(std::size_t at) const {
+        const std::vector<std::string>& top = rows_[at].fields;
+        const auto is_zero = [](const std::string& field) {
+            return is_number(field) && field.find_first_of("123456789") == std::string::npos;
+        };
+        const std::size_t rows = rows_.size() - at;
+        const bool square =
+            rows >= 3 && (rows == top.size() || (rows_.size() == sample && rows < top.size()));
+        bool zeros = square;
+        bool names = square;
+        bool zeros_below = rows >= 4 && (rows == top.size() + 1 || rows == top.size());
+        const std::size_t skip = top[0].empty() ? 1 : 0;
+        for (std::size_t i = 0; i < rows && (zeros || names || zeros_below); ++i) {
+            const std::vector<std::string>& fields = rows_[at + i].fields;
+            if (fields.size() != top.size())
+                return;
+            zeros = zeros && is_zero(fields[i]);
+            names = names && (i == 0 || (fields[0] == top[i] && is_number(fields[1])));
+            zeros_below = zeros_below && (i == 0 || is_zero(fields[i - 1 + skip]));
+        }
+        if (zeros || names || zeros_below)
+            fail(rows_[at], "this looks like an adjacency matrix, which is not supported: list one "
+                            "edge in each row");
+    }
+
+    /// R names the rows in a first column that has no heading.
+    bool has_row_names(std::size_t at) const {
+        std::set<std::string_view> names;
+        bool counting = true;
+        for (const row& r : below(at)) {
+            if (r.fields.size() != rows_[at].fields.size() + 1 || !names.insert(r.fields[0]).second)
+                return false;
+            counting = counting && r.fields[0] == std::to_string(names.size());
+        }
+        if (names.size() > 1 && !counting)
+            fail(rows_[at], "the rows have one field more than the header, and the first may be a "
+                            "row name: give every column a heading");
+        return names.size() > 1;
+    }
+
+    /// Rows such as `a -> b`, or those of a SIF file, have the kind of the edge in the middle.
+    bool has_arrows(std::size_t at) const {
+        const std::vector<std::string>& fields = rows_[at].fields;
+        return fields.size() == 3 &&
+               (is_one_of(fields[1], "- -- -> --> <-> =>") || file_.extension() == ".sif");
     }
 
     bool is_numeric_below(std::size_t at, std::size_t column) const {
@@ -172,6 +236,10 @@ private:
         if (r.is_single())
             return false;
         if (r.fields[0].empty() || (named_ends(r) && !recurs(r, 1000)))
+            return true;
+        // pandas numbers the columns that have no names.
+        if (r.fields[0] == "0" && r.fields[1] == "1" && !below(at).empty() &&
+            !below(at)[0].is_numeric(0) && !recurs(r, 1000))
             return true;
         if (r.is_numeric(0) || r.is_numeric(1))
             return false;

@@ -28,13 +28,12 @@ public:
           names_(names) {}
 
     /// Moves to the next row that is no comment. PACE's comments start with c, but so may a name.
-    bool next(std::size_t fields) {
+    bool next() {
         while (rows.next_data()) {
             const std::string_view line = trimmed(rows.lines().line());
             std::string_view rest = line;
             const bool marked = take_word(rest) == "c" || (line[0] == 'c' && names_.are_numbers());
-            if (!marked || names_.find(line) ||
-                (names_.find(rows[0]) && (rows[0] != "c" || rows.fields().size() == fields)) ||
+            if (!marked || names_.find(line) || names_.find(rows[0]) ||
                 names_.find(unquoted_name()))
                 return true;
         }
@@ -76,16 +75,30 @@ private:
 
 constexpr std::int64_t most_weight = std::int64_t{1} << 60;
 
+/// Spells out 12.0 and 1.2e+05, as programs write whole numbers. 12.000 stays, since it may mean
+/// thousands.
+std::string plain_digits(std::string_view word) {
+    const std::size_t mark = std::min(word.find_first_of("eE"), word.size());
+    const std::size_t point = std::min(word.find('.'), mark);
+    const std::string_view power = word.substr(mark).substr(std::min<std::size_t>(
+        word.size() - mark, starts_with(lower_case(word.substr(mark)), "e+") ? 2 : 1));
+    const std::optional<std::uint64_t> zeros = mark == word.size() ? 0 : whole_number(power);
+    std::string fraction(word.substr(point, mark - point).substr(point < mark ? 1 : 0));
+    const bool grouped = mark == word.size() && fraction.size() == 3;
+    fraction.erase(fraction.find_last_not_of('0') + 1);
+    if (!zeros || *zeros > 400 || fraction.size() > *zeros || grouped || point == 0)
+        return std::string(word);
+    fraction.resize(*zeros, '0');
+    return std::string(word.substr(0, point)) + fraction;
+}
+
 std::int64_t parse_weight(std::string_view word, std::string_view name, const row_reader& at) {
     const auto fail = [&](const char* cause) {
         at.fail("the weight " + quote(word) + " of vertex " + quote(name) + cause);
     };
     if (starts_with(word, "-") && is_number(word))
         fail(" is negative");
-    // Programs write 12 as 12.0, but 12.000 may mean thousands.
-    const std::size_t point = std::min(word.find('.'), word.size());
-    const std::string_view digits =
-        is_one_of(word.substr(point), ".0 .00") ? word.substr(0, point) : word;
+    const std::string digits = plain_digits(word);
     if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit))
         fail(" is not a whole number: scale and round the weights, and write only digits");
     const std::uint64_t weight = whole_number(digits).value_or(most_weight);
@@ -94,18 +107,40 @@ std::int64_t parse_weight(std::string_view word, std::string_view name, const ro
     return static_cast<std::int64_t>(weight);
 }
 
-/// In a table with a heading, the column called weight, or else the only one with a number.
-std::size_t weight_column(const std::vector<std::string>& heading, const row_reader& first) {
-    std::vector<std::size_t> numeric;
-    for (std::size_t column = 1; column < heading.size(); ++column) {
-        if (is_one_of(lower_case(heading[column]), "weight weights"))
-            return column;
-        if (is_number(first[column]))
-            numeric.push_back(column);
+/// The headings under which vertices are usually listed.
+constexpr std::string_view name_headings = "name vertex node id label candidate";
+
+struct weight_columns {
+    std::size_t name;
+    std::size_t weight;
+};
+
+/// Goes by the usual headings, and otherwise by where the first row has text and numbers.
+weight_columns find_columns(const std::vector<std::string>& heading, const row_reader& first) {
+    const auto headed = [&](std::string_view words) {
+        std::size_t column = heading.size();
+        for (; !words.empty() && column == heading.size();) {
+            const std::string_view word = take_word(words);
+            column = static_cast<std::size_t>(std::find(heading.begin(), heading.end(), word) -
+                                              heading.begin());
+        }
+        return column;
+    };
+    weight_columns found{headed(name_headings), headed("weight weights")};
+    // A first column without a heading is an index, which may or may not be the vertex.
+    const bool indexed = heading[0].empty() && heading.size() > 2;
+    if (found.name == heading.size()) {
+        if (indexed && is_number(first[0]) && is_number(first[1]))
+            first.fail("it is not clear which column has the vertices: give it the heading 'name'");
+        found.name = (indexed && is_number(first[0])) || found.weight == 0 ? 1 : 0;
     }
-    if (numeric.size() != 1)
+    std::vector<std::size_t> numeric;
+    for (std::size_t column = indexed ? 1 : 0; column < heading.size(); ++column)
+        if (column != found.name && (is_number(first[column]) || heading.size() == 2))
+            numeric.push_back(column);
+    if (found.weight == heading.size() && numeric.size() != 1)
         first.fail("it is not clear which column has the weights: give it the heading 'weight'");
-    return numeric[0];
+    return {found.name, found.weight < heading.size() ? found.weight : numeric[0]};
 }
 
 } // namespace
@@ -116,7 +151,7 @@ contraction_sequence<std::size_t> read_sequence(const input& source, const verte
     sequence_checker checker(checked_order(names.size()),
                              [&](vertex_id v) { return "vertex " + quote(names[v]); });
     try {
-        while (table.next(2)) {
+        while (table.next()) {
             table.expect_fields(2, "two vertices");
             const vertex_id kept = table.vertex(table.rows[0]);
             checker.add(kept, table.vertex(table.rows[1]));
@@ -144,20 +179,28 @@ vertex_values<std::int64_t> read_weights(const input& source, const vertex_names
     std::vector<bool> listed(names.size());
     std::size_t count = 0;
     std::vector<std::string> heading;
-    std::optional<std::size_t> column;
-    for (std::int64_t total = 0; table.next(2);) {
-        const std::string_view name = table.unquoted_name();
-        if (count == 0 && !names.find(name) && !is_number(rows[0]) &&
-            (!is_number(rows.fields().back()) || rows.fields().size() == 1)) {
-            heading.assign(rows.fields().begin(), rows.fields().end());
+    std::optional<weight_columns> columns;
+    for (std::int64_t total = 0; table.next();) {
+        const bool has_words =
+            rows[0].empty() || rows.fields().size() == 1 || !is_number(rows.fields().back());
+        if (count == 0 && has_words && !names.find(rows[0]) && !names.find(table.unquoted_name()) &&
+            !is_number(rows[0])) {
+            heading.clear();
+            for (const std::string_view field : rows.fields())
+                heading.push_back(lower_case(field));
             table.note_heading();
             continue;
         }
-        if (count == 0 && heading.size() > 2 && table.separator != blanks)
-            column = weight_column(heading, rows);
-        if (name == rows[0] && (!column || rows.fields().size() > heading.size()))
+        if (count == 0 && heading.size() > 1 &&
+            (table.separator != blanks || rows.fields().size() == heading.size()))
+            columns = find_columns(heading, rows);
+        const bool fits =
+            columns && (table.separator == blanks ? rows.fields().size() == heading.size()
+                                                  : rows.fields().size() <= heading.size());
+        const std::string_view name = fits ? rows[columns->name] : table.unquoted_name();
+        const std::string_view word = fits ? rows[columns->weight] : rows.fields().back();
+        if (!fits && name == rows[0])
             table.expect_fields(2, "a vertex and its weight");
-        const std::string_view word = column ? rows[*column] : rows.fields().back();
         const vertex_id v = table.vertex(name);
         if (listed[v])
             rows.fail("vertex " + quote(name) + " has a weight already");
@@ -180,7 +223,7 @@ vertex_values<bool> read_vertex_set(const input& source, const vertex_names& nam
     vertex_table table(source, names, options);
     const row_reader& rows = table.rows;
     std::vector<bool> members(names.size());
-    for (bool first = true; table.next(1); first = false) {
+    for (bool first = true; table.next(); first = false) {
         const std::string_view line = trimmed(rows.lines().line());
         const std::string_view name = line[0] == '"' ||
                                               (table.separator != blanks && !names.find(line)) ||
@@ -188,7 +231,7 @@ vertex_values<bool> read_vertex_set(const input& source, const vertex_names& nam
                                           ? rows[0]
                                           : line;
         if (first && !names.find(name) &&
-            (is_one_of(lower_case(name), "name vertex node id label candidate") ||
+            (is_one_of(lower_case(name), name_headings) ||
              (names.are_numbers() && !is_digit(line[0]) && line[0] != '-'))) {
             table.note_heading();
             continue;

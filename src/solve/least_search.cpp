@@ -43,19 +43,20 @@ void least_search::accept(std::vector<vertex_id> vertices, value_type value) {
 
 /// A "no" for k must rule out every smaller number too.
 solve_summary least_search::ask(std::size_t k, depth how_far) {
-    const solve_result<vertex_id> answer = solver_.solve(k, result_.target, how_far);
+    solve_result<vertex_id> answer = solver_.solve(k, result_.target, how_far);
     result_.states += answer.states;
     result_.method = answer.method;
     if (answer.holds == true)
-        accept(answer.vertices, answer.value);
+        accept(std::move(answer.vertices), answer.value);
     else if (answer.holds == false)
         result_.lower_bound = k + 1;
-    return answer;
+    return static_cast<const solve_summary&>(answer);
 }
 
 void least_search::bracket() {
     for (std::size_t low = 0; low < size() && !clock_.is_interrupted();) {
-        const std::size_t k = std::min(2 * low, low + (size() - low) / 2);
+        // It doubles from below, but in long strides once a greedy start has set the scale.
+        const std::size_t k = std::min(std::max(2 * low, scale_), low + (size() - low) / 2);
         if (ask(k, depth::front_end).holds != true)
             low = k + 1;
     }

@@ -4,6 +4,7 @@
 #include "solve/selection_solver.hpp"
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -17,6 +18,12 @@ public:
 
     /// Whether more vertices are never worse, and the target is all that the candidates can reach.
     bool asks_for_everything() const { return everything_; }
+
+    /// Starts from these vertices, which must reach everything, instead of from all the candidates.
+    void start_from(std::vector<vertex_id> vertices) {
+        scale_ = vertices.size();
+        accept(std::move(vertices), result_.target);
+    }
 
     /// The quick part, by the front end alone. A search that is stopped later then has a good
     /// answer.
@@ -33,6 +40,7 @@ private:
     selection_solver solver_;
     least_result<vertex_id> result_;
     bool everything_ = false;
+    std::size_t scale_ = 0;
 };
 
 } // namespace boost_tww::detail

@@ -83,40 +83,47 @@ struct part_search {
 };
 
 /// To reach everything is a hitting set problem, which has stronger reductions and falls apart.
-/// Nothing if a limit stops the reductions.
+/// Nothing if a limit stops the reductions; `plain` then has a greedy start if there was time.
 std::optional<least_result<vertex_id>> solve_by_parts(const instance& input, problem kind,
                                                       const solve_options& options,
-                                                      call_clock& clock) {
-    std::optional<hitting_kernel> kernel;
-    run_limited(clock.remaining(), ledger(0, ceiling(input, kind, 0), {}), [&](budget& limits) {
-        meter work(limits);
-        memory_lease lease(limits);
-        kernel = reduce_hitting_set(reaching_sets(input, kind, options.radius, work, lease),
-                                    input.graph->order(), work);
-    });
-    if (!kernel)
-        return std::nullopt;
-
-    // The small parts come first, so that a hard one leaves the least undone.
-    std::stable_sort(kernel->parts.begin(), kernel->parts.end(),
-                     [](const hitting_part& a, const hitting_part& b) {
-                         return a.items.size() < b.items.size();
-                     });
+                                                      call_clock& clock, least_search& plain) {
     solve_options of_parts = options;
     of_parts.radius = 1;
     of_parts.at_least.reset();
+    hitting_kernel kernel;
     std::deque<part_search> searches;
-    for (const hitting_part& part : kernel->parts)
-        searches.emplace_back(part, of_parts, clock).search.bracket();
+    bool ready = false;
+    run_limited(clock.remaining(), ledger(0, ceiling(input, kind, 0), {}), [&](budget& limits) {
+        meter work(limits);
+        memory_lease lease(limits);
+        const ragged<vertex_id> sets = reaching_sets(input, kind, options.radius, work, lease);
+        std::vector<vertex_id> greedy = hit_greedily(sets, input.graph->order(), work);
+        std::sort(greedy.begin(), greedy.end());
+        plain.start_from(std::move(greedy));
+        kernel = reduce_hitting_set(sets, input.graph->order(), work);
+        // The small parts come first, so that a hard one leaves the least undone.
+        std::stable_sort(kernel.parts.begin(), kernel.parts.end(),
+                         [](const hitting_part& a, const hitting_part& b) {
+                             return a.items.size() < b.items.size();
+                         });
+        for (const hitting_part& part : kernel.parts)
+            searches.emplace_back(part, of_parts, clock)
+                .search.start_from(hit_greedily(part.sets, checked_order(part.items.size()), work));
+        ready = true;
+    });
+    if (!ready)
+        return std::nullopt;
+    for (part_search& part : searches)
+        part.search.bracket();
 
     least_result<vertex_id> whole;
     whole.method = options.method == method::automatic ? method::branch_and_bound : options.method;
-    whole.vertices = kernel->taken;
+    whole.vertices = kernel.taken;
     whole.lower_bound = whole.vertices.size();
     for (std::size_t i = 0; i < searches.size(); ++i) {
         const least_result<vertex_id>& found = searches[i].search.finish();
         for (const vertex_id item : found.vertices)
-            whole.vertices.push_back(kernel->parts[i].items[item]);
+            whole.vertices.push_back(kernel.parts[i].items[item]);
         whole.lower_bound += found.lower_bound;
         whole.states += found.states;
         whole.method = found.method;
@@ -140,7 +147,7 @@ least_result<vertex_id> solve_least_selection(const instance& input,
     const bool whole = as_tree(*input.graph) != nullptr ||
                        (sequence != nullptr && options.method == method::twin_width);
     if (search.asks_for_everything() && options.pruning && !whole)
-        if (auto found = solve_by_parts(input, kind, options, clock))
+        if (auto found = solve_by_parts(input, kind, options, clock, search))
             return std::move(*found);
     search.bracket();
     return search.finish();

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <iterator>
 #include <numeric>
+#include <queue>
 #include <utility>
 #include <vector>
 
@@ -36,7 +38,7 @@ class reducer {
 public:
     reducer(const ragged<vertex_id>& sets, vertex_id items, meter& work)
         : work_(work), sets_of_(sets.transposed(items)), sets_(sets), items_(sets_of_),
-          mark_(items, no_vertex) {}
+          mark_(items, no_vertex), until_(work.spent() + 50'000'000 + 400 * sets.entries.size()) {}
 
     hitting_kernel run() {
         while (!sets_.waiting.empty() || !items_.waiting.empty()) {
@@ -55,6 +57,9 @@ public:
     }
 
 private:
+    /// Comparing lists can take cubic time on dense input, so it ends at some point.
+    bool may_compare() const { return work_.spent() < until_; }
+
     std::vector<vertex_id> living(const side& own, vertex_id i, const side& other) const {
         work_.spend(50 + 2 * own.lists[i].size());
         std::vector<vertex_id> list;
@@ -82,16 +87,22 @@ private:
 
     /// The others on i's side that meet all of its list, which is not empty.
     std::vector<vertex_id> containing(const side& own, vertex_id i, const side& other) const {
+        if (!may_compare())
+            return {};
         const std::vector<vertex_id> list = living(own, i, other);
         const vertex_id rarest =
             *std::min_element(list.begin(), list.end(), [&](vertex_id a, vertex_id b) {
                 return other.size[a] < other.size[b];
             });
         std::vector<vertex_id> found;
-        for (const vertex_id j : living(other, rarest, own)) {
-            work_.spend(50);
-            if (j != i && own.size[j] >= list.size() &&
-                std::all_of(list.begin(), list.end(), [&](vertex_id x) { return own.meets(j, x); }))
+        for (const vertex_id j : other.lists[rarest]) {
+            const auto is_met = [&](vertex_id x) {
+                work_.spend(20);
+                return own.meets(j, x);
+            };
+            work_.spend(5);
+            if (j != i && own.alive[j] != 0 && own.size[j] >= list.size() &&
+                std::all_of(list.begin(), list.end(), is_met))
                 found.push_back(j);
         }
         return found;
@@ -128,7 +139,7 @@ private:
     /// that partner has them all and the item, and can swap the item for it.
     vertex_id dominating_partner(vertex_id item) const {
         constexpr vertex_id most_tries = 32;
-        if (items_.size[item] > most_tries)
+        if (items_.size[item] > most_tries || !may_compare())
             return no_vertex;
         const std::vector<vertex_id> around = partners(item);
         if (around.size() != items_.size[item])
@@ -172,10 +183,39 @@ private:
     side sets_;
     side items_;
     std::vector<vertex_id> mark_; // an item's position in its part
+    std::uint64_t until_;
     hitting_kernel kernel_;
 };
 
 } // namespace
+
+std::vector<vertex_id> hit_greedily(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
+    const ragged<vertex_id> sets_of = sets.transposed(items);
+    std::vector<std::size_t> gain(items);
+    std::priority_queue<std::pair<std::size_t, vertex_id>> queue;
+    for (vertex_id item = 0; item < items; ++item)
+        queue.emplace(gain[item] = sets_of[item].size(), item);
+    std::vector<char> is_hit(sets.rows());
+    std::vector<vertex_id> chosen;
+    while (!queue.empty() && queue.top().first > 0) {
+        const auto [promised, item] = queue.top();
+        queue.pop();
+        work.spend(100);
+        if (gain[item] < promised) {
+            queue.emplace(gain[item], item);
+            continue;
+        }
+        chosen.push_back(item);
+        for (const vertex_id set : sets_of[item]) {
+            if (std::exchange(is_hit[set], 1) != 0)
+                continue;
+            work.spend(20 + 5 * sets[set].size());
+            for (const vertex_id other : sets[set])
+                --gain[other];
+        }
+    }
+    return chosen;
+}
 
 hitting_kernel reduce_hitting_set(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
     return reducer(sets, items, work).run();

@@ -22,8 +22,11 @@ struct hitting_kernel {
     std::vector<hitting_part> parts;
 };
 
-/// Applies the classic reductions until none fits, and splits what is left. The sets are sorted,
-/// not empty, and over the numbers below `items`.
+/// Items that meet every set, each chosen for meeting the most of those that are left.
+std::vector<vertex_id> hit_greedily(const ragged<vertex_id>& sets, vertex_id items, meter& work);
+
+/// Applies the classic reductions, within work linear in the input, and splits what is left. The
+/// sets are sorted, not empty, and over the numbers below `items`.
 hitting_kernel reduce_hitting_set(const ragged<vertex_id>& sets, vertex_id items, meter& work);
 
 } // namespace boost_tww::detail

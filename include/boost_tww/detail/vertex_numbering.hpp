@@ -9,7 +9,9 @@
 #include <boost/graph/properties.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
+#include <algorithm>
 #include <functional>
+#include <iterator>
 #include <numeric>
 #include <string>
 #include <type_traits>
@@ -92,8 +94,8 @@ public:
     template <class Range>
     std::vector<vertex_id> numbers(const Range& range) const {
         std::vector<vertex_id> result;
-        for (const auto& v : range)
-            result.push_back(at(static_cast<Vertex>(v)));
+        std::transform(std::begin(range), std::end(range), std::back_inserter(result),
+                       [this](const auto& v) { return at(static_cast<Vertex>(v)); });
         return result;
     }
 
