@@ -16,6 +16,13 @@ set_target_properties(boost_tww PROPERTIES
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 
+# With CMAKE_UNITY_BUILD, which compiles several times faster, each folder is one unit.
+set_target_properties(boost_tww PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE ".*/([^/]*)/[^/]*$" "\\1" folder ${source})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # Without the first, position-independent code is not inlined. Without the second, the loops
   # of the relaxation are not vectorised. Neither changes a result.

@@ -9,6 +9,8 @@ target_link_libraries(test_support PUBLIC
 # The tests take longer to compile than to run.
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
+set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
+
 add_executable(thread_tests threads/threads_test.cpp)
 target_link_libraries(thread_tests PRIVATE test_support)
 add_test(NAME threads COMMAND thread_tests)
@@ -16,6 +18,7 @@ add_test(NAME threads COMMAND thread_tests)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp)
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE test_support)
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 
 foreach(source IN LISTS sources)
   file(STRINGS ${source} declaration REGEX "^BOOST_AUTO_TEST_SUITE\\(")

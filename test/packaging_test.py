@@ -32,7 +32,7 @@ class Packaging(unittest.TestCase):
         project = shutil.copytree(ROOT / "test/consumer", self.scratch / "consumer")
         unwanted = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("CLI11", "nlohmann_json")]
         run("cmake", "-S", project, "-B", project / "build", f"-DHOW={how}", f"-DFROM={source}",
-            f"-DCMAKE_CXX_COMPILER={COMPILER}", *unwanted)
+            f"-DCMAKE_CXX_COMPILER={COMPILER}", "-DCMAKE_UNITY_BUILD=ON", *unwanted)
         run("cmake", "--build", project / "build", "--parallel", os.cpu_count())
         self.assertEqual(run(project / "build/consumer"), "6\n")
 

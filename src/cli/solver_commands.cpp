@@ -25,9 +25,9 @@ namespace boost_tww::cli {
 namespace {
 
 /// The files of a solving command.
-class session {
+class solver_input {
 public:
-    explicit session(const arguments& args)
+    explicit solver_input(const arguments& args)
         : file(load_graph(args)), graph(load_annotations(args, file)),
           sequence(load_sequence(args, file)), args_(args) {}
 
@@ -59,7 +59,7 @@ private:
 } // namespace
 
 void run_solve(const arguments& args) {
-    const session loaded(args);
+    const solver_input loaded(args);
     const reporter report(loaded.file.names(), args.json);
     const bool has_threshold = args.solving.at_least.has_value();
     if (args.least) {
@@ -86,7 +86,7 @@ void run_check(const arguments& args) {
         if (args.labels.count(label) == 0)
             throw invalid_input("a label of the formula has no vertices: give them with --label " +
                                 label + "=FILE");
-    const session loaded(args);
+    const solver_input loaded(args);
     const auto [result, seconds] =
         loaded.run([&](const solve_options& options, const auto&... input) {
             return model_check(input..., question, options);
@@ -96,7 +96,7 @@ void run_check(const arguments& args) {
 }
 
 void run_draw(const arguments& args) {
-    const session loaded(args);
+    const solver_input loaded(args);
     const auto name = [&](std::size_t v) { return loaded.file.names()[v]; };
     draw_options options;
     options.radius = args.solving.radius;

@@ -60,6 +60,13 @@ public:
         return static_cast<vertex_id>(number);
     }
 
+    /// Adds the edge that `rest` starts with. What follows it is a weight.
+    void add_edge(std::string_view rest, const line_reader& at, edge_listing& listing) {
+        const vertex_id u = take(rest, at);
+        listing.edges.emplace_back(u, take(rest, at));
+        listing.weighted = listing.weighted || !rest.empty();
+    }
+
     /// The number of the first vertex, as far as the file has shown.
     vertex_id first() const { return saw_zero_ ? 0 : 1; }
 

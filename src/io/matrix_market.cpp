@@ -72,12 +72,8 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
     } else {
         listing.directed = is_one_of("general", banner);
         numbered_vertices vertices(rows);
-        while (lines.next_content("%")) {
-            rest = lines.line();
-            const vertex_id u = vertices.take(rest, lines);
-            listing.edges.emplace_back(u, vertices.take(rest, lines));
-            listing.weighted = listing.weighted || !rest.empty();
-        }
+        while (lines.next_content("%"))
+            vertices.add_edge(lines.line(), lines, listing);
         vertices.finish(listing, file);
     }
     check_edge_count(listing, claim, lines);

@@ -36,9 +36,7 @@ edge_listing read_pace(text_file& file, const read_options& options) {
             } // the weight of a vertex
             rest.remove_prefix(rest[0] == 'e' || rest[0] == 'a' ? 1 : 0);
         }
-        const vertex_id u = vertices.take(rest, lines);
-        listing.edges.emplace_back(u, vertices.take(rest, lines));
-        listing.weighted = listing.weighted || !rest.empty();
+        vertices.add_edge(rest, lines, listing);
     }
     vertices.finish(listing, file);
     check_edge_count(listing, claim, lines);

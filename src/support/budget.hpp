@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <limits>
+
 #include <mutex>
 #include <optional>
 #include <thread>
@@ -22,8 +22,6 @@ struct interrupted : std::exception {};
 struct out_of_memory : interrupted {};
 
 using seconds = std::chrono::duration<double>;
-
-inline constexpr std::uint64_t unlimited_work = std::numeric_limits<std::uint64_t>::max() / 2;
 
 /// The limits of one call, shared by its threads.
 class budget {

@@ -33,8 +33,9 @@ BOOST_AUTO_TEST_CASE(the_search_alone_finds_the_least_width) {
         std::iota(all.rbegin(), all.rend(), vertex_id{0});
         for (vertex_id width = 0; width < searches.size(); ++width) {
             width_search& search = searches[width];
-            const width_verdict verdict = search.decide(
-                static_cast<const compact_graph&>(*input.graph), all, width, unlimited_work);
+            const width_verdict verdict =
+                search.decide(static_cast<const compact_graph&>(*input.graph), all, width,
+                              std::uint64_t{1} << 60);
             BOOST_TEST(
                 (verdict == (width < truth ? width_verdict::impossible : width_verdict::possible)));
             if (verdict == width_verdict::possible)
