@@ -109,6 +109,7 @@ BOOST_AUTO_TEST_CASE(faults_are_refused_with_their_line) {
     BOOST_TEST(refused("p twm 3\nm 1 1\n", "m.twm:2: part 1 is paired with itself"));
     BOOST_TEST(refused("p twm 3\nm 1 4\n", "m.twm:2: vertex 4 is outside"));
     BOOST_TEST(refused("p twm 3\nx 1 2\n", "m.twm:2: expected 'e' or 'm'"));
+    BOOST_TEST(refused("p twm 1\nc boost_tww:name \"a\1\"\n", "m.twm:2: a vertex name holds"));
     BOOST_TEST(refused("p twm 90000000\nm 1 2\n", "m.twm:1: too few merges"));
 }
 

@@ -34,6 +34,8 @@ vertex_names read_names(line_reader lines, vertex_id order) {
         const std::string_view name = lines.line().substr(name_mark.size());
         if (name.size() < 3 || name.front() != '"' || name.back() != '"')
             lines.fail("expected a name in quotes");
+        if (const char* const fault = name_fault(name))
+            lines.fail(fault);
         if (const std::size_t next = names.size();
             names.insert(name.substr(1, name.size() - 2)) != next)
             lines.fail("two vertices have the name " + quote(name));
