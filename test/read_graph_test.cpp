@@ -133,6 +133,7 @@ BOOST_AUTO_TEST_CASE(the_habits_of_other_programs_are_understood) {
           "a -> b\nb -> c\n", "a\tb\nb c\n", "#from,to\na,b\nb,c\n"})
         BOOST_TEST(names_in(parse(text)) == "a|b|c|", text);
     BOOST_TEST(parse("1 2\n2\t3\n3\t4\n").edge_count() == 3U);
+    BOOST_TEST(names_in(parse("x y\n\xef\xbb\xbfy z\n")) == "x|y|z|");
     BOOST_TEST(is_noted(parse("a b\n#x y\n"), "such as line 2, were taken for comments"));
 }
 

@@ -9,7 +9,8 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// Spreadsheets and web pages pad with no-break spaces too.
+/// Spreadsheets and web pages pad with no-break spaces too, and joined files keep their byte-order
+/// marks.
 std::string_view unpadded(std::string_view field) {
     constexpr std::string_view no_break = "\xc2\xa0";
     for (field = trimmed(field); field.size() >= 2; field = trimmed(field)) {
@@ -17,6 +18,8 @@ std::string_view unpadded(std::string_view field) {
             field.remove_prefix(2);
         else if (field[field.size() - 2] == no_break[0] && field.back() == no_break[1])
             field.remove_suffix(2);
+        else if (starts_with(field, "\xef\xbb\xbf"))
+            field.remove_prefix(3);
         else
             break;
     }
