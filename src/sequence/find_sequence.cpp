@@ -79,8 +79,7 @@ void refine(sequence_board& board, sequence_goal goal, const sequence_options& o
         meter work(limits);
         random_source random(mix(options.seed) + thread + 1);
         // The components that tie for the width take turns, the first few at a time. Any one of
-        // them may
-        // raise the bound, and all must become narrower.
+        // them may raise the bound, and all must become narrower.
         constexpr std::size_t most_tied = 8;
         std::map<std::size_t, refiner> refiners;
         for (std::vector<std::size_t> parts; !(parts = board.widest(most_tied)).empty();) {
