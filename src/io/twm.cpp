@@ -1,5 +1,5 @@
+#include "graph/model_assembler.hpp"
 #include "io/readers.hpp"
-#include "model/model_assembler.hpp"
 
 #include <boost_tww/write_twin_model.hpp>
 

@@ -1,4 +1,4 @@
-#include "exact/prover.hpp"
+#include "sequence/prover.hpp"
 
 #include "sequence/greedy.hpp"
 #include "sequence/improver.hpp"

@@ -1,4 +1,4 @@
-#include "model/tree_recorder.hpp"
+#include "graph/tree_recorder.hpp"
 
 #include <boost_tww/detail/sequence_engine.hpp>
 

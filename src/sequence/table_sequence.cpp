@@ -1,6 +1,6 @@
 #include "sequence/table_sequence.hpp"
 
-#include "model/tree_recorder.hpp"
+#include "graph/tree_recorder.hpp"
 #include "sequence/sequence_board.hpp"
 
 #include <cstddef>

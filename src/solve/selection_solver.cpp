@@ -1,10 +1,10 @@
 #include "solve/selection_solver.hpp"
 
+#include "branching/connected_search.hpp"
+#include "branching/system_search.hpp"
 #include "graph/objective.hpp"
 #include "graph/power.hpp"
-#include "search/connected_search.hpp"
-#include "search/system_search.hpp"
-#include "solve/selection_table.hpp"
+#include "profile_table/selection_table.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,9 +1,9 @@
 #ifndef BOOST_TWW_SRC_SOLVE_SELECTION_SOLVER_HPP
 #define BOOST_TWW_SRC_SOLVE_SELECTION_SOLVER_HPP
 
+#include "front_end/presolve.hpp"
+#include "sequence/tree_source.hpp"
 #include "solve/call_clock.hpp"
-#include "solve/presolve.hpp"
-#include "solve/tree_source.hpp"
 
 #include <chrono>
 #include <cstddef>

@@ -1,8 +1,8 @@
+#include "branching/tuple_search.hpp"
 #include "formula/evaluate.hpp"
-#include "profile/formula_rules.hpp"
-#include "search/tuple_search.hpp"
-#include "solve/table_searcher.hpp"
-#include "solve/tree_source.hpp"
+#include "profile_table/formula_rules.hpp"
+#include "profile_table/table_searcher.hpp"
+#include "sequence/tree_source.hpp"
 
 #include <memory>
 #include <optional>

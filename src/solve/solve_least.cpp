@@ -1,7 +1,7 @@
 #include "graph/power.hpp"
+#include "reductions/full_cover.hpp"
+#include "schedule/scheduler.hpp"
 #include "solve/least_search.hpp"
-#include "solve/searcher.hpp"
-#include "system/hitting_set.hpp"
 
 #include <boost_tww/detail/selection_engine.hpp>
 

@@ -1,8 +1,8 @@
 #ifndef BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 #define BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 
-#include "model/tree_recorder.hpp"
-#include "solve/selection_problem.hpp"
+#include "graph/tree_recorder.hpp"
+#include "problem/coverage_problem.hpp"
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
 

@@ -1,7 +1,7 @@
 #include "engine/fixture.hpp"
-#include "profile/cover_rules.hpp"
-#include "profile/domination_rules.hpp"
-#include "profile/profile_search.hpp"
+#include "profile_table/cover_rules.hpp"
+#include "profile_table/domination_rules.hpp"
+#include "profile_table/profile_search.hpp"
 
 using namespace test;
 

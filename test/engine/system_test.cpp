@@ -1,12 +1,12 @@
+#include "branching/connected_search.hpp"
+#include "branching/system_search.hpp"
 #include "engine/fixture.hpp"
-#include "search/connected_search.hpp"
-#include "search/system_search.hpp"
-#include "solve/selection_table.hpp"
+#include "heuristics/local_search.hpp"
+#include "problem/cliques.hpp"
+#include "profile_table/selection_table.hpp"
+#include "reductions/dominance.hpp"
+#include "relaxation/relaxation.hpp"
 #include "support/bits.hpp"
-#include "system/cliques.hpp"
-#include "system/dominance.hpp"
-#include "system/local_search.hpp"
-#include "system/relaxation.hpp"
 
 #include <bitset>
 

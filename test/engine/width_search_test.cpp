@@ -1,4 +1,4 @@
-#include "exact/width_search.hpp"
+#include "sequence/width_search.hpp"
 
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"

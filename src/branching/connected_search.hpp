@@ -1,0 +1,16 @@
+#ifndef BOOST_TWW_SRC_BRANCHING_CONNECTED_SEARCH_HPP
+#define BOOST_TWW_SRC_BRANCHING_CONNECTED_SEARCH_HPP
+
+#include "front_end/presolve.hpp"
+#include "schedule/scheduler.hpp"
+
+namespace boost_tww::detail {
+
+/// Branch and bound for connected domination. It grows every connected set once, from its best
+/// vertex, and stops where the frontier and the vertices beyond it cannot gain enough.
+searcher_factory connected_search(const selection_problem& p, const presolved& left, bool pruning,
+                                  ledger& known, budget& limits);
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,205 @@
+#include "branching/system_search.hpp"
+
+#include "branching/branching_rule.hpp"
+#include "heuristics/local_search.hpp"
+#include "reductions/dominance.hpp"
+#include "relaxation/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace boost_tww::detail {
+namespace {
+
+/// A subproblem, as decisions on a system that it shares with its sibling.
+struct node {
+    std::shared_ptr<const set_system> parent;
+    std::vector<decision> decisions;
+    value_type bound;
+    branching_rule::trial trial;
+};
+
+/// The open nodes of all threads, last in first out.
+class node_pool {
+public:
+    explicit node_pool(ledger& known) : known_(known) {}
+
+    /// Nothing if the other threads hold all that is left.
+    std::optional<node> take() {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        if (open_.empty())
+            return std::nullopt;
+        node next = std::move(open_.back());
+        open_.pop_back();
+        held_.push_back(next.bound);
+        return next;
+    }
+
+    void add(node n) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        open_.push_back(std::move(n));
+    }
+
+    /// A taken node is done, and its children are added.
+    void retire(value_type bound) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        held_.erase(std::find(held_.begin(), held_.end(), bound));
+        value_type best = no_solution;
+        for (const value_type other : held_)
+            best = std::max(best, other);
+        for (const node& other : open_)
+            best = std::max(best, other.bound);
+        known_.bound(best);
+    }
+
+private:
+    ledger& known_;
+    std::mutex mutex_;
+    std::vector<node> open_;
+    std::vector<value_type> held_;
+};
+
+class system_searcher final : public searcher {
+public:
+    system_searcher(const selection_problem& p, std::shared_ptr<node_pool> pool, bool pruning,
+                    std::uint64_t seed, ledger& known, budget& limits)
+        : p_(p), pool_(std::move(pool)), pruning_(pruning), known_(known), work_(limits),
+          random_(seed) {}
+
+    bool advance(std::uint64_t slice) override {
+        for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
+            std::optional<node> next = pool_->take();
+            if (!next) {
+                work_.limits().poll();
+                std::this_thread::sleep_for(std::chrono::microseconds(50));
+                until_ = work_.spent();
+                break;
+            }
+            known_.add_states(1);
+            if (!pruning_ || next->bound >= known_.need())
+                explore(next->parent->restricted(std::move(next->decisions), work_), next->bound,
+                        next->trial);
+            pool_->retire(next->bound);
+        }
+        return true;
+    }
+
+private:
+    void explore(std::optional<set_system> system, value_type bound, branching_rule::trial trial) {
+        constexpr unsigned steps = 64;
+        while (system && !solve_directly(*system)) {
+            std::vector<decision> decisions(system->items(), decision::open);
+            if (!pruning_)
+                return branch(std::move(*system), std::move(decisions), 0, {bound, bound}, 0);
+            const double relaxed = relax(*system, known_.need(), steps, work_);
+            rule_.learn(std::exchange(trial, {}), relaxed, known_.need());
+            const certificate proof = certify(*system, work_);
+            bound = std::min(bound, proof.bound());
+            if (bound >= known_.need())
+                look_for_solution(*system, bound);
+            const value_type need = known_.need();
+            if (bound < need)
+                return;
+            std::size_t fixed = 0;
+            for (item_id i = 0; i < system->items(); ++i) {
+                if (proof.bound_with(i) < need)
+                    decisions[i] = decision::drop;
+                else if (proof.bound_without(i) < need)
+                    decisions[i] = decision::take;
+                fixed += decisions[i] == decision::open ? 0 : 1;
+            }
+            if (4 * fixed < system->items()) {
+                const item_id item = rule_.choose(*system, decisions, relaxed, need, work_);
+                return branch(std::move(*system), std::move(decisions), item,
+                              {std::min(bound, proof.bound_with(item)),
+                               std::min(bound, proof.bound_without(item))},
+                              relaxed);
+            }
+            system = system->restricted(std::move(decisions), work_);
+        }
+    }
+
+    /// Greedy is exact when there is no choice, one pick, or no interaction.
+    bool solve_directly(const set_system& system) {
+        if (system.k > 1 && system.k < system.items() && !system.groups.empty())
+            return false;
+        local_search search(system, work_);
+        search.fill_greedily();
+        offer(search);
+        return true;
+    }
+
+    void look_for_solution(const set_system& system, value_type bound) {
+        constexpr std::uint64_t share = 16; // of all work, one part goes here
+        const std::uint64_t start = work_.spent();
+        if (heuristic_work_ > start / share)
+            return;
+        local_search search(system, work_);
+        search.round_shares();
+        if (search.complete()) {
+            search.descend();
+            search.anneal(20 * std::size_t{system.k}, bound, random_);
+        }
+        offer(search);
+        heuristic_work_ += work_.spent() - start;
+    }
+
+    void offer(const local_search& search) {
+        if (search.complete() && (search.value() >= known_.need() || !pruning_))
+            offer_filled(p_, search.solution(), search.value(), known_);
+    }
+
+    struct side_bounds {
+        value_type with;
+        value_type without;
+    };
+
+    void branch(set_system system, std::vector<decision> decisions, item_id item,
+                side_bounds bounds, double relaxed) {
+        const auto parent = std::make_shared<const set_system>(std::move(system));
+        node lacking{parent, decisions, bounds.without,
+                     branching_rule::make_trial(*parent, item, false, relaxed)};
+        lacking.decisions[item] = decision::drop;
+        if (pruning_)
+            for (const item_id i : replaceable_items(*parent, item))
+                lacking.decisions[i] =
+                    decisions[i] == decision::take ? decision::take : decision::drop;
+        decisions[item] = decision::take;
+        pool_->add(std::move(lacking));
+        pool_->add({parent, std::move(decisions), bounds.with,
+                    branching_rule::make_trial(*parent, item, true, relaxed)});
+    }
+
+    const selection_problem& p_;
+    std::shared_ptr<node_pool> pool_;
+    bool pruning_;
+    ledger& known_;
+    meter work_;
+    random_source random_;
+    branching_rule rule_;
+    std::uint64_t until_ = 0;
+    std::uint64_t heuristic_work_ = 0;
+};
+
+} // namespace
+
+searcher_factory system_search(const selection_problem& p, const presolved& left, bool pruning,
+                               ledger& known, budget& limits) {
+    meter work(limits);
+    const auto root = left.system ? left.system
+                                  : std::make_shared<const set_system>(
+                                        core_system(p, left.alive, left.prices, {}, work).system);
+    std::vector<decision> decisions;
+    for (const vertex_id v : root->vertex)
+        decisions.push_back(std::binary_search(left.alive.begin(), left.alive.end(), v)
+                                ? decision::open
+                                : decision::drop);
+    const auto pool = std::make_shared<node_pool>(known);
+    pool->add({root, std::move(decisions), known.upper_bound(), {}});
+    const auto seed = std::make_shared<std::atomic<std::uint64_t>>(0);
+    return [&p, pool, pruning, seed, &known, &limits] {
+        return std::make_unique<system_searcher>(p, pool, pruning, ++*seed, known, limits);
+    };
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,38 @@
+#ifndef BOOST_TWW_SRC_FRONT_END_PRESOLVE_HPP
+#define BOOST_TWW_SRC_FRONT_END_PRESOLVE_HPP
+
+#include "problem/core_system.hpp"
+#include "problem/ledger.hpp"
+
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// What is left for a search.
+struct presolved {
+    /// Sorted. If any solution reaches the ledger's need, a best one uses only these.
+    std::vector<vertex_id> alive;
+
+    /// The multipliers behind the best bound.
+    multipliers prices;
+
+    /// The system over all of `alive`, if it was small enough to build.
+    std::shared_ptr<const set_system> system;
+};
+
+/// What one run of the front end leaves for the next on the same graph. It only guides the search.
+struct warm_start {
+    std::vector<vertex_id> solution;
+    multipliers prices;
+    std::vector<float> shares; ///< By vertex.
+};
+
+/// The front end of every method: a first solution, a bound, and the candidates that they rule
+/// out. It prices the whole graph from a small core of promising candidates, and lets the core
+/// grow until it holds all that are left. With `pruning` off it only finds the first solution.
+presolved presolve(const selection_problem& p, bool pruning, warm_start& warm, ledger& known,
+                   meter& work);
+
+} // namespace boost_tww::detail
+
+#endif

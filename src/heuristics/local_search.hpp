@@ -1,0 +1,50 @@
+#ifndef BOOST_TWW_SRC_HEURISTICS_LOCAL_SEARCH_HPP
+#define BOOST_TWW_SRC_HEURISTICS_LOCAL_SEARCH_HPP
+
+#include "problem/set_system.hpp"
+#include "support/random.hpp"
+
+namespace boost_tww::detail {
+
+/// A choice of items that knows what adding any other item would gain.
+class local_search {
+public:
+    local_search(const set_system& system, meter& work);
+
+    /// Fills the choice up to k by lazy greedy. Conflicts may leave it short.
+    void fill_greedily();
+
+    /// Fills the choice with the items that the relaxation favours most, then greedily.
+    void round_shares();
+
+    /// Swaps items while that gains.
+    void descend();
+
+    /// Swaps items at random, accepting small losses, and ends at the best choice it met.
+    /// Stops early at the value `enough`.
+    void anneal(std::size_t swaps, value_type enough, random_source& random);
+
+    bool complete() const { return chosen_.size() == system_.k; }
+    value_type value() const { return value_; }
+    std::vector<vertex_id> solution() const { return system_.solution(chosen_); }
+
+private:
+    bool is_free(item_id i) const { return blocked_[i] == 0; }
+    void add(item_id i);
+    void remove(item_id i);
+    void spread(group_id g, value_type gain, int block);
+    item_id best_free() const;
+    item_id best_replacement(item_id removed, item_id fallback, random_source* random) const;
+
+    const set_system& system_;
+    meter& work_;
+    std::vector<item_id> chosen_;
+    std::vector<std::uint32_t> count_; // of chosen items, by group
+    std::vector<value_type> gain_;     // of adding an item that is not chosen
+    std::vector<int> blocked_;         // conflicts with chosen items, and 1 for being chosen
+    value_type value_;
+};
+
+} // namespace boost_tww::detail
+
+#endif

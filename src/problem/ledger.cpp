@@ -1,0 +1,70 @@
+#include "problem/ledger.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+ledger::ledger(value_type floor, value_type ceiling, std::optional<value_type> at_least)
+    : floor_(floor), at_least_(at_least), need_(floor), upper_(ceiling) {}
+
+void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (best_.has_solution && value < best_.value)
+        return;
+    best_.has_solution = has_solution_ = true;
+    best_.value = value;
+    best_.vertices = vertices;
+    // The threshold applies only from the first solution on, so that "no" and "infeasible" are
+    // told apart.
+    need_ = std::max({need_.load(), value + 1, std::min(at_least_.value_or(floor_), upper_ + 1)});
+    reached_ = at_least_ && value >= *at_least_;
+}
+
+void ledger::bound(value_type bound) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    upper_ = std::min(upper_.load(), std::max(bound, need_ - 1));
+}
+
+void ledger::note_width(std::size_t width) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    best_.width = width;
+}
+
+void ledger::credit(method used) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (!credited_)
+        best_.method = used;
+    credited_ = settled();
+}
+
+solve_progress ledger::progress() const {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    solve_progress now;
+    if (best_.has_solution)
+        now.value = best_.value;
+    now.upper_bound = upper_;
+    now.states = states_;
+    return now;
+}
+
+solve_result<vertex_id> ledger::result(method asked) const {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    solve_result<vertex_id> r = best_;
+    r.states = states_;
+    r.method = asked == method::automatic ? r.method : asked;
+    const bool infeasible = upper_ < floor_;
+    r.upper_bound = infeasible ? 0 : upper_.load();
+    if (at_least_ && (reached_ || infeasible || upper_ < *at_least_))
+        r.holds = reached_.load();
+    if (infeasible)
+        r.status = status::infeasible;
+    else if (r.has_solution && r.value == r.upper_bound)
+        r.status = status::optimal;
+    else
+        r.status = r.holds ? status::decided : status::stopped;
+    if (r.method != method::twin_width)
+        r.width.reset();
+    return r;
+}
+
+} // namespace boost_tww::detail

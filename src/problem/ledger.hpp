@@ -1,0 +1,61 @@
+#ifndef BOOST_TWW_SRC_PROBLEM_LEDGER_HPP
+#define BOOST_TWW_SRC_PROBLEM_LEDGER_HPP
+
+#include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/solve_result.hpp>
+
+#include <atomic>
+#include <mutex>
+
+namespace boost_tww::detail {
+
+/// What the methods and threads of one call know: the best solution and the best bound.
+class ledger {
+public:
+    /// No solution is worth less than `floor` or more than `ceiling`.
+    ledger(value_type floor, value_type ceiling, std::optional<value_type> at_least);
+
+    /// The least value that is still worth finding. It only rises, and a search may discard
+    /// whatever cannot reach it.
+    value_type need() const { return need_; }
+    value_type upper_bound() const { return upper_; }
+    bool has_solution() const { return has_solution_; }
+
+    /// Whether the question is answered.
+    bool settled() const { return reached_ || upper_ < need_; }
+
+    /// Keeps the solution unless a better one is known.
+    void offer(value_type value, const std::vector<vertex_id>& vertices);
+
+    /// Of the solutions that reach `need()`, none is worth more than `bound`.
+    void bound(value_type bound);
+
+    /// No solution reaches `need()`.
+    void exhausted() { bound(floor_ - 1); }
+
+    void add_states(std::uint64_t states) { states_ += states; }
+    void note_width(std::size_t width);
+
+    /// Names the method to report, unless one has already settled the question.
+    void credit(method used);
+
+    solve_progress progress() const;
+    /// A method that the caller asked for is reported even if the front end did all the work.
+    solve_result<vertex_id> result(method asked = method::automatic) const;
+
+private:
+    mutable std::mutex mutex_;
+    value_type floor_;
+    std::optional<value_type> at_least_;
+    solve_result<vertex_id> best_;
+    bool credited_ = false;
+    std::atomic<value_type> need_;
+    std::atomic<value_type> upper_;
+    std::atomic<bool> has_solution_{false};
+    std::atomic<bool> reached_{false};
+    std::atomic<std::uint64_t> states_{0};
+};
+
+} // namespace boost_tww::detail
+
+#endif

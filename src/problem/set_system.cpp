@@ -1,0 +1,129 @@
+#include "problem/set_system.hpp"
+
+#include "support/machine.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+namespace {
+
+/// Charges the taken items to `rest`, counts them by group, and drops their rivals.
+/// Returns false if they are too many or in conflict.
+bool apply_takes(const set_system& s, std::vector<decision>& decisions,
+                 std::vector<std::uint32_t>& chosen, set_system& rest) {
+    for (item_id i = 0; i < s.items(); ++i) {
+        if (decisions[i] != decision::take)
+            continue;
+        if (rest.k-- == 0)
+            return false;
+        rest.taken.push_back(s.vertex[i]);
+        rest.base += s.profit[i];
+        for (const group_id g : s.groups_of[i]) {
+            rest.base -= s.groups[g].marginal(chosen[g]++);
+            if (s.groups[g].type != group::kind::conflict)
+                continue;
+            if (chosen[g] > 1)
+                return false;
+            for (const item_id rival : s.members[g])
+                if (decisions[rival] == decision::open)
+                    decisions[rival] = decision::drop;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+std::vector<vertex_id> set_system::solution(const std::vector<item_id>& chosen) const {
+    std::vector<vertex_id> vertices = taken;
+    for (const item_id i : chosen)
+        vertices.push_back(vertex[i]);
+    return vertices;
+}
+
+std::optional<set_system> set_system::restricted(std::vector<decision> decisions,
+                                                 meter& work) const {
+    work.spend(6 * size());
+    set_system rest;
+    rest.k = k;
+    rest.monotone = monotone;
+    rest.base = base;
+    rest.taken = taken;
+    std::vector<std::uint32_t> chosen(groups.size());
+    if (!apply_takes(*this, decisions, chosen, rest))
+        return std::nullopt;
+
+    std::vector<item_id> renamed(items(), no_vertex);
+    for (item_id i = 0; i < items() && rest.k > 0; ++i)
+        if (decisions[i] == decision::open) {
+            renamed[i] = rest.items();
+            rest.vertex.push_back(vertex[i]);
+            rest.profit.push_back(profit[i]);
+            rest.share.push_back(share[i]);
+        }
+    if (rest.items() < rest.k && !monotone)
+        return std::nullopt;
+    rest.k = std::min(rest.k, rest.items());
+
+    rest.members.entries.reserve(members.entries.size());
+    group_merger merger(rest, groups.size());
+    std::vector<item_id> left;
+    for (group_id g = 0; g < groups.size(); ++g) {
+        left.resize(members[g].size());
+        std::size_t count = 0;
+        for (const item_id i : members[g]) {
+            left[count] = renamed[i];
+            count += renamed[i] != no_vertex ? 1 : 0;
+        }
+        for (std::size_t i = 0; chosen[g] > 0 && i < count; ++i)
+            rest.profit[left[i]] -= groups[g].marginal(chosen[g]);
+        if (chosen[g] == 0 || groups[g].type == group::kind::clique)
+            merger.add(groups[g], std::max(price[g] - chosen[g], 0.0), {left.data(), count});
+    }
+    merger.finish(work);
+    return rest;
+}
+
+group_merger::group_merger(set_system& system, std::size_t most_groups)
+    : system_(system), table_(2 * most_groups + 1, no_vertex) {
+    system.groups.reserve(most_groups);
+    system.price.reserve(most_groups);
+    system.members.start.reserve(most_groups + 1);
+}
+
+group_id group_merger::add(group g, double price, span<item_id> members) {
+    if (members.size() < 2)
+        return no_vertex;
+    if (g.type == group::kind::clique && members.size() == 2)
+        g.type = group::kind::overlap;
+    std::uint64_t hash = 0;
+    for (const item_id i : members)
+        hash = (hash << 19 | hash >> 45) * 5 + i + 1;
+    auto at = static_cast<std::size_t>(((mix(hash) >> 32) * table_.size()) >> 32);
+    for (; table_[at] != no_vertex; at = at + 1 == table_.size() ? 0 : at + 1) {
+        const group_id other = table_[at];
+        const span<item_id> theirs = system_.members[other];
+        if (g.type != group::kind::clique && system_.groups[other].type == g.type &&
+            std::equal(members.begin(), members.end(), theirs.begin(), theirs.end())) {
+            system_.groups[other].weight += g.weight;
+            system_.price[other] += price;
+            return other;
+        }
+    }
+    table_[at] = static_cast<group_id>(system_.groups.size());
+    system_.groups.push_back(g);
+    system_.price.push_back(price);
+    system_.members.entries.insert(system_.members.entries.end(), members.begin(), members.end());
+    system_.members.end_row();
+    return table_[at];
+}
+
+void group_merger::finish(meter& work) {
+    constexpr std::size_t per_item_or_group = 80; // with the relaxation's own arrays
+    system_.lease = memory_lease(
+        work.limits(), 2 * sizeof(item_id) * system_.members.entries.capacity() +
+                           per_item_or_group * (system_.items() + system_.groups.capacity()));
+    system_.groups_of = system_.members.transposed(system_.items());
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,82 @@
+#ifndef BOOST_TWW_SRC_PROBLEM_SET_SYSTEM_HPP
+#define BOOST_TWW_SRC_PROBLEM_SET_SYSTEM_HPP
+
+#include "support/budget.hpp"
+
+#include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/detail/ragged.hpp>
+
+#include <optional>
+
+namespace boost_tww::detail {
+
+using item_id = std::uint32_t;
+using group_id = std::uint32_t;
+
+/// A set of items and the convex penalty for choosing j of them.
+struct group {
+    enum class kind : std::uint8_t {
+        overlap, ///< `weight` for each but the first: a target that they all dominate.
+        clique,  ///< j(j - 1)/2: the edges that they count twice.
+        conflict ///< At most one may be chosen.
+    };
+
+    kind type;
+    value_type weight; ///< 1 for a clique, 0 for a conflict.
+
+    /// The penalty for one more item when `chosen` are there already, conflicts aside.
+    value_type marginal(std::uint32_t chosen) const {
+        return type == kind::clique ? chosen : (chosen > 0 ? weight : 0);
+    }
+};
+
+enum class decision : std::uint8_t { open, take, drop };
+
+/// Every named problem but the connected one, in one form: choose k items for the most profit
+/// less penalties. Taking or dropping items leaves a problem of the same form.
+struct set_system {
+    std::uint32_t k = 0;
+    bool monotone = false;        ///< Whether fewer than k items are a solution too.
+    value_type base = 0;          ///< What `taken` is worth.
+    std::vector<vertex_id> taken; ///< Vertices that are chosen already, besides the k.
+
+    std::vector<vertex_id> vertex; ///< Of each item.
+    std::vector<value_type> profit;
+    std::vector<group> groups;
+    ragged<item_id> members; ///< Of each group, sorted, two or more.
+    ragged<group_id> groups_of;
+
+    /// The state of the relaxation: how far each item is chosen, and a price for each group.
+    std::vector<double> share;
+    std::vector<double> price;
+
+    memory_lease lease;
+
+    item_id items() const { return static_cast<item_id>(vertex.size()); }
+    std::size_t size() const { return vertex.size() + groups.size() + members.entries.size(); }
+
+    /// `taken` and the vertices of some items.
+    std::vector<vertex_id> solution(const std::vector<item_id>& chosen) const;
+
+    /// What is left after the decisions, or nothing if they allow no solution.
+    std::optional<set_system> restricted(std::vector<decision> decisions, meter& work) const;
+};
+
+/// Adds groups to a system that has its items, and merges those with the same members.
+class group_merger {
+public:
+    group_merger(set_system& system, std::size_t most_groups);
+
+    /// Returns the group's number, or `no_vertex` if it has too few members to matter.
+    group_id add(group g, double price, span<item_id> members);
+
+    void finish(meter& work);
+
+private:
+    set_system& system_;
+    std::vector<group_id> table_;
+};
+
+} // namespace boost_tww::detail
+
+#endif

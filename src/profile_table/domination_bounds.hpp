@@ -1,0 +1,54 @@
+#ifndef BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_BOUNDS_HPP
+#define BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_BOUNDS_HPP
+
+#include "problem/multipliers.hpp"
+#include "profile_table/reach_bounds.hpp"
+#include "profile_table/split.hpp"
+
+namespace boost_tww::detail {
+
+/// What a domination profile asks of a bag.
+struct domination_demand {
+    std::uint32_t count; ///< Vertices to choose in it.
+    bool open;           ///< Whether its vertices count when they are dominated.
+};
+
+/// The Lagrangian bound on the pieces of a split: each open vertex is granted its weight less its
+/// multiplier, and each chosen vertex the multipliers that it can still reach.
+class domination_bounds {
+public:
+    using member = split::member;
+
+    /// `node_weights` has the weight of each bag.
+    domination_bounds(const contraction_tree& tree, const std::vector<value_type>& node_weights,
+                      const multipliers& prices, const vertex_mask& candidates, std::size_t k,
+                      bool closed, meter& work);
+
+    /// Sums, for each piece, what does not depend on how the children share their count.
+    void arrange(const split& s, const std::vector<domination_demand>& demands,
+                 piece_layout& layout);
+
+    value_type bound(const split& s, const std::vector<domination_demand>& demands,
+                     member head) const;
+
+private:
+    struct sums {
+        value_type pending; // reached by any vertex of this member
+        value_type room;    // the most that one vertex can reach besides
+        value_type fixed;   // at a head: the piece's bound without the children's vertices
+        value_type weight;  // at a head: the piece's open weight
+    };
+
+    value_type reach(const split& s, member m, std::uint32_t count) const;
+
+    const std::vector<value_type>& weights_;
+    unsigned shift_;
+    reach_bounds reach_;
+    std::vector<sums> sums_;
+    member left_head_ = 0;
+    member right_head_ = 0;
+};
+
+} // namespace boost_tww::detail
+
+#endif

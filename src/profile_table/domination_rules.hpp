@@ -1,0 +1,62 @@
+#ifndef BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_RULES_HPP
+#define BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_RULES_HPP
+
+#include "profile_table/connectivity.hpp"
+#include "profile_table/domination_bounds.hpp"
+#include "profile_table/selection_rules.hpp"
+
+#include <boost_tww/problem.hpp>
+
+#include <utility>
+
+namespace boost_tww::detail {
+
+/// The three domination problems. A demand holds a count, the flag `open` and, for connected sets,
+/// a block. A red edge ties two nodes if one holds chosen vertices and the other is open, or if
+/// both hold some and the problem cares whether they are adjacent.
+class domination_rules final : public selection_rules {
+public:
+    /// Each set of `prices` gives a bound, and the least is used. With none, nothing is pruned.
+    domination_rules(const contraction_tree& tree, problem kind,
+                     const std::vector<value_type>& weights, const vertex_mask& candidates,
+                     std::uint32_t k, const std::vector<multipliers>& prices, meter& work);
+
+    std::uint32_t count(cell c) const override { return demand_of(c) & count_mask_; }
+    cell root() const override { return make_cell(tree_.root(), open_flag | k_); }
+
+    value_type expand(profile p, value_type need, expansion& out) override;
+
+private:
+    using member = split::member;
+    static constexpr std::uint32_t open_flag = 1U << 31;
+    static constexpr unsigned block_shift = 16;
+
+    bool connected() const { return kind_ == problem::connected_dominating_set; }
+    bool arrange(std::uint32_t left, std::uint32_t right);
+    bool cross_black_edges();
+    void tie_red_edges();
+    void find_heads();
+    value_type emit(value_type need, expansion& out);
+
+    const contraction_tree& tree_;
+    problem kind_;
+    std::uint32_t k_;
+    std::uint32_t count_mask_;
+    memory_lease lease_;
+    std::vector<value_type> weights_; // of each bag
+    std::vector<vertex_id> room_;
+    std::vector<domination_bounds> bounds_;
+
+    split split_;
+    sieve<std::pair<member, member>> ties_;
+    piece_layout layout_;
+    connectivity connectivity_;
+    std::vector<domination_demand> demands_;
+    std::vector<std::uint32_t> blocks_;
+    sieve<std::pair<member, value_type>> heads_; // with their bounds
+    value_type gain_ = 0;
+};
+
+} // namespace boost_tww::detail
+
+#endif

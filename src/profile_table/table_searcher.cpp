@@ -1,0 +1,41 @@
+#include "profile_table/table_searcher.hpp"
+
+namespace boost_tww::detail {
+
+void table_searcher::start(const contraction_tree& tree, profile_rules& rules,
+                           std::vector<cell> root, bool pruning) {
+    known_.note_width(tree.width());
+    root_ = std::move(root);
+    search_.emplace(tree, rules, pruning, work_);
+    stride_ = (known_.upper_bound() - known_.need()) / 8;
+    ask();
+}
+
+// High thresholds fail fast and lower the bound, and the table keeps what they learn. A threshold
+// far below the optimum would prune too little.
+void table_searcher::ask() {
+    const value_type upper = known_.upper_bound();
+    search_->ask(root_, upper, std::max(known_.need(), upper - stride_));
+    stride_ = std::min(stride_ + stride_ / 4 + 1, value_limit);
+}
+
+bool table_searcher::advance(std::uint64_t slice) {
+    const std::uint64_t until = work_.spent() + slice;
+    while (search_->run(until) && search_->answer().exact == 0) {
+        known_.bound(search_->answer().value);
+        if (known_.settled())
+            break;
+        ask();
+    }
+    known_.add_states(search_->states() - counted_);
+    counted_ = search_->states();
+    const profile_entry& answer = search_->answer();
+    if (answer.exact == 0)
+        return true;
+    if (answer.value != no_solution)
+        offer(answer.value, search_->witness());
+    known_.exhausted();
+    return false;
+}
+
+} // namespace boost_tww::detail

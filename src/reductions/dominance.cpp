@@ -1,0 +1,62 @@
+#include "reductions/dominance.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+std::vector<item_id> contained_items(const set_system& system, meter& work) {
+    std::vector<item_id> contained;
+    for (item_id i = 0; i < system.items(); ++i) {
+        const span<group_id> groups = system.groups_of[i];
+        value_type shared = 0;
+        for (const group_id g : groups)
+            shared += system.groups[g].weight;
+        work.spend(5 + groups.size());
+        if (groups.empty() || shared != system.profit[i])
+            continue;
+        const group_id smallest =
+            *std::min_element(groups.begin(), groups.end(), [&](auto a, auto b) {
+                return system.members[a].size() < system.members[b].size();
+            });
+        const auto contains = [&](item_id j) {
+            // The order by profit, then number, keeps containment free of cycles.
+            if (std::pair(system.profit[j], j) <= std::pair(system.profit[i], i))
+                return false;
+            const span<group_id> theirs = system.groups_of[j];
+            work.spend(20 + groups.size());
+            return std::all_of(groups.begin(), groups.end(), [&](group_id g) {
+                return std::binary_search(theirs.begin(), theirs.end(), g);
+            });
+        };
+        if (std::any_of(system.members[smallest].begin(), system.members[smallest].end(), contains))
+            contained.push_back(i);
+    }
+    return contained;
+}
+
+std::vector<item_id> replaceable_items(const set_system& system, item_id better) {
+    // The swap keeps the penalties of shared groups, and at worst pays in full for the others.
+    value_type assured = system.profit[better];
+    std::uint32_t conflicts = 0;
+    std::vector<value_type> spared(system.items());
+    std::vector<std::uint32_t> shared_conflicts(system.items());
+    for (const group_id g : system.groups_of[better]) {
+        const auto others = static_cast<std::uint32_t>(system.members[g].size() - 1);
+        const value_type worst = system.groups[g].marginal(std::min(others, system.k - 1));
+        const std::uint32_t conflict = system.groups[g].type == group::kind::conflict ? 1 : 0;
+        assured -= worst;
+        conflicts += conflict;
+        for (const item_id i : system.members[g]) {
+            spared[i] += worst;
+            shared_conflicts[i] += conflict;
+        }
+    }
+    std::vector<item_id> replaceable;
+    for (item_id i = 0; i < system.items(); ++i)
+        if (i != better && shared_conflicts[i] == conflicts &&
+            assured + spared[i] >= system.profit[i])
+            replaceable.push_back(i);
+    return replaceable;
+}
+
+} // namespace boost_tww::detail

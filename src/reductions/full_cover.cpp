@@ -1,0 +1,224 @@
+#include "reductions/full_cover.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <iterator>
+#include <numeric>
+#include <queue>
+#include <utility>
+#include <vector>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// The items or the sets, each with the list of those on the other side that it meets.
+struct side {
+    explicit side(const ragged<vertex_id>& all)
+        : lists(all), alive(all.rows(), 1), is_waiting(all.rows(), 1), waiting(all.rows()) {
+        std::iota(waiting.begin(), waiting.end(), vertex_id{0});
+        for (std::size_t i = 0; i < all.rows(); ++i)
+            size.push_back(static_cast<vertex_id>(all[i].size()));
+    }
+
+    bool meets(vertex_id i, vertex_id other) const {
+        return std::binary_search(lists[i].begin(), lists[i].end(), other);
+    }
+
+    const ragged<vertex_id>& lists;
+    std::vector<char> alive;
+    std::vector<vertex_id> size; // the living in each list
+    std::vector<char> is_waiting;
+    std::deque<vertex_id> waiting; // those whose list has shrunk
+};
+
+class reducer {
+public:
+    reducer(const ragged<vertex_id>& sets, vertex_id items, meter& work)
+        : work_(work), sets_of_(sets.transposed(items)), sets_(sets), items_(sets_of_),
+          mark_(items, no_vertex), until_(work.spent() + 50'000'000 + 400 * sets.entries.size()) {}
+
+    hitting_kernel run() {
+        while (!sets_.waiting.empty() || !items_.waiting.empty()) {
+            side& from = sets_.waiting.empty() ? items_ : sets_;
+            const vertex_id next = from.waiting.front();
+            from.waiting.pop_front();
+            from.is_waiting[next] = 0;
+            if (from.alive[next] != 0)
+                &from == &sets_ ? examine_set(next) : examine_item(next);
+        }
+        std::fill(mark_.begin(), mark_.end(), no_vertex);
+        for (vertex_id item = 0; item < mark_.size(); ++item)
+            if (items_.alive[item] != 0 && mark_[item] == no_vertex)
+                collect_part(item);
+        return std::move(kernel_);
+    }
+
+private:
+    /// Comparing lists can take cubic time on dense input, so it ends at some point.
+    bool may_compare() const { return work_.spent() < until_; }
+
+    std::vector<vertex_id> living(const side& own, vertex_id i, const side& other) const {
+        work_.spend(50 + 2 * own.lists[i].size());
+        std::vector<vertex_id> list;
+        list.reserve(own.size[i]);
+        std::copy_if(own.lists[i].begin(), own.lists[i].end(), std::back_inserter(list),
+                     [&](vertex_id j) { return other.alive[j] != 0; });
+        return list;
+    }
+
+    void remove(side& own, vertex_id i, side& other) {
+        own.alive[i] = 0;
+        for (const vertex_id j : living(own, i, other)) {
+            --other.size[j];
+            if (std::exchange(other.is_waiting[j], 1) == 0)
+                other.waiting.push_back(j);
+        }
+    }
+
+    void take(vertex_id item) {
+        kernel_.taken.push_back(item);
+        for (const vertex_id set : living(items_, item, sets_))
+            remove(sets_, set, items_);
+        items_.alive[item] = 0;
+    }
+
+    /// The others on i's side that meet all of its list, which is not empty.
+    std::vector<vertex_id> containing(const side& own, vertex_id i, const side& other) const {
+        if (!may_compare())
+            return {};
+        const std::vector<vertex_id> list = living(own, i, other);
+        const vertex_id rarest =
+            *std::min_element(list.begin(), list.end(), [&](vertex_id a, vertex_id b) {
+                return other.size[a] < other.size[b];
+            });
+        std::vector<vertex_id> found;
+        for (const vertex_id j : other.lists[rarest]) {
+            const auto is_met = [&](vertex_id x) {
+                work_.spend(20);
+                return own.meets(j, x);
+            };
+            work_.spend(5);
+            if (j != i && own.alive[j] != 0 && own.size[j] >= list.size() &&
+                std::all_of(list.begin(), list.end(), is_met))
+                found.push_back(j);
+        }
+        return found;
+    }
+
+    /// A set of one forces its item, and a set makes those that contain it needless.
+    void examine_set(vertex_id set) {
+        if (sets_.size[set] == 1)
+            return take(living(sets_, set, items_)[0]);
+        for (const vertex_id larger : containing(sets_, set, items_))
+            remove(sets_, larger, items_);
+    }
+
+    /// An item is needless if another meets all its sets.
+    void examine_item(vertex_id item) {
+        if (items_.size[item] == 0 || !containing(items_, item, sets_).empty())
+            return remove(items_, item, sets_);
+        if (const vertex_id better = dominating_partner(item); better != no_vertex)
+            take(better);
+    }
+
+    /// The items that share a set of two with this one.
+    std::vector<vertex_id> partners(vertex_id item) const {
+        std::vector<vertex_id> found;
+        for (const vertex_id set : living(items_, item, sets_))
+            if (sets_.size[set] == 2)
+                for (const vertex_id other : living(sets_, set, items_))
+                    if (other != item)
+                        found.push_back(other);
+        return found;
+    }
+
+    /// If an item has only pairs, and one partner is paired with all the others, a solution without
+    /// that partner has them all and the item, and can swap the item for it.
+    vertex_id dominating_partner(vertex_id item) const {
+        constexpr vertex_id most_tries = 32;
+        if (items_.size[item] > most_tries || !may_compare())
+            return no_vertex;
+        const std::vector<vertex_id> around = partners(item);
+        if (around.size() != items_.size[item])
+            return no_vertex;
+        const auto paired = [&](vertex_id a, vertex_id b) {
+            if (items_.lists[a].size() > items_.lists[b].size())
+                std::swap(a, b);
+            work_.spend(10 * items_.lists[a].size());
+            return std::any_of(items_.lists[a].begin(), items_.lists[a].end(), [&](vertex_id set) {
+                return sets_.alive[set] != 0 && sets_.size[set] == 2 && sets_.meets(set, b);
+            });
+        };
+        for (const vertex_id partner : around)
+            if (std::all_of(around.begin(), around.end(), [&](vertex_id other) {
+                    return other == partner || paired(partner, other);
+                }))
+                return partner;
+        return no_vertex;
+    }
+
+    void collect_part(vertex_id first) {
+        hitting_part& part = kernel_.parts.emplace_back();
+        part.items.push_back(first);
+        mark_[first] = 0;
+        for (std::size_t next = 0; next < part.items.size();)
+            for (const vertex_id set : living(items_, part.items[next++], sets_)) {
+                sets_.alive[set] = 0;
+                for (const vertex_id item : living(sets_, set, items_)) {
+                    if (mark_[item] == no_vertex) {
+                        mark_[item] = static_cast<vertex_id>(part.items.size());
+                        part.items.push_back(item);
+                    }
+                    part.sets.entries.push_back(mark_[item]);
+                }
+                part.sets.end_row();
+            }
+    }
+
+    meter& work_;
+    ragged<vertex_id> sets_of_;
+    side sets_;
+    side items_;
+    std::vector<vertex_id> mark_; // an item's position in its part
+    std::uint64_t until_;
+    hitting_kernel kernel_;
+};
+
+} // namespace
+
+std::vector<vertex_id> hit_greedily(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
+    const ragged<vertex_id> sets_of = sets.transposed(items);
+    std::vector<std::size_t> gain(items);
+    std::priority_queue<std::pair<std::size_t, vertex_id>> queue;
+    for (vertex_id item = 0; item < items; ++item)
+        queue.emplace(gain[item] = sets_of[item].size(), item);
+    std::vector<char> is_hit(sets.rows());
+    std::vector<vertex_id> chosen;
+    while (!queue.empty() && queue.top().first > 0) {
+        const auto [promised, item] = queue.top();
+        queue.pop();
+        work.spend(100);
+        if (gain[item] < promised) {
+            queue.emplace(gain[item], item);
+            continue;
+        }
+        chosen.push_back(item);
+        for (const vertex_id set : sets_of[item]) {
+            if (std::exchange(is_hit[set], 1) != 0)
+                continue;
+            work.spend(20 + 5 * sets[set].size());
+            for (const vertex_id other : sets[set])
+                --gain[other];
+        }
+    }
+    return chosen;
+}
+
+hitting_kernel reduce_hitting_set(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
+    return reducer(sets, items, work).run();
+}
+
+} // namespace boost_tww::detail

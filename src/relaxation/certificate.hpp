@@ -1,0 +1,56 @@
+#ifndef BOOST_TWW_SRC_RELAXATION_CERTIFICATE_HPP
+#define BOOST_TWW_SRC_RELAXATION_CERTIFICATE_HPP
+
+#include "problem/set_system.hpp"
+
+namespace boost_tww::detail {
+
+/// The number of fraction bits that keeps numbers up to `magnitude` below 2^60, at most 30.
+/// Nothing if even whole numbers are too large.
+std::optional<unsigned> fraction_bits(double magnitude);
+
+/// A bound in exact fixed-point arithmetic: no choice of k is worth more than `constant` plus
+/// the scores of what it chooses.
+class certificate {
+public:
+    /// There are k scores or more, and k is positive.
+    certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
+                std::uint32_t k);
+
+    value_type bound() const { return total_ >> shift_; }
+    const std::vector<value_type>& scores() const { return scores_; }
+
+    /// The bounds on the choices that have, and that lack, one item.
+    value_type bound_with(std::size_t i) const {
+        return (total_ - std::max<value_type>(last_in_ - scores_[i], 0)) >> shift_;
+    }
+    value_type bound_without(std::size_t i) const {
+        return (total_ - std::max<value_type>(scores_[i] - first_out_, 0)) >> shift_;
+    }
+
+private:
+    std::vector<value_type> scores_;
+    unsigned shift_;
+    value_type total_;
+    value_type last_in_ = 0;
+    value_type first_out_ = 0;
+};
+
+/// A system's prices, rounded to fixed point.
+struct rounded_prices {
+    /// `extra` is the magnitude of what the caller will add to the bound.
+    rounded_prices(const set_system& system, double extra);
+
+    /// The most that a group's price can earn beyond its penalty, whatever is chosen.
+    value_type surplus(const set_system& system, group_id g) const;
+
+    unsigned shift = 0;
+    std::vector<value_type> values;
+};
+
+/// The bound of a system with k > 0 at its current prices.
+certificate certify(const set_system& system, meter& work);
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,24 @@
+#include "sequence/tree_source.hpp"
+
+#include "graph/tree_recorder.hpp"
+#include "sequence/table_sequence.hpp"
+
+namespace boost_tww::detail {
+
+std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adjacency>& graph,
+                                                 given_sequence& sequence, vertex_id most_width,
+                                                 meter& work, memory_lease& lease) {
+    if (!sequence.tree && sequence.steps != nullptr)
+        sequence.tree = build_tree(graph, *sequence.steps, work, lease);
+    else if (sequence.tree && sequence.tree != graph)
+        lease.grow(sequence.tree->bytes());
+    if (sequence.tree)
+        return sequence.tree;
+    if (const contraction_tree* const own = as_tree(*graph))
+        return {graph, own};
+    const auto found =
+        sequence_for_table(static_cast<const compact_graph&>(*graph), most_width, work);
+    return found ? build_tree(graph, *found, work, lease) : nullptr;
+}
+
+} // namespace boost_tww::detail
