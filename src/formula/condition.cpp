@@ -1,6 +1,6 @@
 #include "formula/syntax.hpp"
 
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <array>

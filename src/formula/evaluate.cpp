@@ -1,8 +1,8 @@
 #include "formula/evaluate.hpp"
 
 #include "formula/syntax.hpp"
-#include "io/fields.hpp"
 #include "support/bits.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "formula/lexer.hpp"
 
 #include "formula/syntax.hpp"
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <boost_tww/parse_formula.hpp>
 

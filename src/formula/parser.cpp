@@ -2,7 +2,7 @@
 
 #include "formula/lexer.hpp"
 #include "formula/syntax.hpp"
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <charconv>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "io/bytes.hpp"
 
-#include "io/fields.hpp"
 #include "support/machine.hpp"
+#include "support/text.hpp"
 
 #include <boost_tww/error.hpp>
 

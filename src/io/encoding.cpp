@@ -1,6 +1,6 @@
 #include "io/encoding.hpp"
 
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <boost/locale/utf.hpp>
 

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_IO_TEXT_FILE_HPP
 #define BOOST_TWW_SRC_IO_TEXT_FILE_HPP
 
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <boost_tww/input.hpp>
 

@@ -1,7 +1,7 @@
 #include <boost_tww/vertex_names.hpp>
 
-#include "io/fields.hpp"
 #include "support/machine.hpp"
+#include "support/text.hpp"
 
 #include <boost_tww/error.hpp>
 

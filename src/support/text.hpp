@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_SRC_IO_FIELDS_HPP
-#define BOOST_TWW_SRC_IO_FIELDS_HPP
+#ifndef BOOST_TWW_SRC_SUPPORT_TEXT_HPP
+#define BOOST_TWW_SRC_SUPPORT_TEXT_HPP
 
 #include <charconv>
 #include <cstdint>

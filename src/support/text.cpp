@@ -1,4 +1,4 @@
-#include "io/fields.hpp"
+#include "support/text.hpp"
 
 #include <string>
 #include <string_view>
