@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_VERTEX_NAMES_HPP
 #define BOOST_TWW_VERTEX_NAMES_HPP
 
+#include <boost_tww/detail/hash_index.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -37,20 +39,15 @@ public:
     void prefetch(const std::vector<std::string_view>& names) const;
 
 private:
-    struct slot {
-        std::uint32_t hash = 0;
-        std::uint32_t entry = 0; // counted from 1
-    };
-
     std::optional<std::size_t> find_numbered(std::string_view name) const;
     std::string_view text(std::size_t entry) const;
-    std::size_t place(std::string_view name, std::uint32_t hash) const;
+    std::uint32_t entry_of(std::string_view name, std::uint32_t hash) const;
 
     std::size_t numbered_ = 0;
     std::size_t first_ = 1;
     std::string texts_;
     std::vector<std::size_t> ends_;
-    std::vector<slot> table_;
+    detail::hash_index index_;
 };
 
 } // namespace boost_tww

@@ -33,12 +33,8 @@ std::string_view vertex_names::text(std::size_t entry) const {
     return {texts_.data() + begin, ends_[entry] - begin};
 }
 
-std::size_t vertex_names::place(std::string_view name, std::uint32_t hash) const {
-    for (std::size_t at = hash;; ++at) {
-        const slot& s = table_[at &= table_.size() - 1];
-        if (s.entry == 0 || (s.hash == hash && text(s.entry - 1) == name))
-            return at;
-    }
+std::uint32_t vertex_names::entry_of(std::string_view name, std::uint32_t hash) const {
+    return index_.find(hash, [&](std::uint32_t entry) { return text(entry) == name; });
 }
 
 std::optional<std::size_t> vertex_names::find_numbered(std::string_view name) const {
@@ -50,27 +46,24 @@ std::optional<std::size_t> vertex_names::find_numbered(std::string_view name) co
 }
 
 std::optional<std::size_t> vertex_names::find(std::string_view name) const {
-    if (const auto vertex = find_numbered(name); vertex || table_.empty())
+    if (const auto vertex = find_numbered(name); vertex || ends_.empty())
         return vertex;
-    const std::uint32_t entry = table_[place(name, hash_of(name))].entry;
-    return entry == 0 ? std::nullopt : std::optional(numbered_ + entry - 1);
+    const std::uint32_t entry = entry_of(name, hash_of(name));
+    return entry == detail::hash_index::absent ? std::nullopt : std::optional(numbered_ + entry);
 }
 
 // A look-up reads a slot, then an end, then a text, so each gets a pass of its own.
 void vertex_names::prefetch(const std::vector<std::string_view>& names) const {
-    constexpr std::size_t cached = 1 << 14;
-    if (table_.size() < cached)
+    constexpr std::size_t cached = 1 << 13; // so few names stay in the cache anyway
+    if (ends_.size() < cached)
         return;
     std::array<std::uint32_t, 128> found{};
     const std::size_t count = std::min(names.size(), found.size());
-    const std::size_t mask = table_.size() - 1;
     for (std::size_t i = 0; i < count; ++i)
-        detail::prefetch(&table_[(found[i] = hash_of(names[i])) & mask]);
+        detail::prefetch(index_.first_slot(found[i] = hash_of(names[i])));
     for (std::size_t i = 0; i < count; ++i) {
-        std::size_t at = found[i] & mask;
-        while (table_[at].entry != 0 && table_[at].hash != found[i])
-            at = (at + 1) & mask;
-        found[i] = std::max(table_[at].entry, 1U) - 1;
+        const std::uint32_t entry = index_.find(found[i], [](std::uint32_t) { return true; });
+        found[i] = entry == detail::hash_index::absent ? 0 : entry;
         detail::prefetch(&ends_[found[i]]);
     }
     for (std::size_t i = 0; i < count; ++i) {
@@ -84,28 +77,17 @@ void vertex_names::prefetch(const std::vector<std::string_view>& names) const {
 std::size_t vertex_names::insert(std::string_view name) {
     if (const auto vertex = find_numbered(name))
         return *vertex;
-    if (2 * ends_.size() >= table_.size()) {
-        std::vector<slot> old =
-            detail::large_vector<slot>(std::max<std::size_t>(16, 2 * table_.size()));
-        table_.swap(old);
-        for (const slot& s : old) {
-            std::size_t at = s.hash;
-            while (s.entry != 0 && table_[at &= table_.size() - 1].entry != 0)
-                ++at;
-            if (s.entry != 0)
-                table_[at] = s;
-        }
-        detail::reserve_large(ends_, table_.size() / 2);
+    const std::uint32_t hash = hash_of(name);
+    if (const std::uint32_t entry = entry_of(name, hash); entry != detail::hash_index::absent)
+        return numbered_ + entry;
+    if (index_.is_full()) {
+        detail::reserve_large(ends_, 2 * ends_.size());
         detail::reserve_large(texts_, 2 * texts_.size());
     }
-    const std::uint32_t hash = hash_of(name);
-    slot& s = table_[place(name, hash)];
-    if (s.entry == 0) {
-        texts_ += name;
-        ends_.push_back(texts_.size());
-        s = {hash, static_cast<std::uint32_t>(ends_.size())};
-    }
-    return numbered_ + s.entry - 1;
+    index_.insert(hash, static_cast<std::uint32_t>(ends_.size()));
+    texts_ += name;
+    ends_.push_back(texts_.size());
+    return size() - 1;
 }
 
 } // namespace boost_tww

@@ -85,7 +85,7 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
 }
 
 group_merger::group_merger(set_system& system, std::size_t most_groups)
-    : system_(system), table_(2 * most_groups + 1, no_vertex) {
+    : system_(system), index_(most_groups) {
     system.groups.reserve(most_groups);
     system.price.reserve(most_groups);
     system.members.start.reserve(most_groups + 1);
@@ -96,26 +96,27 @@ group_id group_merger::add(group g, double price, span<item_id> members) {
         return no_vertex;
     if (g.type == group::kind::clique && members.size() == 2)
         g.type = group::kind::overlap;
-    std::uint64_t hash = 0;
+    std::uint64_t digest = 0;
     for (const item_id i : members)
-        hash = (hash << 19 | hash >> 45) * 5 + i + 1;
-    auto at = static_cast<std::size_t>(((mix(hash) >> 32) * table_.size()) >> 32);
-    for (; table_[at] != no_vertex; at = at + 1 == table_.size() ? 0 : at + 1) {
-        const group_id other = table_[at];
+        digest = (digest << 19 | digest >> 45) * 5 + i + 1;
+    const auto hash = static_cast<std::uint32_t>(mix(digest));
+    const group_id twin = index_.find(hash, [&](group_id other) {
         const span<item_id> theirs = system_.members[other];
-        if (g.type != group::kind::clique && system_.groups[other].type == g.type &&
-            std::equal(members.begin(), members.end(), theirs.begin(), theirs.end())) {
-            system_.groups[other].weight += g.weight;
-            system_.price[other] += price;
-            return other;
-        }
+        return g.type != group::kind::clique && system_.groups[other].type == g.type &&
+               std::equal(members.begin(), members.end(), theirs.begin(), theirs.end());
+    });
+    if (twin != hash_index::absent) {
+        system_.groups[twin].weight += g.weight;
+        system_.price[twin] += price;
+        return twin;
     }
-    table_[at] = static_cast<group_id>(system_.groups.size());
+    const auto added = static_cast<group_id>(system_.groups.size());
+    index_.insert(hash, added);
     system_.groups.push_back(g);
     system_.price.push_back(price);
     system_.members.entries.insert(system_.members.entries.end(), members.begin(), members.end());
     system_.members.end_row();
-    return table_[at];
+    return added;
 }
 
 void group_merger::finish(meter& work) {

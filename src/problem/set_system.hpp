@@ -4,6 +4,7 @@
 #include "support/budget.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/detail/hash_index.hpp>
 #include <boost_tww/detail/ragged.hpp>
 
 #include <optional>
@@ -74,7 +75,7 @@ public:
 
 private:
     set_system& system_;
-    std::vector<group_id> table_;
+    hash_index index_;
 };
 
 } // namespace boost_tww::detail

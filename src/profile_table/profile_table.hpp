@@ -5,6 +5,8 @@
 #include "support/budget.hpp"
 #include "support/machine.hpp"
 
+#include <boost_tww/detail/hash_index.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -23,7 +25,7 @@ struct profile_entry {
     profile key() const { return {reinterpret_cast<const cell*>(this + 1), size}; }
 };
 
-/// Open-addressing tables over entries that are packed into large blocks and never move. Each
+/// Hash tables over entries that are packed into large blocks and never move. Each
 /// stretch of vertex positions has a table of its own. The search stays in one subtree for long,
 /// so the table that it is using stays in the cache.
 class profile_table {
@@ -40,22 +42,17 @@ public:
     }
 
     void prefetch_slot(profile key, std::uint32_t hash) const {
-        const region& r = regions_[region_of(key)];
-        prefetch(&r.slots[hash >> r.shift]);
+        prefetch(regions_[region_of(key)].first_slot(hash));
     }
 
     /// Null if the profile is not there.
     profile_entry* find(profile key, std::uint32_t hash) const {
-        const region& r = regions_[region_of(key)];
-        for (std::size_t at = hash >> r.shift; r.slots[at].place != 0; at = r.next(at)) {
-            if (r.slots[at].hash != hash)
-                continue;
-            profile_entry* const entry = entry_at(r.slots[at].place);
-            if (entry->size == key.size() &&
-                std::equal(key.begin(), key.end(), entry->key().begin(), std::equal_to<>()))
-                return entry;
-        }
-        return nullptr;
+        const std::uint32_t place = regions_[region_of(key)].find(hash, [&](std::uint32_t at) {
+            const profile theirs = entry_at(at)->key();
+            return std::equal(key.begin(), key.end(), theirs.begin(), theirs.end(),
+                              std::equal_to<>());
+        });
+        return place == hash_index::absent ? nullptr : entry_at(place);
     }
 
     /// Adds a profile that is not there, with an upper bound.
@@ -64,20 +61,9 @@ public:
     std::uint64_t size() const { return size_; }
 
 private:
-    struct slot {
-        std::uint32_t hash;
-        std::uint32_t place; // block and offset; 0 marks a free slot
-    };
-    struct region {
-        std::vector<slot> slots = std::vector<slot>(16);
-        unsigned shift = 28; // from a hash to a slot
-        std::size_t size = 0;
-
-        std::size_t next(std::size_t at) const { return (at + 1) & (slots.size() - 1); }
-        void add(slot s);
-    };
-
+    /// The place of an entry is its block, and then its offset in that many bits.
     static constexpr unsigned offset_bits = 20;
+    /// The entries of 256 positions are few enough for the second-level cache.
     static constexpr unsigned region_bits = 8;
 
     std::size_t region_of(profile key) const {
@@ -88,12 +74,11 @@ private:
                                                 (place & ((1U << offset_bits) - 1)));
     }
     std::uint32_t allocate(std::size_t words);
-    void grow(region& r);
 
     const contraction_tree& tree_;
     meter& work_;
     memory_lease lease_;
-    std::vector<region> regions_;
+    std::vector<hash_index> regions_;
     std::vector<std::unique_ptr<cell[]>> blocks_;
     std::size_t block_words_ = 0;
     std::size_t used_words_ = 0;

@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost_tww/detail/hash_index.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -19,8 +21,7 @@ class twin_finder {
 public:
     twin_finder(const compact_graph& graph, std::vector<vertex_pair>& steps, meter& work)
         : graph_(graph), steps_(steps), work_(work), present_(graph.order(), 1),
-          sums_(graph.order()), buckets_(large_vector(2 * std::size_t{graph.order()}, no_vertex)),
-          next_(buckets_.size()) {}
+          sums_(graph.order()), filed_(2 * std::size_t{graph.order()}) {}
 
     vertex_mask run() {
         for (vertex_id v = 0; v < graph_.order(); ++v) {
@@ -41,32 +42,27 @@ public:
 private:
     static std::uint64_t tag(vertex_id v) { return mix(std::uint64_t{v} + 1); }
 
-    /// The head of the chain of an entry, which is twice a vertex, plus 1 for its closed sum.
-    vertex_id& bucket(vertex_id entry) {
-        return buckets_[(sums_[entry / 2][entry % 2] >> 32) * buckets_.size() >> 32];
+    /// An entry is twice a vertex, plus 1 for its closed sum.
+    std::uint32_t hash(vertex_id entry) const {
+        return static_cast<std::uint32_t>(sums_[entry / 2][entry % 2] >> 32);
     }
 
     /// Files v, or contracts it with a twin and returns the vertex that is kept.
     vertex_id file(vertex_id v) {
-        for (const vertex_id closed : {0U, 1U})
-            for (vertex_id entry = bucket(2 * v + closed); entry != no_vertex; entry = next_[entry])
-                if (const vertex_id u = entry / 2;
-                    sums_[u][closed] == sums_[v][closed] && are_twins(u, v)) {
-                    unfile(u);
-                    return contract(u, v, closed);
-                }
-        for (const vertex_id entry : {2 * v, 2 * v + 1})
-            next_[entry] = std::exchange(bucket(entry), entry);
-        return no_vertex;
-    }
-
-    void unfile(vertex_id v) {
-        for (const vertex_id entry : {2 * v, 2 * v + 1}) {
-            vertex_id* link = &bucket(entry);
-            while (*link != entry)
-                link = &next_[*link];
-            *link = next_[entry];
+        for (const vertex_id closed : {0U, 1U}) {
+            const vertex_id found = filed_.find(hash(2 * v + closed), [&](vertex_id entry) {
+                return sums_[entry / 2][closed] == sums_[v][closed] && are_twins(entry / 2, v);
+            });
+            if (found == hash_index::absent)
+                continue;
+            const vertex_id twin = found / 2;
+            for (const vertex_id entry : {2 * twin, 2 * twin + 1})
+                filed_.erase(hash(entry), entry);
+            return contract(twin, v, closed);
         }
+        for (const vertex_id entry : {2 * v, 2 * v + 1})
+            filed_.insert(hash(entry), entry);
+        return no_vertex;
     }
 
     bool are_twins(vertex_id u, vertex_id v) const {
@@ -103,8 +99,7 @@ private:
     meter& work_;
     vertex_mask present_;
     std::vector<std::array<std::uint64_t, 2>> sums_; // open and closed
-    std::vector<vertex_id> buckets_;
-    std::vector<vertex_id> next_;
+    hash_index filed_;
 };
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "support/budget.hpp"
 #include "support/machine.hpp"
 
+#include <boost_tww/detail/hash_index.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -11,51 +13,31 @@
 
 namespace boost_tww::detail {
 
-/// An open-addressing map from 64-bit keys to 32-bit numbers, which counts against the memory
-/// limit. No number may be `absent`.
+/// A map from 64-bit keys to 32-bit numbers, which counts against the memory limit.
 class flat_memo {
 public:
-    static constexpr std::uint32_t absent = ~std::uint32_t{0};
-
-    explicit flat_memo(budget& limits) : lease_(limits), slots_(64) {}
-
-    std::uint32_t find(std::uint64_t key) const { return slots_[place(key)].value; }
-
-    /// The key is not there yet. Returns `value`.
-    std::uint32_t insert(std::uint64_t key, std::uint32_t value) {
-        if (2 * ++size_ > slots_.size()) {
-            lease_.resize(3 * slots_.size() * sizeof(slot));
-            for (const slot& s : std::exchange(slots_, std::vector<slot>(2 * slots_.size())))
-                if (s.value != absent)
-                    slots_[place(s.key)] = s;
-        }
-        slots_[place(key)] = {key, value};
-        return value;
-    }
+    explicit flat_memo(budget& limits) : lease_(limits) {}
 
     /// The value of the key, from `compute` the first time. That may use this map.
     template <class Compute>
     std::uint32_t remember(std::uint64_t key, const Compute& compute) {
-        const std::uint32_t known = find(key);
-        return known != absent ? known : insert(key, compute());
+        const auto hash = static_cast<std::uint32_t>(mix(key));
+        const std::uint32_t known =
+            index_.find(hash, [&](std::uint32_t entry) { return entries_[entry].first == key; });
+        if (known != hash_index::absent)
+            return entries_[known].second;
+        const std::uint32_t value = compute();
+        if (index_.is_full()) // both arrays are about to double, beside their old selves
+            lease_.resize(3 * (index_.bytes() + entries_.size() * sizeof(entries_[0])));
+        index_.insert(hash, static_cast<std::uint32_t>(entries_.size()));
+        entries_.emplace_back(key, value);
+        return value;
     }
 
 private:
-    struct slot {
-        std::uint64_t key = 0;
-        std::uint32_t value = absent;
-    };
-
-    std::size_t place(std::uint64_t key) const {
-        std::size_t at = mix(key) & (slots_.size() - 1);
-        while (slots_[at].value != absent && slots_[at].key != key)
-            at = (at + 1) & (slots_.size() - 1);
-        return at;
-    }
-
     memory_lease lease_;
-    std::vector<slot> slots_;
-    std::size_t size_ = 0;
+    hash_index index_;
+    std::vector<std::pair<std::uint64_t, std::uint32_t>> entries_;
 };
 
 } // namespace boost_tww::detail

@@ -3,8 +3,10 @@
 
 #include <boost_tww/detail/large_vector.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -36,12 +38,31 @@ public:
     /// Whether the next `insert` doubles the slots. Probes grow long past two thirds.
     bool is_full() const { return 3 * size_ >= 2 * slots_.size(); }
 
-    /// Adds an entry that is not there.
-    void insert(std::uint32_t hash, std::uint32_t entry) {
+    /// Adds an entry that is not there. Doubling gigabytes takes long enough to overrun a time
+    /// limit, so it calls `pause(slots)` after each stretch of slots. That may throw, which leaves
+    /// the index as it was.
+    template <class Pause>
+    void insert(std::uint32_t hash, std::uint32_t entry, const Pause& pause) {
         if (is_full())
-            grow();
+            grow(pause);
         place({hash, entry});
         ++size_;
+    }
+    void insert(std::uint32_t hash, std::uint32_t entry) {
+        insert(hash, entry, [](std::size_t) {});
+    }
+
+    /// Removes an entry that is there.
+    void erase(std::uint32_t hash, std::uint32_t entry) {
+        std::size_t gap = home(hash);
+        while (slots_[gap].entry != entry)
+            gap = next(gap);
+        // A later entry of the run moves up unless its home lies between the gap and itself.
+        for (std::size_t at = next(gap); slots_[at].entry != absent; at = next(at))
+            if (distance(home(slots_[at].hash), at) >= distance(gap, at))
+                slots_[std::exchange(gap, at)] = slots_[at];
+        slots_[gap] = slot();
+        --size_;
     }
 
     /// Where a search for this hash starts, for prefetching.
@@ -62,6 +83,9 @@ private:
         return static_cast<std::size_t>((std::uint64_t{hash} * slots_.size()) >> 32);
     }
     std::size_t next(std::size_t at) const { return at + 1 == slots_.size() ? 0 : at + 1; }
+    std::size_t distance(std::size_t from, std::size_t to) const {
+        return to >= from ? to - from : to + slots_.size() - from;
+    }
 
     void place(slot s) {
         std::size_t at = home(s.hash);
@@ -70,12 +94,23 @@ private:
         slots_[at] = s;
     }
 
-    void grow() {
-        std::vector<slot> old = large_vector<slot>(2 * slots_.size());
-        old.swap(slots_);
-        for (const slot s : old)
-            if (s.entry != absent)
-                place(s);
+    template <class Pause>
+    void grow(const Pause& pause) {
+        constexpr std::size_t stretch = std::size_t{1} << 16;
+        const std::size_t doubled = 2 * slots_.size();
+        hash_index larger;
+        reserve_large(larger.slots_, doubled);
+        while (larger.slots_.size() < doubled) {
+            pause(std::min(doubled, stretch));
+            larger.slots_.resize(std::min(doubled, larger.slots_.size() + stretch));
+        }
+        for (std::size_t at = 0; at < slots_.size(); ++at) {
+            if ((at + 1) % stretch == 0)
+                pause(stretch);
+            if (slots_[at].entry != absent)
+                larger.place(slots_[at]);
+        }
+        slots_.swap(larger.slots_);
     }
 
     std::vector<slot> slots_;
