@@ -26,7 +26,7 @@ edge_listing read_listing(text_file& file, graph_format format, const read_optio
     case graph_format::dot: return read_dot(file);
     default: break;
     }
-    const char separator = guess_separator(file);
+    const char separator = file.separator();
     if (format == graph_format::csv)
         return read_table(file, separator == blanks ? ',' : separator, options);
     return read_table(file, separator == '\t' ? separator : blanks, options);
@@ -58,6 +58,7 @@ loaded_graph load_graph(const input& source, const read_options& options) {
     edge_listing listing = read_listing(file, format, options);
     const auto graph = std::make_shared<const compact_graph>(
         claimed_order(listing.names.size(), file, 0, options), listing.edges);
+    check_edge_count(listing, graph->edge_count(), file);
     note_losses(listing, *graph, file);
     return {graph, std::move(listing.names), format, file.notes()};
 }

@@ -1,7 +1,5 @@
 #include "io/listing.hpp"
 
-#include <boost_tww/detail/compact_graph.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -19,14 +17,13 @@ vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t 
     return static_cast<vertex_id>(claim);
 }
 
-void check_edge_count(const edge_listing& listing, std::uint64_t claim, const line_reader& at) {
+void check_edge_count(const edge_listing& listing, std::uint64_t distinct, const text_file& file) {
     const std::size_t listed = listing.edges.size();
-    if (listed == claim ||
-        (listed > claim &&
-         compact_graph(checked_order(listing.names.size()), listing.edges).edge_count() == claim))
+    if (!listing.promise || listing.promise->edges == listed || listing.promise->edges == distinct)
         return;
-    at.fail("the header promises " + counted(claim, "edge") + ", but the file has " +
-            std::to_string(listed) + (listed < claim ? ": it may be cut short" : ""));
+    const auto [claim, line] = *listing.promise;
+    file.fail(line, "the header promises " + counted(claim, "edge") + ", but the file has " +
+                        std::to_string(listed) + (listed < claim ? ": it may be cut short" : ""));
 }
 
 const char* name_fault(std::string_view name) {

@@ -8,16 +8,24 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace boost_tww::detail {
 
+/// The number of edges that a header gives, and the line to blame if it is wrong.
+struct edge_promise {
+    std::uint64_t edges;
+    std::size_t line;
+};
+
 /// A graph as a file lists it, loops and repeats included.
 struct edge_listing {
     vertex_names names;
     std::vector<vertex_pair> edges;
+    std::optional<edge_promise> promise = {};
     bool directed = false;
     bool weighted = false; ///< Whether weights or other data came with it.
 };
@@ -32,7 +40,7 @@ inline vertex_id claimed_order(std::uint64_t claim, const line_reader& at,
 }
 
 /// Fails unless a file has as many edges as its header says, counted with or without repeats.
-void check_edge_count(const edge_listing& listing, std::uint64_t claim, const line_reader& at);
+void check_edge_count(const edge_listing& listing, std::uint64_t distinct, const text_file& file);
 
 /// Fails if anything but blanks is left of a line.
 inline void expect_end(std::string_view rest, const line_reader& at) {

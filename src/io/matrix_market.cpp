@@ -76,7 +76,7 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
             vertices.add_edge(lines.line(), lines, listing);
         vertices.finish(listing, file);
     }
-    check_edge_count(listing, claim, lines);
+    listing.promise = {claim, lines.number()};
     return listing;
 }
 

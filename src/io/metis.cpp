@@ -110,7 +110,7 @@ edge_listing read_metis(text_file& file, const read_options& options) {
     listing.edges.erase(std::remove_if(listing.edges.begin(), listing.edges.end(),
                                        [](vertex_pair arc) { return arc.first > arc.second; }),
                         listing.edges.end());
-    check_edge_count(listing, claim, header);
+    listing.promise = {claim, header.number()};
     return listing;
 }
 

@@ -39,7 +39,7 @@ edge_listing read_pace(text_file& file, const read_options& options) {
         vertices.add_edge(rest, lines, listing);
     }
     vertices.finish(listing, file);
-    check_edge_count(listing, claim, lines);
+    listing.promise = {claim, lines.number()};
     return listing;
 }
 

@@ -94,7 +94,7 @@ graph_format recognise_format(const text_file& file) {
         return graph_format::metis;
     if (looks_like_matrix_market(file))
         return graph_format::matrix_market;
-    const char separator = guess_separator(file);
+    const char separator = file.separator();
     const bool snap_or_konect =
         separator == '\t' && extension != ".tsv" && (opening[0] == '#' || opening[0] == '%');
     return separator == blanks || snap_or_konect ? graph_format::edge_list : graph_format::csv;

@@ -150,6 +150,12 @@ bool has_attributes(std::string_view line) {
     return !line.empty() && line.back() == '}' && line.find(" {") != std::string_view::npos;
 }
 
+char text_file::separator() const {
+    if (!separator_)
+        separator_ = guess_separator(*this);
+    return *separator_;
+}
+
 char guess_separator(const text_file& file) {
     if (line_reader first(file); first.next() && is_separator_hint(first))
         return first.line().back();

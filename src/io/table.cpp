@@ -186,7 +186,7 @@ private:
 
     void apply_claims() {
         if (layout_.edges > listing_.edges.size())
-            check_edge_count(listing_, *layout_.edges, rows_.lines());
+            listing_.promise = {*layout_.edges, rows_.lines().number()};
         if (layout_.vertices > listing_.names.size())
             file_.note("the header counts " + counted(*layout_.vertices, "vertex") +
                        ", but only the " + std::to_string(listing_.names.size()) +

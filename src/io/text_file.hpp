@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,9 @@ public:
     /// In lower case, with its dot, and without that of a packed file.
     std::string extension() const;
 
+    /// What `guess_separator` says, worked out once.
+    char separator() const;
+
     /// Records what was assumed or dropped.
     void note(const std::string& text) { notes_.push_back(name_ + ": " + text); }
     const std::vector<std::string>& notes() const { return notes_; }
@@ -40,6 +44,7 @@ private:
 
     std::string name_;
     std::string text_;
+    mutable std::optional<char> separator_;
     std::vector<std::string> notes_;
 };
 

@@ -20,7 +20,7 @@ inline constexpr std::string_view name_headings = "name vertex node id label can
 class vertex_table {
 public:
     vertex_table(const input& source, const vertex_names& names, const read_options& options)
-        : file(source, options.max_bytes), separator(guess_separator(file)), rows(file, separator),
+        : file(source, options.max_bytes), separator(file.separator()), rows(file, separator),
           names_(names) {}
 
     /// Moves to the next row that is no comment. PACE's comments start with c, but so may a name.

@@ -20,8 +20,7 @@ width_verdict prover::attempt(vertex_id width) {
         if (const width_verdict verdict = search_.decide(graph_, all, width, effort);
             verdict != width_verdict::unknown)
             return verdict;
-    }
-    if (leading_ && graph_.order() > width_search::most_order) {
+    } else if (leading_) {
         if (!first_width_)
             first_width_ = least_first_width();
         if (width < *first_width_)

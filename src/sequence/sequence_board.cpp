@@ -47,6 +47,11 @@ bool sequence_board::draft_all(const greedy_style& style, vertex_id most, random
     return true;
 }
 
+void sequence_board::forget_drafts() {
+    drafts_.clear();
+    by_width_.clear();
+}
+
 void sequence_board::sweep_rest() {
     while (drafts_.size() < parts_.size()) {
         trigraph_core& trigraph =

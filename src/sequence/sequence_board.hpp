@@ -25,6 +25,9 @@ public:
     /// `most`. If it is interrupted, `sweep_rest` can finish the job.
     bool draft_all(const greedy_style& style, vertex_id most, random_source& random, meter& work);
 
+    /// Drops the sequences, so that another style can be tried on the same components.
+    void forget_drafts();
+
     /// Contracts what has no sequence yet in the order of the vertices, which is quick and wide.
     void sweep_rest();
 

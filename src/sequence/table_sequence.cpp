@@ -33,8 +33,9 @@ std::optional<std::vector<vertex_pair>> sequence_for_table(const compact_graph& 
     random_source random;
     std::optional<std::vector<vertex_pair>> best;
     std::uint64_t least_load = 0;
+    sequence_board board(graph, work);
     for (const greedy_style& style : styles) {
-        sequence_board board(graph, work);
+        board.forget_drafts();
         if (!board.draft_all(style, most_width, random, work))
             break;
         std::vector<vertex_pair> steps = board.result().sequence;
