@@ -8,8 +8,17 @@
 
 namespace boost_tww::detail {
 
-/// Partial vertex cover: the degrees of the chosen vertices less the edges among them. That needs
-/// no context, so a profile has only nodes with chosen vertices, and its demands are their counts.
+/// Partial vertex cover, on the profiles of Algorithm 2 (Theorem 14) but with a simpler recurrence.
+///
+/// The paper counts the covered edges inside a profile, which needs the nodes around the chosen
+/// ones. Here a choice is worth its degrees less the edges within it. That needs no context, so a
+/// profile has only nodes with chosen vertices, and its demands are their counts f:
+///
+///     value(leaf) = its degree,
+///     value(profile) = max over the ways to share the newest node's count between its children of
+///         (sum of value(piece)) - (sum of f(u) f(v) over the new black edges uv).
+///
+/// A piece is worth at most the best degrees that its counts allow.
 class cover_rules final : public selection_rules {
 public:
     /// `degrees` may count edges that the tree's graph does not have.

@@ -1,5 +1,7 @@
 #include "profile_table/domination_bounds.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -9,8 +11,14 @@ domination_bounds::domination_bounds(const contraction_tree& tree,
                                      const multipliers& prices, const vertex_mask& candidates,
                                      std::size_t k, bool closed, meter& work)
     : weights_(node_weights), shift_(prices.shift),
-      reach_(tree, prices.values, candidates, k, closed, work) {}
+      reach_(tree, prices.values, candidates, k, closed, work) {
+    for (vertex_id v = 0; v < tree.order(); ++v)
+        BOOST_ASSERT(0 <= prices.values[v] && prices.values[v] <= weights_[v] << shift_);
+}
 
+// Each of `count` vertices reaches all that is pending. Beyond that they reach no more than the
+// best `count` of the node do in the whole graph, and each no more than the open mass around the
+// node.
 value_type domination_bounds::reach(const split& s, member m, std::uint32_t count) const {
     if (count == 0)
         return 0;

@@ -13,8 +13,18 @@ struct domination_demand {
     bool open;           ///< Whether its vertices count when they are dominated.
 };
 
-/// The Lagrangian bound on the pieces of a split: each open vertex is granted its weight less its
-/// multiplier, and each chosen vertex the multipliers that it can still reach.
+/// The Lagrangian bound on the pieces of a split.
+///
+/// Let each vertex y have a multiplier 0 <= m(y) <= w(y). If it is dominated at all, then w(y) is
+/// at most w(y) - m(y) plus m(y) for each chosen vertex that reaches it. So a piece is worth at
+/// most
+///
+///     (sum of w - m over its open vertices)
+///         + (sum over its chosen vertices of the open multipliers that they reach).
+///
+/// The chosen vertices are not known yet, so each node is granted the best that its count allows:
+/// see `reach_bounds`. The open weight of the piece is a second bound. The first is summed in fixed
+/// point and rounded down, which is safe because values are whole numbers.
 class domination_bounds {
 public:
     using member = split::member;

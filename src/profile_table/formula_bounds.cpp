@@ -1,5 +1,7 @@
 #include "profile_table/formula_bounds.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 formula_bounds::formula_bounds(const contraction_tree& tree, const formula_problem& p,
@@ -7,8 +9,10 @@ formula_bounds::formula_bounds(const contraction_tree& tree, const formula_probl
     : tree_(tree), heaviest_(p.heaviest), sums_(sums), envelopes_(functions, work.limits()),
       reach_(tree, p.weights, {}, 1, false, work) {}
 
+/// Lets the variables face a bag of weight `mass`, of which they are certain to reach `pending`.
 void formula_bounds::face(variable_set variables, function_id worth, value_type pending,
                           value_type mass) {
+    BOOST_ASSERT(0 <= pending && pending <= mass);
     if (variables == 0 || worth == diagram::zero)
         return;
     const envelopes::envelope& e = envelopes_.of(worth);
@@ -21,6 +25,7 @@ void formula_bounds::face(variable_set variables, function_id worth, value_type 
     });
 }
 
+/// The linear bound for one node and its variables, once these have faced its red neighbours.
 value_type formula_bounds::gain(node_id node, formula_demand demand) {
     face(demand.placed, demand.worth, 0, reach_.mass(node));
     const envelopes::envelope& e = envelopes_.of(demand.worth);

@@ -12,8 +12,17 @@
 
 namespace boost_tww::detail {
 
-/// Bounds the pieces of a split by the envelopes of their functions: each bag is granted what it
-/// is worth if no variable comes near it, and each variable its rises over what it can reach.
+/// Bounds the pieces of a split by the envelopes of their functions.
+///
+/// For every tuple, a vertex y is worth at most its function's `idle` value, plus `rise_if_joined`
+/// for each variable that is adjacent to y, plus `rise_if_same` for each that is y: see
+/// `envelopes`. Summed over y and regrouped by variable, a piece is worth at most
+///
+///     (sum of idle over its bags) + (sum over its variables of the rises that one vertex
+///     collects).
+///
+/// A rise may be negative, so it is counted in full only over the weight that is certain to be
+/// reached, and otherwise as at least 0. The sum of the functions' ceilings is a second bound.
 class formula_bounds {
 public:
     using member = split::member;

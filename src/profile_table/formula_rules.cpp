@@ -18,11 +18,13 @@ formula_rules::formula_rules(const contraction_tree& tree, const formula_problem
       requirements_(work.limits()),
       lease_(work.limits(), tree.nodes() * (sizeof(labels_[0]) + sizeof(member))),
       labels_(tree.nodes()), split_(tree) {
-    for (node_id node = 0; node < tree.nodes(); ++node)
-        for (const unsigned has : {0U, 1U})
-            labels_[node][has] = tree.is_leaf(node) ? p.labels[node] ^ (has - 1)
-                                                    : labels_[tree.children(node).left][has] |
-                                                          labels_[tree.children(node).right][has];
+    for (node_id leaf = 0; leaf < tree.order(); ++leaf)
+        labels_[leaf] = {~p.labels[leaf], p.labels[leaf]};
+    for (node_id node = tree.order(); node < tree.nodes(); ++node) {
+        const label_sets& left = labels_[tree.children(node).left];
+        const label_sets& right = labels_[tree.children(node).right];
+        labels_[node] = {left.lacked | right.lacked, left.had | right.had};
+    }
     if (pruning)
         bounds_.emplace(tree, p, functions_, sums_, work);
 }
@@ -50,8 +52,9 @@ value_type formula_rules::expand_guess(profile p, expansion& out) {
     // Answers with the same outcome make one branch.
     for (const relation r : {apart, joined, same}) {
         const auto [next_guard, next_worth] = outcomes[r];
-        if (next_guard == diagram::zero ||
-            &*std::find(outcomes.begin(), outcomes.end(), outcomes[r]) != &outcomes[r])
+        const bool seen_before =
+            std::count(outcomes.begin(), outcomes.begin() + r, outcomes[r]) > 0;
+        if (next_guard == diagram::zero || seen_before)
             continue;
         requirements::id required = before;
         for (const relation other : {apart, joined, same})
@@ -88,7 +91,8 @@ value_type formula_rules::expand(profile p, value_type need, expansion& out) {
     for (variable_set left = placed;; left = (left - 1) & placed) {
         // Interchangeable variables go from left to right in their order.
         const variable_set right = placed ^ left;
-        if ((right << 1 & left & formula_.interchangeable) == 0 && share(left, right)) {
+        const variable_set left_of_predecessor = left & (right << 1);
+        if ((left_of_predecessor & formula_.interchangeable) == 0 && share(left, right)) {
             arrange();
             left_out = std::max(left_out, emit(required, need, out));
         }
@@ -106,8 +110,8 @@ bool formula_rules::allows(variable_set a, variable_set b, relation r) const {
 bool formula_rules::can_hold(node_id node, variable_set variables) const {
     std::uint32_t missing = 0;
     for_each_variable(variables, [&](unsigned i) {
-        missing |= ((*required_)[i].labels[0] & ~labels_[node][0]) |
-                   ((*required_)[i].labels[1] & ~labels_[node][1]);
+        missing |= ((*required_)[i].labels[0] & ~labels_[node].lacked) |
+                   ((*required_)[i].labels[1] & ~labels_[node].had);
     });
     return missing == 0 && (!tree_.is_leaf(node) || allows(variables, variables, same));
 }

@@ -11,8 +11,14 @@
 
 namespace boost_tww::detail {
 
-/// The paper's virtual profiles. A cell holds a `formula_demand`, and a last cell the number of
-/// the requirements on the piece's variables.
+/// Algorithm 3 of the paper (Theorem 23), on its virtual profiles (Definition 17). A cell holds a
+/// `formula_demand`, and a last cell the number of the requirements on the piece's variables, which
+/// stand for the paper's graph H. When the newest node is split,
+///
+///     value(profile) = max over the ways to share its variables between its children of
+///         (the sums of the functions that are now settled) + (sum of value(piece)).
+///
+/// The pieces are those of Lemma 19, and their solutions combine by Lemma 21.
 ///
 /// Before the root is split, the facts that the formula reads are guessed one at a time, in
 /// profiles of their own. From then on the guard is a list of requirements that pieces can check
@@ -29,6 +35,12 @@ public:
 
 private:
     using member = split::member;
+
+    /// The labels that some vertex of a bag lacks, and that some vertex has.
+    struct label_sets {
+        std::uint32_t lacked;
+        std::uint32_t had;
+    };
 
     struct contact {
         member child;
@@ -54,8 +66,7 @@ private:
     requirements requirements_;
     std::optional<formula_bounds> bounds_;
     memory_lease lease_;
-    /// By node, the labels that some vertex lacks, and that some vertex has.
-    std::vector<std::array<std::uint32_t, 2>> labels_;
+    std::vector<label_sets> labels_; // by node
 
     const requirements::table* required_ = nullptr;
     split split_;

@@ -1,5 +1,7 @@
 #include "profile_table/profile_search.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 profile_search::profile_search(const contraction_tree& tree, profile_rules& rules, bool pruning,
@@ -25,6 +27,7 @@ bool profile_search::run(std::uint64_t until) {
 }
 
 void profile_search::push(profile_entry* entry, value_type need) {
+    BOOST_ASSERT(entry->exact == 0);
     const expansion::level level = stack_.top();
     const value_type left_out = rules_.expand(entry->key(), need, stack_);
     work_.spend(100 + 30 * std::size_t{entry->size} + 10 * (stack_.cells.size() - level.cells));
@@ -100,6 +103,8 @@ void profile_search::step() {
             f.best = std::max(f.best, b.bound);
         }
     }
+    BOOST_ASSERT_MSG(!pruning_ || !f.solved || f.best <= f.entry->value,
+                     "a profile beats its bound");
     f.entry->value = f.best;
     f.entry->exact = f.solved || f.best == no_solution ? 1 : 0;
     stack_.pop_to(f.level);

@@ -8,6 +8,11 @@ namespace boost_tww::detail {
 /// Answers "is this profile worth at least t?" from the top of the contraction tree down. It
 /// remembers exact values and failed bounds, and keeps its own stack, since a tree can be as deep
 /// as the graph is large.
+///
+/// This is the table that the paper's three algorithms fill, with only the profiles that are
+/// reached. A profile is worth the best of its branches, and a branch its own gain plus its pieces.
+/// A piece is asked for t less the bounds of the rest of its branch, so a "no" rules the branch
+/// out, and every stored value is either exact or an upper bound.
 class profile_search {
 public:
     profile_search(const contraction_tree& tree, profile_rules& rules, bool pruning, meter& work);

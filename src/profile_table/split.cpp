@@ -1,9 +1,14 @@
 #include "profile_table/split.hpp"
 
+#include <boost/assert.hpp>
+
+#include <functional>
+
 namespace boost_tww::detail {
 
 void split::load(profile p) {
     const node_id parent = node_of(p[0]);
+    BOOST_ASSERT(!tree_.is_leaf(parent) && std::is_sorted(p.begin(), p.end(), std::greater<>()));
     const contraction_tree::merge& children = tree_.children(parent);
 
     members.clear();

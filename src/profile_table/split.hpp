@@ -13,7 +13,8 @@
 namespace boost_tww::detail {
 
 /// The nodes of a profile once its newest has given way to its children, with the edges among
-/// them. The rules of each problem decide which red edges tie nodes into one piece.
+/// them. The rules of each problem decide which red edges tie nodes into one piece. The pieces are
+/// the paper's decomposition (Lemma 2), made finer by those rules.
 class split {
 public:
     /// An index into `members`.

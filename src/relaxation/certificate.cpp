@@ -1,5 +1,7 @@
 #include "relaxation/certificate.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -16,11 +18,13 @@ std::optional<unsigned> fraction_bits(double magnitude) {
 certificate::certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
                          std::uint32_t k)
     : scores_(std::move(scores)), shift_(shift), total_(constant) {
+    BOOST_ASSERT(0 < k && k <= scores_.size());
     std::vector<value_type> best = scores_;
     const auto kth = best.begin() + (k - 1);
     std::nth_element(best.begin(), kth, best.end(), std::greater<>());
     total_ = std::accumulate(best.begin(), kth + 1, total_);
     last_in_ = *kth;
+    // With no next score, a choice that lacks an item is one short, or does not exist.
     first_out_ =
         k < best.size() ? *std::max_element(kth + 1, best.end()) : std::min<value_type>(*kth, 0);
 }
@@ -36,6 +40,7 @@ rounded_prices::rounded_prices(const set_system& system, double extra)
     shift = *bits;
     const double unit = std::ldexp(1.0, static_cast<int>(shift));
     for (group_id g = 0; g < values.size(); ++g) {
+        BOOST_ASSERT(system.price[g] >= 0);
         values[g] = static_cast<value_type>(system.price[g] * unit);
         const group& of = system.groups[g];
         if (of.type == group::kind::overlap && (values[g] >> shift) >= of.weight)
@@ -43,6 +48,9 @@ rounded_prices::rounded_prices(const set_system& system, double extra)
     }
 }
 
+// An overlap's price is at most its weight, and a conflict allows one member, so both earn the most
+// at j = 1. The j-th member of a clique adds j - 1 to its penalty, which pays while that is at most
+// the price.
 value_type rounded_prices::surplus(const set_system& system, group_id g) const {
     if (system.groups[g].type != group::kind::clique)
         return values[g];

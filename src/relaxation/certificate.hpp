@@ -5,6 +5,19 @@
 
 namespace boost_tww::detail {
 
+// The Lagrangian bound of a set system, on which `optimal` rests.
+//
+// Give each group g a price y >= 0, and let surplus(y) be the largest value of j y - penalty(j)
+// over the numbers j of its members that may be chosen. Then -penalty(j) <= surplus(y) - j y for
+// every j. Summed over the groups, a choice S is worth at most
+//
+//     base + (sum of the surpluses) + (sum over i in S of score(i)),
+//     score(i) = profit(i) - (sum of the prices of i's groups),
+//
+// and so no more than that with the k best scores. This holds for any prices. They are found in
+// floating point and then rounded, and the bound is summed in integers, so no rounding error can
+// make it false.
+
 /// The number of fraction bits that keeps numbers up to `magnitude` below 2^60, at most 30.
 /// Nothing if even whole numbers are too large.
 std::optional<unsigned> fraction_bits(double magnitude);
@@ -20,7 +33,8 @@ public:
     value_type bound() const { return total_ >> shift_; }
     const std::vector<value_type>& scores() const { return scores_; }
 
-    /// The bounds on the choices that have, and that lack, one item.
+    /// The bounds on the choices that have, and that lack, one item. To have it they must give up
+    /// the k-th best score, and if they lack it they get at best the next.
     value_type bound_with(std::size_t i) const {
         return (total_ - std::max<value_type>(last_in_ - scores_[i], 0)) >> shift_;
     }

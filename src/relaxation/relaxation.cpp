@@ -1,5 +1,7 @@
 #include "relaxation/relaxation.hpp"
 
+#include "relaxation/tuning.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -7,13 +9,15 @@
 namespace boost_tww::detail {
 namespace {
 
+namespace tuning = relaxation_tuning;
+
 class primal_dual {
 public:
     primal_dual(set_system& system, meter& work)
         : s_(system), work_(work), score_(s_.profit.begin(), s_.profit.end()),
           item_step_(s_.items()), target_(s_.items()), load_(s_.groups.size()),
-          previous_load_(s_.groups.size()), group_step_(s_.groups.size()), cap_(s_.groups.size()) {
-        constexpr double balance = 3; // of the steps of shares against those of prices
+          previous_load_(s_.groups.size()), moved_(s_.groups.size()), group_step_(s_.groups.size()),
+          cap_(s_.groups.size()) {
         const double top_profit = *std::max_element(score_.begin(), score_.end());
         const double mean_profit = std::accumulate(score_.begin(), score_.end(), 0.0) / s_.items();
         for (group_id g = 0; g < s_.groups.size(); ++g) {
@@ -26,10 +30,10 @@ public:
                 cliques_.push_back(g);
             } else if (s_.groups[g].type == group::kind::conflict) {
                 cap_[g] = top_profit;
-                scale = std::max(1.0, 0.05 * mean_profit);
+                scale = std::max(1.0, tuning::conflict_scale * mean_profit);
             }
             s_.price[g] = std::min(s_.price[g], cap_[g]);
-            group_step_[g] = scale / (balance * size);
+            group_step_[g] = scale / (tuning::step_balance * size);
             for (const item_id i : s_.members[g]) {
                 item_step_[i] += scale;
                 score_[i] -= s_.price[g];
@@ -39,29 +43,28 @@ public:
         const double mean_scale =
             std::accumulate(item_step_.begin(), item_step_.end(), 0.0) / s_.items();
         for (double& step : item_step_)
-            step = balance / std::max({step, 0.25 * mean_scale, 1.0});
+            step =
+                tuning::step_balance / std::max({step, tuning::least_item_scale * mean_scale, 1.0});
         work_.spend(3 * s_.size());
     }
 
     double run(value_type need, unsigned most_steps) {
-        constexpr unsigned check_interval = 8;
-        constexpr double tolerance = 0.25;
         const auto goal = static_cast<double>(need - s_.base);
         double best = dual_value();
         threshold_ = kth_score_;
         std::vector<double> best_price = s_.price;
-        for (unsigned step = 1; step <= most_steps && best >= goal - 1e-4; ++step) {
+        for (unsigned step = 1; step <= most_steps && best >= goal - tuning::value_noise; ++step) {
             move_shares();
             move_prices();
-            if (step % check_interval != 0)
+            if (step % tuning::check_interval != 0)
                 continue;
             if (const double dual = dual_value(); dual < best) {
                 best = dual;
                 best_price = s_.price;
             }
-            // Past this point the bound stays above the goal, and is close enough to fix items by.
             if (const double primal = primal_value();
-                best - primal <= std::max(tolerance * (best - goal), 1e-3))
+                best - primal <=
+                std::max(tuning::gap_tolerance * (best - goal), tuning::converged_gap))
                 break;
         }
         s_.price = std::move(best_price);
@@ -75,16 +78,17 @@ private:
         double low = -HUGE_VAL;
         double high = HUGE_VAL;
         double stride = 1;
-        for (int round = 0; round < 60; ++round) {
+        for (int round = 0; round < tuning::most_projection_rounds; ++round) {
             double excess = -static_cast<double>(s_.k);
             double slope = 0;
             for (item_id i = 0; i < s_.items(); ++i) {
                 const double share = target_[i] - item_step_[i] * threshold_;
                 excess += std::min(std::max(share, 0.0), 1.0);
-                slope += std::abs(share - 0.5) < 0.5 ? item_step_[i] : 0.0;
+                const bool unclipped = std::abs(share - 0.5) < 0.5;
+                slope += unclipped ? item_step_[i] : 0.0;
             }
             work_.spend(s_.items());
-            if (std::abs(excess) < 1e-6)
+            if (std::abs(excess) < tuning::share_noise)
                 return;
             (excess > 0 ? low : high) = threshold_;
             threshold_ += slope > 0 ? excess / slope : std::copysign(stride *= 4, excess);
@@ -112,18 +116,24 @@ private:
         work_.spend(s_.items() + touched);
     }
 
+    /// The proximal step of a clique. Between the prices j and j + 1 it is meant to hold j + 1
+    /// items and not one, so the plain step has overshot by j times its length. At a whole price
+    /// any load from j + 1 to j + 2 is right, so the price may rest there.
+    static double clique_price(double plain, double step) {
+        const double j = std::floor(std::max(plain, 0.0) / (1 + step));
+        return std::min(plain - j * step, j + 1);
+    }
+
     void move_prices() {
-        std::vector<double>& moved = previous_load_;
-        for (group_id g = 0; g < s_.groups.size(); ++g)
-            moved[g] = s_.price[g] + group_step_[g] * (2 * load_[g] - previous_load_[g] - 1);
-        // Between the prices j and j + 1 a clique is meant to hold j + 1 items, not one.
-        for (const group_id g : cliques_) {
-            const double j = std::floor(std::max(moved[g], 0.0) / (1 + group_step_[g]));
-            moved[g] = std::min(moved[g] - j * group_step_[g], j + 1);
+        for (group_id g = 0; g < s_.groups.size(); ++g) {
+            const double expected_load = 2 * load_[g] - previous_load_[g];
+            moved_[g] = s_.price[g] + group_step_[g] * (expected_load - 1);
         }
+        for (const group_id g : cliques_)
+            moved_[g] = clique_price(moved_[g], group_step_[g]);
         std::size_t touched = 0;
         for (group_id g = 0; g < s_.groups.size(); ++g) {
-            const double price = std::min(std::max(moved[g], 0.0), cap_[g]);
+            const double price = std::min(std::max(moved_[g], 0.0), cap_[g]);
             const double change = price - s_.price[g];
             if (change == 0)
                 continue;
@@ -135,6 +145,7 @@ private:
         work_.spend(2 * s_.groups.size() + touched);
     }
 
+    /// The bound of certificate.hpp, in floating point.
     double dual_value() {
         target_ = score_;
         std::nth_element(target_.begin(), target_.begin() + (s_.k - 1), target_.end(),
@@ -175,6 +186,7 @@ private:
     std::vector<double> target_;
     std::vector<double> load_; // the sum of a group's shares
     std::vector<double> previous_load_;
+    std::vector<double> moved_; // the next prices, before they are clipped
     std::vector<double> group_step_;
     std::vector<double> cap_;
     std::vector<group_id> cliques_;

@@ -5,10 +5,18 @@
 
 namespace boost_tww::detail {
 
-/// Lowers the Lagrangian bound of a system by moving its prices, with the diagonally
-/// preconditioned primal-dual method of Pock and Chambolle. It stops early once the bound is
-/// below `need` or cannot get there. Nothing here has to be exact: any prices give a true bound.
-/// Returns an estimate of the bound.
+/// Lowers the Lagrangian bound of a system by moving its prices. The best prices solve the dual of
+/// the linear programme
+///
+///     maximise  (sum of profit(i) x(i)) - (sum over the groups g of penalty(load(g)))
+///     where     0 <= x(i) <= 1,  the x(i) sum to k,  load(g) = the sum of x over g's members,
+///
+/// with each penalty interpolated between whole numbers. The method is the diagonally
+/// preconditioned primal-dual one of Pock and Chambolle: the shares x step along their scores and
+/// are projected back, and each price steps along twice its new load less its old.
+///
+/// It stops early once the bound is below `need` or cannot get there. Nothing here has to be exact,
+/// since any prices give a true bound. Returns an estimate of the bound.
 double relax(set_system& system, value_type need, unsigned most_steps, meter& work);
 
 } // namespace boost_tww::detail
