@@ -2,6 +2,7 @@
 #include <boost_tww/independent_partial_dominating_set.hpp>
 #include <boost_tww/partial_dominating_set.hpp>
 #include <boost_tww/partial_vertex_cover.hpp>
+#include <boost_tww/solve_least.hpp>
 
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
@@ -54,6 +55,31 @@ BOOST_AUTO_TEST_CASE(the_methods_agree_with_each_other_on_larger_graphs) {
         }
     }
     BOOST_TEST(searched > 50U);
+}
+
+BOOST_AUTO_TEST_CASE(a_result_says_what_proved_it) {
+    const auto proof_of = [](const test::graph& g, std::size_t k,
+                             const tww::solve_options& options) {
+        const auto result = tww::partial_dominating_set(g, k, options);
+        BOOST_TEST(result.method == options.method);
+        return result.proved_by;
+    };
+    for (const auto& [method, proof] :
+         {std::pair(tww::method::twin_width, tww::proof::twin_width),
+          {tww::method::branch_and_bound, tww::proof::branch_and_bound}}) {
+        tww::solve_options options = test::with(method);
+        BOOST_TEST(proof_of(test::path(9), 2, options) == tww::proof::first_bounds);
+        BOOST_TEST(
+            tww::solve_least(test::path(9), tww::problem::dominating_set, options).proved_by ==
+            tww::proof::first_bounds);
+        // The relaxation dominates this grid with fewer than the 10 vertices that it needs.
+        BOOST_TEST(proof_of(test::grid(6, 6), 9, options) == proof);
+        BOOST_TEST(
+            tww::solve_least(test::grid(6, 6), tww::problem::dominating_set, options).proved_by ==
+            proof);
+        options.time_limit = std::chrono::seconds(0);
+        BOOST_TEST(proof_of(test::grid(6, 6), 9, options) == tww::proof::none);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(thresholds_are_decided_correctly) {

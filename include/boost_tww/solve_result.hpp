@@ -18,6 +18,14 @@ enum class status {
     infeasible ///< No choice of vertices meets the conditions.
 };
 
+/// What proved an answer.
+enum class proof {
+    none,            ///< The solver was stopped first.
+    first_bounds,    ///< The bounds and reductions that run before any method.
+    twin_width,      ///< The table of profiles.
+    branch_and_bound ///< The search over vertices.
+};
+
 /// The part of an answer that does not depend on the type of the graph.
 struct solve_summary {
     boost_tww::status status = boost_tww::status::infeasible;
@@ -25,9 +33,10 @@ struct solve_summary {
     std::int64_t value = 0;       ///< What `vertices` are worth; 0 without a solution.
     std::int64_t upper_bound = 0; ///< No solution is worth more; 0 if infeasible.
     std::optional<bool> holds;    ///< Whether the threshold is reached, once that is known.
-    boost_tww::method method = boost_tww::method::twin_width; ///< The one that ran.
+    boost_tww::method method = boost_tww::method::twin_width; ///< The one asked for or run.
     std::optional<std::size_t> width; ///< Of the contraction sequence, if one was used.
     std::uint64_t states = 0;         ///< Profiles and search nodes that were made.
+    proof proved_by = proof::none;
 };
 
 /// A solver's answer, with its witness in the descriptors of the caller's graph.
@@ -46,6 +55,7 @@ struct least_summary {
     std::size_t lower_bound = 0; ///< No fewer vertices reach the target; 0 if infeasible.
     boost_tww::method method = boost_tww::method::twin_width; ///< The one that ran last.
     std::uint64_t states = 0;
+    proof proved_by = proof::none; ///< The last method that a part of the proof needed.
 };
 
 /// The fewest vertices found that reach a target.

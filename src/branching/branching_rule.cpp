@@ -1,5 +1,6 @@
 #include "branching/branching_rule.hpp"
 
+#include "branching/tuning.hpp"
 #include "relaxation/relaxation.hpp"
 
 #include <algorithm>
@@ -9,7 +10,6 @@ namespace {
 
 /// The open items, fractional ones with much at stake first.
 std::vector<item_id> shortlist(const set_system& system, const std::vector<decision>& decisions) {
-    constexpr std::size_t most = 32;
     std::vector<std::pair<double, item_id>> ranked;
     item_id fallback = no_vertex;
     for (item_id i = 0; i < system.items(); ++i) {
@@ -18,16 +18,16 @@ std::vector<item_id> shortlist(const set_system& system, const std::vector<decis
         const double share = system.share[i];
         if (fallback == no_vertex || share > system.share[fallback])
             fallback = i;
-        if (share < 0.05 || share > 0.95)
+        if (std::min(share, 1 - share) < branching_tuning::settled_share)
             continue;
-        double stake = 1e-3;
+        double stake = branching_tuning::least_factor;
         for (const group_id g : system.groups_of[i])
             stake += system.price[g];
         ranked.emplace_back(-share * (1 - share) * stake, i);
     }
     std::sort(ranked.begin(), ranked.end());
     std::vector<item_id> items;
-    for (std::size_t i = 0; i < std::min(most, ranked.size()); ++i)
+    for (std::size_t i = 0; i < std::min(branching_tuning::shortlist_length, ranked.size()); ++i)
         items.push_back(ranked[i].second);
     if (items.empty())
         items.push_back(fallback);
@@ -39,48 +39,48 @@ std::vector<item_id> shortlist(const set_system& system, const std::vector<decis
 branching_rule::trial branching_rule::make_trial(const set_system& system, item_id item, bool taken,
                                                  double relaxed) {
     const double share = system.share[item];
-    return {system.vertex[item], taken, std::max(taken ? 1 - share : share, 0.05), relaxed};
+    return {system.vertex[item], taken,
+            std::max(taken ? 1 - share : share, branching_tuning::settled_share), relaxed};
 }
 
 void branching_rule::learn(const trial& t, double after, value_type need) {
     if (t.vertex == no_vertex)
         return;
     average& fall = falls_[t.vertex][t.taken ? 1 : 0];
-    constexpr double keep = 0.7; // recent falls say more about this part of the tree
     const double floor = static_cast<double>(need) - 1;
-    fall.sum = keep * fall.sum + std::max(t.before - std::max(after, floor), 0.0) / t.distance;
-    fall.count = keep * fall.count + 1;
+    fall.sum = branching_tuning::fall_memory * fall.sum +
+               std::max(t.before - std::max(after, floor), 0.0) / t.distance;
+    fall.count = branching_tuning::fall_memory * fall.count + 1;
 }
 
 void branching_rule::probe(const set_system& system, const std::vector<decision>& decisions,
                            item_id item, double relaxed, value_type need, meter& work) {
-    constexpr unsigned steps = 24;
     for (const bool taken : {false, true}) {
         std::vector<decision> side = decisions;
         side[item] = taken ? decision::take : decision::drop;
         std::optional<set_system> child = system.restricted(std::move(side), work);
         learn(make_trial(system, item, taken, relaxed),
-              child ? relax(*child, need, steps, work) : 0, need);
+              child ? relax(*child, need, branching_tuning::probe_steps, work) : 0, need);
     }
 }
 
 item_id branching_rule::choose(const set_system& system, const std::vector<decision>& decisions,
                                double relaxed, value_type need, meter& work) {
     const std::vector<item_id> items = shortlist(system, decisions);
-    constexpr int most_probes = 2;
     std::pair<double, item_id> best{-1, items.front()};
     int probes = 0;
     for (const item_id item : items) {
         if (falls_.count(system.vertex[item]) == 0) {
-            if (items.size() == 1 || ++probes > most_probes)
+            if (items.size() == 1 || ++probes > branching_tuning::most_probes)
                 continue;
             probe(system, decisions, item, relaxed, need, work);
         }
         double score = 1;
         for (const bool taken : {false, true}) {
             const average& fall = falls_[system.vertex[item]][taken ? 1 : 0];
-            score *= 1e-3 + make_trial(system, item, taken, relaxed).distance * fall.sum /
-                                std::max(fall.count, 1.0);
+            score *=
+                branching_tuning::least_factor + make_trial(system, item, taken, relaxed).distance *
+                                                     fall.sum / std::max(fall.count, 1.0);
         }
         if (score > best.first)
             best = {score, item};

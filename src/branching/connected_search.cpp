@@ -1,7 +1,7 @@
 #include "branching/connected_search.hpp"
 
 #include "branching/root_queue.hpp"
-#include "graph/objective.hpp"
+#include "graph/vertex_sets.hpp"
 
 #include <numeric>
 
@@ -10,12 +10,10 @@ namespace {
 
 /// The candidates as items, with the graph that they induce.
 struct connected_instance {
-    connected_instance(const selection_problem& p, const presolved& left, meter& work)
+    connected_instance(const coverage_problem& p, const presolved& left, meter& work)
         : lease(work.limits()), vertex(left.alive),
           graph(induced_graph(*p.graph, vertex, work, lease)) {
-        selection_problem plain = p;
-        plain.kind = problem::dominating_set;
-        system = core_system(plain, vertex, left.prices, {}, work).system;
+        system = core_system(p, vertex, {}, work).system;
         roots.resize(vertex.size());
         std::iota(roots.begin(), roots.end(), item_id{0});
         std::stable_sort(roots.begin(), roots.end(),
@@ -208,7 +206,7 @@ private:
 
 } // namespace
 
-searcher_factory connected_search(const selection_problem& p, const presolved& left, bool pruning,
+searcher_factory connected_search(const coverage_problem& p, const presolved& left, bool pruning,
                                   ledger& known, budget& limits) {
     meter work(limits);
     const auto instance = std::make_shared<const connected_instance>(p, left, work);

@@ -1,9 +1,13 @@
 #include "branching/system_search.hpp"
 
 #include "branching/branching_rule.hpp"
+#include "branching/tuning.hpp"
 #include "heuristics/local_search.hpp"
 #include "reductions/dominance.hpp"
+#include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -61,7 +65,7 @@ private:
 
 class system_searcher final : public searcher {
 public:
-    system_searcher(const selection_problem& p, std::shared_ptr<node_pool> pool, bool pruning,
+    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool, bool pruning,
                     std::uint64_t seed, ledger& known, budget& limits)
         : p_(p), pool_(std::move(pool)), pruning_(pruning), known_(known), work_(limits),
           random_(seed) {}
@@ -86,12 +90,12 @@ public:
 
 private:
     void explore(std::optional<set_system> system, value_type bound, branching_rule::trial trial) {
-        constexpr unsigned steps = 64;
         while (system && !solve_directly(*system)) {
             std::vector<decision> decisions(system->items(), decision::open);
             if (!pruning_)
                 return branch(std::move(*system), std::move(decisions), 0, {bound, bound}, 0);
-            const double relaxed = relax(*system, known_.need(), steps, work_);
+            const double relaxed =
+                relax(*system, known_.need(), branching_tuning::node_steps, work_);
             rule_.learn(std::exchange(trial, {}), relaxed, known_.need());
             const certificate proof = certify(*system, work_);
             bound = std::min(bound, proof.bound());
@@ -108,7 +112,7 @@ private:
                     decisions[i] = decision::take;
                 fixed += decisions[i] == decision::open ? 0 : 1;
             }
-            if (4 * fixed < system->items()) {
+            if (branching_tuning::refix_divisor * fixed < system->items()) {
                 const item_id item = rule_.choose(*system, decisions, relaxed, need, work_);
                 return branch(std::move(*system), std::move(decisions), item,
                               {std::min(bound, proof.bound_with(item)),
@@ -130,15 +134,14 @@ private:
     }
 
     void look_for_solution(const set_system& system, value_type bound) {
-        constexpr std::uint64_t share = 16; // of all work, one part goes here
         const std::uint64_t start = work_.spent();
-        if (heuristic_work_ > start / share)
+        if (heuristic_work_ > start / branching_tuning::heuristic_divisor)
             return;
         local_search search(system, work_);
         search.round_shares();
         if (search.complete()) {
             search.descend();
-            search.anneal(20 * std::size_t{system.k}, bound, random_);
+            search.anneal(branching_tuning::swaps_per_pick * system.k, bound, random_);
         }
         offer(search);
         heuristic_work_ += work_.spent() - start;
@@ -156,6 +159,7 @@ private:
 
     void branch(set_system system, std::vector<decision> decisions, item_id item,
                 side_bounds bounds, double relaxed) {
+        BOOST_ASSERT(decisions[item] == decision::open);
         const auto parent = std::make_shared<const set_system>(std::move(system));
         node lacking{parent, decisions, bounds.without,
                      branching_rule::make_trial(*parent, item, false, relaxed)};
@@ -170,7 +174,7 @@ private:
                     branching_rule::make_trial(*parent, item, true, relaxed)});
     }
 
-    const selection_problem& p_;
+    const coverage_problem& p_;
     std::shared_ptr<node_pool> pool_;
     bool pruning_;
     ledger& known_;
@@ -183,12 +187,12 @@ private:
 
 } // namespace
 
-searcher_factory system_search(const selection_problem& p, const presolved& left, bool pruning,
+searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
                                ledger& known, budget& limits) {
     meter work(limits);
     const auto root = left.system ? left.system
                                   : std::make_shared<const set_system>(
-                                        core_system(p, left.alive, left.prices, {}, work).system);
+                                        core_system(p, left.alive, {left.prices, {}}, work).system);
     std::vector<decision> decisions;
     for (const vertex_id v : root->vertex)
         decisions.push_back(std::binary_search(left.alive.begin(), left.alive.end(), v)

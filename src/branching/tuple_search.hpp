@@ -15,7 +15,9 @@ enum class tuple_goal {
 
 /// Branch and bound for a formula. It chooses one variable after another, the most promising
 /// vertices first, follows edges where the guard demands them, and bounds what is left by the
-/// envelopes of the vertices' functions.
+/// envelopes of the vertices' functions: a tuple is worth at most what all vertices are worth if no
+/// further variable comes near them, plus, for each further variable, the rises that its best
+/// vertex can cause.
 searcher_factory tuple_search(const formula_problem& p, tuple_goal goal, ledger& known,
                               budget& limits);
 

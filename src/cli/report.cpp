@@ -25,6 +25,16 @@ const char* name_of(status s) {
     return "infeasible";
 }
 
+facts name_of(proof p) {
+    switch (p) {
+    case proof::first_bounds: return "first-bounds";
+    case proof::twin_width: return cli::name_of(method::twin_width);
+    case proof::branch_and_bound: return cli::name_of(method::branch_and_bound);
+    case proof::none: break;
+    }
+    return {};
+}
+
 std::string dump(const facts& value) {
     return value.dump(-1, ' ', false, facts::error_handler_t::replace);
 }
@@ -79,6 +89,7 @@ facts describe(const solve_result<std::size_t>& result, bool has_threshold,
     if (has_threshold)
         all["holds"] = or_null(result.holds.has_value(), result.holds.value_or(false));
     all["method"] = cli::name_of(result.method);
+    all["proved_by"] = name_of(result.proved_by);
     if (result.width)
         all["width"] = *result.width;
     all["states"] = result.states;
@@ -138,6 +149,7 @@ std::string reporter::least(const least_result<std::size_t>& result, double seco
               {"value", or_null(result.has_solution, result.value)}};
     all["vertices"] = named(result.vertices, names_);
     all["method"] = cli::name_of(result.method);
+    all["proved_by"] = name_of(result.proved_by);
     all["states"] = result.states;
     all["seconds"] = seconds;
     return render(all, json_);

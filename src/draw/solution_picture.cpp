@@ -1,7 +1,7 @@
 #include <boost_tww/draw.hpp>
 
 #include "draw/dot_text.hpp"
-#include "graph/objective.hpp"
+#include "graph/vertex_sets.hpp"
 
 #include <ostream>
 #include <string>

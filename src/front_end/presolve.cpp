@@ -1,8 +1,11 @@
 #include "front_end/presolve.hpp"
 
+#include "front_end/tuning.hpp"
 #include "heuristics/connected_start.hpp"
 #include "heuristics/local_search.hpp"
 #include "reductions/dominance.hpp"
+#include "relaxation/candidate_prices.hpp"
+#include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 
 #include <algorithm>
@@ -12,20 +15,20 @@
 namespace boost_tww::detail {
 namespace {
 
+namespace tuning = front_end_tuning;
+
 class presolver {
 public:
-    presolver(const selection_problem& p, warm_start& warm, ledger& known, meter& work)
+    presolver(const coverage_problem& p, warm_start& warm, ledger& known, meter& work)
         : p_(p), warm_(warm), known_(known), work_(work), prices_(plain_prices(p, work)) {
-        for (vertex_id v = 0; v < p.order(); ++v)
-            if (p.candidates[v] != 0)
-                left_.alive.push_back(v);
+        left_.alive = p.candidate_list();
         left_.prices = prices_.of_targets;
     }
 
     presolved run(bool pruning) {
         if (pruning)
             eliminate();
-        if (p_.is_connected()) {
+        if (is_connected()) {
             grow_connected_start(p_, known_, work_);
         } else {
             start_greedily();
@@ -36,94 +39,97 @@ public:
     }
 
 private:
+    bool is_connected() const { return p_.rule.condition == side_condition::connected; }
+
     /// Extends the last solution, if there is one.
     void start_greedily() {
         core_ = warm_.solution;
         std::vector<float> shares(core_.empty() ? 0 : p_.order());
         for (const vertex_id v : core_)
             shares[v] = 1;
-        for (vertex_id v = 0; v < warm_.shares.size(); ++v)
-            if (warm_.shares[v] > 0 && (shares.empty() || shares[v] == 0))
+        for (vertex_id v = 0; v < warm_.relaxed.shares.size(); ++v)
+            if (warm_.relaxed.shares[v] > 0 && (shares.empty() || shares[v] == 0))
                 core_.push_back(v);
         widen_core();
-        const core_system first(p_, core_, prices_.of_targets, shares, work_);
+        const core_system first(p_, core_, {{}, std::move(shares)}, work_);
         local_search search(first.system, work_);
         search.round_shares();
         offer(first.system, search);
     }
 
-    /// Where the relaxation starts.
-    const multipliers& last_prices() const {
-        return warm_.shares.empty() ? prices_.of_targets : warm_.prices;
-    }
-
     void tighten() {
-        constexpr int most_core_rounds = 12;
-        constexpr std::size_t most_entries = std::size_t{1} << 20;
-        const std::size_t affordable = std::max(most_entries, 2 * p_.reach->footprint());
+        const std::size_t affordable =
+            std::max(tuning::cheap_entries, tuning::entries_per_footprint * p_.footprint());
+        const auto fits = [&](const std::vector<vertex_id>& some, std::size_t most) {
+            return system_size(p_, some, most) < most;
+        };
         eliminate();
         bool gaining = true;
         for (int round = 0; !known_.settled(); ++round) {
-            const value_type gap = known_.upper_bound() - known_.need();
-            const std::size_t before = left_.alive.size();
-            const bool grown = gaining && round < most_core_rounds && (widen_core() || round == 0);
-            const bool whole = (!grown || before <= 3 * core_.size()) &&
-                               system_size(p_, left_.alive, affordable) < affordable;
-            if (!whole && (!grown || system_size(p_, core_, 4 * affordable) >= 4 * affordable))
+            const double gap_before = gap();
+            const bool grown =
+                gaining && round < tuning::most_core_rounds && (widen_core() || round == 0);
+            const bool nearly_all = left_.alive.size() <= tuning::whole_core_ratio * core_.size();
+            const bool whole = (!grown || nearly_all) && fits(left_.alive, affordable);
+            if (!whole && !(grown && fits(core_, tuning::partial_core_allowance * affordable)))
                 return;
             if (whole)
                 core_ = left_.alive;
             core_system core = build(whole);
             improve(core);
-            gaining = round < 2 || 5 * (known_.upper_bound() - known_.need()) < 4 * gap;
-            if (whole && 10 * left_.alive.size() > 8 * core_.size()) {
+            gaining = round < tuning::trial_rounds || gap() < tuning::gaining_gap * gap_before;
+            if (whole && static_cast<double>(left_.alive.size()) >
+                             tuning::stalled_survivors * static_cast<double>(core_.size())) {
                 left_.system = std::make_shared<const set_system>(std::move(core.system));
                 return;
             }
         }
     }
 
+    double gap() const { return static_cast<double>(known_.upper_bound() - known_.need()); }
+
     core_system build(bool whole) {
-        core_system core(p_, core_, last_prices(), warm_.shares, work_);
+        core_system core(p_, core_, warm_.relaxed, work_);
         if (!whole || !p_.is_monotone())
             return core;
         const std::vector<item_id> contained = contained_items(core.system, work_);
         if (contained.empty())
             return core;
+        core_ = core.system.vertex;
         for (const item_id i : contained)
             core_[i] = no_vertex;
         core_.erase(std::remove(core_.begin(), core_.end(), no_vertex), core_.end());
+        std::sort(core_.begin(), core_.end());
         left_.alive = core_;
-        return {p_, core_, last_prices(), warm_.shares, work_};
+        return {p_, core_, warm_.relaxed, work_};
     }
 
     void improve(core_system& core) {
         set_system& system = core.system;
-        constexpr unsigned steps = 200;
-        constexpr std::size_t swaps_per_vertex = 30;
-        relax(system, known_.need(), steps, work_);
-        if (!p_.is_connected()) {
+        relax(system, known_.need(), tuning::relaxation_steps, work_);
+        if (!is_connected()) {
             const value_type bound = certify(system, work_).bound();
             if (bound >= known_.need()) {
                 local_search search(system, work_);
                 search.round_shares();
                 offer(system, search);
                 if (search.complete() && bound >= known_.need()) {
-                    search.anneal(swaps_per_vertex * p_.k, bound, random_);
+                    search.anneal(tuning::swaps_per_pick * p_.rule.k, bound, random_);
                     offer(system, search);
                 }
             }
         }
-        prices_ = core.lift(work_);
-        warm_.prices = prices_.of_targets;
-        warm_.shares.assign(p_.order(), 0);
-        for (item_id i = 0; i < system.items(); ++i)
-            warm_.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
+        prices_ = lift_prices(p_, core, work_);
         eliminate();
+        // Only the scores are read from here on, so the multipliers move to the next round's start.
+        warm_.relaxed.prices = std::move(prices_.of_targets);
+        warm_.relaxed.shares.assign(p_.order(), 0);
+        for (item_id i = 0; i < system.items(); ++i)
+            warm_.relaxed.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
     }
 
     void offer(const set_system& system, local_search& search) {
-        if (!search.complete() || (system.k < p_.k && !system.monotone))
+        if (!search.complete() || (system.k < p_.rule.k && !system.monotone))
             return;
         search.descend();
         offer_filled(p_, search.solution(), search.value(), known_);
@@ -132,14 +138,14 @@ private:
     /// Applies the bound of the current prices.
     void eliminate() {
         std::vector<vertex_id>& alive = left_.alive;
-        if (alive.empty() || (alive.size() < p_.k && !p_.is_monotone()))
+        if (alive.empty() || (alive.size() < p_.rule.k && !p_.is_monotone()))
             return known_.exhausted();
         std::vector<value_type> scores;
         scores.reserve(alive.size());
         for (const vertex_id v : alive)
             scores.push_back(prices_.scores[v]);
         const certificate proof(std::move(scores), prices_.constant, prices_.of_targets.shift,
-                                std::min(p_.k, static_cast<std::uint32_t>(alive.size())));
+                                std::min(p_.rule.k, static_cast<std::uint32_t>(alive.size())));
         known_.bound(proof.bound());
         if (proof.bound() <= best_bound_) {
             best_bound_ = proof.bound();
@@ -166,13 +172,16 @@ private:
             return std::pair(prices_.scores[a], b) > std::pair(prices_.scores[b], a);
         };
         value_type entry = no_solution;
-        if (core_.size() >= p_.k) {
-            std::nth_element(core_.begin(), core_.begin() + (p_.k - 1), core_.end(), better);
-            entry = prices_.scores[core_[p_.k - 1]];
+        if (core_.size() >= p_.rule.k) {
+            std::nth_element(core_.begin(), core_.begin() + (p_.rule.k - 1), core_.end(), better);
+            entry = prices_.scores[core_[p_.rule.k - 1]];
         }
         std::sort(core_.begin(), core_.end());
 
-        const std::size_t batch = std::max(2 * std::size_t{p_.k} + 16, core_.size() / 4);
+        const std::size_t batch =
+            std::max(tuning::outsiders_per_pick * p_.rule.k + tuning::least_outsiders,
+                     core_.size() / tuning::core_growth_divisor);
+        const adjacency* const layout = p_.target_graph();
         std::vector<vertex_id> outsiders;
         std::vector<vertex_id> regional(batch, no_vertex);
         auto inside = core_.begin();
@@ -181,7 +190,8 @@ private:
                 ++inside;
             } else if (prices_.scores[v] > entry) {
                 outsiders.push_back(v);
-                vertex_id& best = regional[p_.reach->position(v) * batch / p_.order()];
+                const vertex_id position = layout != nullptr ? layout->position(v) : v;
+                vertex_id& best = regional[position * batch / p_.order()];
                 best = best == no_vertex || better(v, best) ? v : best;
             }
         }
@@ -199,12 +209,12 @@ private:
         return !outsiders.empty();
     }
 
-    const selection_problem& p_;
+    const coverage_problem& p_;
     warm_start& warm_;
     ledger& known_;
     meter& work_;
     random_source random_;
-    vertex_prices prices_;
+    candidate_prices prices_;
     value_type best_bound_ = value_limit;
     std::vector<vertex_id> core_;
 
@@ -213,7 +223,7 @@ private:
 
 } // namespace
 
-presolved presolve(const selection_problem& p, bool pruning, warm_start& warm, ledger& known,
+presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
                    meter& work) {
     return presolver(p, warm, known, work).run(pruning);
 }

@@ -23,14 +23,15 @@ struct presolved {
 /// What one run of the front end leaves for the next on the same graph. It only guides the search.
 struct warm_start {
     std::vector<vertex_id> solution;
-    multipliers prices;
-    std::vector<float> shares; ///< By vertex.
+    relaxation_start relaxed;
 };
 
 /// The front end of every method: a first solution, a bound, and the candidates that they rule
-/// out. It prices the whole graph from a small core of promising candidates, and lets the core
-/// grow until it holds all that are left. With `pruning` off it only finds the first solution.
-presolved presolve(const selection_problem& p, bool pruning, warm_start& warm, ledger& known,
+/// out. It prices the whole problem from a small core of promising candidates, and lets the core
+/// grow until it holds all that are left. A candidate goes when the bound on the choices that have
+/// it is below the ledger's need, or another dominates it. With `pruning` off it only finds the
+/// first solution.
+presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
                    meter& work);
 
 } // namespace boost_tww::detail

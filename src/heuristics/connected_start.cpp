@@ -1,5 +1,7 @@
 #include "heuristics/connected_start.hpp"
 
+#include "heuristics/tuning.hpp"
+
 #include <algorithm>
 #include <queue>
 
@@ -8,12 +10,9 @@ namespace {
 
 class grower {
 public:
-    grower(const selection_problem& p, meter& work)
-        : p_(p), work_(work), alone_(p.reach->neighbour_sums(p.weights)),
-          dominated_in_(p.order(), no_vertex), met_in_(p.order(), no_vertex) {
-        for (vertex_id v = 0; v < p.order(); ++v)
-            alone_[v] += p.weights[v];
-    }
+    grower(const coverage_problem& p, meter& work)
+        : p_(p), work_(work), alone_(p.reach->sums(p.weights)),
+          dominated_in_(p.weights.size(), no_vertex), met_in_(p.order(), no_vertex) {}
 
     void run(ledger& known) {
         std::vector<std::pair<value_type, vertex_id>> seeds;
@@ -22,14 +21,15 @@ public:
                 seeds.emplace_back(alone_[v], v);
         std::priority_queue queue(std::less<>(), std::move(seeds));
         vertex_mask too_small(p_.order());
-        const std::uint64_t until = work_.spent() + 20 * p_.reach->footprint() + 100'000;
+        const std::uint64_t until = work_.spent() + heuristic_tuning::seed_passes * p_.footprint() +
+                                    heuristic_tuning::seed_work;
         for (; !queue.empty() && !known.settled(); queue.pop()) {
             if (known.has_solution() && work_.spent() > until)
                 return;
             if (too_small[queue.top().second] != 0)
                 continue;
             const value_type value = grow(queue.top().second);
-            if (chosen_.size() == p_.k)
+            if (chosen_.size() == p_.rule.k)
                 known.offer(value, chosen_);
             else
                 for (const vertex_id v : chosen_)
@@ -40,10 +40,10 @@ public:
     }
 
 private:
-    /// Leaves the closed neighbourhood of v in `near_`.
+    /// Leaves the targets of v in `near_`.
     value_type gain(vertex_id v, vertex_id seed) {
-        near_.assign(1, v);
-        p_.reach->append_neighbours(v, near_);
+        near_.clear();
+        p_.reach->append_targets(v, near_);
         work_.spend(40 + 2 * near_.size());
         value_type sum = 0;
         for (const vertex_id w : near_)
@@ -52,17 +52,16 @@ private:
     }
 
     value_type grow(vertex_id seed) {
-        // In a dense graph every queued gain is stale, so only a few are refreshed for each pick.
-        constexpr int most_refreshes = 64;
         chosen_.clear();
         std::priority_queue<std::pair<value_type, vertex_id>> frontier;
         frontier.emplace(0, met_in_[seed] = seed);
         value_type value = 0;
-        for (int refreshes = 0; chosen_.size() < p_.k && !frontier.empty();) {
+        for (int refreshes = 0; chosen_.size() < p_.rule.k && !frontier.empty();) {
             const vertex_id v = frontier.top().second;
             frontier.pop();
             const value_type now = gain(v, seed);
-            if (!frontier.empty() && now < frontier.top().first && ++refreshes < most_refreshes) {
+            if (!frontier.empty() && now < frontier.top().first &&
+                ++refreshes < heuristic_tuning::most_refreshes) {
                 frontier.emplace(now, v);
                 continue;
             }
@@ -81,7 +80,7 @@ private:
         return value;
     }
 
-    const selection_problem& p_;
+    const coverage_problem& p_;
     meter& work_;
     std::vector<value_type> alone_;
     std::vector<vertex_id> dominated_in_; // the seed of the last set that dominated a vertex
@@ -92,7 +91,7 @@ private:
 
 } // namespace
 
-void grow_connected_start(const selection_problem& p, ledger& known, meter& work) {
+void grow_connected_start(const coverage_problem& p, ledger& known, meter& work) {
     grower(p, work).run(known);
 }
 

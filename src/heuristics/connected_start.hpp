@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 
 /// Offers connected sets that grow greedily from the best vertices, or reports that no component
 /// of the candidates has k vertices.
-void grow_connected_start(const selection_problem& p, ledger& known, meter& work);
+void grow_connected_start(const coverage_problem& p, ledger& known, meter& work);
 
 } // namespace boost_tww::detail
 

@@ -1,10 +1,38 @@
 #include "heuristics/local_search.hpp"
 
+#include "heuristics/tuning.hpp"
+
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <queue>
 
 namespace boost_tww::detail {
+
+namespace {
+
+/// The temperature of annealing: a multiple of the typical small loss, which falls to 0.
+class thermostat {
+public:
+    /// Whether to accept a swap that loses so much, when a share of the swaps is `left`.
+    bool accepts(double loss, double left, random_source& random) {
+        if (loss <= 0)
+            return true;
+        if (typical_loss_ == 0)
+            typical_loss_ = loss;
+        typical_loss_ +=
+            (loss - typical_loss_) * (loss < typical_loss_ ? heuristic_tuning::loss_mean_fall
+                                                           : heuristic_tuning::loss_mean_rise);
+        const double heat = typical_loss_ * left * heuristic_tuning::first_heat;
+        return loss < -heat * std::log(1 - random.unit());
+    }
+
+private:
+    double typical_loss_ = 0;
+};
+
+} // namespace
 
 local_search::local_search(const set_system& system, meter& work)
     : system_(system), work_(work), count_(system.groups.size()), gain_(system.profit),
@@ -21,6 +49,7 @@ void local_search::spread(group_id g, value_type gain, int block) {
 }
 
 void local_search::add(item_id i) {
+    BOOST_ASSERT(is_free(i));
     value_ += gain_[i];
     ++blocked_[i];
     for (const group_id g : system_.groups_of[i]) {
@@ -40,7 +69,7 @@ void local_search::remove(item_id i) {
     work_.spend(10 + 20 * system_.groups_of[i].size());
 }
 
-void local_search::fill_greedily() {
+void local_search::fill_greedily(value_type least_gain) {
     if (complete())
         return;
     std::vector<std::pair<value_type, item_id>> entries;
@@ -48,7 +77,7 @@ void local_search::fill_greedily() {
         if (is_free(i))
             entries.emplace_back(gain_[i], i);
     std::priority_queue queue(std::less<>(), std::move(entries));
-    while (!complete() && !queue.empty()) {
+    while (!complete() && !queue.empty() && queue.top().first >= least_gain) {
         const auto [gain, i] = queue.top();
         queue.pop();
         work_.spend(40);
@@ -62,14 +91,14 @@ void local_search::fill_greedily() {
 }
 
 void local_search::round_shares() {
-    constexpr double firm = 0.3;
     std::vector<std::pair<double, item_id>> favoured;
     for (item_id i = 0; i < system_.items(); ++i)
-        if (system_.share[i] > firm)
+        if (system_.share[i] > heuristic_tuning::firm_share)
             favoured.emplace_back(-system_.share[i], i);
     std::sort(favoured.begin(), favoured.end());
     for (const auto& [share, i] : favoured)
-        if (!complete() && is_free(i) && (-share > 0.5 || gain_[i] == system_.profit[i])) {
+        if (!complete() && is_free(i) &&
+            (-share > heuristic_tuning::sure_share || gain_[i] == system_.profit[i])) {
             add(i);
             chosen_.push_back(i);
         }
@@ -126,8 +155,7 @@ void local_search::anneal(std::size_t swaps, value_type enough, random_source& r
         return;
     std::vector<item_id> best = chosen_;
     value_type best_value = value_;
-    // Losses are measured against the mean of the small ones met so far, whatever the weights.
-    double typical_loss = 0;
+    thermostat heat;
     item_id outsider = best_free();
     for (std::size_t swap = 0; swap < swaps && best_value < enough; ++swap) {
         item_id& slot = chosen_[random.below(chosen_.size())];
@@ -138,20 +166,13 @@ void local_search::anneal(std::size_t swaps, value_type enough, random_source& r
             (is_free(stranger) && gain_[stranger] >= gain_[outsider]))
             outsider = stranger;
         const item_id rival = best_replacement(old, outsider, &random);
-        if (rival != no_vertex) {
-            const auto loss = static_cast<double>(gain_[old] - gain_[rival]);
-            if (loss > 0)
-                typical_loss += (loss - typical_loss) * (typical_loss == 0     ? 1
-                                                         : loss < typical_loss ? 0.1
-                                                                               : 0.002);
-            const double heat =
-                typical_loss * (1 - static_cast<double>(swap) / static_cast<double>(swaps)) * 0.8;
-            if (loss <= 0 || loss < -heat * std::log(1 - random.unit()))
-                slot = rival;
-        }
+        const double left = 1 - static_cast<double>(swap) / static_cast<double>(swaps);
+        if (rival != no_vertex &&
+            heat.accepts(static_cast<double>(gain_[old] - gain_[rival]), left, random))
+            slot = rival;
         add(slot);
-        if (slot != old)
-            outsider = swap % 16 == 0 ? best_free() : outsider;
+        if (slot != old && swap % heuristic_tuning::outsider_interval == 0)
+            outsider = best_free();
         if (value_ > best_value) {
             best_value = value_;
             best = chosen_;

@@ -3,6 +3,7 @@
 
 #include "problem/set_system.hpp"
 #include "support/random.hpp"
+#include "support/values.hpp"
 
 namespace boost_tww::detail {
 
@@ -11,8 +12,9 @@ class local_search {
 public:
     local_search(const set_system& system, meter& work);
 
-    /// Fills the choice up to k by lazy greedy. Conflicts may leave it short.
-    void fill_greedily();
+    /// Fills the choice up to k by lazy greedy, with items that gain `least_gain` or more. A gain
+    /// only falls as the choice grows, so a queued one is a bound. Conflicts may leave it short.
+    void fill_greedily(value_type least_gain = any_value);
 
     /// Fills the choice with the items that the relaxation favours most, then greedily.
     void round_shares();
@@ -26,6 +28,7 @@ public:
 
     bool complete() const { return chosen_.size() == system_.k; }
     value_type value() const { return value_; }
+    const std::vector<item_id>& chosen() const { return chosen_; }
     std::vector<vertex_id> solution() const { return system_.solution(chosen_); }
 
 private:

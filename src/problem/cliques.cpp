@@ -95,6 +95,10 @@ ragged<vertex_id> edge_cliques(const compact_graph& graph, clique_mode mode, met
     constexpr std::uint64_t most_edges = 200'000;
     if (graph.order() <= most_vertices && graph.edge_count() <= most_edges)
         return clique_finder(graph, mode, work).run();
+    return edge_pairs(graph, work);
+}
+
+ragged<vertex_id> edge_pairs(const compact_graph& graph, meter& work) {
     ragged<vertex_id> edges;
     for (vertex_id v = 0; v < graph.order(); ++v) {
         work.spend(4 * std::size_t{graph.degree(v)});

@@ -12,6 +12,9 @@ enum class clique_mode {
     cover      ///< Every edge lies in some clique, and the cliques are maximal.
 };
 
+/// Each edge as a sorted row.
+ragged<vertex_id> edge_pairs(const compact_graph& graph, meter& work);
+
 /// Gathers the edges into cliques, greedily and largest first. Each row is sorted.
 ragged<vertex_id> edge_cliques(const compact_graph& graph, clique_mode mode, meter& work);
 

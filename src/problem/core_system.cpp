@@ -1,6 +1,6 @@
 #include "problem/core_system.hpp"
 
-#include "graph/objective.hpp"
+#include "graph/vertex_sets.hpp"
 #include "problem/cliques.hpp"
 
 #include <algorithm>
@@ -11,32 +11,6 @@
 
 namespace boost_tww::detail {
 namespace {
-
-double magnitude(const selection_problem& p) {
-    const value_type most =
-        p.is_cover() ? p.order()
-                     : std::accumulate(p.weights.begin(), p.weights.end(), value_type{0});
-    return static_cast<double>(most) * (p.k + 1.0);
-}
-
-/// Fills in the scores that follow from the multipliers.
-void score_vertices(const selection_problem& p, vertex_prices& prices, meter& work) {
-    work.spend(2 * p.reach->footprint());
-    if (p.is_cover()) {
-        prices.scores.resize(p.order());
-        for (vertex_id v = 0; v < p.order(); ++v)
-            prices.scores[v] = value_type{p.graph->degree(v)} << prices.of_targets.shift;
-        return;
-    }
-    prices.scores = p.reach->neighbour_sums(prices.of_targets.values);
-    for (vertex_id v = 0; v < p.order(); ++v)
-        prices.scores[v] += prices.of_targets.values[v];
-}
-
-void append_closed_runs(const adjacency& graph, vertex_id v, std::vector<position_run>& runs) {
-    graph.append_runs(v, runs);
-    runs.push_back({graph.position(v), graph.position(v) + 1});
-}
 
 /// For each position, the number of the runs' ends that lie before it.
 std::vector<vertex_id> rank_ends(const std::vector<position_run>& runs, vertex_id order) {
@@ -49,15 +23,7 @@ std::vector<vertex_id> rank_ends(const std::vector<position_run>& runs, vertex_i
 
 } // namespace
 
-vertex_prices plain_prices(const selection_problem& p, meter& work) {
-    vertex_prices prices;
-    if (!p.is_cover())
-        prices.of_targets.values = p.weights;
-    score_vertices(p, prices, work);
-    return prices;
-}
-
-std::size_t system_size(const selection_problem& p, const std::vector<vertex_id>& core,
+std::size_t system_size(const coverage_problem& p, const std::vector<vertex_id>& core,
                         std::size_t most) {
     // A sample has fewer segments, so it tends to underestimate, and still settles most large
     // cases.
@@ -72,128 +38,100 @@ std::size_t system_size(const selection_problem& p, const std::vector<vertex_id>
 
     std::vector<position_run> runs;
     for (const vertex_id v : core) {
-        append_closed_runs(*p.reach, v, runs);
+        p.reach ? p.reach->append_runs(v, runs) : p.graph->append_runs(v, runs);
         if (runs.size() >= most)
             return most;
     }
-    const std::vector<vertex_id> rank = rank_ends(runs, p.order());
+    const std::vector<vertex_id> rank =
+        rank_ends(runs, p.reach ? checked_order(p.weights.size()) : p.order());
     std::size_t size = 0;
     for (const position_run run : runs)
         size += rank[run.last] - rank[run.first];
     return size;
 }
 
-core_system::core_system(const selection_problem& p, std::vector<vertex_id> core,
-                         const multipliers& warm, const std::vector<float>& shares, meter& work)
-    : p_(p) {
+core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
+                         const relaxation_start& start, meter& work, edge_groups edges) {
     memory_lease scratch(work.limits());
+    // The edges among the core are counted twice, or are conflicts.
+    const bool counted = p.targets_are_edges();
     ragged<item_id> cliques;
-    if (p.is_cover() || p.is_independent())
-        cliques = edge_cliques(induced_graph(*p.graph, core, work, scratch),
-                               p.is_cover() ? clique_mode::partition : clique_mode::cover, work);
+    if (counted || p.rule.condition == side_condition::independent) {
+        const compact_graph among = induced_graph(*p.graph, core, work, scratch);
+        cliques =
+            edges == edge_groups::pairs
+                ? edge_pairs(among, work)
+                : edge_cliques(among, counted ? clique_mode::partition : clique_mode::cover, work);
+    }
     system.vertex = std::move(core);
-    system.k = std::min(p.k, system.items());
+    system.k = std::min(p.rule.k, system.items());
     system.monotone = p.is_monotone();
     for (const vertex_id v : system.vertex) {
-        system.profit.push_back(p.is_cover() ? p.graph->degree(v) : 0);
-        system.share.push_back(shares.empty() ? 0 : shares[v]);
+        system.profit.push_back(counted ? p.graph->degree(v) : 0);
+        system.share.push_back(start.shares.empty() ? 0 : start.shares[v]);
     }
 
-    const ragged<item_id> dominators =
-        p.is_cover() ? ragged<item_id>() : cut_segments(warm, work, scratch);
-    group_merger merger(system, segments_.size() + cliques.rows());
-    for (std::size_t i = 0; i < segments_.size(); ++i) {
-        work.spend(10 + 3 * dominators[i].size());
-        segments_[i].group = merger.add({group::kind::overlap, segments_[i].weight},
-                                        segments_[i].price, dominators[i]);
+    const ragged<item_id> reachers =
+        counted ? ragged<item_id>() : cut_segments(p, start.prices, work, scratch);
+    group_merger merger(system, segments.size() + cliques.rows());
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        work.spend(10 + 3 * reachers[i].size());
+        segments[i].group =
+            merger.add({group::kind::overlap, segments[i].weight}, segments[i].price, reachers[i]);
     }
     for (std::size_t i = 0; i < cliques.rows(); ++i) {
         work.spend(50);
-        merger.add(p.is_cover() ? group{group::kind::clique, 1} : group{group::kind::conflict, 0},
-                   0, cliques[i]);
+        merger.add(counted ? group{group::kind::clique, 1} : group{group::kind::conflict, 0}, 0,
+                   cliques[i]);
     }
     merger.finish(work);
 }
 
-ragged<item_id> core_system::cut_segments(const multipliers& warm, meter& work,
-                                          memory_lease& lease) {
-    const adjacency& graph = *p_.reach;
+/// Cuts the positions at the end of every run, sums the profits, and returns the items that reach
+/// each segment.
+ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multipliers& warm,
+                                          meter& work, memory_lease& lease) {
+    const auto targets = static_cast<vertex_id>(p.weights.size());
     ragged<position_run> runs;
     for (item_id i = 0; i < system.items(); ++i) {
-        append_closed_runs(graph, system.vertex[i], runs.entries);
+        p.reach->append_runs(system.vertex[i], runs.entries);
         runs.end_row();
         work.spend(4 * runs[i].size());
         lease.grow(2 * sizeof(position_run) * runs[i].size());
     }
-    const std::vector<vertex_id> rank = rank_ends(runs.entries, p_.order());
-    segments_.resize(rank.back());
+    const std::vector<vertex_id> rank = rank_ends(runs.entries, targets);
+    segments.resize(rank.back());
     const double unit = std::ldexp(1.0, -static_cast<int>(warm.shift));
-    for (vertex_id position = 0; position < p_.order(); ++position) {
+    for (vertex_id position = 0; position < targets; ++position) {
         if (rank[position + 1] == 0)
             continue;
-        segment& s = segments_[rank[position + 1] - 1];
+        segment& s = segments[rank[position + 1] - 1];
         s.positions = {rank[position] != rank[position + 1] ? position : s.positions.first,
                        position + 1};
-        const vertex_id v = graph.vertex_at(position);
-        s.weight += p_.weights[v];
-        s.price += static_cast<double>((p_.weights[v] << warm.shift) - warm.values[v]) * unit;
+        const vertex_id v = p.reach->target_at(position);
+        s.weight += p.weights[v];
+        if (!warm.values.empty())
+            s.price += static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
     }
-    work.spend(6 * std::size_t{p_.order()});
+    work.spend(6 * std::size_t{targets});
 
     std::size_t entries = 0;
     for (const position_run run : runs.entries)
         entries += rank[run.last] - rank[run.first];
     lease.grow(3 * entries * sizeof(item_id));
-    return ragged<item_id>::gather(segments_.size(), [&](auto emit) {
+    return ragged<item_id>::gather(segments.size(), [&](auto emit) {
         for (item_id i = 0; i < system.items(); ++i) {
             system.profit[i] = 0;
             for (const position_run run : runs[i]) {
                 work.spend(2 * std::size_t{rank[run.last] - rank[run.first]});
                 for (vertex_id s = rank[run.first]; s < rank[run.last]; ++s)
-                    if (segments_[s].weight > 0) {
-                        system.profit[i] += segments_[s].weight;
+                    if (segments[s].weight > 0) {
+                        system.profit[i] += segments[s].weight;
                         emit(s, i);
                     }
             }
         }
     });
-}
-
-void core_system::lift_targets(const rounded_prices& prices, vertex_prices& lifted) const {
-    std::vector<value_type>& values = lifted.of_targets.values;
-    values = p_.weights;
-    for (value_type& value : values)
-        value <<= prices.shift;
-    for (const segment& s : segments_) {
-        if (s.group == no_vertex || prices.values[s.group] == 0)
-            continue;
-        const double rate = static_cast<double>(prices.values[s.group]) /
-                            static_cast<double>(system.groups[s.group].weight);
-        for (vertex_id position = s.positions.first; position < s.positions.last; ++position) {
-            const vertex_id v = p_.reach->vertex_at(position);
-            const value_type price = std::min(
-                values[v], static_cast<value_type>(rate * static_cast<double>(p_.weights[v])));
-            values[v] -= price;
-            lifted.constant += price;
-        }
-    }
-}
-
-vertex_prices core_system::lift(meter& work) const {
-    const rounded_prices prices(system, magnitude(p_));
-    vertex_prices lifted;
-    lifted.of_targets.shift = prices.shift;
-    if (!p_.is_cover())
-        lift_targets(prices, lifted);
-    score_vertices(p_, lifted, work);
-    // Cliques and conflicts are known only among the core, so only the core pays for them.
-    for (group_id g = 0; g < system.groups.size(); ++g)
-        if (p_.is_cover() || system.groups[g].type == group::kind::conflict) {
-            lifted.constant += prices.surplus(system, g);
-            for (const item_id i : system.members[g])
-                lifted.scores[system.vertex[i]] -= prices.values[g];
-        }
-    return lifted;
 }
 
 } // namespace boost_tww::detail

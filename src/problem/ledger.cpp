@@ -1,14 +1,30 @@
 #include "problem/ledger.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
+
+namespace {
+
+proof proof_by(method used) {
+    switch (used) {
+    case method::twin_width: return proof::twin_width;
+    case method::branch_and_bound: return proof::branch_and_bound;
+    case method::automatic: break;
+    }
+    return proof::none;
+}
+
+} // namespace
 
 ledger::ledger(value_type floor, value_type ceiling, std::optional<value_type> at_least)
     : floor_(floor), at_least_(at_least), need_(floor), upper_(ceiling) {}
 
 void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
     const std::lock_guard<std::mutex> lock(mutex_);
+    BOOST_ASSERT_MSG(floor_ <= value && value <= upper_, "a solution beats a bound");
     if (best_.has_solution && value < best_.value)
         return;
     best_.has_solution = has_solution_ = true;
@@ -18,11 +34,18 @@ void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
     // told apart.
     need_ = std::max({need_.load(), value + 1, std::min(at_least_.value_or(floor_), upper_ + 1)});
     reached_ = at_least_ && value >= *at_least_;
+    note_settler();
 }
 
 void ledger::bound(value_type bound) {
     const std::lock_guard<std::mutex> lock(mutex_);
     upper_ = std::min(upper_.load(), std::max(bound, need_ - 1));
+    note_settler();
+}
+
+void ledger::note_settler() {
+    if (settled() && settler_ == std::thread::id())
+        settler_ = std::this_thread::get_id();
 }
 
 void ledger::note_width(std::size_t width) {
@@ -30,11 +53,17 @@ void ledger::note_width(std::size_t width) {
     best_.width = width;
 }
 
+void ledger::expect(method likely) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    best_.method = likely;
+}
+
 void ledger::credit(method used) {
     const std::lock_guard<std::mutex> lock(mutex_);
-    if (!credited_)
-        best_.method = used;
-    credited_ = settled();
+    if (settler_ != std::this_thread::get_id() || best_.proved_by != proof::none)
+        return;
+    best_.method = used;
+    best_.proved_by = proof_by(used);
 }
 
 solve_progress ledger::progress() const {
@@ -47,11 +76,10 @@ solve_progress ledger::progress() const {
     return now;
 }
 
-solve_result<vertex_id> ledger::result(method asked) const {
+solve_result<vertex_id> ledger::result() const {
     const std::lock_guard<std::mutex> lock(mutex_);
     solve_result<vertex_id> r = best_;
     r.states = states_;
-    r.method = asked == method::automatic ? r.method : asked;
     const bool infeasible = upper_ < floor_;
     r.upper_bound = infeasible ? 0 : upper_.load();
     if (at_least_ && (reached_ || infeasible || upper_ < *at_least_))
@@ -62,6 +90,8 @@ solve_result<vertex_id> ledger::result(method asked) const {
         r.status = status::optimal;
     else
         r.status = r.holds ? status::decided : status::stopped;
+    if (r.status != status::stopped && r.proved_by == proof::none)
+        r.proved_by = proof::first_bounds;
     if (r.method != method::twin_width)
         r.width.reset();
     return r;

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <thread>
 
 namespace boost_tww::detail {
 
@@ -36,19 +37,24 @@ public:
     void add_states(std::uint64_t states) { states_ += states; }
     void note_width(std::size_t width);
 
-    /// Names the method to report, unless one has already settled the question.
+    /// Names the method to report if none is credited.
+    void expect(method likely);
+
+    /// Credits a method with the answer, if the calling thread settled the question and no method
+    /// has been credited. An answer without a credit is that of the first bounds.
     void credit(method used);
 
     solve_progress progress() const;
-    /// A method that the caller asked for is reported even if the front end did all the work.
-    solve_result<vertex_id> result(method asked = method::automatic) const;
+    solve_result<vertex_id> result() const;
 
 private:
+    void note_settler();
+
     mutable std::mutex mutex_;
     value_type floor_;
     std::optional<value_type> at_least_;
     solve_result<vertex_id> best_;
-    bool credited_ = false;
+    std::thread::id settler_;
     std::atomic<value_type> need_;
     std::atomic<value_type> upper_;
     std::atomic<bool> has_solution_{false};

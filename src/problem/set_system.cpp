@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -33,6 +35,14 @@ bool apply_takes(const set_system& s, std::vector<decision>& decisions,
 }
 
 } // namespace
+
+value_type set_system::own_profit(item_id i) const {
+    value_type own = profit[i];
+    for (const group_id g : groups_of[i])
+        own -= groups[g].weight;
+    BOOST_ASSERT(own >= 0);
+    return own;
+}
 
 std::vector<vertex_id> set_system::solution(const std::vector<item_id>& chosen) const {
     std::vector<vertex_id> vertices = taken;
@@ -92,6 +102,7 @@ group_merger::group_merger(set_system& system, std::size_t most_groups)
 }
 
 group_id group_merger::add(group g, double price, span<item_id> members) {
+    BOOST_ASSERT(std::is_sorted(members.begin(), members.end()));
     if (members.size() < 2)
         return no_vertex;
     if (g.type == group::kind::clique && members.size() == 2)

@@ -33,8 +33,14 @@ struct group {
 
 enum class decision : std::uint8_t { open, take, drop };
 
-/// Every named problem but the connected one, in one form: choose k items for the most profit
-/// less penalties. Taking or dropping items leaves a problem of the same form.
+/// A coverage problem over some of its candidates, with every reach listed: choose k items S for
+/// the most
+///
+///     base + (sum of profit[i] over i in S) - (sum over the groups of their penalty for S).
+///
+/// An item's profit is all the weight that it reaches, and the groups take back what is counted
+/// more than once. Independence is in it as conflicts; connectedness is not. Taking or dropping
+/// items leaves a problem of the same form.
 struct set_system {
     std::uint32_t k = 0;
     bool monotone = false;        ///< Whether fewer than k items are a solution too.
@@ -55,6 +61,9 @@ struct set_system {
 
     item_id items() const { return static_cast<item_id>(vertex.size()); }
     std::size_t size() const { return vertex.size() + groups.size() + members.entries.size(); }
+
+    /// The weight that no other item reaches. It is too high for a member of a clique.
+    value_type own_profit(item_id i) const;
 
     /// `taken` and the vertices of some items.
     std::vector<vertex_id> solution(const std::vector<item_id>& chosen) const;

@@ -4,11 +4,11 @@
 
 namespace boost_tww::detail {
 
-domination_rules::domination_rules(const contraction_tree& tree, problem kind,
+domination_rules::domination_rules(const contraction_tree& tree, side_condition condition,
                                    const std::vector<value_type>& weights,
                                    const vertex_mask& candidates, std::uint32_t k,
                                    const std::vector<multipliers>& prices, meter& work)
-    : tree_(tree), kind_(kind), k_(k),
+    : tree_(tree), condition_(condition), k_(k),
       count_mask_(connected() ? (1U << block_shift) - 1 : open_flag - 1),
       lease_(work.limits(), tree.nodes() * (sizeof(value_type) + 2 * sizeof(vertex_id))),
       weights_(tree.bag_sums(weights)), room_(count_candidates(tree, candidates)), split_(tree) {
@@ -66,8 +66,7 @@ bool domination_rules::cross_black_edges() {
         demands_[to].open = all(!reached, demands_[to].open);
     };
     for (const auto [child, other] : split_.blacks) {
-        if (kind_ == problem::independent_dominating_set && demands_[child].count > 0 &&
-            demands_[other].count > 0)
+        if (independent() && demands_[child].count > 0 && demands_[other].count > 0)
             return false;
         dominate(child, other);
         dominate(other, child);
@@ -80,15 +79,13 @@ bool domination_rules::cross_black_edges() {
 
 void domination_rules::tie_red_edges() {
     layout_.reset(split_.size());
-    const unsigned independent = kind_ == problem::independent_dominating_set ? 1 : 0;
     ties_.clear();
     for (const split::red_edge& e : split_.reds) {
         const domination_demand a = demands_[e.newer];
         const domination_demand b = demands_[e.older];
-        const std::uint64_t reasons =
-            std::uint64_t{a.count} * (static_cast<unsigned>(b.open) + independent * b.count) +
-            b.count * static_cast<unsigned>(a.open);
-        ties_.keep_if(reasons != 0, {e.newer, e.older});
+        const bool may_dominate = any(all(a.count > 0, b.open), all(b.count > 0, a.open));
+        const bool may_conflict = all(independent(), a.count > 0, b.count > 0);
+        ties_.keep_if(any(may_dominate, may_conflict), {e.newer, e.older});
     }
     for (const auto& [newer, older] : ties_)
         layout_.tie(newer, older);

@@ -1,23 +1,31 @@
 #ifndef BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_RULES_HPP
 #define BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_RULES_HPP
 
+#include "problem/coverage_problem.hpp"
 #include "profile_table/connectivity.hpp"
 #include "profile_table/domination_bounds.hpp"
 #include "profile_table/selection_rules.hpp"
-
-#include <boost_tww/problem.hpp>
 
 #include <utility>
 
 namespace boost_tww::detail {
 
-/// The three domination problems. A demand holds a count, the flag `open` and, for connected sets,
-/// a block. A red edge ties two nodes if one holds chosen vertices and the other is open, or if
-/// both hold some and the problem cares whether they are adjacent.
+/// Algorithm 1 of the paper (Theorem 13), for the three domination problems.
+///
+/// A demand holds a count, the flag `open` and, for connected sets, a block. The counts are the f
+/// of an extended profile (Definition 4), and the open nodes its M. A profile is worth the most
+/// open weight that a choice with these counts dominates. When its newest node is split,
+///
+///     value(profile) = max over the ways to share that node's count between its children of
+///         (the open weight that the new black edges dominate) + (sum of value(piece)),
+///
+/// and what has been dominated is no longer open. The pieces are independent (Lemmas 8 and 9): a
+/// red edge ties two nodes if one holds chosen vertices and the other is open, or if both hold some
+/// and the problem cares whether they are adjacent.
 class domination_rules final : public selection_rules {
 public:
     /// Each set of `prices` gives a bound, and the least is used. With none, nothing is pruned.
-    domination_rules(const contraction_tree& tree, problem kind,
+    domination_rules(const contraction_tree& tree, side_condition condition,
                      const std::vector<value_type>& weights, const vertex_mask& candidates,
                      std::uint32_t k, const std::vector<multipliers>& prices, meter& work);
 
@@ -31,7 +39,8 @@ private:
     static constexpr std::uint32_t open_flag = 1U << 31;
     static constexpr unsigned block_shift = 16;
 
-    bool connected() const { return kind_ == problem::connected_dominating_set; }
+    bool connected() const { return condition_ == side_condition::connected; }
+    bool independent() const { return condition_ == side_condition::independent; }
     bool arrange(std::uint32_t left, std::uint32_t right);
     bool cross_black_edges();
     void tie_red_edges();
@@ -39,7 +48,7 @@ private:
     value_type emit(value_type need, expansion& out);
 
     const contraction_tree& tree_;
-    problem kind_;
+    side_condition condition_;
     std::uint32_t k_;
     std::uint32_t count_mask_;
     memory_lease lease_;

@@ -15,12 +15,12 @@ struct kernel {
 };
 
 /// The problem's own graph, with only the live candidates and the targets that they reach.
-kernel whole_kernel(const selection_problem& p, const presolved& left);
+kernel whole_kernel(const coverage_problem& p, const presolved& left);
 
 /// The live candidates, the targets that they reach, and the edges that matter among them. It is
 /// often much narrower than the graph. Where adjacency and reach differ, a vertex appears twice:
 /// as a candidate and as a target.
-kernel reduced_kernel(const selection_problem& p, const presolved& left, meter& work,
+kernel reduced_kernel(const coverage_problem& p, const presolved& left, meter& work,
                       memory_lease& lease);
 
 } // namespace boost_tww::detail

@@ -10,14 +10,14 @@ namespace {
 
 class selection_table final : public table_searcher {
 public:
-    selection_table(const selection_problem& p, ledger& known, budget& limits)
+    selection_table(const coverage_problem& p, ledger& known, budget& limits)
         : table_searcher(known, limits), p_(p) {}
 
     bool set_up(const presolved& left, given_sequence& sequence, bool pruning,
                 vertex_id most_width) {
         // A sequence of the graph says little about a power of it.
-        const bool whole =
-            p_.reach == p_.graph && (sequence.steps != nullptr || as_tree(*p_.graph) != nullptr);
+        const bool whole = p_.graph && p_.target_graph() == p_.graph.get() &&
+                           (sequence.steps != nullptr || as_tree(*p_.graph) != nullptr);
         kernel core = whole ? whole_kernel(p_, left) : reduced_kernel(p_, left, work_, lease_);
         if (core.graph->order() == 1) {
             known_.offer(core.weights[0], left.alive);
@@ -29,8 +29,8 @@ public:
         if (!tree_)
             return false;
         original_ = std::move(core.original);
-        const std::uint32_t k = std::min(p_.k, static_cast<std::uint32_t>(left.alive.size()));
-        if (p_.is_cover()) {
+        const std::uint32_t k = std::min(p_.rule.k, static_cast<std::uint32_t>(left.alive.size()));
+        if (p_.targets_are_edges()) {
             rules_ = std::make_unique<cover_rules>(*tree_, std::move(core.weights), core.candidates,
                                                    k, pruning, work_);
         } else {
@@ -38,7 +38,7 @@ public:
             // The second bound counts plain degrees, and is better far from the relaxed optimum.
             if (pruning)
                 prices = {std::move(core.prices), {core.weights, 0}};
-            rules_ = std::make_unique<domination_rules>(*tree_, p_.kind, core.weights,
+            rules_ = std::make_unique<domination_rules>(*tree_, p_.rule.condition, core.weights,
                                                         core.candidates, k, prices, work_);
         }
         start(*tree_, *rules_, {rules_->root()}, pruning);
@@ -54,7 +54,7 @@ private:
         offer_filled(p_, std::move(chosen), value, known_);
     }
 
-    const selection_problem& p_;
+    const coverage_problem& p_;
     std::shared_ptr<const contraction_tree> tree_;
     std::vector<vertex_id> original_;
     std::unique_ptr<selection_rules> rules_;
@@ -62,7 +62,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<searcher> make_selection_table(const selection_problem& p, const presolved& left,
+std::unique_ptr<searcher> make_selection_table(const coverage_problem& p, const presolved& left,
                                                given_sequence& sequence, bool pruning,
                                                vertex_id most_width, ledger& known,
                                                budget& limits) {

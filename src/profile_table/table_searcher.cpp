@@ -1,5 +1,7 @@
 #include "profile_table/table_searcher.hpp"
 
+#include "profile_table/tuning.hpp"
+
 namespace boost_tww::detail {
 
 void table_searcher::start(const contraction_tree& tree, profile_rules& rules,
@@ -7,7 +9,7 @@ void table_searcher::start(const contraction_tree& tree, profile_rules& rules,
     known_.note_width(tree.width());
     root_ = std::move(root);
     search_.emplace(tree, rules, pruning, work_);
-    stride_ = (known_.upper_bound() - known_.need()) / 8;
+    stride_ = (known_.upper_bound() - known_.need()) / table_tuning::first_stride_divisor;
     ask();
 }
 
@@ -16,11 +18,11 @@ void table_searcher::start(const contraction_tree& tree, profile_rules& rules,
 void table_searcher::ask() {
     const value_type upper = known_.upper_bound();
     search_->ask(root_, upper, std::max(known_.need(), upper - stride_));
-    stride_ = std::min(stride_ + stride_ / 4 + 1, value_limit);
+    stride_ = std::min(stride_ + stride_ / table_tuning::stride_growth_divisor + 1, value_limit);
 }
 
 bool table_searcher::advance(std::uint64_t slice) {
-    const std::uint64_t until = work_.spent() + slice;
+    const std::uint64_t until = work_.spent() + slice / table_tuning::work_unit_cost;
     while (search_->run(until) && search_->answer().exact == 0) {
         known_.bound(search_->answer().value);
         if (known_.settled())

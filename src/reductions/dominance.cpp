@@ -8,28 +8,24 @@ std::vector<item_id> contained_items(const set_system& system, meter& work) {
     std::vector<item_id> contained;
     for (item_id i = 0; i < system.items(); ++i) {
         const span<group_id> groups = system.groups_of[i];
-        value_type shared = 0;
-        for (const group_id g : groups)
-            shared += system.groups[g].weight;
         work.spend(5 + groups.size());
-        if (groups.empty() || shared != system.profit[i])
+        // A clique has a weight of 1 but holds more of the item's edges, so it rules the item out
+        // too.
+        if (groups.empty() || system.own_profit(i) > 0)
             continue;
         const group_id smallest =
             *std::min_element(groups.begin(), groups.end(), [&](auto a, auto b) {
                 return system.members[a].size() < system.members[b].size();
             });
-        const auto contains = [&](item_id j) {
-            // The order by profit, then number, keeps containment free of cycles.
-            if (std::pair(system.profit[j], j) <= std::pair(system.profit[i], i))
-                return false;
-            const span<group_id> theirs = system.groups_of[j];
-            work.spend(20 + groups.size());
-            return std::all_of(groups.begin(), groups.end(), [&](group_id g) {
-                return std::binary_search(theirs.begin(), theirs.end(), g);
-            });
+        // The order by profit, then number, keeps containment free of cycles.
+        const auto is_later = [&](item_id j) {
+            return std::pair(system.profit[j], j) > std::pair(system.profit[i], i);
         };
-        if (std::any_of(system.members[smallest].begin(), system.members[smallest].end(), contains))
-            contained.push_back(i);
+        for_each_superset(groups, system.members[smallest], system.groups_of, work, is_later,
+                          [&](item_id) {
+                              contained.push_back(i);
+                              return false;
+                          });
     }
     return contained;
 }

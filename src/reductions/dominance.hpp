@@ -3,7 +3,31 @@
 
 #include "problem/set_system.hpp"
 
+#include <algorithm>
+
 namespace boost_tww::detail {
+
+/// The rule of dominance. An item whose groups all hold another item is needless, and so, where
+/// every group must be reached, is a group that holds all of another. Both ask for the supersets of
+/// a list.
+///
+/// Calls `visit(j)`, until it returns false, for each j of `rivals` that is `eligible` and whose
+/// sorted row holds all of `list`. The rows that have the list's rarest entry make the fewest
+/// rivals.
+template <class Eligible, class Visit>
+void for_each_superset(span<std::uint32_t> list, span<std::uint32_t> rivals,
+                       const ragged<std::uint32_t>& rows, meter& work, const Eligible& eligible,
+                       const Visit& visit) {
+    for (const std::uint32_t j : rivals) {
+        work.spend(3);
+        const auto holds = [&](std::uint32_t entry) {
+            work.spend(20);
+            return std::binary_search(rows[j].begin(), rows[j].end(), entry);
+        };
+        if (eligible(j) && std::all_of(list.begin(), list.end(), holds) && !visit(j))
+            return;
+    }
+}
 
 /// In a monotone system, the items that reach nothing that some other item does not. Of equal
 /// items one is spared. An optimum avoids them all.

@@ -1,18 +1,27 @@
 #include "reductions/full_cover.hpp"
 
+#include "reductions/dominance.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <iterator>
 #include <numeric>
-#include <queue>
 #include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
 
 namespace {
+
+/// Comparing lists can take cubic time on dense input, so it ends after this much work. Sparse
+/// graphs need a small part of it.
+constexpr std::uint64_t free_work = 50'000'000;
+constexpr std::uint64_t work_per_entry = 400;
+
+/// The rule for partners is quadratic in their number, and seldom applies to many.
+constexpr vertex_id most_partners = 32;
 
 /// The items or the sets, each with the list of those on the other side that it meets.
 struct side {
@@ -36,11 +45,15 @@ struct side {
 
 class reducer {
 public:
-    reducer(const ragged<vertex_id>& sets, vertex_id items, meter& work)
-        : work_(work), sets_of_(sets.transposed(items)), sets_(sets), items_(sets_of_),
-          mark_(items, no_vertex), until_(work.spent() + 50'000'000 + 400 * sets.entries.size()) {}
+    reducer(const set_system& system, meter& work)
+        : system_(system), work_(work), sets_(system.members), items_(system.groups_of),
+          mark_(system.items(), no_vertex),
+          until_(work.spent() + free_work + work_per_entry * system.members.entries.size()) {}
 
-    hitting_kernel run() {
+    cover_kernel run() {
+        for (item_id item = 0; item < system_.items(); ++item)
+            if (system_.own_profit(item) > 0)
+                take(item);
         while (!sets_.waiting.empty() || !items_.waiting.empty()) {
             side& from = sets_.waiting.empty() ? items_ : sets_;
             const vertex_id next = from.waiting.front();
@@ -57,7 +70,6 @@ public:
     }
 
 private:
-    /// Comparing lists can take cubic time on dense input, so it ends at some point.
     bool may_compare() const { return work_.spent() < until_; }
 
     std::vector<vertex_id> living(const side& own, vertex_id i, const side& other) const {
@@ -79,7 +91,7 @@ private:
     }
 
     void take(vertex_id item) {
-        kernel_.taken.push_back(item);
+        kernel_.taken.push_back(system_.vertex[item]);
         for (const vertex_id set : living(items_, item, sets_))
             remove(sets_, set, items_);
         items_.alive[item] = 0;
@@ -95,16 +107,13 @@ private:
                 return other.size[a] < other.size[b];
             });
         std::vector<vertex_id> found;
-        for (const vertex_id j : other.lists[rarest]) {
-            const auto is_met = [&](vertex_id x) {
-                work_.spend(20);
-                return own.meets(j, x);
-            };
-            work_.spend(5);
-            if (j != i && own.alive[j] != 0 && own.size[j] >= list.size() &&
-                std::all_of(list.begin(), list.end(), is_met))
+        for_each_superset(
+            list, other.lists[rarest], own.lists, work_,
+            [&](vertex_id j) { return j != i && own.alive[j] != 0 && own.size[j] >= list.size(); },
+            [&](vertex_id j) {
                 found.push_back(j);
-        }
+                return true;
+            });
         return found;
     }
 
@@ -138,8 +147,7 @@ private:
     /// If an item has only pairs, and one partner is paired with all the others, a solution without
     /// that partner has them all and the item, and can swap the item for it.
     vertex_id dominating_partner(vertex_id item) const {
-        constexpr vertex_id most_tries = 32;
-        if (items_.size[item] > most_tries || !may_compare())
+        if (items_.size[item] > most_partners || !may_compare())
             return no_vertex;
         const std::vector<vertex_id> around = partners(item);
         if (around.size() != items_.size[item])
@@ -160,65 +168,52 @@ private:
         return no_vertex;
     }
 
-    void collect_part(vertex_id first) {
-        hitting_part& part = kernel_.parts.emplace_back();
-        part.items.push_back(first);
+    void collect_part(item_id first) {
+        std::vector<item_id> items{first};
+        ragged<item_id> sets;
         mark_[first] = 0;
-        for (std::size_t next = 0; next < part.items.size();)
-            for (const vertex_id set : living(items_, part.items[next++], sets_)) {
+        for (std::size_t next = 0; next < items.size();)
+            for (const vertex_id set : living(items_, items[next++], sets_)) {
                 sets_.alive[set] = 0;
-                for (const vertex_id item : living(sets_, set, items_)) {
+                for (const item_id item : living(sets_, set, items_)) {
                     if (mark_[item] == no_vertex) {
-                        mark_[item] = static_cast<vertex_id>(part.items.size());
-                        part.items.push_back(item);
+                        mark_[item] = static_cast<item_id>(items.size());
+                        items.push_back(item);
                     }
-                    part.sets.entries.push_back(mark_[item]);
+                    sets.entries.push_back(mark_[item]);
                 }
-                part.sets.end_row();
+                std::sort(sets.entries.data() + sets.start.back(),
+                          sets.entries.data() + sets.entries.size());
+                sets.end_row();
             }
+
+        set_system& part = kernel_.parts.emplace_back();
+        part.monotone = true;
+        for (const item_id item : items) {
+            part.vertex.push_back(system_.vertex[item]);
+            part.profit.push_back(items_.size[item]);
+        }
+        part.k = part.items();
+        part.share.resize(part.items());
+        group_merger merger(part, sets.rows());
+        for (std::size_t set = 0; set < sets.rows(); ++set)
+            merger.add({group::kind::overlap, 1}, 0, sets[set]);
+        merger.finish(work_);
     }
 
+    const set_system& system_;
     meter& work_;
-    ragged<vertex_id> sets_of_;
     side sets_;
     side items_;
-    std::vector<vertex_id> mark_; // an item's position in its part
+    std::vector<item_id> mark_; // an item's position in its part
     std::uint64_t until_;
-    hitting_kernel kernel_;
+    cover_kernel kernel_;
 };
 
 } // namespace
 
-std::vector<vertex_id> hit_greedily(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
-    const ragged<vertex_id> sets_of = sets.transposed(items);
-    std::vector<std::size_t> gain(items);
-    std::priority_queue<std::pair<std::size_t, vertex_id>> queue;
-    for (vertex_id item = 0; item < items; ++item)
-        queue.emplace(gain[item] = sets_of[item].size(), item);
-    std::vector<char> is_hit(sets.rows());
-    std::vector<vertex_id> chosen;
-    while (!queue.empty() && queue.top().first > 0) {
-        const auto [promised, item] = queue.top();
-        queue.pop();
-        work.spend(100);
-        if (gain[item] < promised) {
-            queue.emplace(gain[item], item);
-            continue;
-        }
-        chosen.push_back(item);
-        for (const vertex_id set : sets_of[item]) {
-            if (std::exchange(is_hit[set], 1) != 0)
-                continue;
-            work.spend(20 + 5 * sets[set].size());
-            for (const vertex_id other : sets[set])
-                --gain[other];
-        }
-    }
-    return chosen;
-}
-
-hitting_kernel reduce_hitting_set(const ragged<vertex_id>& sets, vertex_id items, meter& work) {
-    return reducer(sets, items, work).run();
+cover_kernel reduce_full_cover(const set_system& system, meter& work) {
+    return reducer(system, work).run();
 }
 
 } // namespace boost_tww::detail

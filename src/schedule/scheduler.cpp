@@ -2,19 +2,24 @@
 
 #include "support/parallel.hpp"
 
-#include <boost_tww/error.hpp>
+#include <algorithm>
 
 namespace boost_tww::detail {
+
 namespace {
 
+/// A turn of a millisecond or two: long enough to keep the caches warm.
 constexpr std::uint64_t slice = 1'000'000;
+
+/// A method that other threads carry needs only a token turn on the first.
+constexpr std::uint64_t token_slice = slice / 16;
 
 /// One thread's turns at one method.
 class turn_taker {
 public:
-    turn_taker(const searcher_factory& make, method name, ledger& known)
-        : make_(make), name_(name), known_(known), active_(make != nullptr) {}
+    turn_taker(const search_plan& plan, ledger& known) : plan_(plan), known_(known) {}
 
+    const search_plan& plan() const { return plan_; }
     bool active() const { return active_ && !known_.settled(); }
 
     void advance(std::uint64_t work) {
@@ -22,77 +27,75 @@ public:
             return;
         try {
             if (!searcher_)
-                searcher_ = make_();
+                searcher_ = plan_.make();
             active_ = searcher_ && searcher_->advance(work);
         } catch (const out_of_memory&) {
-            // The other method may still fit. A lost branch, though, can never be proven empty.
-            if (name_ != method::twin_width)
+            // Another method may still fit. Shared work that is lost, though, can never be proven
+            // empty.
+            if (plan_.on_every_thread)
                 throw;
             active_ = false;
             searcher_.reset();
         }
-        if (known_.settled())
-            known_.credit(name_);
+        known_.credit(plan_.name);
     }
 
 private:
-    const searcher_factory& make_;
-    method name_;
+    const search_plan& plan_;
     ledger& known_;
-    bool active_;
+    bool active_ = true;
     std::unique_ptr<searcher> searcher_;
 };
 
-} // namespace
-
-void run_plan(const search_plan& plan, unsigned threads, ledger& known, budget& limits) {
-    turn_taker table(plan.table, method::twin_width, known);
-    turn_taker branching(plan.branching, method::branch_and_bound, known);
-    // Threads and tables cost more than most searches do.
-    branching.advance(slice);
-    if (known.settled())
-        return;
-    if (!plan.branching)
-        threads = 1;
-    run_parallel(threads, limits, [&](unsigned thread) {
-        if (thread > 0) {
-            turn_taker helper(plan.branching, method::branch_and_bound, known);
-            while (helper.active())
-                helper.advance(slice);
-        } else {
-            for (std::uint64_t done = 0; done < plan.head_start && branching.active();
-                 done += slice * threads)
-                branching.advance(slice);
-            while (table.active() || branching.active()) {
-                // A unit of the table's work takes about four times as long as one of branching.
-                table.advance(slice / 4);
-                branching.advance(threads > 1 && table.active() ? slice / 16 : slice);
-            }
-        }
-        if (known.settled())
-            limits.cancel();
-    });
+/// Takes turns until no method is active. `helpers` other threads work on the shared plans.
+void take_turns(std::vector<turn_taker>& takers, unsigned helpers) {
+    const auto any = [&](const auto& holds) {
+        return std::any_of(takers.begin(), takers.end(),
+                           [&](const turn_taker& t) { return t.active() && holds(t.plan()); });
+    };
+    for (std::uint64_t done = 0; any([](const search_plan&) { return true; });
+         done += slice * (helpers + 1)) {
+        const auto is_due = [&](const search_plan& plan) { return plan.delay <= done; };
+        const bool waiting = !any(is_due);
+        const bool crowded = helpers > 0 && any([&](const search_plan& plan) {
+                                 return is_due(plan) && !plan.on_every_thread;
+                             });
+        for (turn_taker& taker : takers)
+            if (waiting || is_due(taker.plan()))
+                taker.advance(crowded && taker.plan().on_every_thread ? token_slice : slice);
+    }
 }
 
-void run_limited(const solve_options& options, const ledger& known,
-                 const std::function<void(budget&)>& solve) {
-    if (options.threads == 0)
-        throw invalid_input("the number of threads is 0");
-    std::function<bool(seconds)> report;
-    if (options.progress)
-        report = [&](seconds elapsed) {
-            solve_progress now = known.progress();
-            now.elapsed = elapsed;
-            return options.progress(now);
-        };
-    budget limits(options.time_limit, options.memory_limit, report);
-    try {
-        solve(limits);
-    } catch (const interrupted&) {
-        // The ledger holds the answer so far.
-    } catch (const std::bad_alloc&) {
-        // The system's limit was lower than ours, which ends the same way.
-    }
+} // namespace
+
+void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& known,
+               budget& limits) {
+    std::vector<turn_taker> takers;
+    takers.reserve(plans.size());
+    for (const search_plan& plan : plans)
+        takers.emplace_back(plan, known);
+    // Threads cost more than most searches do, so each method has a turn without them.
+    for (turn_taker& taker : takers)
+        if (taker.plan().delay == 0)
+            taker.advance(slice);
+    if (known.settled())
+        return;
+    if (std::none_of(plans.begin(), plans.end(),
+                     [](const search_plan& plan) { return plan.on_every_thread; }))
+        threads = 1;
+    run_parallel(threads, limits, [&](unsigned thread) {
+        if (thread == 0) {
+            take_turns(takers, threads - 1);
+        } else {
+            std::vector<turn_taker> own;
+            for (const search_plan& plan : plans)
+                if (plan.on_every_thread)
+                    own.emplace_back(plan, known);
+            take_turns(own, 0);
+        }
+        if (known.settled())
+            limits.halt();
+    });
 }
 
 } // namespace boost_tww::detail

@@ -6,6 +6,7 @@
 
 #include <functional>
 #include <memory>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -20,22 +21,25 @@ public:
 
 using searcher_factory = std::function<std::unique_ptr<searcher>()>;
 
-/// The methods that a call may use. Either may be missing.
+/// One method's part in answering a question.
 struct search_plan {
-    searcher_factory table;     ///< Called once at most.
-    searcher_factory branching; ///< Called once by each thread; the searchers share their work.
+    method name;
 
-    /// The work that branching does alone before the table is set up beside it.
-    std::uint64_t head_start = 0;
+    /// May return null, if the method turns out to have nothing to contribute.
+    searcher_factory make;
+
+    /// Whether each thread may make a searcher, and they share the work. Otherwise there is one.
+    bool on_every_thread = false;
+
+    /// The work that the other methods do before this one is set up beside them.
+    std::uint64_t delay = 0;
 };
 
-/// Runs the plan until the ledger is settled, and credits the method that did it. Returns
+/// Gives the plans turns until the ledger is settled, and credits the one that did it. Turns are
+/// measured in counted work and not by the clock, so one thread repeats its answer. Returns
 /// unsettled only if every method ran out of memory.
-void run_plan(const search_plan& plan, unsigned threads, ledger& known, budget& limits);
-
-/// Runs `solve` until it returns or meets a limit of `options`.
-void run_limited(const solve_options& options, const ledger& known,
-                 const std::function<void(budget&)>& solve);
+void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& known,
+               budget& limits);
 
 } // namespace boost_tww::detail
 

@@ -89,21 +89,13 @@ void refine(sequence_board& board, sequence_goal goal, const sequence_options& o
                 refiners.try_emplace(part, board, part, goal, thread == 0, random, work)
                     .first->second.take_turn();
         }
-        limits.cancel();
+        limits.halt();
     });
 }
 
 found_sequence search(const compact_graph& graph, sequence_goal goal,
-                      const sequence_options& options) {
-    std::unique_ptr<sequence_board> board;
-    std::function<bool(seconds)> report;
-    if (options.progress)
-        report = [&](seconds elapsed) {
-            sequence_progress now = board ? board->progress() : sequence_progress();
-            now.elapsed = elapsed;
-            return options.progress(now);
-        };
-    budget limits(options.time_limit, {}, report);
+                      const sequence_options& options, std::unique_ptr<sequence_board>& board,
+                      budget& limits) {
     try {
         meter work(limits);
         random_source random(options.seed);
@@ -125,27 +117,29 @@ found_sequence search(const compact_graph& graph, sequence_goal goal,
 }
 
 /// A model has a sequence already. Only a small one is listed to look for a better.
-found_sequence search_model(const contraction_tree& tree, sequence_goal goal,
-                            const sequence_options& options) {
+bool is_worth_listing(const contraction_tree& tree, sequence_goal goal,
+                      const sequence_options& options) {
     constexpr std::uint64_t most_edges = 1'000'000;
-    found_sequence own{tree.sequence(), tree.width(), 0};
-    if (tree.width() == 0 || tree.edge_count() > most_edges ||
-        (goal == sequence_goal::narrow && !options.time_limit))
-        return own;
-    found_sequence found = search(*listed_power(tree, 1), goal, options);
-    own.lower_bound = found.lower_bound;
-    return found.width < own.width ? found : own;
+    return tree.width() > 0 && tree.edge_count() <= most_edges &&
+           (goal == sequence_goal::proven || options.time_limit);
 }
 
 } // namespace
 
 found_sequence find_sequence(const adjacency& graph, sequence_goal goal,
                              const sequence_options& options) {
-    if (options.threads == 0)
-        throw invalid_input("the number of threads is 0");
-    if (const contraction_tree* const tree = as_tree(graph))
-        return search_model(*tree, goal, options);
-    return search(static_cast<const compact_graph&>(graph), goal, options);
+    std::unique_ptr<sequence_board> board;
+    budget limits =
+        budget_for(options, {}, [&] { return board ? board->progress() : sequence_progress(); });
+    const contraction_tree* const tree = as_tree(graph);
+    if (tree == nullptr)
+        return search(static_cast<const compact_graph&>(graph), goal, options, board, limits);
+    found_sequence own{tree->sequence(), tree->width(), 0};
+    if (!is_worth_listing(*tree, goal, options))
+        return own;
+    found_sequence found = search(*listed_power(*tree, 1), goal, options, board, limits);
+    own.lower_bound = found.lower_bound;
+    return found.width < own.width ? found : own;
 }
 
 } // namespace boost_tww::detail

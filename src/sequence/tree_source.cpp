@@ -8,10 +8,10 @@ namespace boost_tww::detail {
 std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adjacency>& graph,
                                                  given_sequence& sequence, vertex_id most_width,
                                                  meter& work, memory_lease& lease) {
-    if (!sequence.tree && sequence.steps != nullptr)
-        sequence.tree = build_tree(graph, *sequence.steps, work, lease);
-    else if (sequence.tree && sequence.tree != graph)
-        lease.grow(sequence.tree->bytes());
+    if (!sequence.tree && sequence.steps != nullptr) {
+        sequence.lease = memory_lease(work.limits());
+        sequence.tree = build_tree(graph, *sequence.steps, work, sequence.lease);
+    }
     if (sequence.tree)
         return sequence.tree;
     if (const contraction_tree* const own = as_tree(*graph))

@@ -10,14 +10,11 @@
 
 namespace boost_tww::detail {
 
-/// The widest sequence that the automatic method finds and still uses. On wider ones the table
-/// has not been seen to beat branching.
-inline constexpr vertex_id automatic_width = 8;
-
 /// The caller's sequence, if there is one, and its tree once a solver has needed it.
 struct given_sequence {
     const std::vector<vertex_pair>* steps = nullptr;
     std::shared_ptr<const contraction_tree> tree;
+    memory_lease lease; ///< For the tree.
 };
 
 /// The tree for a solver to work on: that of the caller's sequence if there is one, else the

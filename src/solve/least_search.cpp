@@ -1,6 +1,6 @@
 #include "solve/least_search.hpp"
 
-#include <boost_tww/detail/selection_engine.hpp>
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -11,28 +11,28 @@ namespace boost_tww::detail {
 
 using depth = selection_solver::depth;
 
-least_search::least_search(const instance& input, const std::vector<vertex_pair>* sequence,
-                           problem kind, const solve_options& options, call_clock& clock)
-    : clock_(clock), solver_(input, sequence, kind, options, clock) {
-    result_.target = options.at_least.value_or(ceiling(input, kind, 0));
+least_search::least_search(coverage_problem p, std::optional<value_type> target,
+                           const std::vector<vertex_pair>* sequence, solver_call& call)
+    : limits_(call.limits), solver_(std::move(p), sequence, call) {
+    result_.target = target.value_or(problem().total_weight());
     result_.status = status::stopped;
-    result_.method =
-        options.method == method::automatic ? method::branch_and_bound : options.method;
+    result_.method = usual_method(call.options.method);
+    result_.proved_by = proof::first_bounds;
 
     // No choice is worth more than all the candidates together.
-    std::vector<vertex_id> all;
-    for (vertex_id v = 0; v < input.graph->order(); ++v)
-        if (input.is_candidate(v))
-            all.push_back(v);
-    const bool cover = kind == problem::vertex_cover;
-    const value_type most =
-        evaluate_selection(input, cover ? kind : problem::dominating_set, all, options.radius)
-            .value();
+    std::vector<vertex_id> all = problem().candidate_list();
+    const value_type most = problem().reached_weight(all);
     if (most < result_.target)
         result_.status = status::infeasible;
-    else if (cover || kind == problem::dominating_set)
+    else if (problem().is_monotone())
         accept(std::move(all), most);
-    everything_ = result_.has_solution && most == result_.target;
+}
+
+void least_search::start_from(std::vector<vertex_id> vertices) {
+    BOOST_ASSERT(problem().value(vertices) == result_.target);
+    std::sort(vertices.begin(), vertices.end());
+    accept(std::move(vertices), result_.target);
+    is_near_ = true;
 }
 
 void least_search::accept(std::vector<vertex_id> vertices, value_type value) {
@@ -46,6 +46,8 @@ solve_summary least_search::ask(std::size_t k, depth how_far) {
     solve_result<vertex_id> answer = solver_.solve(k, result_.target, how_far);
     result_.states += answer.states;
     result_.method = answer.method;
+    if (answer.proved_by != proof::none && answer.proved_by != proof::first_bounds)
+        result_.proved_by = answer.proved_by;
     if (answer.holds == true)
         accept(std::move(answer.vertices), answer.value);
     else if (answer.holds == false)
@@ -54,9 +56,10 @@ solve_summary least_search::ask(std::size_t k, depth how_far) {
 }
 
 void least_search::bracket() {
-    for (std::size_t low = 0; low < size() && !clock_.is_interrupted();) {
-        // It doubles from below, but in long strides once a greedy start has set the scale.
-        const std::size_t k = std::min(std::max(2 * low, scale_), low + (size() - low) / 2);
+    for (std::size_t low = 0; low < size() && !limits_.is_over();) {
+        // A small k is cheap, so without a sense of the scale it doubles from below.
+        const std::size_t middle = low + (size() - low) / 2;
+        const std::size_t k = is_near_ ? middle : std::min(2 * low, middle);
         if (ask(k, depth::front_end).holds != true)
             low = k + 1;
     }
@@ -70,7 +73,7 @@ const least_result<vertex_id>& least_search::finish() {
             result_.status = status::optimal;
             break;
         }
-        if (!answered || clock_.is_interrupted())
+        if (!answered || limits_.is_over())
             break;
         const solve_summary answer =
             ask(result_.has_solution ? size() - 1 : result_.lower_bound, depth::search);
@@ -80,6 +83,8 @@ const least_result<vertex_id>& least_search::finish() {
             result_.lower_bound = 0;
         }
     }
+    if (result_.status == status::stopped)
+        result_.proved_by = proof::none;
     return result_;
 }
 

@@ -4,26 +4,28 @@
 #include "solve/selection_solver.hpp"
 
 #include <cstddef>
-#include <utility>
+#include <optional>
 #include <vector>
 
 namespace boost_tww::detail {
 
-/// Closes in on the least k of one problem from both sides.
+/// Closes in from both sides on the least k at which a problem is worth a target.
 class least_search {
 public:
-    /// The arguments must outlive the search.
-    least_search(const instance& input, const std::vector<vertex_pair>* sequence, problem kind,
-                 const solve_options& options, call_clock& clock);
+    /// Without a target it is the total weight. `sequence` and `call` must outlive the search.
+    least_search(coverage_problem p, std::optional<value_type> target,
+                 const std::vector<vertex_pair>* sequence, solver_call& call);
 
-    /// Whether more vertices are never worse, and the target is all that the candidates can reach.
-    bool asks_for_everything() const { return everything_; }
+    const coverage_problem& problem() const { return solver_.problem(); }
 
-    /// Starts from these vertices, which must reach everything, instead of from all the candidates.
-    void start_from(std::vector<vertex_id> vertices) {
-        scale_ = vertices.size();
-        accept(std::move(vertices), result_.target);
+    /// Whether more candidates are never worse, and the target is all that they can reach. It is
+    /// asked before the search.
+    bool asks_for_everything() const {
+        return result_.has_solution && result_.value == result_.target;
     }
+
+    /// Starts from these candidates, which must reach everything, instead of from all.
+    void start_from(std::vector<vertex_id> vertices);
 
     /// The quick part, by the front end alone. A search that is stopped later then has a good
     /// answer.
@@ -36,11 +38,10 @@ private:
     void accept(std::vector<vertex_id> vertices, value_type value);
     solve_summary ask(std::size_t k, selection_solver::depth how_far);
 
-    const call_clock& clock_;
+    const budget& limits_;
     selection_solver solver_;
     least_result<vertex_id> result_;
-    bool everything_ = false;
-    std::size_t scale_ = 0;
+    bool is_near_ = false; // whether the solution at hand is a good one
 };
 
 } // namespace boost_tww::detail

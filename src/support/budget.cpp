@@ -20,14 +20,14 @@ void budget::poll() {
     if (!cancelled_ && (time_limit_ || report_)) {
         const seconds now = elapsed();
         if (time_limit_ && now >= *time_limit_) {
-            cancel();
+            cancelled_ = true;
         } else if (report_ && std::this_thread::get_id() == owner_ && now >= next_report_) {
             next_report_ = now + report_interval;
             if (!report_(now))
-                cancel();
+                cancelled_ = true;
         }
     }
-    if (cancelled_)
+    if (cancelled_ || halted_)
         throw interrupted();
 }
 

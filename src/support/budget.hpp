@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-
 #include <mutex>
 #include <optional>
 #include <thread>
@@ -31,9 +30,15 @@ public:
     explicit budget(std::optional<seconds> time_limit = {}, std::optional<std::size_t> memory = {},
                     std::function<bool(seconds)> report = {});
 
-    /// Throws `interrupted` once the time is up or the call is cancelled.
+    /// Throws `interrupted` once the time is up, or the call is cancelled or halted.
     void poll();
-    void cancel() { cancelled_ = true; }
+
+    /// Makes every `poll` throw until `resume`, to call the threads of one search home.
+    void halt() { halted_ = true; }
+    void resume() { halted_ = false; }
+
+    /// Whether the time is up or the callback has cancelled, which is final.
+    bool is_over() const { return cancelled_ || (time_limit_ && elapsed() >= *time_limit_); }
     seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
 
     /// Throws `out_of_memory` instead of passing the limit.
@@ -49,11 +54,28 @@ private:
     seconds next_report_{};
     std::thread::id owner_ = std::this_thread::get_id();
     std::atomic<bool> cancelled_{false};
+    std::atomic<bool> halted_{false};
     std::optional<std::size_t> memory_limit_;
     std::size_t default_limit_ = 0;
     std::once_flag default_known_;
     std::atomic<std::size_t> in_use_{0};
 };
+
+/// The budget for the `threads`, `time_limit` and `progress` of a call's options. `snapshot()`
+/// makes what the callback is shown. Throws `invalid_input` for options that cannot be used.
+template <class Options, class Snapshot>
+budget budget_for(const Options& options, std::optional<std::size_t> memory, Snapshot snapshot) {
+    if (options.threads == 0)
+        throw invalid_input("the number of threads is 0");
+    std::function<bool(seconds)> report;
+    if (options.progress)
+        report = [&options, snapshot](seconds elapsed) {
+            auto now = snapshot();
+            now.elapsed = elapsed;
+            return options.progress(now);
+        };
+    return budget(options.time_limit, memory, std::move(report));
+}
 
 /// One thread's count of work, in units of roughly a nanosecond or two. Methods take turns by
 /// this count and never by the clock, which keeps a run repeatable.
@@ -72,6 +94,7 @@ public:
     budget& limits() const { return *limits_; }
 
 private:
+    /// Reading the clock this often costs under a thousandth of the time.
     static constexpr std::uint64_t poll_interval = 100'000;
 
     budget* limits_;

@@ -17,11 +17,11 @@ void run_parallel(unsigned threads, budget& limits, const std::function<void(uns
         } catch (const interrupted&) {
             const std::lock_guard<std::mutex> lock(mutex);
             stopped = true;
-            limits.cancel();
+            limits.halt();
         } catch (...) {
             const std::lock_guard<std::mutex> lock(mutex);
             failure = std::current_exception();
-            limits.cancel();
+            limits.halt();
         }
     };
 

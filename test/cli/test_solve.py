@@ -8,7 +8,7 @@ class Solve(ProgramTest):
         self.assertGreater(answer.pop("states"), 0)
         self.assertGreater(answer.pop("seconds"), 0)
         self.assertEqual(answer, {"status": "optimal", "value": 5, "upper_bound": 5, "vertices": ["3"],
-                                  "method": "twin-width", "width": 2})
+                                  "method": "twin-width", "proved_by": "twin-width", "width": 2})
 
     def test_readable_output_from_standard_input(self):
         lines = self.run_tww("solve", "vertex-cover", "-", "-k", 1, stdin=FIGURE).stdout.splitlines()

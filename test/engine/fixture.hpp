@@ -2,7 +2,7 @@
 #define BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 
 #include "graph/tree_recorder.hpp"
-#include "problem/coverage_problem.hpp"
+#include "problem/translate.hpp"
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
 
@@ -17,18 +17,18 @@ using namespace boost_tww::detail;
 struct engine_case {
     engine_case(std::uint64_t seed, tww::problem kind, std::size_t most_vertices)
         : roll(seed), g(random_graph(3 + roll.below(most_vertices - 2), roll, 60)),
-          truth(to_matrix(g), kind), p{kind, 0, intake(g).graph, nullptr, {}, {}} {
-        p.reach = p.graph;
+          truth(to_matrix(g), kind), p(translate(intake(g), kind, 1)) {
         const bool weighted = kind != tww::problem::vertex_cover && roll.percent(50);
         for (vertex_id v = 0; v < p.order(); ++v) {
             truth.weights[v] = weighted ? static_cast<value_type>(roll.below(9)) : 1;
             truth.candidates[v] = v < 2 || roll.percent(85);
-            p.candidates.push_back(truth.candidates[v] ? 1 : 0);
+            p.candidates[v] = truth.candidates[v] ? 1 : 0;
             if (truth.candidates[v])
                 candidates.push_back(v);
         }
-        p.weights = truth.weights;
-        p.k =
+        if (!p.targets_are_edges())
+            p.weights = truth.weights;
+        p.rule.k =
             static_cast<std::uint32_t>(1 + roll.below(std::min<std::size_t>(candidates.size(), 7)));
     }
 
@@ -44,7 +44,7 @@ struct engine_case {
     dice roll;
     graph g;
     reference truth;
-    selection_problem p;
+    coverage_problem p;
     std::vector<vertex_id> candidates;
     budget limits;
     meter work{limits};

@@ -10,17 +10,17 @@ namespace {
 /// Any multipliers give a true bound, so random ones test it hardest.
 std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tree& tree,
                                             bool pruning) {
-    if (c.p.is_cover())
-        return std::make_unique<cover_rules>(tree, tree.neighbour_sums(c.p.weights), c.p.candidates,
-                                             c.p.k, pruning, c.work);
+    if (c.p.targets_are_edges())
+        return std::make_unique<cover_rules>(tree, tree.neighbour_sums(c.truth.weights),
+                                             c.p.candidates, c.p.rule.k, pruning, c.work);
     std::vector<multipliers> prices(pruning ? 2 : 0, {{}, 3});
     for (multipliers& price : prices)
         for (const value_type weight : c.p.weights)
             price.values.push_back(c.roll.percent(50)
                                        ? 8 * weight
                                        : static_cast<value_type>(c.roll.below(8 * weight + 1)));
-    return std::make_unique<domination_rules>(tree, c.p.kind, c.p.weights, c.p.candidates, c.p.k,
-                                              prices, c.work);
+    return std::make_unique<domination_rules>(tree, c.p.rule.condition, c.p.weights, c.p.candidates,
+                                              c.p.rule.k, prices, c.work);
 }
 
 } // namespace
@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
             const bool pruning = seed % 12 >= 4;
             const auto tree = c.random_tree();
             const auto rules = make_rules(c, *tree, pruning);
-            const value_type optimum = c.truth.optimum(c.p.k).value_or(no_solution);
+            const value_type optimum = c.truth.optimum(c.p.rule.k).value_or(no_solution);
             profile_search search(*tree, *rules, pruning, c.work);
             const std::vector<cell> root{rules->root()};
             for (value_type need = std::max<value_type>(optimum, 0) + 3;; need -= 2) {
@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
             for (const cell leaf : search.witness())
                 if (rules->count(leaf) > 0)
                     chosen.push_back(node_of(leaf));
-            BOOST_REQUIRE(chosen.size() == c.p.k && c.value(chosen) == optimum);
+            BOOST_REQUIRE(chosen.size() == c.p.rule.k && c.value(chosen) == optimum);
         }
     }
 }

@@ -5,6 +5,8 @@
 #include "problem/cliques.hpp"
 #include "profile_table/selection_table.hpp"
 #include "reductions/dominance.hpp"
+#include "relaxation/candidate_prices.hpp"
+#include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 #include "support/bits.hpp"
 
@@ -18,7 +20,7 @@ namespace {
 struct system_case : engine_case {
     explicit system_case(std::uint64_t seed)
         : engine_case(seed, all_problems[seed % 3 == 2 ? 3 : seed % 3], 11),
-          core(p, candidates, plain_prices(p, work).of_targets, {}, work), system(core.system) {}
+          core(p, candidates, {}, work), system(core.system) {}
 
     /// The best choice that has every vertex of `taken` and none of `dropped`.
     maybe_value best(const std::vector<vertex_id>& taken,
@@ -27,7 +29,7 @@ struct system_case : engine_case {
         for (unsigned long mask = 0; mask < 1UL << p.order(); ++mask) {
             const std::bitset<16> set(mask);
             const auto has = [&](vertex_id v) { return set[v]; };
-            if (set.count() != p.k || !std::all_of(taken.begin(), taken.end(), has) ||
+            if (set.count() != p.rule.k || !std::all_of(taken.begin(), taken.end(), has) ||
                 std::any_of(dropped.begin(), dropped.end(), has))
                 continue;
             std::vector<vertex_id> chosen;
@@ -50,7 +52,7 @@ void run_to_the_end(const searcher_factory& make, const ledger& known) {
 
 std::string fault_of(const engine_case& c, const ledger& known) {
     const auto result = known.result();
-    return c.truth.fault({result, {result.vertices.begin(), result.vertices.end()}}, c.p.k);
+    return c.truth.fault({result, {result.vertices.begin(), result.vertices.end()}}, c.p.rule.k);
 }
 
 } // namespace
@@ -82,10 +84,11 @@ BOOST_AUTO_TEST_CASE(prices_from_a_partial_core_bound_the_whole_graph) {
         std::vector<vertex_id> some(c.candidates.begin(), c.candidates.begin() + 2);
         std::copy_if(c.candidates.begin() + 2, c.candidates.end(), std::back_inserter(some),
                      [&](vertex_id) { return c.roll.percent(60); });
-        core_system part(c.p, some, plain_prices(c.p, c.work).of_targets, {}, c.work);
+        core_system part(c.p, some, {}, c.work);
         relax(part.system, 0, 100, c.work);
-        const vertex_prices prices = part.lift(c.work);
-        const certificate proof(prices.scores, prices.constant, prices.of_targets.shift, c.p.k);
+        const candidate_prices prices = lift_prices(c.p, part, c.work);
+        const certificate proof(prices.scores, prices.constant, prices.of_targets.shift,
+                                c.p.rule.k);
         for (const vertex_id v : c.candidates) {
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE(c.best({v}, {}) <= proof.bound_with(v));
@@ -121,15 +124,17 @@ BOOST_AUTO_TEST_CASE(taking_and_dropping_keep_the_values_of_solutions) {
 
 BOOST_AUTO_TEST_CASE(an_optimum_avoids_contained_items) {
     std::size_t dropped = 0;
-    for (std::uint64_t seed = 0; seed < 3000; seed += 3) {
+    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
         system_case c(seed);
-        const maybe_value optimum = c.truth.optimum(c.p.k);
+        if (!c.p.is_monotone())
+            continue;
+        const maybe_value optimum = c.truth.optimum(c.p.rule.k);
         const std::vector<item_id> contained = contained_items(c.system, c.work);
         for (const item_id i : contained)
             c.truth.candidates[c.system.vertex[i]] = false;
         dropped += contained.size();
         BOOST_REQUIRE(c.truth.optimum(std::min<std::size_t>(
-                          c.p.k, c.system.items() - contained.size())) == optimum);
+                          c.p.rule.k, c.system.items() - contained.size())) == optimum);
     }
     BOOST_TEST(dropped > 500U);
 }
@@ -197,8 +202,9 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
                 },
                 known);
         else
-            run_to_the_end((c.p.is_connected() ? connected_search : system_search)(
-                               c.p, left, pruning, known, c.limits),
+            run_to_the_end((c.p.rule.condition == side_condition::connected
+                                ? connected_search
+                                : system_search)(c.p, left, pruning, known, c.limits),
                            known);
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE_EQUAL(fault_of(c, known), "");
@@ -208,7 +214,7 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
 BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
     for (std::uint64_t seed = 0; seed < 1500; ++seed) {
         engine_case c(seed, all_problems[seed % 4], 17);
-        const maybe_value optimum = c.truth.optimum(c.p.k);
+        const maybe_value optimum = c.truth.optimum(c.p.rule.k);
         ledger known(0, 1000, {});
         warm_start cold;
         const presolved left = presolve(c.p, true, cold, known, c.work);
@@ -218,7 +224,7 @@ BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
         for (const vertex_id v : left.alive)
             c.truth.candidates[v] = true;
         const std::size_t k =
-            c.p.is_monotone() ? std::min<std::size_t>(c.p.k, left.alive.size()) : c.p.k;
+            c.p.is_monotone() ? std::min<std::size_t>(c.p.rule.k, left.alive.size()) : c.p.rule.k;
         BOOST_REQUIRE(std::max(known.progress().value, c.truth.optimum(k)) == optimum);
     }
 }

@@ -1,4 +1,4 @@
-#include "graph/objective.hpp"
+#include "graph/vertex_sets.hpp"
 
 #include "support/budget.hpp"
 
@@ -53,14 +53,6 @@ std::vector<vertex_id> ball(const adjacency& graph, const std::vector<vertex_id>
     return reached;
 }
 
-value_type dominated_weight(const adjacency& graph, const std::vector<value_type>& weights,
-                            const std::vector<vertex_id>& chosen, std::size_t radius) {
-    value_type sum = 0;
-    for (const vertex_id v : ball(graph, chosen, radius))
-        sum += weights.empty() ? 1 : weights[v];
-    return sum;
-}
-
 set_probe::set_probe(const adjacency& graph, const std::vector<vertex_id>& members)
     : graph_(graph) {
     for (const vertex_id v : members)
@@ -88,8 +80,6 @@ const std::vector<position_run>& set_probe::around(vertex_id v) {
     return runs_;
 }
 
-namespace {
-
 value_type inner_edges(const adjacency& graph, const std::vector<vertex_id>& chosen) {
     set_probe probe(graph, chosen);
     value_type ends = 0;
@@ -111,23 +101,6 @@ bool induces_connected(const adjacency& graph, const std::vector<vertex_id>& cho
         for (const position_run run : probe.around(reached[next++]))
             members.take(run, reach);
     return reached.size() == chosen.size();
-}
-
-} // namespace
-
-std::optional<value_type> objective(const adjacency& graph, const std::vector<value_type>& weights,
-                                    problem kind, const std::vector<vertex_id>& chosen,
-                                    std::size_t radius) {
-    if (kind == problem::vertex_cover) {
-        value_type ends = 0;
-        for (const vertex_id v : chosen)
-            ends += graph.degree(v);
-        return ends - inner_edges(graph, chosen);
-    }
-    if ((kind == problem::independent_dominating_set && inner_edges(graph, chosen) > 0) ||
-        (kind == problem::connected_dominating_set && !induces_connected(graph, chosen)))
-        return std::nullopt;
-    return dominated_weight(graph, weights, chosen, radius);
 }
 
 compact_graph induced_graph(const adjacency& graph, std::vector<vertex_id>& vertices, meter& work,

@@ -1,10 +1,9 @@
-#ifndef BOOST_TWW_SRC_GRAPH_OBJECTIVE_HPP
-#define BOOST_TWW_SRC_GRAPH_OBJECTIVE_HPP
+#ifndef BOOST_TWW_SRC_GRAPH_VERTEX_SETS_HPP
+#define BOOST_TWW_SRC_GRAPH_VERTEX_SETS_HPP
 
 #include <boost_tww/detail/compact_graph.hpp>
-#include <boost_tww/problem.hpp>
 
-#include <optional>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -14,10 +13,6 @@ class meter;
 /// The vertices within `radius` of a set of distinct vertices, nearest first.
 std::vector<vertex_id> ball(const adjacency& graph, const std::vector<vertex_id>& centres,
                             std::size_t radius);
-
-/// The weight of `ball`. Empty `weights` count each vertex once.
-value_type dominated_weight(const adjacency& graph, const std::vector<value_type>& weights,
-                            const std::vector<vertex_id>& chosen, std::size_t radius);
 
 /// Finds which vertices of a set a vertex is adjacent to, without listing its other neighbours.
 class set_probe {
@@ -38,10 +33,10 @@ private:
     std::vector<position_run> runs_;
 };
 
-/// What distinct vertices are worth, or nothing if they break the problem's condition.
-std::optional<value_type> objective(const adjacency& graph, const std::vector<value_type>& weights,
-                                    problem kind, const std::vector<vertex_id>& chosen,
-                                    std::size_t radius);
+/// The number of edges between distinct vertices.
+value_type inner_edges(const adjacency& graph, const std::vector<vertex_id>& chosen);
+
+bool induces_connected(const adjacency& graph, const std::vector<vertex_id>& chosen);
 
 /// Sorts distinct vertices by position, and returns the graph that they induce in that order.
 compact_graph induced_graph(const adjacency& graph, std::vector<vertex_id>& vertices, meter& work,

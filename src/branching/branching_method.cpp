@@ -1,0 +1,40 @@
+#include "branching/branching_method.hpp"
+
+#include "branching/connected_search.hpp"
+#include "branching/system_search.hpp"
+#include "branching/tuple_search.hpp"
+
+namespace boost_tww::detail {
+
+namespace {
+
+class branching_method final : public exact_method {
+public:
+    method name() const override { return method::branch_and_bound; }
+
+    std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
+                                    const search_context& context) override {
+        // The system of a twin model can be as large as its edge list.
+        if (!context.alone() && !left.system && is_implicit(p))
+            return std::nullopt;
+        const auto search =
+            p.rule.condition == side_condition::connected ? connected_search : system_search;
+        return search_plan{
+            name(), search(p, left, context.options.pruning, context.known, context.limits), true};
+    }
+
+    std::optional<search_plan> plan(const formula_problem& p,
+                                    const search_context& context) override {
+        const tuple_goal goal =
+            context.options.pruning ? tuple_goal::optimum : tuple_goal::every_tuple;
+        return search_plan{name(), tuple_search(p, goal, context.known, context.limits), true};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<exact_method> make_branching_method() {
+    return std::make_unique<branching_method>();
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,39 @@
+#ifndef BOOST_TWW_SRC_BRANCHING_TUNING_HPP
+#define BOOST_TWW_SRC_BRANCHING_TUNING_HPP
+
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_tww::detail::branching_tuning {
+
+/// Steps of the relaxation at a node, and in a probe. Both start from their parent's prices, so a
+/// few tens recover most of the bound.
+inline constexpr unsigned node_steps = 64;
+inline constexpr unsigned probe_steps = 24;
+
+/// A node whose bound fixes one item in so many is relaxed again before it branches, as the smaller
+/// system is cheap and its bound often lower.
+inline constexpr std::size_t refix_divisor = 4;
+
+/// One part in so many of all work goes to finding solutions, with so many swaps for each of k.
+inline constexpr std::uint64_t heuristic_divisor = 16;
+inline constexpr std::size_t swaps_per_pick = 20;
+
+/// The items that are considered for a branch, and those of them that one node may probe. A probe
+/// costs as much as a node.
+inline constexpr std::size_t shortlist_length = 32;
+inline constexpr int most_probes = 2;
+
+/// A share this near to 0 or 1 counts as settled, as the relaxation is not solved more exactly.
+inline constexpr double settled_share = 0.05;
+
+/// What is kept of the mean fall at each new one. Recent falls say more about this part of the
+/// tree.
+inline constexpr double fall_memory = 0.7;
+
+/// Added to the factors of a score, so that one factor of 0 does not hide the other.
+inline constexpr double least_factor = 1e-3;
+
+} // namespace boost_tww::detail::branching_tuning
+
+#endif

@@ -1,0 +1,121 @@
+#include "problem/reach_map.hpp"
+
+#include "graph/power.hpp"
+#include "graph/vertex_sets.hpp"
+
+#include <boost/assert.hpp>
+
+#include <utility>
+
+namespace boost_tww::detail {
+
+namespace {
+
+class graph_reach final : public reach_map {
+public:
+    graph_reach(std::shared_ptr<const adjacency> graph, std::size_t radius)
+        : graph_(std::move(graph)), radius_(radius) {}
+
+    std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const override {
+        return ball(*graph_, chosen, radius_);
+    }
+
+    void prepare(meter& work) override {
+        if (radius_ == 1)
+            return;
+        memory_lease lease(work.limits());
+        graph_ = std::make_shared<const compact_graph>(power(*graph_, radius_, work, lease));
+        radius_ = 1;
+        lease_ = std::move(lease);
+    }
+
+    std::size_t footprint() const override { return graph()->footprint(); }
+
+    std::vector<value_type> sums(const std::vector<value_type>& values) const override {
+        std::vector<value_type> result = graph()->neighbour_sums(values);
+        for (std::size_t v = 0; v < result.size(); ++v)
+            result[v] += values[v];
+        return result;
+    }
+
+    vertex_id target_at(vertex_id position) const override { return graph()->vertex_at(position); }
+
+    void append_runs(vertex_id candidate, std::vector<position_run>& runs) const override {
+        graph()->append_runs(candidate, runs);
+        const vertex_id own = graph()->position(candidate);
+        runs.push_back({own, own + 1});
+    }
+
+    void append_targets(vertex_id candidate, std::vector<vertex_id>& targets) const override {
+        targets.push_back(candidate);
+        graph()->append_neighbours(candidate, targets);
+    }
+
+    const adjacency* graph() const override {
+        BOOST_ASSERT_MSG(radius_ == 1, "the reach is not prepared");
+        return graph_.get();
+    }
+
+private:
+    std::shared_ptr<const adjacency> graph_; // once prepared, the power
+    std::size_t radius_;
+    memory_lease lease_;
+};
+
+class listed_reach final : public reach_map {
+public:
+    listed_reach(ragged<vertex_id> lists, vertex_id targets)
+        : lists_(std::move(lists)), targets_(targets) {}
+
+    std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const override {
+        std::vector<char> seen(targets_);
+        std::vector<vertex_id> result;
+        for (const vertex_id candidate : chosen)
+            for (const vertex_id target : lists_[candidate])
+                if (std::exchange(seen[target], 1) == 0)
+                    result.push_back(target);
+        return result;
+    }
+
+    void prepare(meter&) override {}
+
+    std::size_t footprint() const override { return lists_.rows() + lists_.entries.size(); }
+
+    std::vector<value_type> sums(const std::vector<value_type>& values) const override {
+        std::vector<value_type> result(lists_.rows());
+        for (std::size_t candidate = 0; candidate < result.size(); ++candidate)
+            for (const vertex_id target : lists_[candidate])
+                result[candidate] += values[target];
+        return result;
+    }
+
+    vertex_id target_at(vertex_id position) const override { return position; }
+
+    void append_runs(vertex_id candidate, std::vector<position_run>& runs) const override {
+        for (const vertex_id target : lists_[candidate])
+            runs.push_back({target, target + 1});
+    }
+
+    void append_targets(vertex_id candidate, std::vector<vertex_id>& targets) const override {
+        targets.insert(targets.end(), lists_[candidate].begin(), lists_[candidate].end());
+    }
+
+    const adjacency* graph() const override { return nullptr; }
+
+private:
+    ragged<vertex_id> lists_;
+    vertex_id targets_;
+};
+
+} // namespace
+
+std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,
+                                          std::size_t radius) {
+    return std::make_shared<graph_reach>(std::move(graph), radius);
+}
+
+std::shared_ptr<reach_map> reach_by_lists(ragged<vertex_id> lists, vertex_id targets) {
+    return std::make_shared<listed_reach>(std::move(lists), targets);
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,13 @@
+#ifndef BOOST_TWW_SRC_PROFILE_TABLE_TABLE_METHOD_HPP
+#define BOOST_TWW_SRC_PROFILE_TABLE_TABLE_METHOD_HPP
+
+#include "schedule/exact_method.hpp"
+
+namespace boost_tww::detail {
+
+/// `method::twin_width`: the paper's table of profiles along a contraction sequence.
+std::unique_ptr<exact_method> make_table_method();
+
+} // namespace boost_tww::detail
+
+#endif

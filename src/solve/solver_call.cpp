@@ -1,0 +1,23 @@
+#include "solve/solver_call.hpp"
+
+#include <new>
+
+namespace boost_tww::detail {
+
+solver_call::solver_call(const solve_options& given)
+    : options(given),
+      limits(budget_for(given, given.memory_limit, [this] { return shown_->progress(); })) {}
+
+void solver_call::run(const ledger& known, const std::function<void()>& work) {
+    shown_ = &known;
+    limits.resume();
+    try {
+        work();
+    } catch (const interrupted&) {
+        // The ledger holds the answer so far.
+    } catch (const std::bad_alloc&) {
+        // The system's limit was lower than ours, which ends the same way.
+    }
+}
+
+} // namespace boost_tww::detail

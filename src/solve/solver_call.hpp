@@ -1,0 +1,31 @@
+#ifndef BOOST_TWW_SRC_SOLVE_SOLVER_CALL_HPP
+#define BOOST_TWW_SRC_SOLVE_SOLVER_CALL_HPP
+
+#include "problem/ledger.hpp"
+#include "support/budget.hpp"
+
+#include <boost_tww/solve_options.hpp>
+
+#include <functional>
+
+namespace boost_tww::detail {
+
+/// The options and limits of one public call, which may ask several questions in turn.
+class solver_call {
+public:
+    /// Throws `invalid_input` for unusable options. They must outlive the call.
+    explicit solver_call(const solve_options& given);
+
+    /// Runs `work` until it returns or meets a limit. Meanwhile the callback is shown `known`.
+    void run(const ledger& known, const std::function<void()>& work);
+
+    const solve_options& options;
+    budget limits;
+
+private:
+    const ledger* shown_ = nullptr;
+};
+
+} // namespace boost_tww::detail
+
+#endif
