@@ -42,6 +42,7 @@ foreach(source IN LISTS misuses)
 endforeach()
 
 find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
 if(BOOST_TWW_BUILD_PROGRAM)
   add_test(NAME program COMMAND Python3::Interpreter -B -m unittest discover
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
