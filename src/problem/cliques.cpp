@@ -87,6 +87,47 @@ private:
     common_bits_kernel common_bits_ = common_bits_kernels().back();
 };
 
+bool is_in_triangle(const compact_graph& graph, vertex_id u, vertex_id v, meter& work) {
+    if (graph.degree(u) > graph.degree(v))
+        std::swap(u, v);
+    return std::any_of(graph.neighbours(u).begin(), graph.neighbours(u).end(), [&](vertex_id w) {
+        work.spend(15);
+        return graph.adjacent(v, w);
+    });
+}
+
+/// The search works on a matrix, so it gets only the edges that lie in triangles. On roads they are
+/// few.
+ragged<vertex_id> search_cliques(const compact_graph& graph, clique_mode mode, meter& work) {
+    std::vector<vertex_pair> lone;
+    std::vector<vertex_pair> dense;
+    std::vector<vertex_id> number(graph.order(), no_vertex);
+    for (vertex_id u = 0; u < graph.order(); ++u)
+        for (const vertex_id v : graph.neighbours(u))
+            if (u < v)
+                (is_in_triangle(graph, u, v, work) ? dense : lone).emplace_back(u, v);
+    for (const auto& [u, v] : dense)
+        number[u] = number[v] = 0;
+    std::vector<vertex_id> original;
+    for (vertex_id v = 0; v < graph.order(); ++v)
+        if (number[v] == 0) {
+            number[v] = static_cast<vertex_id>(original.size());
+            original.push_back(v);
+        }
+    for (vertex_pair& edge : dense)
+        edge = {number[edge.first], number[edge.second]};
+
+    ragged<vertex_id> cliques =
+        clique_finder(compact_graph(checked_order(original.size()), dense), mode, work).run();
+    for (vertex_id& v : cliques.entries)
+        v = original[v];
+    for (const auto& [u, v] : lone) {
+        cliques.entries.insert(cliques.entries.end(), {u, v});
+        cliques.end_row();
+    }
+    return cliques;
+}
+
 } // namespace
 
 ragged<vertex_id> edge_cliques(const compact_graph& graph, clique_mode mode, meter& work) {
@@ -94,7 +135,7 @@ ragged<vertex_id> edge_cliques(const compact_graph& graph, clique_mode mode, met
     constexpr vertex_id most_vertices = 8192;
     constexpr std::uint64_t most_edges = 200'000;
     if (graph.order() <= most_vertices && graph.edge_count() <= most_edges)
-        return clique_finder(graph, mode, work).run();
+        return search_cliques(graph, mode, work);
     return edge_pairs(graph, work);
 }
 
