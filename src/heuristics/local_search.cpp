@@ -69,6 +69,38 @@ void local_search::remove(item_id i) {
     work_.spend(10 + 20 * system_.groups_of[i].size());
 }
 
+/// What a chosen item adds to the others.
+value_type local_search::loss_of(item_id i) const {
+    value_type loss = system_.profit[i];
+    for (const group_id g : system_.groups_of[i])
+        loss -= system_.groups[g].marginal(count_[g] - 1);
+    work_.spend(10 + 2 * system_.groups_of[i].size());
+    return loss;
+}
+
+// A loss only rises as others are dropped, so a queued one is a bound.
+void local_search::adopt(const std::vector<item_id>& items) {
+    BOOST_ASSERT(chosen_.empty());
+    for (const item_id i : items)
+        add(i);
+    std::vector<std::pair<value_type, item_id>> queue;
+    for (const item_id i : items)
+        queue.emplace_back(loss_of(i), i);
+    std::make_heap(queue.begin(), queue.end(), std::greater<>());
+    while (queue.size() > system_.k) {
+        std::pop_heap(queue.begin(), queue.end(), std::greater<>());
+        auto& [promised, i] = queue.back();
+        if (const value_type loss = loss_of(i); std::exchange(promised, loss) < loss) {
+            std::push_heap(queue.begin(), queue.end(), std::greater<>());
+        } else {
+            remove(i);
+            queue.pop_back();
+        }
+    }
+    for (const auto& [loss, i] : queue)
+        chosen_.push_back(i);
+}
+
 void local_search::fill_greedily(value_type least_gain) {
     if (complete())
         return;
@@ -105,13 +137,20 @@ void local_search::round_shares() {
     fill_greedily();
 }
 
-item_id local_search::best_free() const {
+item_id local_search::best_free() {
     item_id best = no_vertex;
     for (item_id i = 0; i < system_.items(); ++i)
         if (is_free(i) && (best == no_vertex || gain_[i] > gain_[best]))
             best = i;
     work_.spend(system_.items());
+    last_scan_ = work_.spent();
     return best;
+}
+
+/// Whether the swaps since the last `best_free` have paid for another, which keeps the search
+/// linear.
+bool local_search::may_scan() const {
+    return heuristic_tuning::scans_per_work * (work_.spent() - last_scan_) >= system_.items();
 }
 
 // Removing an item raises only the gains of those that share a group with it.
@@ -145,7 +184,7 @@ void local_search::descend() {
         const bool better = rival != no_vertex && gain_[rival] > gain_[old];
         add(chosen_[at] = better ? rival : old);
         quiet = better ? 0 : quiet + 1;
-        if (better)
+        if (better && may_scan())
             outsider = best_free();
     }
 }
@@ -171,7 +210,7 @@ void local_search::anneal(std::size_t swaps, value_type enough, random_source& r
             heat.accepts(static_cast<double>(gain_[old] - gain_[rival]), left, random))
             slot = rival;
         add(slot);
-        if (slot != old && swap % heuristic_tuning::outsider_interval == 0)
+        if (slot != old && swap % heuristic_tuning::outsider_interval == 0 && may_scan())
             outsider = best_free();
         if (value_ > best_value) {
             best_value = value_;

@@ -12,6 +12,9 @@ class local_search {
 public:
     local_search(const set_system& system, meter& work);
 
+    /// Starts from items without conflicts. Of more than k, those that add the least are dropped.
+    void adopt(const std::vector<item_id>& items);
+
     /// Fills the choice up to k by lazy greedy, with items that gain `least_gain` or more. A gain
     /// only falls as the choice grows, so a queued one is a bound. Conflicts may leave it short.
     void fill_greedily(value_type least_gain = any_value);
@@ -36,7 +39,9 @@ private:
     void add(item_id i);
     void remove(item_id i);
     void spread(group_id g, value_type gain, int block);
-    item_id best_free() const;
+    value_type loss_of(item_id i) const;
+    item_id best_free();
+    bool may_scan() const;
     item_id best_replacement(item_id removed, item_id fallback, random_source* random) const;
 
     const set_system& system_;
@@ -46,6 +51,7 @@ private:
     std::vector<value_type> gain_;     // of adding an item that is not chosen
     std::vector<int> blocked_;         // conflicts with chosen items, and 1 for being chosen
     value_type value_;
+    std::uint64_t last_scan_ = 0; // the meter after `best_free`
 };
 
 } // namespace boost_tww::detail

@@ -19,8 +19,10 @@ inline constexpr double loss_mean_rise = 0.002;
 /// The first temperature, in such losses. About a quarter of the small ones are then accepted.
 inline constexpr double first_heat = 0.8;
 
-/// The best free item costs a pass over all, so it is looked for after one swap in so many.
+/// The best free item costs a pass over all, so it is looked for after one swap in so many, and
+/// on a large system only as long as those passes are at most so many times the other work.
 inline constexpr std::size_t outsider_interval = 16;
+inline constexpr std::uint64_t scans_per_work = 2;
 
 /// In a dense graph every queued gain is stale, so a connected set refreshes only a few for each
 /// pick.
