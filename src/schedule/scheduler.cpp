@@ -48,13 +48,14 @@ private:
 };
 
 /// Takes turns until no method is active. `helpers` other threads work on the shared plans.
-void take_turns(std::vector<turn_taker>& takers, unsigned helpers) {
+void take_turns(std::vector<turn_taker>& takers, unsigned helpers, budget& limits) {
     const auto any = [&](const auto& holds) {
         return std::any_of(takers.begin(), takers.end(),
                            [&](const turn_taker& t) { return t.active() && holds(t.plan()); });
     };
     for (std::uint64_t done = 0; any([](const search_plan&) { return true; });
          done += slice * (helpers + 1)) {
+        wait_for_lent_threads(limits);
         const auto is_due = [&](const search_plan& plan) { return plan.delay <= done; };
         const bool waiting = !any(is_due);
         const bool crowded = helpers > 0 && any([&](const search_plan& plan) {
@@ -85,13 +86,13 @@ void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& 
         threads = 1;
     run_parallel(threads, limits, [&](unsigned thread) {
         if (thread == 0) {
-            take_turns(takers, threads - 1);
+            take_turns(takers, threads - 1, limits);
         } else {
             std::vector<turn_taker> own;
             for (const search_plan& plan : plans)
                 if (plan.on_every_thread)
                     own.emplace_back(plan, known);
-            take_turns(own, 0);
+            take_turns(own, 0, limits);
         }
         if (known.settled())
             limits.halt();

@@ -35,7 +35,7 @@ public:
 
     /// Makes every `poll` throw until `resume`, to call the threads of one search home.
     void halt() { halted_ = true; }
-    void resume() { halted_ = false; }
+    void resume() { halted_ = threads_are_lent = false; }
 
     /// Whether the time is up or the callback has cancelled, which is final.
     bool is_over() const { return cancelled_ || (time_limit_ && elapsed() >= *time_limit_); }
@@ -44,6 +44,8 @@ public:
     /// Throws `out_of_memory` instead of passing the limit.
     void acquire(std::size_t bytes);
     void release(std::size_t bytes) { in_use_ -= bytes; }
+
+    std::atomic<bool> threads_are_lent{false}; ///< See `share_out`.
 
 private:
     std::size_t memory_limit();

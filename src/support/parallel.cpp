@@ -25,8 +25,7 @@ void run_parallel(unsigned threads, budget& limits, const std::function<void(uns
         }
     };
 
-    if (threads > 2)
-        threads = std::min(threads, std::max(2U, std::thread::hardware_concurrency()));
+    threads = usable_threads(threads);
     std::vector<std::future<void>> helpers;
     helpers.reserve(threads);
     try {
@@ -43,6 +42,40 @@ void run_parallel(unsigned threads, budget& limits, const std::function<void(uns
         std::rethrow_exception(failure);
     if (stopped)
         throw interrupted();
+}
+
+unsigned usable_threads(unsigned threads) {
+    return threads <= 2 ? threads
+                        : std::min(threads, std::max(2U, std::thread::hardware_concurrency()));
+}
+
+void share_out(std::size_t count, unsigned threads, budget& limits,
+               const std::function<void(std::size_t, unsigned)>& job) {
+    if (count <= 1 || threads == 1) {
+        for (std::size_t number = 0; number < count; ++number)
+            job(number, 0);
+        return;
+    }
+    std::atomic<std::size_t> next{0};
+    std::atomic<bool> lacks_memory{false};
+    limits.threads_are_lent = true;
+    run_parallel(
+        static_cast<unsigned>(std::min<std::size_t>(threads, count)), limits, [&](unsigned thread) {
+            try {
+                for (std::size_t number = next++; number < count && !lacks_memory; number = next++)
+                    job(number, thread);
+            } catch (const out_of_memory&) {
+                lacks_memory = true;
+            }
+        });
+    limits.threads_are_lent = false;
+    if (lacks_memory)
+        throw out_of_memory();
+}
+
+void wait_for_lent_threads(budget& limits) {
+    for (; limits.threads_are_lent; limits.poll())
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
 }
 
 } // namespace boost_tww::detail

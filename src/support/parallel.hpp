@@ -10,6 +10,17 @@ namespace boost_tww::detail {
 /// here. The caller keeps polling `limits` while it waits.
 void run_parallel(unsigned threads, budget& limits, const std::function<void(unsigned)>& job);
 
+/// How many of so many threads `run_parallel` would use.
+unsigned usable_threads(unsigned threads);
+
+/// Runs `job(number, thread)` for the numbers below `count`, on up to `threads` threads. It may be
+/// called from job 0 of `run_parallel`, whose other jobs then rest in `wait_for_lent_threads`. A
+/// lack of memory is thrown from here without halting those.
+void share_out(std::size_t count, unsigned threads, budget& limits,
+               const std::function<void(std::size_t, unsigned)>& job);
+
+void wait_for_lent_threads(budget& limits);
+
 } // namespace boost_tww::detail
 
 #endif
