@@ -70,7 +70,7 @@ void for_random_cases(std::uint64_t seed, int rounds, const Check& check) {
     for (int round = 0; round < rounds; ++round)
         for (const tww::problem kind : test::all_problems) {
             const random_case c(roll, kind);
-            for (const tww::method method : test::all_methods)
+            for (const tww::method method : test::methods_for(kind))
                 BOOST_TEST_CONTEXT("round " << round << ", problem " << static_cast<int>(kind)
                                             << ", method " << static_cast<int>(method)) {
                     check(c, c.options(method, roll), roll);

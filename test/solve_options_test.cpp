@@ -30,7 +30,7 @@ struct hopeless {
 BOOST_AUTO_TEST_SUITE(options_suite)
 
 BOOST_FIXTURE_TEST_CASE(a_time_limit_leaves_a_solution_and_a_bound, hopeless) {
-    for (const tww::method method : test::all_methods)
+    for (const tww::method method : test::methods_for(dominating))
         for (const int milliseconds : {0, 150}) {
             tww::solve_options options = test::with(method);
             options.time_limit = std::chrono::milliseconds(milliseconds);
@@ -40,11 +40,15 @@ BOOST_FIXTURE_TEST_CASE(a_time_limit_leaves_a_solution_and_a_bound, hopeless) {
 }
 
 BOOST_FIXTURE_TEST_CASE(a_memory_limit_leaves_a_solution_and_a_bound, hopeless) {
-    for (const std::size_t bytes : {0, 2'000'000}) {
-        tww::solve_options options = test::with(tww::method::twin_width, false);
-        options.memory_limit = bytes;
-        check_stopped(tww::solve(g, dominating, k, options));
-    }
+    for (const tww::method method : {tww::method::twin_width, tww::method::bag_tables})
+        for (const std::size_t bytes : {0, 500'000, 2'000'000}) {
+            tww::solve_options options = test::with(method, false);
+            options.memory_limit = bytes;
+            // Bag tables that are short of memory may go on by branching.
+            if (method == tww::method::bag_tables)
+                options.time_limit = std::chrono::seconds(1);
+            check_stopped(tww::solve(g, dominating, k, options));
+        }
 }
 
 BOOST_FIXTURE_TEST_CASE(the_callback_runs_on_the_calling_thread_and_cancels, hopeless) {

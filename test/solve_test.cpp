@@ -20,7 +20,7 @@ BOOST_AUTO_TEST_CASE(every_method_agrees_with_brute_force) {
         const std::size_t radius =
             kind != tww::problem::vertex_cover && roll.percent(20) ? 2 + roll.below(2) : 1;
         const test::reference truth(test::to_matrix(g), kind, radius);
-        for (const tww::method method : test::all_methods)
+        for (const tww::method method : test::methods_for(kind))
             for (const bool pruning : {true, false}) {
                 tww::solve_options options = test::with(method, pruning);
                 options.radius = radius;
@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(the_methods_agree_with_each_other_on_larger_graphs) {
         const test::reference truth(test::to_matrix(g), kind);
         const auto table = tww::solve(g, kind, k, test::with(tww::method::twin_width));
         searched += table.states > 0 ? 1 : 0;
-        for (const tww::method method : test::all_methods) {
+        for (const tww::method method : test::methods_for(kind)) {
             const auto result = tww::solve(g, kind, k, test::with(method));
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE_EQUAL(
@@ -66,7 +66,8 @@ BOOST_AUTO_TEST_CASE(a_result_says_what_proved_it) {
     };
     for (const auto& [method, proof] :
          {std::pair(tww::method::twin_width, tww::proof::twin_width),
-          {tww::method::branch_and_bound, tww::proof::branch_and_bound}}) {
+          {tww::method::branch_and_bound, tww::proof::branch_and_bound},
+          {tww::method::bag_tables, tww::proof::bag_tables}}) {
         tww::solve_options options = test::with(method);
         BOOST_TEST(proof_of(test::path(9), 2, options) == tww::proof::first_bounds);
         BOOST_TEST(
@@ -90,7 +91,9 @@ BOOST_AUTO_TEST_CASE(thresholds_are_decided_correctly) {
         const tww::problem kind = test::all_problems[seed % 4];
         const test::reference truth(test::to_matrix(g), kind);
         const test::maybe_value best = truth.optimum(k);
-        tww::solve_options options = test::with(test::all_methods[seed % 3], roll.percent(80));
+        const std::vector<tww::method> methods = test::methods_for(kind);
+        tww::solve_options options =
+            test::with(methods[seed / 4 % methods.size()], roll.percent(80));
         options.at_least = best.value_or(0) - 2 + static_cast<std::int64_t>(roll.below(6));
         const auto result = tww::solve(g, kind, k, options);
         BOOST_TEST_CONTEXT("seed " << seed) {

@@ -11,16 +11,17 @@ namespace boost_tww {
 
 /// How a solver looks for the optimum. All methods are exact.
 enum class method {
-    automatic,       ///< Bounds first, then whichever of the other two makes progress.
-    twin_width,      ///< Dynamic programming along a contraction sequence.
-    branch_and_bound ///< A search over vertices that needs no sequence.
+    automatic,        ///< Bounds first, then whichever of the others makes progress.
+    twin_width,       ///< Dynamic programming along a contraction sequence.
+    branch_and_bound, ///< A search over vertices that needs no sequence.
+    bag_tables        ///< Contraction at a price for each vertex, whose cost does not grow with k.
 };
 
 /// A snapshot of a running solver.
 struct solve_progress {
     std::optional<std::int64_t> value; ///< The best value so far, if there is a solution yet.
     std::int64_t upper_bound = 0;      ///< No solution is worth more.
-    std::uint64_t states = 0;          ///< Profiles and search nodes so far.
+    std::uint64_t states = 0;          ///< Profiles, search nodes and rows so far.
     std::chrono::duration<double> elapsed{};
 };
 

@@ -20,10 +20,11 @@ enum class status {
 
 /// What proved an answer.
 enum class proof {
-    none,            ///< The solver was stopped first.
-    first_bounds,    ///< The bounds and reductions that run before any method.
-    twin_width,      ///< The table of profiles.
-    branch_and_bound ///< The search over vertices.
+    none,             ///< The solver was stopped first.
+    first_bounds,     ///< The bounds and reductions that run before any method.
+    twin_width,       ///< The table of profiles.
+    branch_and_bound, ///< The search over vertices.
+    bag_tables        ///< The tables of bags.
 };
 
 /// The part of an answer that does not depend on the type of the graph.
@@ -35,7 +36,7 @@ struct solve_summary {
     std::optional<bool> holds;    ///< Whether the threshold is reached, once that is known.
     boost_tww::method method = boost_tww::method::twin_width; ///< The one asked for or run.
     std::optional<std::size_t> width; ///< Of the contraction sequence, if one was used.
-    std::uint64_t states = 0;         ///< Profiles and search nodes that were made.
+    std::uint64_t states = 0;         ///< Profiles, search nodes and rows made.
     proof proved_by = proof::none;
 };
 

@@ -193,13 +193,8 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
     const auto root = left.system ? left.system
                                   : std::make_shared<const set_system>(
                                         core_system(p, left.alive, {left.prices, {}}, work).system);
-    std::vector<decision> decisions;
-    for (const vertex_id v : root->vertex)
-        decisions.push_back(std::binary_search(left.alive.begin(), left.alive.end(), v)
-                                ? decision::open
-                                : decision::drop);
     const auto pool = std::make_shared<node_pool>(known);
-    pool->add({root, std::move(decisions), known.upper_bound(), {}});
+    pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     const auto seed = std::make_shared<std::atomic<std::uint64_t>>(0);
     return [&p, pool, pruning, seed, &known, &limits] {
         return std::make_unique<system_searcher>(p, pool, pruning, ++*seed, known, limits);

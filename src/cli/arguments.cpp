@@ -22,7 +22,8 @@ using spellings = std::vector<std::pair<std::string, T>>;
 spellings<method> methods() {
     return {{"auto", method::automatic},
             {"twin-width", method::twin_width},
-            {"branch-and-bound", method::branch_and_bound}};
+            {"branch-and-bound", method::branch_and_bound},
+            {"bag-tables", method::bag_tables}};
 }
 
 spellings<problem> problems() {

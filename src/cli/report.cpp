@@ -30,6 +30,7 @@ facts name_of(proof p) {
     case proof::first_bounds: return "first-bounds";
     case proof::twin_width: return cli::name_of(method::twin_width);
     case proof::branch_and_bound: return cli::name_of(method::branch_and_bound);
+    case proof::bag_tables: return cli::name_of(method::bag_tables);
     case proof::none: break;
     }
     return {};

@@ -1,7 +1,7 @@
 #include "front_end/presolve.hpp"
 
 #include "front_end/tuning.hpp"
-#include "heuristics/connected_start.hpp"
+#include "heuristics/grown_start.hpp"
 #include "heuristics/local_search.hpp"
 #include "reductions/dominance.hpp"
 #include "relaxation/candidate_prices.hpp"
@@ -78,8 +78,9 @@ private:
             core_system core = build(whole);
             improve(core);
             gaining = round < tuning::trial_rounds || gap() < tuning::gaining_gap * gap_before;
-            if (whole && static_cast<double>(left_.alive.size()) >
-                             tuning::stalled_survivors * static_cast<double>(core_.size())) {
+            const bool stalled = static_cast<double>(left_.alive.size()) >
+                                 tuning::stalled_survivors * static_cast<double>(core_.size());
+            if (whole && (stalled || p_.rule.k > tuning::many_picks)) {
                 left_.system = std::make_shared<const set_system>(std::move(core.system));
                 return;
             }
@@ -106,7 +107,9 @@ private:
 
     void improve(core_system& core) {
         set_system& system = core.system;
-        relax(system, known_.need(), tuning::relaxation_steps, work_);
+        relax(system, known_.need(),
+              p_.rule.k > tuning::many_picks ? tuning::steps_for_many : tuning::relaxation_steps,
+              work_);
         if (!is_connected()) {
             const value_type bound = certify(system, work_).bound();
             if (bound >= known_.need()) {
@@ -114,7 +117,9 @@ private:
                 search.round_shares();
                 offer(system, search);
                 if (search.complete() && bound >= known_.need()) {
-                    search.anneal(tuning::swaps_per_pick * p_.rule.k, bound, random_);
+                    search.anneal(tuning::swaps_per_pick *
+                                      std::min<std::size_t>(p_.rule.k, tuning::many_picks),
+                                  bound, random_);
                     offer(system, search);
                 }
             }
@@ -222,6 +227,14 @@ private:
 };
 
 } // namespace
+
+std::vector<decision> presolved::decisions_on(const set_system& wider) const {
+    std::vector<decision> decisions;
+    for (const vertex_id v : wider.vertex)
+        decisions.push_back(std::binary_search(alive.begin(), alive.end(), v) ? decision::open
+                                                                              : decision::drop);
+    return decisions;
+}
 
 presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
                    meter& work) {

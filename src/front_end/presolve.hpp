@@ -18,6 +18,9 @@ struct presolved {
 
     /// The system over all of `alive`, if it was small enough to build.
     std::shared_ptr<const set_system> system;
+
+    /// Drops the items of a system that are not alive.
+    std::vector<decision> decisions_on(const set_system& wider) const;
 };
 
 /// What one run of the front end leaves for the next on the same graph. It only guides the search.

@@ -39,6 +39,12 @@ inline constexpr std::size_t core_growth_divisor = 4;
 inline constexpr unsigned relaxation_steps = 200;
 inline constexpr std::size_t swaps_per_pick = 30;
 
+/// With more picks than this, small gaps in many places add up to one that neither annealing nor
+/// further rounds close. The relaxation then mainly suggests a price to the bag tables. Annealing
+/// stops growing, and one round on all live candidates is the last.
+inline constexpr std::size_t many_picks = 100;
+inline constexpr unsigned steps_for_many = 64;
+
 } // namespace boost_tww::detail::front_end_tuning
 
 #endif

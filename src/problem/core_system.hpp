@@ -48,6 +48,10 @@ private:
 std::size_t system_size(const coverage_problem& p, const std::vector<vertex_id>& core,
                         std::size_t most);
 
+/// Whether the system over all candidates is no larger than the problem as it is stored, or else
+/// small.
+bool is_listable(const coverage_problem& p);
+
 } // namespace boost_tww::detail
 
 #endif

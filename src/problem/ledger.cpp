@@ -12,6 +12,7 @@ proof proof_by(method used) {
     switch (used) {
     case method::twin_width: return proof::twin_width;
     case method::branch_and_bound: return proof::branch_and_bound;
+    case method::bag_tables: return proof::bag_tables;
     case method::automatic: break;
     }
     return proof::none;

@@ -17,7 +17,7 @@ std::optional<unsigned> fraction_bits(double magnitude) {
 
 certificate::certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
                          std::uint32_t k)
-    : scores_(std::move(scores)), shift_(shift), total_(constant) {
+    : scores_(std::move(scores)), shift_(shift), constant_(constant), total_(constant) {
     BOOST_ASSERT(0 < k && k <= scores_.size());
     std::vector<value_type> best = scores_;
     const auto kth = best.begin() + (k - 1);
@@ -27,6 +27,16 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
     // With no next score, a choice that lacks an item is one short, or does not exist.
     first_out_ =
         k < best.size() ? *std::max_element(kth + 1, best.end()) : std::min<value_type>(*kth, 0);
+}
+
+std::size_t certificate::fewest_for(value_type target) const {
+    std::vector<value_type> best = scores_;
+    std::sort(best.begin(), best.end(), std::greater<>());
+    std::size_t count = 0;
+    for (value_type sum = constant_; (sum >> shift_) < target; sum += best[count++])
+        if (count == best.size() || best[count] <= 0)
+            return best.size() + 1;
+    return count;
 }
 
 rounded_prices::rounded_prices(const set_system& system, double extra)

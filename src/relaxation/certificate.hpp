@@ -33,6 +33,9 @@ public:
     value_type bound() const { return total_ >> shift_; }
     const std::vector<value_type>& scores() const { return scores_; }
 
+    /// No fewer items than this are worth `target`, whatever k is. One more than all if none are.
+    std::size_t fewest_for(value_type target) const;
+
     /// The bounds on the choices that have, and that lack, one item. To have it they must give up
     /// the k-th best score, and if they lack it they get at best the next.
     value_type bound_with(std::size_t i) const {
@@ -45,6 +48,7 @@ public:
 private:
     std::vector<value_type> scores_;
     unsigned shift_;
+    value_type constant_;
     value_type total_;
     value_type last_in_ = 0;
     value_type first_out_ = 0;

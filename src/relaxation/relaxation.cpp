@@ -71,6 +71,16 @@ public:
         return best;
     }
 
+    double run_fully(unsigned steps) {
+        dual_value();
+        threshold_ = kth_score_;
+        for (unsigned step = 0; step < steps; ++step) {
+            move_shares();
+            move_prices();
+        }
+        return primal_value();
+    }
+
 private:
     /// The share of an item, before it is clipped, is its target less step times `threshold_`.
     /// Finds the threshold at which the shares sum to k, by Newton's method inside a bracket.
@@ -199,6 +209,10 @@ private:
 double relax(set_system& system, value_type need, unsigned most_steps, meter& work) {
     return static_cast<double>(system.base) +
            (system.k == 0 ? 0 : primal_dual(system, work).run(need, most_steps));
+}
+
+double relax_fully(set_system& system, unsigned steps, meter& work) {
+    return static_cast<double>(system.base) + primal_dual(system, work).run_fully(steps);
 }
 
 } // namespace boost_tww::detail

@@ -19,6 +19,10 @@ namespace boost_tww::detail {
 /// since any prices give a true bound. Returns an estimate of the bound.
 double relax(set_system& system, value_type need, unsigned most_steps, meter& work);
 
+/// The same without an early stop, for k above 0. Returns the value of the shares, which approaches
+/// the optimum from below.
+double relax_fully(set_system& system, unsigned steps, meter& work);
+
 } // namespace boost_tww::detail
 
 #endif

@@ -29,6 +29,14 @@ inline constexpr double share_noise = 1e-6;
 /// then.
 inline constexpr int most_projection_rounds = 60;
 
+/// The bound on the least k is looked at after rounds of so many steps. Those that do not raise it
+/// end when the relaxation is solved, or else after so many.
+inline constexpr unsigned steps_per_round = 128;
+inline constexpr unsigned most_idle_rounds = 40;
+
+/// So many rounds are enough to see that a bound from elsewhere is well above the relaxation's.
+inline constexpr unsigned first_rounds = 4;
+
 } // namespace boost_tww::detail::relaxation_tuning
 
 #endif

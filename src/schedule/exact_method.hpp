@@ -3,6 +3,7 @@
 
 #include "formula/compiled_formula.hpp"
 #include "front_end/presolve.hpp"
+#include "problem/least_record.hpp"
 #include "schedule/scheduler.hpp"
 #include "sequence/tree_source.hpp"
 
@@ -16,6 +17,8 @@ struct search_context {
     given_sequence& sequence;
     ledger& known;
     budget& limits;
+    bool in_series = false;        ///< Whether the call will ask for other k too.
+    least_record* least = nullptr; ///< If it does so to find the least.
 
     /// Whether the caller named the method, which then must not leave the question to others.
     bool alone() const { return options.method != method::automatic; }
@@ -28,6 +31,13 @@ public:
     virtual ~exact_method() = default;
 
     virtual method name() const = 0;
+
+    /// Why the method cannot answer a question, or null if it can.
+    virtual const char* refusal(const coverage_problem&) const { return nullptr; }
+    virtual const char* refusal(const formula_problem&) const { return nullptr; }
+
+    /// What the method can do before the first bounds, and more cheaply than they.
+    virtual void head_start(const coverage_problem&, const search_context&) {}
 
     /// How the method would search. Nothing if it leaves the question to the others.
     virtual std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,

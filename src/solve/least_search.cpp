@@ -1,5 +1,8 @@
 #include "solve/least_search.hpp"
 
+#include "heuristics/grown_start.hpp"
+#include "relaxation/least_bound.hpp"
+
 #include <boost/assert.hpp>
 
 #include <algorithm>
@@ -9,83 +12,115 @@
 
 namespace boost_tww::detail {
 
-using depth = selection_solver::depth;
-
 least_search::least_search(coverage_problem p, std::optional<value_type> target,
                            const std::vector<vertex_pair>* sequence, solver_call& call)
-    : limits_(call.limits), solver_(std::move(p), sequence, call) {
-    result_.target = target.value_or(problem().total_weight());
-    result_.status = status::stopped;
-    result_.method = usual_method(call.options.method);
-    result_.proved_by = proof::first_bounds;
-
-    // No choice is worth more than all the candidates together.
-    std::vector<vertex_id> all = problem().candidate_list();
-    const value_type most = problem().reached_weight(all);
-    if (most < result_.target)
-        result_.status = status::infeasible;
-    else if (problem().is_monotone())
-        accept(std::move(all), most);
+    : call_(call),
+      solver_(std::move(p), sequence, call), record_{target.value_or(problem().total_weight()),
+                                                     0,
+                                                     {}},
+      most_(problem().reached_weight(problem().candidate_list())),
+      is_infeasible_(most_ < record_.target) {
+    solver_.begin_series(&record_);
+    effort_.method = usual_method(call.options.method);
+    effort_.proved_by = proof::first_bounds;
+    if (record_.target <= 0)
+        record_.offer({});
+    else if (!is_infeasible_ && problem().is_monotone())
+        record_.offer(problem().candidate_list());
 }
 
 void least_search::start_from(std::vector<vertex_id> vertices) {
-    BOOST_ASSERT(problem().value(vertices) == result_.target);
-    std::sort(vertices.begin(), vertices.end());
-    accept(std::move(vertices), result_.target);
+    BOOST_ASSERT(problem().value(vertices) == record_.target);
+    record_.offer(std::move(vertices));
     is_near_ = true;
 }
 
-void least_search::accept(std::vector<vertex_id> vertices, value_type value) {
-    result_.has_solution = true;
-    result_.vertices = std::move(vertices);
-    result_.value = value;
+bool least_search::is_open() const {
+    return !is_infeasible_ && !record_.is_settled() && !call_.limits.is_over();
 }
 
-/// A "no" for k must rule out every smaller number too.
-solve_summary least_search::ask(std::size_t k, depth how_far) {
-    solve_result<vertex_id> answer = solver_.solve(k, result_.target, how_far);
-    result_.states += answer.states;
-    result_.method = answer.method;
+/// A "no" for k must rule out every smaller number too. So where more candidates are never worse it
+/// works down from the solution at hand, and otherwise up from the bound.
+std::size_t least_search::next_k() const {
+    return problem().is_monotone() ? record_.best->size() - 1 : record_.lower_bound;
+}
+
+void least_search::run(const std::function<void(meter&)>& job) {
+    call_.run(ledger(0, most_, {}), [&] {
+        meter work(call_.limits);
+        problem().prepare(work);
+        job(work);
+    });
+}
+
+std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
+    solve_result<vertex_id> answer = solver_.solve(k, record_.target, how_far);
+    effort_.states += answer.states;
+    effort_.method = answer.method;
     if (answer.proved_by != proof::none && answer.proved_by != proof::first_bounds)
-        result_.proved_by = answer.proved_by;
+        effort_.proved_by = answer.proved_by;
     if (answer.holds == true)
-        accept(std::move(answer.vertices), answer.value);
+        record_.offer(std::move(answer.vertices));
     else if (answer.holds == false)
-        result_.lower_bound = k + 1;
-    return static_cast<const solve_summary&>(answer);
+        record_.raise_bound(k + 1);
+    // Any solution has a part with one vertex fewer that is a solution too.
+    is_infeasible_ = answer.status == status::infeasible;
+    return answer.holds;
+}
+
+void least_search::begin() {
+    if (is_open() && !problem().is_monotone())
+        run([&](meter& work) {
+            if (auto grown = grow_to_target(problem(), record_.target, work))
+                record_.offer(std::move(*grown));
+            else
+                is_infeasible_ = problem().rule.condition == side_condition::connected;
+        });
+    if (is_open())
+        record_.raise_bound(1);
+    if (is_open() && (is_near_ || !problem().is_monotone()))
+        needs_estimates_ = ask(next_k(), depth::head_start) != true;
 }
 
 void least_search::bracket() {
-    for (std::size_t low = 0; low < size() && !limits_.is_over();) {
+    if (is_open() && call_.options.pruning)
+        run([&](meter& work) {
+            if (is_listable(problem())) {
+                set_system system =
+                    core_system(problem(), problem().candidate_list(), {}, work).system;
+                raise_least_bound(system, record_, work);
+            }
+        });
+    if (!problem().is_monotone() || !needs_estimates_)
+        return;
+    for (std::size_t low = record_.lower_bound; is_open() && low < record_.best->size();) {
         // A small k is cheap, so without a sense of the scale it doubles from below.
-        const std::size_t middle = low + (size() - low) / 2;
+        const std::size_t middle = low + (record_.best->size() - low) / 2;
         const std::size_t k = is_near_ ? middle : std::min(2 * low, middle);
-        if (ask(k, depth::front_end).holds != true)
-            low = k + 1;
+        if (ask(k, depth::front_end) != true)
+            low = std::max(k + 1, record_.lower_bound);
     }
 }
 
-// With a solution at hand it works downwards. The best connected or independent set may get worse
-// as k grows, so those start without one, and every k is asked in turn.
-const least_result<vertex_id>& least_search::finish() {
-    for (bool answered = true; result_.status == status::stopped;) {
-        if (result_.has_solution && result_.lower_bound == size()) {
-            result_.status = status::optimal;
-            break;
-        }
-        if (!answered || limits_.is_over())
-            break;
-        const solve_summary answer =
-            ask(result_.has_solution ? size() - 1 : result_.lower_bound, depth::search);
-        answered = answer.holds.has_value();
-        if (answer.status == status::infeasible) {
-            result_.status = status::infeasible;
-            result_.lower_bound = 0;
-        }
+least_result<vertex_id> least_search::finish() {
+    while (is_open() && ask(next_k(), depth::search).has_value()) {
     }
-    if (result_.status == status::stopped)
-        result_.proved_by = proof::none;
-    return result_;
+    least_result<vertex_id> result{effort_, {}};
+    result.target = record_.target;
+    result.status = is_infeasible_         ? status::infeasible
+                    : record_.is_settled() ? status::optimal
+                                           : status::stopped;
+    if (result.status == status::stopped)
+        result.proved_by = proof::none;
+    result.lower_bound = is_infeasible_ ? 0 : record_.lower_bound;
+    if (record_.best) {
+        BOOST_ASSERT(!is_infeasible_ && record_.lower_bound <= record_.best->size());
+        result.has_solution = true;
+        result.vertices = *record_.best;
+        std::sort(result.vertices.begin(), result.vertices.end());
+        result.value = problem().reached_weight(result.vertices);
+    }
+    return result;
 }
 
 } // namespace boost_tww::detail

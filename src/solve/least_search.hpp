@@ -9,39 +9,49 @@
 
 namespace boost_tww::detail {
 
-/// Closes in from both sides on the least k at which a problem is worth a target.
+/// Closes in from both sides on the least k at which a problem is worth a target. Its three stages
+/// cost more and more, so a caller with several problems can take all through one before the next.
 class least_search {
 public:
     /// Without a target it is the total weight. `sequence` and `call` must outlive the search.
     least_search(coverage_problem p, std::optional<value_type> target,
                  const std::vector<vertex_pair>* sequence, solver_call& call);
+    least_search(const least_search&) = delete;
+    least_search& operator=(const least_search&) = delete;
 
     const coverage_problem& problem() const { return solver_.problem(); }
 
-    /// Whether more candidates are never worse, and the target is all that they can reach. It is
-    /// asked before the search.
-    bool asks_for_everything() const {
-        return result_.has_solution && result_.value == result_.target;
-    }
+    /// Whether more candidates are never worse, and the target is all that they can reach.
+    bool asks_for_everything() const { return problem().is_monotone() && most_ == record_.target; }
 
     /// Starts from these candidates, which must reach everything, instead of from all.
     void start_from(std::vector<vertex_id> vertices);
 
-    /// The quick part, by the front end alone. A search that is stopped later then has a good
-    /// answer.
+    /// A first solution under a side condition, and the head starts of the methods.
+    void begin();
+
+    /// The bound of the relaxation, and estimates by the front end. A search that is stopped later
+    /// then has a good answer.
     void bracket();
 
-    const least_result<vertex_id>& finish();
+    least_result<vertex_id> finish();
 
 private:
-    std::size_t size() const { return result_.vertices.size(); }
-    void accept(std::vector<vertex_id> vertices, value_type value);
-    solve_summary ask(std::size_t k, selection_solver::depth how_far);
+    using depth = selection_solver::depth;
 
-    const budget& limits_;
+    bool is_open() const;
+    std::size_t next_k() const;
+    void run(const std::function<void(meter&)>& job);
+    std::optional<bool> ask(std::size_t k, depth how_far);
+
+    solver_call& call_;
     selection_solver solver_;
-    least_result<vertex_id> result_;
-    bool is_near_ = false; // whether the solution at hand is a good one
+    least_record record_;
+    value_type most_; // what all the candidates together are worth
+    bool is_infeasible_;
+    bool is_near_ = false;        // whether the solution at hand is a good one
+    bool needs_estimates_ = true; // false once a method has beaten that solution
+    least_summary effort_;        // its method, proof and states
 };
 
 } // namespace boost_tww::detail

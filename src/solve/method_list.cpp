@@ -1,5 +1,6 @@
 #include "solve/method_list.hpp"
 
+#include "bag_tables/bag_method.hpp"
 #include "branching/branching_method.hpp"
 #include "profile_table/table_method.hpp"
 
@@ -11,19 +12,30 @@ namespace {
 
 /// Every method, in the order of their turns.
 constexpr std::array all_methods{
+    &make_bag_method,
     &make_branching_method,
     &make_table_method,
 };
 
 } // namespace
 
-method_list::method_list(method asked) {
+std::vector<std::unique_ptr<exact_method>> method_list::named(method asked) {
+    std::vector<std::unique_ptr<exact_method>> methods;
     for (const auto make : all_methods)
         if (std::unique_ptr<exact_method> m = make();
             asked == method::automatic || asked == m->name())
-            methods_.push_back(std::move(m));
-    if (methods_.empty())
+            methods.push_back(std::move(m));
+    if (methods.empty())
         throw invalid_input("there is no such method");
+    return methods;
+}
+
+void method_list::head_start(const coverage_problem& p, const search_context& context) {
+    for (const std::unique_ptr<exact_method>& m : methods_) {
+        if (!context.known.settled())
+            m->head_start(p, context);
+        context.known.credit(m->name());
+    }
 }
 
 method usual_method(method asked, const adjacency* graph) {

@@ -3,6 +3,7 @@
 
 #include "schedule/exact_method.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -11,7 +12,19 @@ namespace boost_tww::detail {
 /// The methods that a call may use: the one that it names, or all.
 class method_list {
 public:
-    explicit method_list(method asked);
+    /// Throws `invalid_input` if the named method refuses the question.
+    template <class Question>
+    method_list(method asked, const Question& question) {
+        for (std::unique_ptr<exact_method>& m : named(asked)) {
+            const char* const refusal = m->refusal(question);
+            if (refusal == nullptr)
+                methods_.push_back(std::move(m));
+            else if (asked != method::automatic)
+                throw invalid_input(refusal);
+        }
+    }
+
+    void head_start(const coverage_problem& p, const search_context& context);
 
     /// Runs the methods that have a plan for the question, until one of them settles it.
     template <class... Question>
@@ -20,11 +33,16 @@ public:
         for (const std::unique_ptr<exact_method>& m : methods_)
             if (std::optional<search_plan> plan = m->plan(question..., context))
                 plans.push_back(std::move(*plan));
-        context.known.expect(plans.at(0).name);
+        const auto is_sooner = [](const search_plan& a, const search_plan& b) {
+            return a.delay < b.delay;
+        };
+        context.known.expect(std::min_element(plans.begin(), plans.end(), is_sooner)->name);
         run_plans(plans, context.options.threads, context.known, context.limits);
     }
 
 private:
+    static std::vector<std::unique_ptr<exact_method>> named(method asked);
+
     std::vector<std::unique_ptr<exact_method>> methods_;
 };
 

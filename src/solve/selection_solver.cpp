@@ -12,16 +12,20 @@ selection_solver::selection_solver(coverage_problem p, const std::vector<vertex_
       candidates_(
           static_cast<std::size_t>(std::count(p_.candidates.begin(), p_.candidates.end(), 1))),
       total_weight_(p_.total_weight()), sequence_{sequence, nullptr, {}},
-      methods_(call.options.method) {}
+      methods_(call.options.method, p_) {}
 
 void selection_solver::search(depth how_far, ledger& known) {
     meter work(call_.limits);
     p_.prepare(work);
+    const search_context context{call_.options, sequence_, known, call_.limits, in_series_, least_};
+    methods_.head_start(p_, context);
+    if (known.settled() || how_far == depth::head_start)
+        return;
     const presolved left = presolve(p_, call_.options.pruning, warm_, known, work);
     if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.is_monotone()))
         known.exhausted();
     if (!known.settled() && how_far == depth::search)
-        methods_.search({call_.options, sequence_, known, call_.limits}, p_, left);
+        methods_.search(context, p_, left);
 }
 
 /// A search that is stopped at once still answers, where any k candidates will do.

@@ -14,11 +14,18 @@ namespace boost_tww::detail {
 /// sequence, and the last solution and prices pass from each k to the next.
 class selection_solver {
 public:
-    enum class depth { front_end, search };
+    enum class depth { head_start, front_end, search };
 
     /// `sequence` is null, or valid for the problem's graph. It and `call` must outlive the solver.
     selection_solver(coverage_problem p, const std::vector<vertex_pair>* sequence,
                      solver_call& call);
+
+    /// Tells the methods that further k will follow, and where to write what they learn of the
+    /// least.
+    void begin_series(least_record* least = nullptr) {
+        in_series_ = true;
+        least_ = least;
+    }
 
     const coverage_problem& problem() const { return p_; }
 
@@ -37,6 +44,8 @@ private:
     given_sequence sequence_;
     warm_start warm_;
     method_list methods_;
+    bool in_series_ = false;
+    least_record* least_ = nullptr;
 };
 
 } // namespace boost_tww::detail

@@ -48,7 +48,7 @@ solve_result<vertex_id> solve_formula(const instance& input,
     const value_range range = sum_range(input, f);
     const formula_problem p(input, f);
     solver_call call(options);
-    method_list methods(options.method);
+    method_list methods(options.method, p);
     ledger known(range.least, range.most, options.at_least ? options.at_least : f.threshold());
     known.expect(usual_method(options.method));
     call.run(known, [&] {

@@ -49,6 +49,8 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
     if (!ready)
         return std::nullopt;
     for (least_search& part : searches)
+        part.begin();
+    for (least_search& part : searches)
         part.bracket();
 
     least_result<vertex_id> whole;
@@ -57,7 +59,7 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
     whole.vertices = kernel.taken;
     whole.lower_bound = whole.vertices.size();
     for (const set_system& part : kernel.parts) {
-        const least_result<vertex_id>& found = searches.front().finish();
+        const least_result<vertex_id> found = searches.front().finish();
         for (const item_id item : found.vertices)
             whole.vertices.push_back(part.vertex[item]);
         whole.lower_bound += found.lower_bound;
@@ -87,6 +89,7 @@ least_result<vertex_id> solve_least_selection(const instance& input,
     if (search.asks_for_everything() && options.pruning && !whole)
         if (auto found = solve_by_parts(search, call))
             return std::move(*found);
+    search.begin();
     search.bracket();
     return search.finish();
 }

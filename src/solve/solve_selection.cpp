@@ -34,6 +34,7 @@ std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,
                                                           const solve_options& options) {
     solver_call call(options);
     selection_solver solver(translate(input, kind, options.radius), sequence, call);
+    solver.begin_series();
     std::vector<solve_result<vertex_id>> results;
     for (std::size_t k = 0; k <= most; ++k) {
         results.push_back(solver.solve(k, options.at_least));

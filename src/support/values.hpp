@@ -15,6 +15,11 @@ inline constexpr value_type no_solution = -4 * value_limit;
 /// A threshold that every solution meets.
 inline constexpr value_type any_value = -value_limit;
 
+/// The quotient rounded down, for a divisor above 0.
+inline value_type floor_divide(value_type dividend, value_type divisor) {
+    return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
+}
+
 } // namespace boost_tww::detail
 
 #endif

@@ -23,6 +23,14 @@ inline constexpr std::array<boost_tww::method, 3> all_methods{boost_tww::method:
                                                               boost_tww::method::twin_width,
                                                               boost_tww::method::branch_and_bound};
 
+/// `all_methods` serve every question. This adds those that serve the problem.
+inline std::vector<boost_tww::method> methods_for(boost_tww::problem kind) {
+    std::vector<boost_tww::method> methods(all_methods.begin(), all_methods.end());
+    if (kind != boost_tww::problem::connected_dominating_set)
+        methods.push_back(boost_tww::method::bag_tables);
+    return methods;
+}
+
 /// A named problem, answered from the definitions with no code of the library.
 class reference {
 public:

@@ -43,6 +43,15 @@ inline graph random_graph(std::size_t order, dice& roll, std::size_t most_percen
     return g;
 }
 
+/// Like a road network: each vertex joins one or two of the few before it.
+inline graph narrow_graph(std::size_t order, std::size_t span, dice& roll) {
+    graph g(order);
+    for (std::size_t v = 1; v < order; ++v)
+        for (int edges = roll.percent(60) ? 2 : 1; edges > 0; --edges)
+            add_edge(v - 1 - roll.below(std::min(v, span)), v, g);
+    return g;
+}
+
 /// Pays no heed to the edges, so it is usually wide.
 inline sequence random_sequence(std::size_t order, dice& roll) {
     vertex_list present(order);

@@ -5,6 +5,7 @@
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/sequence_width.hpp>
 #include <boost_tww/solve.hpp>
+#include <boost_tww/solve_least.hpp>
 #include <boost_tww/twin_width.hpp>
 
 #include "support/brute_force.hpp"
@@ -34,6 +35,21 @@ BOOST_AUTO_TEST_CASE(threads_find_the_same_optimum_and_one_thread_the_same_answe
                            shared, first.value,
                            test::reference(test::to_matrix(g), kind).value(shared.vertices)) == "");
         }
+}
+
+BOOST_AUTO_TEST_CASE(threads_contract_regions_and_large_tables) {
+    tww::solve_options options = test::with(tww::method::bag_tables);
+    options.threads = 2;
+    options.progress = [](const tww::solve_progress&) { return true; };
+    // A ladder of n rungs needs (n + 2) / 2 vertices, and this one is longer than a region.
+    const auto ladder =
+        tww::solve_least(test::grid(2, 9000), tww::problem::dominating_set, options);
+    BOOST_TEST(ladder.status == tww::status::optimal);
+    BOOST_TEST(ladder.vertices.size() == 4501U);
+    options.method = tww::method::automatic;
+    const auto square = tww::solve_least(test::grid(13, 13), tww::problem::dominating_set, options);
+    BOOST_TEST(square.status == tww::status::optimal);
+    BOOST_TEST(square.vertices.size() == 40U);
 }
 
 BOOST_AUTO_TEST_CASE(threads_share_a_search_over_tuples) {

@@ -1,0 +1,44 @@
+#ifndef BOOST_TWW_SRC_BAG_TABLES_BAG_LAYOUT_HPP
+#define BOOST_TWW_SRC_BAG_TABLES_BAG_LAYOUT_HPP
+
+#include "bag_tables/bag_graph.hpp"
+#include "bag_tables/bag_table.hpp"
+
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// A set system as bags of one item each, before any price. A choice is worth the base, the own
+/// profits of its bags, and the weights of the columns that it reaches.
+///
+/// Bags are numbered region by region, and a region is grown breadth first. That keeps neighbours
+/// close in memory, and lets threads contract regions apart.
+struct bag_layout {
+    bag_layout(const set_system& system, std::size_t region_items, meter& work);
+
+    bag_id bags() const { return static_cast<bag_id>(item.size()); }
+
+    /// What distinct items are worth.
+    value_type value_of(const std::vector<item_id>& items) const;
+
+    value_type base;
+    bool monotone;
+    std::vector<item_id> item;  ///< By bag.
+    std::vector<bag_id> bag_of; ///< By item.
+    std::vector<value_type> own_profit;
+    std::vector<column> columns;
+    ragged<column_id> columns_of; ///< By bag, sorted.
+    ragged<bag_id> members;       ///< By column.
+
+    std::vector<bag_id> region_starts; ///< And the number of bags.
+    std::vector<char> is_border;       ///< By bag: whether it shares a column with another region.
+
+    value_type total = 0;       ///< The weight of everything, without the base.
+    value_type best_profit = 0; ///< Of one item.
+    double summed_profit = 0;   ///< Of all items.
+    memory_lease lease;
+};
+
+} // namespace boost_tww::detail
+
+#endif

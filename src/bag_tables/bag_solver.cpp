@@ -1,0 +1,187 @@
+#include "bag_tables/bag_solver.hpp"
+
+#include "heuristics/local_search.hpp"
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <functional>
+
+namespace boost_tww::detail {
+
+bag_solver::bag_solver(set_system system, const bag_effort& effort, budget& limits)
+    : effort_(effort), work_(limits), system_(std::move(system)),
+      layout_(system_, effort.region_items, work_), curve_(system_.base), chooser_(layout_) {}
+
+bool bag_solver::asks_for_everything() const {
+    return least_ != nullptr && effort_.pruning && least_->target == layout_.base + layout_.total &&
+           chooser_.for_everything();
+}
+
+void bag_solver::ask(const coverage_problem& p, ledger& known, least_record* least) {
+    p_ = &p;
+    known_ = &known;
+    least_ = least;
+    system_.k = std::min(p.rule.k, system_.items());
+    BOOST_ASSERT(system_.k == p.rule.k || p.is_monotone());
+    // A search gives up what its question does not need, and only the need for everything never
+    // falls.
+    if (is_counting_ || !asks_for_everything())
+        search_.reset();
+    is_counting_ = false;
+    chooser_.restart();
+    if (curve_.lines().empty())
+        return;
+    report_bounds();
+    offer_blends();
+}
+
+/// The k-th best score at the prices of the relaxation.
+double bag_solver::guess_price() const {
+    std::vector<double> scores(system_.profit.begin(), system_.profit.end());
+    for (group_id g = 0; g < system_.groups.size(); ++g)
+        for (const item_id i : system_.members[g])
+            scores[i] -= system_.price[g];
+    const auto kth = scores.begin() + (system_.k - 1);
+    std::nth_element(scores.begin(), kth, scores.end(), std::greater<>());
+    return *kth;
+}
+
+void bag_solver::step() {
+    std::optional<item_price> price;
+    const bool is_open = search_ && !search_->is_exhausted();
+    if (is_counting_ || !effort_.pruning)
+        price.reset();
+    else if (asks_for_everything())
+        price = search_ && !is_open ? std::nullopt : chooser_.for_everything();
+    else
+        price = chooser_.next(curve_, k(), curve_.lines().empty() ? guess_price() : 0,
+                              is_open ? std::optional(search_->price()) : std::nullopt);
+    price ? search_at(*price) : count_items();
+    known_->add_states(search_->take_rows_made());
+    is_easy_ = is_easy_ && search_->is_exhausted();
+}
+
+void bag_solver::search_at(item_price price) {
+    // The first round is after a choice, however poor. Later ones are after one that is news.
+    value_type need = any_value;
+    if (search_ && !search_->is_exhausted() && search_->price() == price) {
+        rows_ = std::min(rows_ * bag_tuning::row_growth, effort_.most_rows);
+        need = asks_for_everything()
+                   ? price.net(least_->target,
+                               least_->best ? least_->best->size() - 1 : layout_.bags())
+                   : price.net(std::min(known_->need(), known_->upper_bound()), k());
+        need = std::max(need, curve_.best_net(price) + 1);
+    } else {
+        search_.emplace(layout_, price, std::nullopt, chooser_.room(), effort_, work_);
+        rows_ = effort_.first_rows;
+    }
+    const value_type gap = search_->upper_bound() - need;
+    search_->refine(need, rows_, work_);
+    if (need != any_value)
+        idle_rounds_ = static_cast<double>(search_->upper_bound() - need) >
+                               bag_tuning::gaining_gap * static_cast<double>(gap)
+                           ? idle_rounds_ + 1
+                           : 0;
+    curve_.add(value_curve::line{price, search_->upper_bound()});
+    learn(search_->best(), price);
+    report_bounds();
+    offer_blends();
+}
+
+void bag_solver::count_items() {
+    if (std::exchange(is_counting_, true)) {
+        rows_ = std::min(rows_ * bag_tuning::row_growth, effort_.most_rows);
+    } else {
+        const value_curve::line* const lowest = curve_.lowest_at(k());
+        const value_curve::line bound =
+            lowest != nullptr ? *lowest : value_curve::line{{0, 1}, layout_.base + layout_.total};
+        const value_type gap =
+            effort_.pruning ? bound.best_net - bound.price.net(known_->need(), k()) : value_limit;
+        search_.emplace(layout_, bound.price,
+                        count_rule{system_.k, system_.monotone, std::max<value_type>(gap, 0)},
+                        chooser_.room(), effort_, work_);
+        rows_ = effort_.first_rows;
+    }
+    const item_price price = search_->price();
+    search_->refine(effort_.pruning ? price.net(known_->need(), k()) : any_value, rows_, work_);
+    if (search_->has_solution())
+        offer(search_->best());
+    if (const value_type bound = search_->upper_bound(); bound == no_solution)
+        known_->exhausted();
+    else
+        known_->bound(price.gross(bound, k()));
+}
+
+/// Adds a choice to the curve. Dives that were cut short are good in different places, so its
+/// blends with the nearest known choices may be better than any of them.
+void bag_solver::learn(std::vector<item_id> items, item_price price) {
+    const auto add = [&](std::vector<item_id> chosen) {
+        const value_type value = layout_.value_of(chosen);
+        if (least_ != nullptr && value >= least_->target)
+            least_->offer(system_.solution(chosen));
+        curve_.add(value_curve::point{std::move(chosen), value});
+    };
+    std::vector<std::vector<item_id>> blends;
+    if (!is_easy_ || !search_->is_exhausted())
+        for (const value_curve::point* const known : {&curve_.below(k()), curve_.above(k())})
+            if (known != nullptr && known->count() > 0)
+                blends.push_back(blend(layout_, known->items, items, work_).best_at(price));
+    add(std::move(items));
+    std::for_each(blends.begin(), blends.end(), add);
+}
+
+void bag_solver::report_bounds() {
+    const value_curve::line& lowest = *curve_.lowest_at(k());
+    known_->bound(lowest.price.gross(lowest.best_net, k()));
+    if (least_ == nullptr)
+        return;
+    for (const value_curve::line& l : curve_.lines())
+        if (const value_type missing = l.price.net(least_->target, 0) - l.best_net;
+            l.price.amount > 0 && missing > 0)
+            least_->raise_bound(static_cast<std::size_t>(std::min<value_type>(
+                -floor_divide(-missing, l.price.amount), value_type{p_->order()} + 1)));
+}
+
+void bag_solver::offer_blends() {
+    const value_curve::point& fewer = curve_.below(k());
+    const value_curve::point* const more = curve_.above(k());
+    if (known_->settled() && known_->has_solution())
+        return;
+    if (more == nullptr || fewer.count() == k())
+        return offer(fewer.items);
+    if (fewer.count() == 0)
+        return offer(more->items);
+    for (const std::vector<item_id>& items : blend(layout_, fewer.items, more->items, work_)
+                                                 .around(k(), chooser_.tie(fewer, *more), work_)) {
+        offer(items);
+        if (known_->settled())
+            return;
+    }
+}
+
+/// Brings a choice to k items, and improves it by swaps unless it settles the question as it is.
+void bag_solver::offer(const std::vector<item_id>& items) {
+    if (items.size() == k()) {
+        offer_filled(*p_, system_.solution(items), layout_.value_of(items), *known_);
+        if (known_->settled())
+            return;
+    }
+    local_search search(system_, work_);
+    search.adopt(items);
+    search.fill_greedily();
+    if (!search.complete())
+        return;
+    if (search.value() < known_->upper_bound())
+        search.descend();
+    offer_filled(*p_, search.solution(), search.value(), *known_);
+}
+
+bool bag_solver::is_leading() const {
+    if (asks_for_everything())
+        return true;
+    const value_curve::line* const lowest = curve_.lowest_at(k());
+    return lowest != nullptr && lowest->price.gross(lowest->best_net, k()) <= known_->upper_bound();
+}
+
+} // namespace boost_tww::detail

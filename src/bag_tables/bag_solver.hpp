@@ -1,0 +1,75 @@
+#ifndef BOOST_TWW_SRC_BAG_TABLES_BAG_SOLVER_HPP
+#define BOOST_TWW_SRC_BAG_TABLES_BAG_SOLVER_HPP
+
+#include "bag_tables/blend.hpp"
+#include "bag_tables/price_chooser.hpp"
+#include "problem/coverage_problem.hpp"
+#include "problem/least_record.hpp"
+#include "problem/ledger.hpp"
+
+#include <optional>
+
+namespace boost_tww::detail {
+
+/// Bag tables for a set system: contraction at a cost that does not grow with k.
+///
+/// Each chosen item pays a price and their number is left free, so the tables need no counts. If no
+/// choice nets more than N at the price p, then k items are worth at most N + p k. The search for
+/// the best price leaves a best choice with fewer than k items and one with more, and a blend of
+/// the two usually meets that bound. Where it does not, one more search counts the items, and keeps
+/// only the rows within the gap.
+///
+/// What it learns at a price holds for every k, and is kept from one question to the next.
+class bag_solver {
+public:
+    bag_solver(set_system system, const bag_effort& effort, budget& limits);
+
+    /// Turns to the k of a problem, and tells the ledger what is known of it already. `least` may
+    /// be null, and is so unless the system has all candidates. The arguments must last until the
+    /// next question.
+    void ask(const coverage_problem& p, ledger& known, least_record* least);
+
+    /// One round of dives at one price. The ledger is not settled.
+    void step();
+
+    /// Whether all searches so far have ended in their first round.
+    bool is_easy() const { return is_easy_; }
+
+    /// Whether its bound is the best, and whether that has fallen well in the last rounds.
+    bool is_leading() const;
+    bool is_gaining() const { return idle_rounds_ < bag_tuning::most_idle_rounds; }
+
+    std::uint64_t work_spent() const { return work_.spent(); }
+
+private:
+    std::size_t k() const { return system_.k; }
+    bool asks_for_everything() const;
+    double guess_price() const;
+    void search_at(item_price price);
+    void count_items();
+    void learn(std::vector<item_id> items, item_price price);
+    void report_bounds();
+    void offer_blends();
+    void offer(const std::vector<item_id>& items);
+
+    bag_effort effort_;
+    meter work_;
+    set_system system_;
+    bag_layout layout_;
+    value_curve curve_;
+    price_chooser chooser_;
+
+    std::optional<priced_search> search_;
+    std::size_t rows_ = 0; // of its last round
+    bool is_counting_ = false;
+    bool is_easy_ = true;
+    unsigned idle_rounds_ = 0;
+
+    const coverage_problem* p_ = nullptr;
+    ledger* known_ = nullptr;
+    least_record* least_ = nullptr;
+};
+
+} // namespace boost_tww::detail
+
+#endif

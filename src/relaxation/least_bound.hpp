@@ -1,0 +1,20 @@
+#ifndef BOOST_TWW_SRC_RELAXATION_LEAST_BOUND_HPP
+#define BOOST_TWW_SRC_RELAXATION_LEAST_BOUND_HPP
+
+#include "problem/least_record.hpp"
+#include "problem/set_system.hpp"
+
+namespace boost_tww::detail {
+
+/// Raises the bound on the least k to that of the linear relaxation, rounded up.
+///
+/// The prices of any relaxation bound every k at once: k items are worth at most a constant plus
+/// the k best scores. So the system is relaxed at the present lower bound, the bound moves to the
+/// first k that those prices allow, and that repeats until the relaxation itself reaches the target
+/// there. It is Newton's method on a concave function. The system has all candidates; its k and
+/// prices are changed.
+void raise_least_bound(set_system& system, least_record& least, meter& work);
+
+} // namespace boost_tww::detail
+
+#endif
