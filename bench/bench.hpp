@@ -25,6 +25,8 @@ void sequence_predictors();
 void series_sharing();
 void thread_speedup();
 void reading_speed();
+void bag_scaling();
+void bag_kernels();
 
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 
@@ -35,6 +37,9 @@ graph geometric(std::size_t order, double mean_degree);
 
 /// Each vertex joins two earlier ones, in proportion to their degrees: it has hubs.
 graph preferential(std::size_t order);
+
+/// Each vertex joins one or two of the six before it, so the graph is narrow at any size.
+graph ribbon(std::size_t order);
 
 /// The least of a few timings, in seconds.
 template <class Action>

@@ -10,12 +10,19 @@ namespace bench {
 
 graph grid(std::size_t side) {
     graph g(side * side);
-    for (std::size_t v = 0; v < side * side; ++v) {
-        if (v % side > 0)
-            add_edge(v - 1, v, g);
-        if (v >= side)
-            add_edge(v - side, v, g);
-    }
+    for (std::size_t v = 0; v < side * side; ++v)
+        for (const std::size_t step : {std::size_t{1}, side})
+            if (v / step % side > 0)
+                add_edge(v - step, v, g);
+    return g;
+}
+
+graph ribbon(std::size_t order) {
+    tww::detail::random_source random;
+    graph g(order);
+    for (std::size_t v = 1; v < order; ++v)
+        for (int edges = random.unit() < 0.35 ? 2 : 1; edges > 0; --edges)
+            add_edge(v - 1 - random.below(std::min<std::size_t>(v, 6)), v, g);
     return g;
 }
 

@@ -9,7 +9,8 @@ int main(int argc, char** argv) {
         {"models", bench::model_queries},       {"formula", bench::formula_scaling},
         {"sequences", bench::sequence_scaling}, {"predictors", bench::sequence_predictors},
         {"series", bench::series_sharing},      {"threads", bench::thread_speedup},
-        {"reading", bench::reading_speed}};
+        {"reading", bench::reading_speed},      {"bags", bench::bag_scaling},
+        {"kernels", bench::bag_kernels}};
     bool ran = false;
     for (const auto& [name, run] : benchmarks)
         if (argc == 1 || (argc == 2 && name == argv[1])) {
