@@ -75,6 +75,10 @@ BOOST_FIXTURE_TEST_CASE(an_exception_from_the_callback_reaches_the_caller, hopel
         return now.states < 20 ? true : throw std::domain_error("enough");
     };
     BOOST_CHECK_THROW(tww::solve(g, dominating, k, options), std::domain_error);
+    options.progress = [](const tww::solve_progress& now) {
+        return now.states < 20 ? true : throw std::bad_alloc();
+    };
+    BOOST_CHECK_THROW(tww::solve(g, dominating, k, options), std::bad_alloc);
 }
 
 BOOST_FIXTURE_TEST_CASE(an_easy_threshold_is_decided_without_the_optimum, hopeless) {

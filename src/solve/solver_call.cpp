@@ -17,6 +17,8 @@ void solver_call::run(const ledger& known, const std::function<void()>& work) {
         // The ledger holds the answer so far.
     } catch (const std::bad_alloc&) {
         // The system's limit was lower than ours, which ends the same way.
+        if (limits.has_callback_thrown())
+            throw;
     }
 }
 

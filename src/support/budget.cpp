@@ -23,8 +23,10 @@ void budget::poll() {
             cancelled_ = true;
         } else if (report_ && std::this_thread::get_id() == owner_ && now >= next_report_) {
             next_report_ = now + report_interval;
+            is_in_callback_ = true; // and so it stays if that throws
             if (!report_(now))
                 cancelled_ = true;
+            is_in_callback_ = false;
         }
     }
     if (cancelled_ || halted_)

@@ -39,6 +39,10 @@ public:
 
     /// Whether the time is up or the callback has cancelled, which is final.
     bool is_over() const { return cancelled_ || (time_limit_ && elapsed() >= *time_limit_); }
+
+    /// Whether the exception in flight is the callback's. Only the constructing thread may ask.
+    bool has_callback_thrown() const { return is_in_callback_; }
+
     seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
 
     /// Throws `out_of_memory` instead of passing the limit.
@@ -54,6 +58,7 @@ private:
     std::optional<seconds> time_limit_;
     std::function<bool(seconds)> report_;
     seconds next_report_{};
+    bool is_in_callback_ = false;
     std::thread::id owner_ = std::this_thread::get_id();
     std::atomic<bool> cancelled_{false};
     std::atomic<bool> halted_{false};

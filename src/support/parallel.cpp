@@ -20,7 +20,7 @@ void run_parallel(unsigned threads, budget& limits, const std::function<void(uns
             limits.halt();
         } catch (...) {
             const std::lock_guard<std::mutex> lock(mutex);
-            failure = std::current_exception();
+            failure = failure ? failure : std::current_exception();
             limits.halt();
         }
     };
