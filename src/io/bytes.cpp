@@ -49,10 +49,15 @@ public:
                 reserve_large(bytes, static_cast<std::size_t>(size));
             }
         }
-        std::istream& in = source_.stream() == nullptr ? file : *source_.stream();
+        // A stream of our own on the same buffer is free of the caller's exception mask.
+        std::istream in(source_.stream() == nullptr ? file.rdbuf()
+                                                    : usable_buffer(*source_.stream()));
         drain(in, bytes, max_bytes_, "is longer than");
         if (in.bad())
             fail("cannot be read");
+        if (std::istream* const given = source_.stream();
+            given != nullptr && (given->exceptions() & std::ios::eofbit) == 0)
+            given->setstate(std::ios::eofbit);
         return bytes;
     }
 
@@ -84,6 +89,15 @@ public:
 
 private:
     static constexpr std::streamsize block_size = 1 << 16;
+
+    std::streambuf* usable_buffer(std::istream& stream) const {
+        const auto* const file = dynamic_cast<const std::filebuf*>(stream.rdbuf());
+        if (file != nullptr && !file->is_open())
+            fail("the stream is not open");
+        if (stream.fail())
+            fail("the stream has failed before it was read");
+        return stream.rdbuf();
+    }
 
     void check_size(std::uintmax_t size, const char* verb) const {
         if (size > max_bytes_)
