@@ -30,9 +30,8 @@ int main() {
     for (std::size_t v = 1; v < num_vertices(roads); ++v)
         add_edge(v - 1, v, roads);
 
-    const auto region = boost_tww::annotate(roads)
-                            .weights(get(&village::people, roads))
-                            .candidates(get(&village::has_site, roads));
+    const auto region =
+        boost_tww::annotate(roads).weights(&village::people).candidates(&village::has_site);
     boost_tww::solve_options options;
     options.radius = 2;
     const auto clinics = boost_tww::partial_dominating_set(region, 2, options);

@@ -43,7 +43,7 @@ template <class Vertex, class NameMap>
 vertex_namer namer(const vertex_numbering<Vertex>& ids, const NameMap& name) {
     return [&](vertex_id v) {
         std::ostringstream text;
-        text << read_vertex(name, ids[v]);
+        text << read_vertex(name, ids, v);
         return text.str();
     };
 }

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_ERROR_HPP
 #define BOOST_TWW_ERROR_HPP
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -8,25 +10,25 @@
 namespace boost_tww {
 
 /// The base of everything that the library throws.
-class error : public std::runtime_error {
+class BOOST_SYMBOL_VISIBLE error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
 
 /// An argument that the call cannot use, such as a vertex of another graph.
-class invalid_input : public error {
+class BOOST_SYMBOL_VISIBLE invalid_input : public error {
 public:
     using error::error;
 };
 
 /// A value that might not fit the 64-bit arithmetic of the solvers.
-class overflow_error : public invalid_input {
+class BOOST_SYMBOL_VISIBLE overflow_error : public invalid_input {
 public:
     using invalid_input::invalid_input;
 };
 
 /// A list of pairs that is not a contraction sequence of the graph.
-class invalid_sequence : public invalid_input {
+class BOOST_SYMBOL_VISIBLE invalid_sequence : public invalid_input {
 public:
     invalid_sequence(std::size_t step, const std::string& cause)
         : invalid_input("contraction " + std::to_string(step) + ": " + cause), step_(step) {}
@@ -39,7 +41,7 @@ private:
 };
 
 /// A file that cannot be opened or understood.
-class read_error : public invalid_input {
+class BOOST_SYMBOL_VISIBLE read_error : public invalid_input {
 public:
     read_error(const std::string& file, std::size_t line, const std::string& cause)
         : invalid_input(file + (line == 0 ? "" : ":" + std::to_string(line)) + ": " + cause),

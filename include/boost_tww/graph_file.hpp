@@ -19,11 +19,35 @@ struct loaded_graph {
 
 loaded_graph load_graph(const input& source, const read_options& options);
 
+/// Walks lists of neighbours or a twin model. The walk that is not in use is done.
+struct file_walk {
+    array_walk<vertex_id> listed;
+    join_walk joined;
+
+    bool done() const { return listed.done() && joined.done(); }
+    vertex_id get() const { return listed.done() ? joined.get() : listed.get(); }
+    void next() { listed.done() ? joined.next() : listed.next(); }
+    bool operator==(const file_walk& other) const {
+        return listed == other.listed && joined == other.joined;
+    }
+};
+
+struct file_storage : fixed_storage<adjacency> {
+    bool is_model = false;
+
+    file_walk walk(vertex_id v) const {
+        if (is_model)
+            return {{}, tree_storage{{static_cast<const contraction_tree*>(graph)}}.walk(v)};
+        return {list_storage{{static_cast<const compact_graph*>(graph)}}.walk(v), {}};
+    }
+};
+
 } // namespace detail
 
-/// A graph or a twin model from a file, on the vertices 0..n-1. The algorithms of this library
-/// take it in place of a graph.
-class graph_file : public detail::prepared_graph<std::size_t> {
+/// A graph or a twin model from a file, on the vertices 0..n-1. It models the concepts that
+/// `simple_graph` does.
+class graph_file : public detail::graph_facade<graph_file, std::size_t, detail::file_storage>,
+                   public detail::prepared_graph<std::size_t> {
 public:
     /// Reads the whole input. Throws `read_error` with the file, the line and the cause.
     explicit graph_file(const input& source, const read_options& options = {})
@@ -38,12 +62,19 @@ public:
     std::size_t vertex_count() const { return contents_.graph->order(); }
     std::uint64_t edge_count() const { return contents_.graph->edge_count(); }
 
-    /// The contents as a BGL graph. The first throws `invalid_input` if the format is
+    /// The contents as a type of their own. The first throws `invalid_input` if the format is
     /// `twin_model`, and the second if it is not.
     simple_graph<std::size_t> graph() const;
     twin_model model() const;
 
 private:
+    friend graph_facade;
+
+    handle_type handle() const {
+        return {contents_.numbering.get(),
+                {{contents_.graph.get()}, format_ == graph_format::twin_model}};
+    }
+
     explicit graph_file(detail::loaded_graph loaded)
         : prepared_graph(detail::numbered_by_index(loaded.graph)), format_(loaded.format),
           names_(std::move(loaded.names)), notes_(std::move(loaded.notes)) {}

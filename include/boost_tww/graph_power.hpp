@@ -18,7 +18,8 @@ std::shared_ptr<const compact_graph> listed_power(const adjacency& graph, std::s
 /// of g may be wide on it. Throws `invalid_input` if its edges do not fit in memory.
 template <class Graph>
 simple_graph<detail::vertex_of<Graph>> graph_power(const Graph& g, std::size_t radius) {
-    detail::numbered_instance<detail::vertex_of<Graph>> result = detail::intake(g);
+    detail::numbered_instance<detail::vertex_of<Graph>> result =
+        detail::intake<detail::lifetime::independent>(g);
     result.graph = detail::listed_power(*result.graph, radius);
     return simple_graph<detail::vertex_of<Graph>>(std::move(result));
 }

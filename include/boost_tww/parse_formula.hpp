@@ -10,7 +10,7 @@
 namespace boost_tww {
 
 /// Text that is not a formula.
-class formula_error : public invalid_input {
+class BOOST_SYMBOL_VISIBLE formula_error : public invalid_input {
 public:
     formula_error(std::size_t column, const std::string& cause)
         : invalid_input("formula, column " + std::to_string(column) + ": " + cause),

@@ -43,11 +43,8 @@ read_report read_graph(const input& source, Graph& g, NameMap name,
         added.push_back(add_vertex(g));
         put(name, added.back(), file.names()[v]);
     }
-    std::vector<detail::vertex_id> neighbours;
-    for (detail::vertex_id u = 0; u < added.size(); ++u) {
-        neighbours.clear();
-        contents(file).graph->append_neighbours(u, neighbours);
-        for (const detail::vertex_id v : neighbours)
+    for (std::size_t u = 0; u < added.size(); ++u) {
+        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, file)))
             if (u < v || !detail::is_undirected<Graph>::value)
                 add_edge(added[u], added[v], g);
     }

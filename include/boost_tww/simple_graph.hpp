@@ -1,49 +1,56 @@
 #ifndef BOOST_TWW_SIMPLE_GRAPH_HPP
 #define BOOST_TWW_SIMPLE_GRAPH_HPP
 
-#include <boost_tww/detail/graph_facade.hpp>
+#include <boost_tww/detail/graph_properties.hpp>
 #include <boost_tww/detail/intake.hpp>
 
 namespace boost_tww {
+
+namespace detail {
+
+/// The storage of a graph that is an `adjacency` and never changes.
+template <class Adjacency>
+struct fixed_storage {
+    const Adjacency* graph = nullptr;
+
+    static bool is_present(vertex_id) { return true; }
+    std::size_t degree(vertex_id v) const { return graph->degree(v); }
+    bool are_adjacent(vertex_id u, vertex_id v) const { return graph->adjacent(u, v); }
+    std::uint64_t edge_count() const { return graph->edge_count(); }
+};
+
+struct list_storage : fixed_storage<compact_graph> {
+    array_walk<vertex_id> walk(vertex_id v) const {
+        return {graph->neighbours(v).begin(), graph->neighbours(v).end()};
+    }
+};
+
+} // namespace detail
 
 /// A read-only undirected graph without loops or parallel edges, on the vertex descriptors of
 /// the graph that it was made from. Copies share their storage, and the algorithms of this
 /// library use it in place.
 ///
 /// Models VertexListGraph, EdgeListGraph, BidirectionalGraph, AdjacencyGraph and AdjacencyMatrix,
-/// and has a `vertex_index`.
+/// and has the `vertex_index` of that graph, or else one of its own.
 template <class Vertex>
-class simple_graph : public detail::graph_facade<simple_graph<Vertex>, Vertex,
-                                                 detail::array_walk<detail::vertex_id>>,
-                     public detail::prepared_graph<Vertex> {
+class simple_graph
+    : public detail::graph_facade<simple_graph<Vertex>, Vertex, detail::list_storage>,
+      public detail::prepared_graph<Vertex> {
 public:
     /// For the library's use. `contents.graph` is a `compact_graph`.
     explicit simple_graph(detail::numbered_instance<Vertex> contents)
         : detail::prepared_graph<Vertex>(std::move(contents)) {}
 
 private:
-    using walk_type = detail::array_walk<detail::vertex_id>;
-    friend detail::graph_facade<simple_graph, Vertex, walk_type>;
+    friend detail::graph_facade<simple_graph, Vertex, detail::list_storage>;
 
-    const detail::compact_graph& lists() const {
-        return static_cast<const detail::compact_graph&>(*this->contents_.graph);
-    }
-    const detail::vertex_numbering<Vertex>& numbering() const { return *this->contents_.numbering; }
-    static bool is_present(detail::vertex_id) { return true; }
-    std::size_t degree_of(detail::vertex_id v) const { return lists().degree(v); }
-    bool are_adjacent(detail::vertex_id u, detail::vertex_id v) const {
-        return lists().adjacent(u, v);
-    }
-    std::uint64_t edge_total() const { return lists().edge_count(); }
-    walk_type walk(detail::vertex_id v) const {
-        return {lists().neighbours(v).begin(), lists().neighbours(v).end()};
+    detail::graph_handle<Vertex, detail::list_storage> handle() const {
+        return {this->contents_.numbering.get(),
+                {{static_cast<const detail::compact_graph*>(this->contents_.graph.get())}}};
     }
 };
 
 } // namespace boost_tww
-
-template <class Vertex>
-struct boost::property_map<boost_tww::simple_graph<Vertex>, boost::vertex_index_t>
-    : boost_tww::detail::read_only_property<boost_tww::detail::index_map<Vertex>> {};
 
 #endif

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_TRIGRAPH_HPP
 #define BOOST_TWW_TRIGRAPH_HPP
 
-#include <boost_tww/detail/graph_facade.hpp>
+#include <boost_tww/detail/graph_properties.hpp>
 #include <boost_tww/detail/intake.hpp>
 #include <boost_tww/detail/trigraph_core.hpp>
 #include <boost_tww/edge_color.hpp>
@@ -11,60 +11,108 @@
 namespace boost_tww {
 namespace detail {
 
-using half_edge_walk = array_walk<trigraph_core::half_edge>;
+/// The edges of a trigraph that have a colour, or with `edge_color::none` all of them.
+struct trigraph_storage {
+    const trigraph_core* core = nullptr;
+    edge_color only = edge_color::none;
 
-struct trigraph_access;
+    span<trigraph_core::half_edge> at(vertex_id v) const {
+        return only == edge_color::none  ? core->edges(v)
+               : only == edge_color::red ? core->red_edges(v)
+                                         : core->black_edges(v);
+    }
+    bool is_present(vertex_id v) const { return core->is_present(v); }
+    std::size_t degree(vertex_id v) const { return at(v).size(); }
+    bool are_adjacent(vertex_id u, vertex_id v) const {
+        const edge_color color = core->color(u, v);
+        return color != edge_color::none && (only == edge_color::none || only == color);
+    }
+    std::uint64_t edge_count() const {
+        const std::uint64_t reds = core->red_edge_count();
+        return only == edge_color::red
+                   ? reds
+                   : core->edge_count() - (only == edge_color::black ? reds : 0);
+    }
+    array_walk<trigraph_core::half_edge> walk(vertex_id v) const {
+        return {at(v).begin(), at(v).end()};
+    }
+};
+
+template <class Vertex>
+using trigraph_handle = graph_handle<Vertex, trigraph_storage>;
 
 /// The `edge_color` property of a trigraph. A look-up scans the smaller red degree.
 template <class Vertex>
-struct edge_color_map {
-    using key_type = edge_between<Vertex>;
-    using value_type = edge_color;
-    using reference = edge_color;
-    using category = boost::readable_property_map_tag;
+struct edge_color_map : readable_map<edge_color_map<Vertex>, edge_between<Vertex>, edge_color> {
+    trigraph_handle<Vertex> graph;
 
-    const vertex_numbering<Vertex>* numbering = nullptr;
-    const trigraph_core* core = nullptr;
-
-    edge_color operator[](const key_type& e) const {
-        return core->is_red(numbering->at(e.source), numbering->at(e.target)) ? edge_color::red
-                                                                              : edge_color::black;
+    edge_color operator[](const edge_between<Vertex>& e) const {
+        return graph.storage.core->is_red(graph.present_id(e.source), graph.present_id(e.target))
+                   ? edge_color::red
+                   : edge_color::black;
     }
-    friend edge_color get(const edge_color_map& map, const key_type& e) { return map[e]; }
+};
+
+template <class Graph>
+struct graph_property<
+    Graph, boost::edge_color_t,
+    std::enable_if_t<std::is_same_v<typename Graph::handle_type,
+                                    trigraph_handle<typename Graph::vertex_descriptor>>>>
+    : read_only_property<edge_color_map<typename Graph::vertex_descriptor>> {
+    static edge_color_map<typename Graph::vertex_descriptor> of(const Graph& g,
+                                                                boost::edge_color_t) {
+        return {{}, handle_of(g)};
+    }
+};
+
+/// The bundle of a graph's vertices, or `no_property`.
+template <class Graph, bool = has_vertex_bundle<Graph>>
+struct bundle_of {
+    using type = boost::no_property;
+};
+template <class Graph>
+struct bundle_of<Graph, true> {
+    using type = typename underlying<Graph>::type::vertex_bundled;
 };
 
 } // namespace detail
 
-/// The edges of one colour of a trigraph, as a BGL graph. It follows the trigraph's
-/// contractions, and is valid until the trigraph is moved or destroyed.
-template <class Vertex>
-class color_view : public detail::graph_facade<color_view<Vertex>, Vertex, detail::half_edge_walk> {
+/// The edges of one colour of a trigraph, as a BGL graph. It follows the trigraph's contractions.
+/// It and its iterators are valid until the trigraph is moved or destroyed.
+///
+/// A trigraph gives a `color_view<Vertex, Graph>`, which adds the vertex properties of the adapted
+/// graph to a `color_view<Vertex>`.
+template <class Vertex, class Graph = void>
+class color_view : public color_view<Vertex> {
+public:
+    using base_graph = Graph;
+    using vertex_bundled = typename detail::bundle_of<Graph>::type;
+
+    const Graph& base() const { return *base_; }
+    const vertex_bundled& operator[](const Vertex& v) const { return base()[v]; }
+
 private:
     template <class>
     friend class trigraph;
-    friend detail::graph_facade<color_view, Vertex, detail::half_edge_walk>;
 
-    color_view(const detail::edge_color_map<Vertex>& colors, edge_color color)
-        : colors_(colors), color_(color) {}
+    color_view(const detail::trigraph_handle<Vertex>& graph, const Graph* base)
+        : color_view<Vertex>(graph), base_(base) {}
 
-    const detail::trigraph_core& core() const { return *colors_.core; }
-    detail::span<detail::trigraph_core::half_edge> at(detail::vertex_id v) const {
-        return color_ == edge_color::red ? core().red_edges(v) : core().black_edges(v);
-    }
-    const detail::vertex_numbering<Vertex>& numbering() const { return *colors_.numbering; }
-    bool is_present(detail::vertex_id v) const { return core().is_present(v); }
-    std::size_t degree_of(detail::vertex_id v) const { return at(v).size(); }
-    bool are_adjacent(detail::vertex_id u, detail::vertex_id v) const {
-        return core().color(u, v) == color_;
-    }
-    std::uint64_t edge_total() const {
-        return color_ == edge_color::red ? core().red_edge_count()
-                                         : core().edge_count() - core().red_edge_count();
-    }
-    detail::half_edge_walk walk(detail::vertex_id v) const { return {at(v).begin(), at(v).end()}; }
+    const Graph* base_;
+};
 
-    detail::edge_color_map<Vertex> colors_;
-    edge_color color_;
+template <class Vertex>
+class color_view<Vertex, void>
+    : public detail::graph_facade<color_view<Vertex>, Vertex, detail::trigraph_storage> {
+protected:
+    explicit color_view(const detail::trigraph_handle<Vertex>& graph) : graph_(graph) {}
+
+private:
+    friend detail::graph_facade<color_view, Vertex, detail::trigraph_storage>;
+
+    detail::trigraph_handle<Vertex> handle() const { return graph_; }
+
+    detail::trigraph_handle<Vertex> graph_;
 };
 
 /// Adapts an `adjacency_list`, or any undirected graph, to a graph with black and red edges
@@ -72,19 +120,25 @@ private:
 /// trigraph's vertices for as long as they are present.
 ///
 /// Models VertexListGraph, EdgeListGraph, BidirectionalGraph, AdjacencyGraph and AdjacencyMatrix,
-/// with the properties `vertex_index` and `edge_color`. Indices never change, so `num_vertices`
-/// stays the size of their range; `remaining` counts the vertices that are present.
+/// with the property `edge_color`, and the `vertex_index` and other vertex properties of the
+/// original. Indices never change, so `num_vertices` stays the size of their range; `remaining`
+/// counts the vertices that are present.
 template <class Graph>
 class trigraph : public detail::graph_facade<trigraph<Graph>, detail::vertex_of<Graph>,
-                                             detail::half_edge_walk> {
+                                             detail::trigraph_storage> {
 public:
     using vertex_descriptor = detail::vertex_of<Graph>;
+    using base_graph = Graph;
+    using vertex_bundled = typename detail::bundle_of<Graph>::type;
 
-    /// Starts with the edges of g, all black. O(n + m).
-    explicit trigraph(const Graph& g) : trigraph(g, detail::intake(g)) {}
+    /// Starts with the edges of g, all black. O(n + m). `index` is as for `annotate`.
+    template <class IndexMap = detail::own_index>
+    explicit trigraph(const Graph& g, const IndexMap& index = {})
+        : trigraph(detail::intake<detail::lifetime::independent>(g, index), &g) {}
 
-    /// The adapted graph, for its properties. It must still exist.
+    /// The adapted graph. It must still exist, for this and for its properties.
     const Graph& base() const { return *base_; }
+    const vertex_bundled& operator[](const vertex_descriptor& v) const { return base()[v]; }
 
     /// Merges `removed` into `kept`, in time linear in their degrees. Invalidates iterators.
     /// Throws `invalid_input` unless the two are distinct and present.
@@ -126,44 +180,27 @@ public:
     }
     std::size_t bag_size(const vertex_descriptor& v) const { return bag_size_[present_id(v)]; }
 
-    color_view<vertex_descriptor> red_view() const { return {colors(), edge_color::red}; }
-    color_view<vertex_descriptor> black_view() const { return {colors(), edge_color::black}; }
-
-    friend detail::edge_color_map<vertex_descriptor> get(boost::edge_color_t, const trigraph& t) {
-        return t.colors();
+    color_view<vertex_descriptor, Graph> red_view() const {
+        return {handle(edge_color::red), base_};
     }
-    friend edge_color get(boost::edge_color_t, const trigraph& t,
-                          const detail::edge_between<vertex_descriptor>& e) {
-        return t.colors()[e];
+    color_view<vertex_descriptor, Graph> black_view() const {
+        return {handle(edge_color::black), base_};
     }
 
 private:
-    friend detail::graph_facade<trigraph, vertex_descriptor, detail::half_edge_walk>;
-    friend detail::trigraph_access;
+    friend detail::graph_facade<trigraph, vertex_descriptor, detail::trigraph_storage>;
 
-    trigraph(const Graph& g, const detail::numbered_instance<vertex_descriptor>& input)
-        : base_(&g), numbering_(input.numbering), core_(*input.graph), next_in_bag_(core_.order()),
-          bag_size_(core_.order(), 1), remaining_(core_.order()) {
+    trigraph(const detail::numbered_instance<vertex_descriptor>& input, const Graph* base)
+        : base_(base), numbering_(input.numbering), core_(*input.graph),
+          next_in_bag_(core_.order()), bag_size_(core_.order(), 1), remaining_(core_.order()) {
         std::iota(next_in_bag_.begin(), next_in_bag_.end(), detail::vertex_id{0});
     }
 
+    detail::trigraph_handle<vertex_descriptor> handle(edge_color only = edge_color::none) const {
+        return {numbering_.get(), {&core_, only}};
+    }
     detail::vertex_id present_id(const vertex_descriptor& v) const {
-        const detail::vertex_id id = numbering_->at(v);
-        if (!core_.is_present(id))
-            throw invalid_input(numbering_->describe(v) + " was already removed");
-        return id;
-    }
-
-    detail::edge_color_map<vertex_descriptor> colors() const { return {numbering_.get(), &core_}; }
-    const detail::vertex_numbering<vertex_descriptor>& numbering() const { return *numbering_; }
-    bool is_present(detail::vertex_id v) const { return core_.is_present(v); }
-    std::size_t degree_of(detail::vertex_id v) const { return core_.degree(v); }
-    bool are_adjacent(detail::vertex_id u, detail::vertex_id v) const {
-        return core_.color(u, v) != edge_color::none;
-    }
-    std::uint64_t edge_total() const { return core_.edge_count(); }
-    detail::half_edge_walk walk(detail::vertex_id v) const {
-        return {core_.edges(v).begin(), core_.edges(v).end()};
+        return handle().present_id(v);
     }
 
     const Graph* base_;
@@ -175,19 +212,5 @@ private:
 };
 
 } // namespace boost_tww
-
-template <class Vertex>
-struct boost::property_map<boost_tww::color_view<Vertex>, boost::vertex_index_t>
-    : boost_tww::detail::read_only_property<boost_tww::detail::index_map<Vertex>> {};
-
-template <class Graph>
-struct boost::property_map<boost_tww::trigraph<Graph>, boost::vertex_index_t>
-    : boost_tww::detail::read_only_property<
-          boost_tww::detail::index_map<boost_tww::detail::vertex_of<Graph>>> {};
-
-template <class Graph>
-struct boost::property_map<boost_tww::trigraph<Graph>, boost::edge_color_t>
-    : boost_tww::detail::read_only_property<
-          boost_tww::detail::edge_color_map<boost_tww::detail::vertex_of<Graph>>> {};
 
 #endif

@@ -3,8 +3,7 @@
 
 #include <boost_tww/contraction_sequence.hpp>
 #include <boost_tww/detail/contraction_tree.hpp>
-#include <boost_tww/detail/graph_facade.hpp>
-#include <boost_tww/detail/intake.hpp>
+#include <boost_tww/simple_graph.hpp>
 
 namespace boost_tww {
 namespace detail {
@@ -37,6 +36,10 @@ private:
     position_run run_{};
 };
 
+struct tree_storage : fixed_storage<contraction_tree> {
+    join_walk walk(vertex_id v) const { return {*graph, v}; }
+};
+
 /// The tree of a valid sequence. Throws `invalid_input` if it does not fit in memory.
 std::shared_ptr<const contraction_tree> compress(const std::shared_ptr<const adjacency>& graph,
                                                  const std::vector<vertex_pair>& steps);
@@ -50,7 +53,7 @@ std::shared_ptr<const contraction_tree> compress(const std::shared_ptr<const adj
 /// Models VertexListGraph, EdgeListGraph, BidirectionalGraph, AdjacencyGraph and AdjacencyMatrix
 /// on the vertices 0..n-1. A degree takes O(1), neighbours are enumerated lazily, and `edge`
 /// takes time for the joins of one end and its ancestors.
-class twin_model : public detail::graph_facade<twin_model, std::size_t, detail::join_walk>,
+class twin_model : public detail::graph_facade<twin_model, std::size_t, detail::tree_storage>,
                    public detail::prepared_graph<std::size_t> {
 public:
     /// The model of g along a sequence, in O(m + dn). Its vertex i is the i-th of `vertices(g)`.
@@ -80,22 +83,11 @@ private:
         return detail::compress(input.graph, detail::intake_sequence(*input.numbering, sequence));
     }
 
-    const detail::vertex_numbering<std::size_t>& numbering() const { return *contents_.numbering; }
-    static bool is_present(detail::vertex_id) { return true; }
-    std::size_t degree_of(detail::vertex_id v) const { return tree_->degree(v); }
-    bool are_adjacent(detail::vertex_id u, detail::vertex_id v) const {
-        return tree_->adjacent(u, v);
-    }
-    std::uint64_t edge_total() const { return tree_->edge_count(); }
-    detail::join_walk walk(detail::vertex_id v) const { return {*tree_, v}; }
+    handle_type handle() const { return {contents_.numbering.get(), {{tree_}}}; }
 
     const detail::contraction_tree* tree_;
 };
 
 } // namespace boost_tww
-
-template <>
-struct boost::property_map<boost_tww::twin_model, boost::vertex_index_t>
-    : boost_tww::detail::read_only_property<boost_tww::detail::index_map<std::size_t>> {};
 
 #endif

@@ -7,9 +7,9 @@ namespace boost_tww {
 
 /// g with the directions of its edges forgotten, on the same descriptors. A directed graph need
 /// not know its in-edges, so the view lists the edges once, in O(n + m), and does not follow
-/// later changes to g.
-template <class Graph>
-simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g) {
+/// later changes to g. `index` is as for `annotate`.
+template <class Graph, class IndexMap = detail::own_index>
+simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g, const IndexMap& index = {}) {
     const auto symmetrise = [](const detail::ragged<detail::vertex_id>& lists) {
         std::vector<detail::vertex_pair> edges;
         edges.reserve(lists.entries.size());
@@ -19,7 +19,8 @@ simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g) {
                 edges.emplace_back(u, v);
         return detail::compact_graph(order, edges);
     };
-    return simple_graph<detail::vertex_of<Graph>>(detail::number_graph(g, symmetrise));
+    return simple_graph<detail::vertex_of<Graph>>(
+        detail::number_graph<detail::lifetime::independent>(g, index, symmetrise));
 }
 
 } // namespace boost_tww

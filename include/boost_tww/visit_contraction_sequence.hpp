@@ -25,21 +25,6 @@ struct default_contraction_visitor {
     void finish(const Trigraph&) {}
 };
 
-namespace detail {
-
-struct trigraph_access {
-    template <class Graph>
-    static const vertex_numbering<vertex_of<Graph>>& numbering(const trigraph<Graph>& t) {
-        return t.numbering();
-    }
-    template <class Graph>
-    static const trigraph_core& core(const trigraph<Graph>& t) {
-        return t.core_;
-    }
-};
-
-} // namespace detail
-
 /// Replays a sequence on a trigraph of g in O(m + dn) and tells the visitor of each event. The
 /// visitor is taken by reference, so a named one keeps its state. Throws `invalid_sequence`
 /// before the first event.
@@ -47,16 +32,16 @@ template <class Graph, class Sequence, class Visitor>
 void visit_contraction_sequence(const Graph& g, const Sequence& sequence, Visitor&& visitor) {
     trigraph<Graph> state(g);
     const trigraph<Graph>& live = state;
-    const auto& ids = detail::trigraph_access::numbering(live);
+    const auto graph = handle_of(live);
+    const auto& ids = *graph.ids;
     const std::vector<detail::vertex_pair> steps = detail::intake_sequence(ids, sequence);
     visitor.start(live);
     for (const auto& [kept, removed] : steps) {
         visitor.before_contraction(ids[kept], ids[removed], live);
         state.contract(ids[kept], ids[removed]);
-        for (const auto& link : detail::trigraph_access::core(live).links())
+        for (const auto& link : graph.storage.core->links())
             if (link.first != edge_color::red && link.second != edge_color::red)
-                visitor.edge_turned_red(
-                    typename trigraph<Graph>::edge_descriptor{ids[kept], ids[link.to]}, live);
+                visitor.edge_turned_red(graph.edge(kept, link.to), live);
         visitor.after_contraction(ids[kept], ids[removed], live);
     }
     visitor.finish(live);

@@ -15,7 +15,6 @@ namespace tww = boost_tww;
 BOOST_TEST_DONT_PRINT_LOG_VALUE(tww::status)
 BOOST_TEST_DONT_PRINT_LOG_VALUE(tww::method)
 BOOST_TEST_DONT_PRINT_LOG_VALUE(tww::proof)
-BOOST_TEST_DONT_PRINT_LOG_VALUE(tww::edge_color)
 
 namespace test {
 

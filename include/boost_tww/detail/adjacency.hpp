@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_DETAIL_ADJACENCY_HPP
 #define BOOST_TWW_DETAIL_ADJACENCY_HPP
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -30,7 +32,7 @@ struct position_run {
 /// A simple graph on 0..n-1, as an edge list or a twin model. The operations are those that
 /// both can offer without listing every edge. Vertices also have positions, an order in which
 /// neighbourhoods fall into few runs.
-class adjacency {
+class BOOST_SYMBOL_VISIBLE adjacency {
 public:
     virtual ~adjacency() = default;
 

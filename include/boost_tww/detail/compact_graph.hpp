@@ -7,7 +7,7 @@
 namespace boost_tww::detail {
 
 /// A simple graph as sorted lists of neighbours.
-class compact_graph final : public adjacency {
+class BOOST_SYMBOL_VISIBLE compact_graph final : public adjacency {
 public:
     compact_graph() = default;
 

@@ -10,7 +10,7 @@ namespace boost_tww::detail {
 using node_id = vertex_id;
 
 /// A graph and a contraction sequence of width d in O(dn) space. It is immutable once made.
-class contraction_tree final : public adjacency {
+class BOOST_SYMBOL_VISIBLE contraction_tree final : public adjacency {
 public:
     using link = trigraph_core::red_link;
 

@@ -1,147 +1,34 @@
 #ifndef BOOST_TWW_DETAIL_GRAPH_FACADE_HPP
 #define BOOST_TWW_DETAIL_GRAPH_FACADE_HPP
 
-#include <boost_tww/detail/vertex_numbering.hpp>
+#include <boost_tww/detail/graph_cursors.hpp>
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/iterator/iterator_facade.hpp>
-#include <boost/iterator/transform_iterator.hpp>
+#include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace boost_tww::detail {
 
-/// An undirected edge, as seen from `source`.
-template <class Vertex>
-struct edge_between {
-    Vertex source{};
-    Vertex target{};
+/// Marks the library's graphs.
+struct facade_tag {};
 
-    friend bool operator==(const edge_between& a, const edge_between& b) {
-        return (a.source == b.source && a.target == b.target) ||
-               (a.source == b.target && a.target == b.source);
-    }
-    friend bool operator!=(const edge_between& a, const edge_between& b) { return !(a == b); }
-};
+/// It may be asked of any type, even an incomplete one.
+template <class Graph>
+inline constexpr bool is_facade =
+    std::is_convertible_v<std::add_pointer_t<Graph>, const facade_tag*>;
 
-/// Turns a cursor, a value with `get()`, `next()` and `==`, into an iterator.
-template <class Cursor, class Value>
-class cursor_iterator : public boost::iterator_facade<cursor_iterator<Cursor, Value>, Value,
-                                                      std::forward_iterator_tag, Value> {
+/// Gives a class the BGL interface of a read-only undirected graph. `Derived` supplies `handle()`,
+/// a `graph_handle`.
+template <class Derived, class Vertex, class Storage>
+class graph_facade : public facade_tag {
 public:
-    cursor_iterator() = default;
-    explicit cursor_iterator(Cursor cursor) : cursor_(std::move(cursor)) {}
+    /// For the library's use.
+    using handle_type = graph_handle<Vertex, Storage>;
+    friend handle_type handle_of(const graph_facade& g) { return g.own_handle(); }
 
-private:
-    friend class boost::iterator_core_access;
-    Value dereference() const { return cursor_.get(); }
-    void increment() { cursor_.next(); }
-    bool equal(const cursor_iterator& other) const { return cursor_ == other.cursor_; }
-
-    Cursor cursor_;
-};
-
-/// The `vertex_index` of the library's graphs.
-template <class Vertex>
-struct index_map {
-    using key_type = Vertex;
-    using value_type = std::size_t;
-    using reference = std::size_t;
-    using category = boost::readable_property_map_tag;
-
-    const vertex_numbering<Vertex>* numbering = nullptr;
-
-    std::size_t operator[](const Vertex& v) const { return numbering->at(v); }
-    friend std::size_t get(const index_map& map, const Vertex& v) { return map[v]; }
-};
-
-/// A `Walk` over an array of neighbours.
-template <class Entry>
-struct array_walk {
-    const Entry* at = nullptr;
-    const Entry* end = nullptr;
-
-    bool done() const { return at == end; }
-    vertex_id get() const { return static_cast<vertex_id>(*at); }
-    void next() { ++at; }
-    bool operator==(const array_walk& other) const { return at == other.at; }
-};
-
-/// The body of a `boost::property_map` specialisation.
-template <class Map>
-struct read_only_property {
-    using type = Map;
-    using const_type = Map;
-};
-
-/// Gives a class the BGL interface of a read-only undirected graph. `Derived` supplies, by vertex
-/// number: `numbering()`, `is_present(v)`, `degree_of(v)`, `are_adjacent(u, v)`, `edge_total()`,
-/// and `walk(v)`, which returns a `Walk` over the neighbours with `done()`, `get()`, `next()` and
-/// `==`. A default-constructed `Walk` is done.
-template <class Derived, class Vertex, class Walk>
-class graph_facade {
-    using Edge = edge_between<Vertex>;
-    struct vertex_cursor {
-        const graph_facade* g = nullptr;
-        vertex_id at = 0;
-
-        void settle() {
-            while (at < g->ids().size() && !g->present(at))
-                ++at;
-        }
-        Vertex get() const { return g->ids()[at]; }
-        void next() {
-            ++at;
-            settle();
-        }
-        bool operator==(const vertex_cursor& other) const { return at == other.at; }
-    };
-
-    template <bool Outward>
-    struct incidence_cursor {
-        const graph_facade* g = nullptr;
-        vertex_id from = 0;
-        Walk walk{};
-
-        Edge get() const {
-            const Vertex& here = g->ids()[from];
-            const Vertex& there = g->ids()[walk.get()];
-            return Outward ? Edge{here, there} : Edge{there, here};
-        }
-        void next() { walk.next(); }
-        bool operator==(const incidence_cursor& other) const {
-            return walk.done() || other.walk.done() ? walk.done() == other.walk.done()
-                                                    : walk == other.walk;
-        }
-    };
-
-    struct neighbour_cursor : incidence_cursor<true> {
-        Vertex get() const { return this->g->ids()[this->walk.get()]; }
-    };
-
-    /// Meets each edge at its lower end.
-    struct edge_cursor : incidence_cursor<true> {
-        void settle() {
-            for (;;) {
-                while (!this->walk.done() && this->walk.get() < this->from)
-                    this->walk.next();
-                if (!this->walk.done() || this->from + 1 >= this->g->ids().size())
-                    return;
-                this->walk = this->g->start(++this->from);
-            }
-        }
-        void next() {
-            this->walk.next();
-            settle();
-        }
-        bool operator==(const edge_cursor& other) const {
-            return incidence_cursor<true>::operator==(other) &&
-                   (this->walk.done() || this->from == other.from);
-        }
-    };
-
-public:
     struct traversal_category : virtual boost::vertex_list_graph_tag,
                                 virtual boost::edge_list_graph_tag,
                                 virtual boost::bidirectional_graph_tag,
@@ -150,79 +37,156 @@ public:
     using directed_category = boost::undirected_tag;
     using edge_parallel_category = boost::disallow_parallel_edge_tag;
     using vertex_descriptor = Vertex;
-    using edge_descriptor = Edge;
+    using edge_descriptor = edge_between<Vertex>;
     using vertices_size_type = std::size_t;
     using edges_size_type = std::size_t;
     using degree_size_type = std::size_t;
-    using vertex_iterator = cursor_iterator<vertex_cursor, Vertex>;
-    using adjacency_iterator = cursor_iterator<neighbour_cursor, Vertex>;
-    using out_edge_iterator = cursor_iterator<incidence_cursor<true>, Edge>;
-    using in_edge_iterator = cursor_iterator<incidence_cursor<false>, Edge>;
-    using edge_iterator = cursor_iterator<edge_cursor, Edge>;
+    using vertex_iterator = cursor_iterator<vertex_cursor<handle_type>, Vertex>;
+    using adjacency_iterator =
+        cursor_iterator<incidence_cursor<handle_type, incidence::neighbour>, Vertex>;
+    using out_edge_iterator =
+        cursor_iterator<incidence_cursor<handle_type, incidence::outward>, edge_descriptor>;
+    using in_edge_iterator =
+        cursor_iterator<incidence_cursor<handle_type, incidence::inward>, edge_descriptor>;
+    using edge_iterator = cursor_iterator<edge_cursor<handle_type>, edge_descriptor>;
 
-    static Vertex null_vertex() {
-        if constexpr (std::is_integral_v<Vertex>)
-            return std::numeric_limits<Vertex>::max();
-        else
-            return Vertex{};
-    }
+    // BGL's adaptors and algorithms name these whether a graph has properties or not.
+    using vertex_property_type = boost::no_property;
+    using edge_property_type = boost::no_property;
+    using graph_property_type = boost::no_property;
+    using vertex_bundled = boost::no_property;
+    using edge_bundled = boost::no_property;
+    using graph_bundled = boost::no_property;
 
-    friend std::pair<vertex_iterator, vertex_iterator> vertices(const Derived& g) {
-        vertex_cursor first{&g, 0};
-        first.settle();
-        return {vertex_iterator(first), vertex_iterator({&g, g.ids().size()})};
-    }
-    friend std::pair<edge_iterator, edge_iterator> edges(const Derived& g) {
-        edge_cursor first{{&g, 0, g.ids().size() == 0 ? Walk{} : g.start(0)}};
-        first.settle();
-        return {edge_iterator(first), edge_iterator()};
-    }
-    friend std::pair<out_edge_iterator, out_edge_iterator> out_edges(const Vertex& v,
-                                                                     const Derived& g) {
-        return {out_edge_iterator(g.template around<true>(v)), out_edge_iterator()};
-    }
-    friend std::pair<in_edge_iterator, in_edge_iterator> in_edges(const Vertex& v,
-                                                                  const Derived& g) {
-        return {in_edge_iterator(g.template around<false>(v)), in_edge_iterator()};
-    }
-    friend std::pair<adjacency_iterator, adjacency_iterator> adjacent_vertices(const Vertex& v,
-                                                                               const Derived& g) {
-        return {adjacency_iterator({g.template around<true>(v)}), adjacency_iterator()};
-    }
-    friend std::pair<Edge, bool> edge(const Vertex& u, const Vertex& v, const Derived& g) {
-        return g.look_up(u, v);
-    }
-
-    /// The size of the index range. As in a `filtered_graph`, it counts absent vertices too.
-    friend std::size_t num_vertices(const Derived& g) { return g.ids().size(); }
-    friend std::size_t num_edges(const Derived& g) { return g.count_edges(); }
-    friend std::size_t degree(const Vertex& v, const Derived& g) { return g.count_at(v); }
-    friend std::size_t out_degree(const Vertex& v, const Derived& g) { return g.count_at(v); }
-    friend std::size_t in_degree(const Vertex& v, const Derived& g) { return g.count_at(v); }
-    friend Vertex source(const Edge& e, const Derived&) { return e.source; }
-    friend Vertex target(const Edge& e, const Derived&) { return e.target; }
-    friend index_map<Vertex> get(boost::vertex_index_t, const Derived& g) { return {&g.ids()}; }
-    friend std::size_t get(boost::vertex_index_t, const Derived& g, const Vertex& v) {
-        return g.ids().at(v);
-    }
+    static Vertex null_vertex() { return null_descriptor<Vertex>::get(); }
 
 private:
-    const Derived& self() const { return static_cast<const Derived&>(*this); }
-    bool present(vertex_id v) const { return self().is_present(v); }
-    const vertex_numbering<Vertex>& ids() const { return self().numbering(); }
-    Walk start(vertex_id v) const { return self().walk(v); }
-    std::size_t count_edges() const { return static_cast<std::size_t>(self().edge_total()); }
-    std::size_t count_at(const Vertex& v) const { return self().degree_of(ids().at(v)); }
-    template <bool Outward>
-    incidence_cursor<Outward> around(const Vertex& v) const {
-        const vertex_id id = ids().at(v);
-        return {this, id, start(id)};
-    }
-    std::pair<Edge, bool> look_up(const Vertex& u, const Vertex& v) const {
-        return {Edge{u, v}, self().are_adjacent(ids().at(u), ids().at(v))};
-    }
+    handle_type own_handle() const { return static_cast<const Derived&>(*this).handle(); }
 };
 
+// BGL's functions. An unqualified call finds them through the base class above.
+
+template <class Iterator>
+using iterator_pair = std::pair<Iterator, Iterator>;
+
+template <class D, class V, class S>
+using facade_vertex = typename graph_facade<D, V, S>::vertex_descriptor;
+
+template <incidence Kind, class Value, class Handle, class Vertex>
+auto incident_range(const Handle& graph, const Vertex& v) {
+    using iterator = cursor_iterator<incidence_cursor<Handle, Kind>, Value>;
+    const vertex_id id = graph.present_id(v);
+    return std::pair(iterator({graph, id, graph.storage.walk(id)}), iterator());
+}
+
+template <class D, class V, class S>
+iterator_pair<typename D::vertex_iterator> vertices(const graph_facade<D, V, S>& g) {
+    using iterator = typename D::vertex_iterator;
+    const auto graph = handle_of(g);
+    return {iterator(vertex_cursor<typename D::handle_type>{graph, 0}.settle()),
+            iterator({graph, graph.ids->size()})};
+}
+
+template <class D, class V, class S>
+iterator_pair<typename D::edge_iterator> edges(const graph_facade<D, V, S>& g) {
+    edge_cursor<typename D::handle_type> first{{handle_of(g), 0, {}}};
+    if (first.graph.ids->size() > 0)
+        first.walk = first.graph.storage.walk(0);
+    return {typename D::edge_iterator(first.settle()), {}};
+}
+
+template <class D, class V, class S>
+iterator_pair<typename D::out_edge_iterator> out_edges(const facade_vertex<D, V, S>& v,
+                                                       const graph_facade<D, V, S>& g) {
+    return incident_range<incidence::outward, edge_between<V>>(handle_of(g), v);
+}
+
+template <class D, class V, class S>
+iterator_pair<typename D::in_edge_iterator> in_edges(const facade_vertex<D, V, S>& v,
+                                                     const graph_facade<D, V, S>& g) {
+    return incident_range<incidence::inward, edge_between<V>>(handle_of(g), v);
+}
+
+template <class D, class V, class S>
+iterator_pair<typename D::adjacency_iterator> adjacent_vertices(const facade_vertex<D, V, S>& v,
+                                                                const graph_facade<D, V, S>& g) {
+    return incident_range<incidence::neighbour, V>(handle_of(g), v);
+}
+
+template <class D, class V, class S>
+std::pair<edge_between<V>, bool> edge(const facade_vertex<D, V, S>& u,
+                                      const facade_vertex<D, V, S>& v,
+                                      const graph_facade<D, V, S>& g) {
+    const auto graph = handle_of(g);
+    const vertex_id from = graph.present_id(u);
+    const vertex_id to = graph.present_id(v);
+    return {graph.edge(from, to), graph.storage.are_adjacent(from, to)};
+}
+
+/// The vertex with an index, or `null_vertex()`.
+template <class D, class V, class S>
+V vertex(std::size_t index, const graph_facade<D, V, S>& g) {
+    const vertex_numbering<V>& ids = *handle_of(g).ids;
+    const vertex_id id = ids.with_index(index);
+    return id == no_vertex ? D::null_vertex() : ids[id];
+}
+
+/// The size of the index range. As in a `filtered_graph`, it counts absent vertices too.
+template <class D, class V, class S>
+std::size_t num_vertices(const graph_facade<D, V, S>& g) {
+    return handle_of(g).ids->index_range();
+}
+
+template <class D, class V, class S>
+std::size_t num_edges(const graph_facade<D, V, S>& g) {
+    return static_cast<std::size_t>(handle_of(g).storage.edge_count());
+}
+
+template <class D, class V, class S>
+std::size_t degree(const facade_vertex<D, V, S>& v, const graph_facade<D, V, S>& g) {
+    const auto graph = handle_of(g);
+    return graph.storage.degree(graph.present_id(v));
+}
+
+template <class D, class V, class S>
+std::size_t out_degree(const facade_vertex<D, V, S>& v, const graph_facade<D, V, S>& g) {
+    return detail::degree(v, g);
+}
+
+template <class D, class V, class S>
+std::size_t in_degree(const facade_vertex<D, V, S>& v, const graph_facade<D, V, S>& g) {
+    return detail::degree(v, g);
+}
+
+template <class D, class V, class S>
+V source(const typename D::edge_descriptor& e, const graph_facade<D, V, S>&) {
+    return e.source;
+}
+
+template <class D, class V, class S>
+V target(const typename D::edge_descriptor& e, const graph_facade<D, V, S>&) {
+    return e.target;
+}
+
 } // namespace boost_tww::detail
+
+// NOLINTBEGIN(misc-unused-using-decls): they serve calls such as boost::num_vertices(g)
+namespace boost {
+using boost_tww::detail::adjacent_vertices;
+using boost_tww::detail::degree;
+using boost_tww::detail::edge;
+using boost_tww::detail::edges;
+using boost_tww::detail::in_degree;
+using boost_tww::detail::in_edges;
+using boost_tww::detail::num_edges;
+using boost_tww::detail::num_vertices;
+using boost_tww::detail::out_degree;
+using boost_tww::detail::out_edges;
+using boost_tww::detail::source;
+using boost_tww::detail::target;
+using boost_tww::detail::vertex;
+using boost_tww::detail::vertices;
+} // namespace boost
+// NOLINTEND(misc-unused-using-decls)
 
 #endif

@@ -13,20 +13,7 @@
 #include <tuple>
 #include <type_traits>
 
-namespace boost {
-template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
-class grid_graph;
-} // namespace boost
-
 namespace boost_tww::detail {
-
-template <class Graph>
-struct is_undirected : std::is_convertible<typename boost::graph_traits<Graph>::directed_category,
-                                           boost::undirected_tag> {};
-
-/// A grid calls itself directed, but has every edge in both directions.
-template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
-struct is_undirected<boost::grid_graph<Dimensions, VertexIndex, EdgeIndex>> : std::true_type {};
 
 /// A caller's graph, renumbered for the engines.
 template <class Vertex>
@@ -60,7 +47,9 @@ protected:
 template <class Graph, class = void>
 struct graph_kind {
     static constexpr bool prepared = false;
-    using vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
+    // What is no graph gets some vertex type, so that its only error is the one in `number_graph`.
+    using vertex =
+        std::conditional_t<std::is_void_v<descriptor_of<Graph>>, std::size_t, descriptor_of<Graph>>;
 };
 
 template <class Graph>
@@ -73,39 +62,49 @@ template <class Graph>
 using vertex_of = typename graph_kind<Graph>::vertex;
 
 /// Numbers the vertices of g, and hands the list of each one's out-neighbours to `build`.
-template <class Graph, class Build>
-numbered_instance<vertex_of<Graph>> number_graph(const Graph& g, const Build& build) {
-    BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
-    BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<Graph>));
-    using numbering = vertex_numbering<vertex_of<Graph>>;
+template <lifetime Lifetime, class Graph, class IndexMap, class Build>
+numbered_instance<vertex_of<Graph>> number_graph(const Graph& g, const IndexMap& index,
+                                                 const Build& build) {
+    static_assert(is_traversable<Graph>,
+                  "boost_tww needs a graph with vertices(g) and out_edges(v, g): copy a list of "
+                  "edges into an adjacency_list");
     numbered_instance<vertex_of<Graph>> result;
-    result.numbering = std::make_shared<const numbering>(numbering::of(g));
-    const numbering& ids = *result.numbering;
-    ragged<vertex_id> lists;
-    for (vertex_id v = 0; v < ids.size(); ++v) {
-        for (auto [e, end] = out_edges(ids[v], g); e != end; ++e)
-            lists.entries.push_back(ids.at(target(*e, g)));
-        lists.end_row();
+    if constexpr (is_traversable<Graph>) {
+        BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
+        BOOST_CONCEPT_ASSERT((boost::IncidenceGraphConcept<Graph>));
+        using numbering = vertex_numbering<vertex_of<Graph>>;
+        result.numbering =
+            std::make_shared<const numbering>(numbering::template of<Lifetime>(g, index));
+        const numbering& ids = *result.numbering;
+        ragged<vertex_id> lists;
+        for (vertex_id v = 0; v < ids.size(); ++v) {
+            for (auto [e, end] = out_edges(ids[v], g); e != end; ++e)
+                lists.entries.push_back(ids.at(target(*e, g)));
+            lists.end_row();
+        }
+        result.graph = std::make_shared<const compact_graph>(build(std::move(lists)));
     }
-    result.graph = std::make_shared<const compact_graph>(build(std::move(lists)));
     return result;
 }
 
 /// The way in for every algorithm: a reference to a prepared graph's contents, or a fresh copy.
-template <class Graph>
-decltype(auto) intake(const Graph& g) {
-    if constexpr (graph_kind<Graph>::prepared) {
+template <lifetime Lifetime = lifetime::within_graph, class Graph, class IndexMap = own_index>
+decltype(auto) intake(const Graph& g, const IndexMap& index = {}) {
+    if constexpr (graph_kind<Graph>::prepared && std::is_same_v<IndexMap, own_index>) {
         return contents(g);
     } else {
-        static_assert(is_undirected<Graph>::value,
+        static_assert(!is_traversable<Graph> || is_undirected<Graph>::value,
                       "boost_tww needs an undirected graph: pass boost_tww::undirected_view(g)");
-        return number_graph(
-            g, [](ragged<vertex_id> lists) { return compact_graph(std::move(lists)); });
+        return number_graph<Lifetime>(
+            g, index, [](ragged<vertex_id> lists) { return compact_graph(std::move(lists)); });
     }
 }
 
 template <class Range>
 using if_range = std::void_t<decltype(std::begin(std::declval<const Range&>()))>;
+
+template <class Range>
+using element_of = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
 
 /// Follows a sequence and throws `invalid_sequence` at its first fault.
 class sequence_checker {
@@ -136,10 +135,15 @@ std::vector<vertex_pair> intake_sequence(const vertex_numbering<Vertex>& ids,
             throw invalid_sequence(checker.step(), ids.describe(v) + " is not in the graph");
         return id;
     };
-    for (const auto& [kept, removed] : sequence) {
-        const vertex_id first = number(static_cast<Vertex>(kept));
-        checker.add(first, number(static_cast<Vertex>(removed)));
-    }
+    constexpr bool has_pairs =
+        std::is_class_v<element_of<Sequence>> || std::is_pointer_v<element_of<Sequence>>;
+    static_assert(has_pairs,
+                  "a contraction sequence is a range of (kept, removed) pairs of vertices");
+    if constexpr (has_pairs)
+        for (const auto& [kept, removed] : sequence) {
+            const vertex_id first = number(static_cast<Vertex>(kept));
+            checker.add(first, number(static_cast<Vertex>(removed)));
+        }
     return checker.finish();
 }
 
