@@ -5,9 +5,11 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
 #include <cstddef>
+#include <cstdlib>
 #include <filesystem>
 #include <string>
 #include <thread>
@@ -72,6 +74,22 @@ CLI::Option* add_choice(CLI::App& app, const std::string& name, T& target,
         ->type_name("NAME");
 }
 
+template <class T>
+std::from_chars_result parse_number(const std::string& word, T& value) {
+    return std::from_chars(word.data(), word.data() + word.size(), value);
+}
+
+/// libc++ has no `from_chars` for floating point. The program keeps the C locale.
+std::from_chars_result parse_number(const std::string& word, double& value) {
+    char* stop = nullptr;
+    errno = 0;
+    value = std::strtod(word.c_str(), &stop);
+    const bool is_plain = stop != word.c_str() && word.find_first_of(" \txX") == std::string::npos;
+    return {stop, !is_plain         ? std::errc::invalid_argument
+                  : errno == ERANGE ? std::errc::result_out_of_range
+                                    : std::errc()};
+}
+
 /// CLI11's own conversion reads 010 as octal and lets a negative number wrap around.
 template <class T, class Store>
 CLI::Option* add_number(CLI::App& app, const std::string& name, T least, Store store,
@@ -79,7 +97,7 @@ CLI::Option* add_number(CLI::App& app, const std::string& name, T least, Store s
     const auto parse = [=](const std::string& word) {
         T value{};
         const char* const end = word.data() + word.size();
-        const auto [stop, failure] = std::from_chars(word.data(), end, value);
+        const auto [stop, failure] = parse_number(word, value);
         if (failure == std::errc::result_out_of_range)
             throw CLI::ValidationError(name, word + " is out of range");
         if (failure != std::errc() || stop != end || !(value >= least))

@@ -15,6 +15,13 @@
 #include <system_error>
 #include <vector>
 
+#if defined(__APPLE__)
+#include <crt_externs.h>
+#define environ (*_NSGetEnviron())
+#else
+extern char** environ; // NOLINT(readability-redundant-declaration): POSIX puts it in no header
+#endif
+
 namespace boost_tww::cli {
 
 namespace {
