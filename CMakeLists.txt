@@ -34,7 +34,10 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 include(GNUInstallDirs)
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph iostreams)
+# A parent project may have found Boost already, or have it in its own tree.
+if(NOT TARGET Boost::graph OR NOT TARGET Boost::iostreams)
+  find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph iostreams)
+endif()
 find_package(Threads REQUIRED)
 
 add_subdirectory(src)

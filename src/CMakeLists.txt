@@ -8,11 +8,19 @@ target_include_directories(boost_tww
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(boost_tww
-  PUBLIC Boost::headers
-  PRIVATE Boost::graph Boost::iostreams Threads::Threads)
+# In Boost's own tree each library has a folder of headers, which only its target knows.
+get_target_property(boost_is_imported Boost::graph IMPORTED)
+if(boost_is_imported)
+  target_link_libraries(boost_tww PUBLIC Boost::headers PRIVATE Boost::graph)
+else()
+  target_link_libraries(boost_tww PUBLIC Boost::graph)
+endif()
+target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
+# The public templates call into most of the library, so it exports all, whatever the parent's default is.
 set_target_properties(boost_tww PROPERTIES
   POSITION_INDEPENDENT_CODE ON
+  CXX_VISIBILITY_PRESET default
+  WINDOWS_EXPORT_ALL_SYMBOLS ON
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 

@@ -19,6 +19,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp)
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE test_support)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
+target_precompile_headers(unit_tests PRIVATE <boost/graph/adjacency_list.hpp> <boost/test/unit_test.hpp>)
 
 foreach(source IN LISTS sources)
   file(STRINGS ${source} declaration REGEX "^BOOST_AUTO_TEST_SUITE\\(")
@@ -27,7 +28,7 @@ foreach(source IN LISTS sources)
   endif()
 endforeach()
 
-# Each of these must fail to compile, with the message on its first line.
+# Each of these must fail to compile, with the message on its first line as the only error.
 file(GLOB misuses CONFIGURE_DEPENDS compile_fail/*.cpp)
 foreach(source IN LISTS misuses)
   get_filename_component(name ${source} NAME_WE)
@@ -38,7 +39,8 @@ foreach(source IN LISTS misuses)
   add_test(NAME misuse_${name}
     COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target misuse_${name})
   set_tests_properties(misuse_${name} PROPERTIES
-    PASS_REGULAR_EXPRESSION "static.assert.*${expected}" RESOURCE_LOCK build_tree LABELS build)
+    PASS_REGULAR_EXPRESSION "static.assert.*${expected}" FAIL_REGULAR_EXPRESSION "error:.*error:"
+    RESOURCE_LOCK build_tree LABELS build)
 endforeach()
 
 find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)

@@ -28,11 +28,11 @@ class Packaging(unittest.TestCase):
         self.addCleanup(scratch.cleanup)
         self.scratch = Path(scratch.name)
 
-    def consume(self, how, source):
+    def consume(self, how, source, *settings):
         project = shutil.copytree(ROOT / "test/consumer", self.scratch / "consumer")
         unwanted = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("CLI11", "nlohmann_json")]
         run("cmake", "-S", project, "-B", project / "build", f"-DHOW={how}", f"-DFROM={source}",
-            f"-DCMAKE_CXX_COMPILER={COMPILER}", "-DCMAKE_UNITY_BUILD=ON", *unwanted)
+            f"-DCMAKE_CXX_COMPILER={COMPILER}", "-DCMAKE_UNITY_BUILD=ON", *unwanted, *settings)
         run("cmake", "--build", project / "build", "--parallel", os.cpu_count())
         self.assertEqual(run(project / "build/consumer"), "6\n")
 
@@ -43,12 +43,13 @@ class Packaging(unittest.TestCase):
     def test_add_subdirectory(self):
         self.consume("add_subdirectory", ROOT)
 
-    def test_fetch_content(self):
+    def test_fetch_content_as_a_shared_library_with_hidden_visibility(self):
         origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
         git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.org"]
         for words in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "All"]):
             run(*git, *words)
-        self.consume("FetchContent", origin.as_uri())
+        self.consume("FetchContent", origin.as_uri(), "-DBUILD_SHARED_LIBS=ON",
+                     "-DCMAKE_CXX_VISIBILITY_PRESET=hidden", "-DCMAKE_VISIBILITY_INLINES_HIDDEN=ON")
 
     def test_package(self):
         debian = shutil.which("dpkg-deb")
