@@ -35,8 +35,8 @@ endif()
 
 include(GNUInstallDirs)
 # A parent project may have found Boost already, or have it in its own tree.
-if(NOT TARGET Boost::graph OR NOT TARGET Boost::iostreams)
-  find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph iostreams)
+if(NOT TARGET Boost::iostreams)
+  find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS iostreams)
 endif()
 find_package(Threads REQUIRED)
 

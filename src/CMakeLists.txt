@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/[^/]*$")
 
 add_library(boost_tww ${sources})
@@ -8,12 +8,14 @@ target_include_directories(boost_tww
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-# In Boost's own tree each library has a folder of headers, which only its target knows.
-get_target_property(boost_is_imported Boost::graph IMPORTED)
+# Boost.Graph's headers are enough. In Boost's own tree, though, only a library's target knows where they are.
+get_target_property(boost_is_imported Boost::iostreams IMPORTED)
 if(boost_is_imported)
-  target_link_libraries(boost_tww PUBLIC Boost::headers PRIVATE Boost::graph)
+  target_link_libraries(boost_tww PUBLIC Boost::headers)
 else()
-  target_link_libraries(boost_tww PUBLIC Boost::graph)
+  target_link_libraries(boost_tww PUBLIC Boost::graph PRIVATE $<TARGET_NAME_IF_EXISTS:Boost::crc>
+    $<TARGET_NAME_IF_EXISTS:Boost::align> $<TARGET_NAME_IF_EXISTS:Boost::locale>
+    $<TARGET_NAME_IF_EXISTS:Boost::property_tree>)
 endif()
 target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
 # The public templates call into most of the library, so it exports all, whatever the parent's default is.

@@ -53,6 +53,7 @@ public:
                 room -= static_cast<std::uint64_t>(w);
                 result.contents_.weights.push_back(static_cast<detail::value_type>(w));
             }
+        result.contents_.respect_sides();
         return result;
     }
 
@@ -61,6 +62,7 @@ public:
     [[nodiscard]] annotated_graph candidates(const Map& map) const {
         annotated_graph result = *this;
         result.contents_.candidates = mask(map);
+        result.contents_.respect_sides();
         return result;
     }
 

@@ -15,6 +15,7 @@ struct loaded_graph {
     vertex_names names;
     graph_format format = graph_format::automatic;
     std::vector<std::string> notes;
+    std::vector<std::string> unused_data;
 };
 
 loaded_graph load_graph(const input& source, const read_options& options);
@@ -59,6 +60,13 @@ public:
     /// What the reader assumed or dropped, a sentence each.
     const std::vector<std::string>& notes() const { return notes_; }
 
+    /// The names of the columns or attributes of edges that were not read.
+    const std::vector<std::string>& unused_data() const { return unused_data_; }
+
+    /// The same graph with further vertices, numbered last, that have no edge and are no
+    /// candidates. Throws `invalid_input` for a twin model, or a name that is there already.
+    graph_file with_targets(const std::vector<std::string>& names) const;
+
     std::size_t vertex_count() const { return contents_.graph->order(); }
     std::uint64_t edge_count() const { return contents_.graph->edge_count(); }
 
@@ -75,13 +83,12 @@ private:
                 {{contents_.graph.get()}, format_ == graph_format::twin_model}};
     }
 
-    explicit graph_file(detail::loaded_graph loaded)
-        : prepared_graph(detail::numbered_by_index(loaded.graph)), format_(loaded.format),
-          names_(std::move(loaded.names)), notes_(std::move(loaded.notes)) {}
+    explicit graph_file(detail::loaded_graph loaded);
 
     graph_format format_;
     vertex_names names_;
     std::vector<std::string> notes_;
+    std::vector<std::string> unused_data_;
 };
 
 /// The name of a format, as the `tww` program spells it.

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -43,7 +44,14 @@ enum class graph_format {
     graph6,
     graphml,
     dot,
-    twin_model
+    twin_model,
+    gml,
+    pajek,
+    gexf,
+    sparse6,
+    adjacency_list, ///< A vertex and its neighbours in each row.
+    sif,
+    hypergraph ///< PACE 2025's hitting set format, which is two-sided.
 };
 
 /// Whether the first row of an edge list or a table names its columns.
@@ -58,6 +66,14 @@ struct read_options {
 
     /// A file that is longer, after unpacking, is refused.
     std::size_t max_bytes = std::size_t{1} << 31;
+
+    /// The columns of a table that hold the two ends of an edge, each a heading or a number from 1.
+    std::optional<std::pair<std::string, std::string>> columns = {};
+
+    /// Whether the first end of each edge is a site and the second a target. A name on both sides
+    /// is two vertices. Only sites can be chosen, only targets count, and a site reaches just its
+    /// own edges.
+    bool two_sided = false;
 };
 
 } // namespace boost_tww

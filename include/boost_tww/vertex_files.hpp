@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace boost_tww {
@@ -29,6 +30,10 @@ struct vertex_values {
     std::vector<Value> values;
     std::vector<std::string> notes;
 
+    /// The names in a file of weights that are no vertices, with their weights. See
+    /// `graph_file::with_targets`.
+    std::vector<std::pair<std::string, Value>> out_of_reach = {};
+
     /// Makes this a map that `annotate` takes.
     Value operator()(std::size_t vertex) const { return values.at(vertex); }
 };
@@ -37,7 +42,8 @@ struct vertex_values {
 vertex_values<std::int64_t> read_weights(const input& source, const vertex_names& names,
                                          const read_options& options = {});
 
-/// Reads a name from each line, for candidates or a label.
+/// Reads a name from each line, for candidates or a label. In a two-sided graph a name means the
+/// site, if there is one.
 vertex_values<bool> read_vertex_set(const input& source, const vertex_names& names,
                                     const read_options& options = {});
 

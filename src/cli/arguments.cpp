@@ -37,7 +37,7 @@ spellings<problem> problems() {
 
 spellings<graph_format> formats() {
     spellings<graph_format> all;
-    for (int format = 0; format <= static_cast<int>(graph_format::twin_model); ++format)
+    for (int format = 0; format <= static_cast<int>(graph_format::hypergraph); ++format)
         all.emplace_back(to_string(static_cast<graph_format>(format)),
                          static_cast<graph_format>(format));
     return all;
@@ -175,6 +175,21 @@ private:
             ->group(group);
         add_choice(app, "--header", args_.reading.header, headers(),
                    "Whether a table's first row is a header")
+            ->group(group);
+        const auto store_columns = [this](const std::string& word) {
+            const std::size_t comma = word.find(',');
+            if (comma == 0 || comma >= word.size() - 1)
+                throw CLI::ValidationError(
+                    "--columns", "'" + word + "' is not two columns with a comma between them");
+            args_.reading.columns = {word.substr(0, comma), word.substr(comma + 1)};
+        };
+        app.add_option_function<std::string>(
+               "--columns", store_columns,
+               "The two ends of an edge, by heading or by number from 1")
+            ->type_name("A,B")
+            ->group(group);
+        app.add_flag("--two-sided", args_.reading.two_sided,
+                     "The first end is a site to choose, and the second a target to reach")
             ->group(group);
         add_number(app, "--max-vertices", std::size_t{0}, into(args_.reading.max_vertices),
                    "Refuse a larger graph (default: 100000000)")

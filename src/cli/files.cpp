@@ -64,23 +64,6 @@ graph_file load_graph(const arguments& args) {
     return file;
 }
 
-annotated_graph<std::size_t> load_annotations(const arguments& args, const graph_file& file) {
-    const auto load = [&](const auto& read, const std::string& path) {
-        auto loaded = read(open_input(path), file.names(), args.reading);
-        for (const std::string& text : loaded.notes)
-            note(text);
-        return loaded;
-    };
-    annotated_graph<std::size_t> graph = annotate(file);
-    if (!args.weights.empty())
-        graph = graph.weights(load(read_weights, args.weights));
-    if (!args.candidates.empty())
-        graph = graph.candidates(load(read_vertex_set, args.candidates));
-    for (const auto& [name, path] : args.labels)
-        graph = graph.label(name, load(read_vertex_set, path));
-    return graph;
-}
-
 std::optional<contraction_sequence<std::size_t>> load_sequence(const arguments& args,
                                                                const graph_file& file) {
     if (args.sequence.empty())

@@ -3,7 +3,6 @@
 
 #include "cli/arguments.hpp"
 
-#include <boost_tww/annotate.hpp>
 #include <boost_tww/graph_file.hpp>
 
 #include <cstddef>
@@ -15,9 +14,6 @@ input open_input(const std::string& path);
 
 /// Reads the command's graph and prints the reader's notes.
 graph_file load_graph(const arguments& args);
-
-/// The graph with the command's weights, candidates and labels.
-annotated_graph<std::size_t> load_annotations(const arguments& args, const graph_file& file);
 
 /// The command's sequence, if it has one.
 std::optional<contraction_sequence<std::size_t>> load_sequence(const arguments& args,

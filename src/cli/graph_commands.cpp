@@ -28,7 +28,7 @@ void run_contract(const arguments& args) {
         write_output(args.output, text.str());
     }
     if (to_file || args.json)
-        write_output({}, reporter(file.names(), args.json).sequence(found, seconds));
+        write_output({}, reporter(file.names().distinct(), args.json).sequence(found, seconds));
     else
         note("width " + std::to_string(found.width) + ", lower bound " +
              std::to_string(found.lower_bound));

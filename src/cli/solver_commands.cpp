@@ -2,6 +2,7 @@
 #include "cli/files.hpp"
 #include "cli/graphviz.hpp"
 #include "cli/monitor.hpp"
+#include "cli/question_files.hpp"
 #include "cli/report.hpp"
 
 #include <boost_tww/draw.hpp>
@@ -24,12 +25,9 @@ namespace boost_tww::cli {
 
 namespace {
 
-/// The files of a solving command.
-class solver_input {
+class solver_input : public question_files {
 public:
-    explicit solver_input(const arguments& args)
-        : file(load_graph(args)), graph(load_annotations(args, file)),
-          sequence(load_sequence(args, file)), args_(args) {}
+    explicit solver_input(const arguments& args) : question_files(args), args_(args) {}
 
     /// Calls `solver(options, graph)` or `solver(options, graph, sequence)` under a monitor, and
     /// returns its result and the seconds that it took.
@@ -47,10 +45,6 @@ public:
             return solve(input..., args_.kind, args_.k.value(), options);
         });
     }
-
-    const graph_file file;
-    const annotated_graph<std::size_t> graph;
-    const std::optional<contraction_sequence<std::size_t>> sequence;
 
 private:
     const arguments& args_;

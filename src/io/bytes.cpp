@@ -1,5 +1,6 @@
 #include "io/bytes.hpp"
 
+#include "io/xz_dictionary.hpp"
 #include "support/machine.hpp"
 #include "support/text.hpp"
 
@@ -18,6 +19,7 @@
 #include <filesystem>
 #include <fstream>
 #include <istream>
+#include <optional>
 #include <string>
 #include <system_error>
 #include <vector>
@@ -61,26 +63,46 @@ public:
         return bytes;
     }
 
+    /// Nothing if the data are faulty.
     template <class Filter>
-    std::string unpack(const std::string& packed, const char* kind) const {
+    std::optional<std::string> unpack(std::string_view packed) const {
         std::string bytes;
+        bool is_faulty = false;
         const auto pass = [&](std::size_t keep) {
             streams::filtering_istream in;
             in.push(Filter(), block_size);
             in.push(streams::array_source(packed.data(), packed.size()));
             const std::size_t size = drain(in, bytes, keep, "unpacks to more than");
-            if (in.bad())
-                fail(std::string("is ") + kind + " data that is damaged or cut short");
+            is_faulty = in.bad();
             return size;
         };
         // What unpacks suspiciously far is only measured at first.
         const std::size_t plausible = 16 * packed.size() + (std::size_t{16} << 20);
-        if (const std::size_t size = pass(plausible); size > plausible) {
+        if (const std::size_t size = pass(plausible); size > plausible && !is_faulty) {
             bytes.clear();
             reserve_large(bytes, size);
             pass(size);
         }
+        return is_faulty ? std::nullopt : std::optional(std::move(bytes));
+    }
+
+    /// Tapes and some archivers pad with zeros. The data end in up to nine of their own, so each
+    /// end is tried.
+    std::optional<std::string> unpack_gzip(std::string_view packed) const {
+        constexpr std::size_t most_own_zeros = 9;
+        std::optional<std::string> bytes = unpack<streams::gzip_decompressor>(packed);
+        const std::size_t first_zero = packed.find_last_not_of('\0') + 1;
+        for (std::size_t end = first_zero;
+             !bytes && end < packed.size() && end <= first_zero + most_own_zeros; ++end)
+            bytes = unpack<streams::gzip_decompressor>(packed.substr(0, end));
         return bytes;
+    }
+
+    std::string whole(std::optional<std::string> bytes, const char* kind,
+                      const char* other_cause = "") const {
+        if (!bytes)
+            fail(std::string("is ") + kind + " data that is damaged or cut short" + other_cause);
+        return std::move(*bytes);
     }
 
     [[noreturn]] void fail(const std::string& cause) const {
@@ -128,12 +150,16 @@ std::string read_bytes(const input& source, std::size_t max_bytes) {
     const byte_reader reader(source, max_bytes);
     std::string bytes = reader.raw();
     if (starts_with(bytes, "\x1f\x8b"))
-        return reader.unpack<streams::gzip_decompressor>(bytes, "gzip");
+        return reader.whole(reader.unpack_gzip(bytes), "gzip");
     if (starts_with(bytes, "BZh") && bytes.size() > 4 && is_digit(bytes[3]) &&
         (bytes[4] == '1' || bytes[4] == '\x17'))
-        return reader.unpack<streams::bzip2_decompressor>(bytes, "bzip2");
-    if (starts_with(bytes, "\3757zXZ"))
-        return reader.unpack<streams::lzma_decompressor>(bytes, "xz");
+        return reader.whole(reader.unpack<streams::bzip2_decompressor>(bytes), "bzip2");
+    if (starts_with(bytes, "\3757zXZ")) {
+        const bool is_shrunk = shrink_xz_dictionaries(bytes);
+        return reader.whole(reader.unpack<streams::lzma_decompressor>(bytes), "xz",
+                            is_shrunk ? ", or needs a dictionary above 96 MiB: unpack it first"
+                                      : "");
+    }
     if (starts_with(bytes, "PK\3\4"))
         reader.fail("is a zip archive or a workbook: unpack it, or save the sheet as CSV");
     return bytes;

@@ -41,7 +41,7 @@ std::optional<std::string> transcode(std::string_view bytes, bool big_endian) {
         const utf::code_point point = utf::utf_traits<Unit>::decode(at, units.end());
         if (!utf::is_valid_codepoint(point))
             return std::nullopt;
-        utf::utf_traits<char>::encode(point, std::back_inserter(text));
+        append_utf8(text, point);
     }
     return text;
 }
@@ -70,6 +70,10 @@ bool has_utf8_character(std::string_view bytes) {
     return false;
 }
 
+void append_utf8(std::string& text, std::uint32_t code_point) {
+    utf::utf_traits<char>::encode(code_point, std::back_inserter(text));
+}
+
 std::string from_windows_1252(std::string_view bytes) {
     // The code page is Latin-1 but for the bytes 0x80 to 0x9f.
     constexpr std::u16string_view special = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -77,8 +81,7 @@ std::string from_windows_1252(std::string_view bytes) {
     std::string text;
     for (const char c : bytes) {
         const unsigned byte = static_cast<unsigned char>(c);
-        utf::utf_traits<char>::encode(byte >= 0x80 && byte < 0xa0 ? special[byte - 0x80] : byte,
-                                      std::back_inserter(text));
+        append_utf8(text, byte >= 0x80 && byte < 0xa0 ? special[byte - 0x80] : byte);
     }
     return text;
 }

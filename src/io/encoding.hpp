@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_IO_ENCODING_HPP
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,6 +14,8 @@ std::size_t valid_utf8_length(std::string_view bytes);
 
 /// Whether some bytes form a UTF-8 character beyond ASCII.
 bool has_utf8_character(std::string_view bytes);
+
+void append_utf8(std::string& text, std::uint32_t code_point);
 
 std::string from_windows_1252(std::string_view bytes);
 

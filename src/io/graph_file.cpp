@@ -1,5 +1,4 @@
-#include "io/readers.hpp"
-#include "io/rows.hpp"
+#include "io/formats/format_table.hpp"
 #include "support/machine.hpp"
 
 #include <boost_tww/read_graph.hpp>
@@ -11,26 +10,10 @@
 #include <utility>
 
 namespace boost_tww {
+
 namespace detail {
 
 namespace {
-
-edge_listing read_listing(text_file& file, graph_format format, const read_options& options) {
-    switch (format) {
-    case graph_format::pace:
-    case graph_format::dimacs: return read_pace(file, options);
-    case graph_format::metis: return read_metis(file, options);
-    case graph_format::matrix_market: return read_matrix_market(file, options);
-    case graph_format::graph6: return read_graph6(file, options);
-    case graph_format::graphml: return read_graphml(file);
-    case graph_format::dot: return read_dot(file);
-    default: break;
-    }
-    const char separator = file.separator();
-    if (format == graph_format::csv)
-        return read_table(file, separator == blanks ? ',' : separator, options);
-    return read_table(file, separator == '\t' ? separator : blanks, options);
-}
 
 void note_losses(const edge_listing& listing, const compact_graph& graph, text_file& file) {
     const auto loops =
@@ -41,26 +24,50 @@ void note_losses(const edge_listing& listing, const compact_graph& graph, text_f
     if (const std::uint64_t repeats = listing.edges.size() - loops - graph.edge_count();
         repeats > 0)
         file.note("dropped " + counted(repeats, "repeated or reversed edge"));
-    if (listing.directed)
+    if (listing.directed && !listing.two_sided)
         file.note("ignored the directions of the edges");
-    if (listing.weighted)
-        file.note("ignored weights or further columns");
+    if (!listing.unused_data.empty())
+        file.note("ignored the edges' " +
+                  std::string(listing.unused_data.size() == 1 ? "column or attribute "
+                                                              : "columns or attributes ") +
+                  quoted_list(listing.unused_data));
+}
+
+/// Sides that the caller asked for, or that a hypergraph has, decide what may be chosen. Others
+/// only mark the names.
+void settle_sides(edge_listing& listing, const file_format& format, text_file& file,
+                  const read_options& options) {
+    if (options.two_sided && !listing.two_sided)
+        split_ends(listing);
+    if (options.two_sided || format.format == graph_format::hypergraph)
+        listing.names.split_sides();
+    else if (listing.two_sided)
+        file.note("the graph has two sides, whose names now start with L and R");
 }
 
 } // namespace
 
 loaded_graph load_graph(const input& source, const read_options& options) {
     text_file file(source, options.max_bytes);
-    const graph_format format =
-        options.format == graph_format::automatic ? recognise_format(file) : options.format;
-    if (format == graph_format::twin_model)
-        return read_twm(file, options);
-    edge_listing listing = read_listing(file, format, options);
+    const file_format& format = options.format == graph_format::automatic
+                                    ? recognise_format(file, options.columns.has_value())
+                                    : format_named(options.format);
+    if (options.columns && format.format != graph_format::edge_list &&
+        format.format != graph_format::csv)
+        file.fail(0, std::string("only a table has columns to choose, and this is ") + format.name);
+    if (options.two_sided && !format.orders_ends)
+        file.fail(0, std::string("the edges of ") + format.name +
+                         " have no first end, so it cannot be read as two-sided");
+    edge_listing listing = format.read(file, options);
+    if (listing.model)
+        return {listing.model, std::move(listing.names), format.format, file.notes(), {}};
+    settle_sides(listing, format, file, options);
     const auto graph = std::make_shared<const compact_graph>(
         claimed_order(listing.names.size(), file, 0, options), listing.edges);
     check_edge_count(listing, graph->edge_count(), file);
     note_losses(listing, *graph, file);
-    return {graph, std::move(listing.names), format, file.notes()};
+    return {graph, std::move(listing.names), format.format, file.notes(),
+            std::move(listing.unused_data)};
 }
 
 void check_listable(const graph_file& file, const input& source) {
@@ -73,6 +80,36 @@ void check_listable(const graph_file& file, const input& source) {
 }
 
 } // namespace detail
+
+graph_file::graph_file(detail::loaded_graph loaded)
+    : prepared_graph(detail::numbered_by_index(loaded.graph)), format_(loaded.format),
+      names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
+      unused_data_(std::move(loaded.unused_data)) {
+    for (std::size_t v = 0; names_.is_two_sided() && v < names_.size(); ++v)
+        contents_.sites.push_back(names_.is_on(v, side::site) ? 1 : 0);
+    contents_.respect_sides();
+}
+
+graph_file graph_file::with_targets(const std::vector<std::string>& names) const {
+    if (format_ == graph_format::twin_model)
+        throw invalid_input("a twin model takes no further vertices, such as " +
+                            detail::quoted_list(names));
+    detail::loaded_graph larger{nullptr, names_, format_, notes_, unused_data_};
+    for (const std::string& name : names)
+        if (const std::size_t next = larger.names.size(); larger.names.insert(name) != next)
+            throw invalid_input("vertex " + detail::quote(name) + " is in the graph already");
+    std::vector<detail::vertex_pair> edges;
+    for (const auto e : boost::make_iterator_range(detail::edges(*this)))
+        edges.push_back(e.numbers);
+    larger.graph = std::make_shared<const detail::compact_graph>(
+        detail::checked_order(larger.names.size()), edges);
+    graph_file result(std::move(larger));
+    detail::vertex_mask& candidates = result.contents_.candidates;
+    candidates = contents_.candidates;
+    candidates.resize(vertex_count(), 1);
+    candidates.resize(result.vertex_count(), 0);
+    return result;
+}
 
 simple_graph<std::size_t> graph_file::graph() const {
     if (format_ == graph_format::twin_model)
@@ -87,20 +124,7 @@ twin_model graph_file::model() const {
 }
 
 std::string to_string(graph_format format) {
-    switch (format) {
-    case graph_format::automatic: return "auto";
-    case graph_format::pace: return "pace";
-    case graph_format::dimacs: return "dimacs";
-    case graph_format::metis: return "metis";
-    case graph_format::matrix_market: return "matrix-market";
-    case graph_format::edge_list: return "edge-list";
-    case graph_format::csv: return "csv";
-    case graph_format::graph6: return "graph6";
-    case graph_format::graphml: return "graphml";
-    case graph_format::dot: return "dot";
-    case graph_format::twin_model: return "twin-model";
-    }
-    throw invalid_input("unknown graph format");
+    return format == graph_format::automatic ? "auto" : detail::format_named(format).name;
 }
 
 } // namespace boost_tww

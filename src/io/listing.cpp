@@ -35,12 +35,73 @@ const char* name_fault(std::string_view name) {
                : nullptr;
 }
 
-std::string side_name(bool right, std::string_view name) {
-    return (right ? "R" : "L") + std::string(name);
+void edge_listing::note_unused(std::string_view name) {
+    constexpr std::size_t most = 20; // a note could not show more
+    if (unused_data.size() < most &&
+        std::find(unused_data.begin(), unused_data.end(), name) == unused_data.end())
+        unused_data.emplace_back(name);
 }
 
-void note_sides(text_file& file) {
-    file.note("the graph has two sides, whose names now start with L and R");
+vertex_id named_vertex(edge_listing& listing, std::string_view name, const text_file& file,
+                       std::size_t line, const read_options& options) {
+    const std::size_t known = listing.names.size();
+    const std::size_t v = listing.names.insert(name);
+    if (v == known) {
+        if (const char* const fault = name_fault(name))
+            file.fail(line, fault);
+        claimed_order(known + 1, file, line, options);
+    }
+    return static_cast<vertex_id>(v);
+}
+
+void prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file) {
+    vertex_names labelled;
+    for (const std::string& label : labels)
+        if (name_fault(label) == nullptr)
+            labelled.insert(label);
+    if (labelled.size() == listing.names.size())
+        listing.names = std::move(labelled);
+    else if (labelled.size() > 0)
+        file.note("not every vertex has a label of its own, so all are named by their numbers");
+}
+
+std::string side_name(side on, std::string_view name) {
+    return (on == side::site ? "L" : "R") + std::string(name);
+}
+
+void split_ends(edge_listing& listing) {
+    std::vector<char> is_site(listing.names.size());
+    std::vector<char> is_target(listing.names.size());
+    for (const auto& [from, to] : listing.edges)
+        is_site[from] = is_target[to] = 1;
+    vertex_names sided;
+    std::vector<vertex_pair> halves(listing.names.size());
+    for (std::size_t v = 0; v < halves.size(); ++v) {
+        if (is_site[v] != 0)
+            halves[v].first =
+                static_cast<vertex_id>(sided.insert(side_name(side::site, listing.names[v])));
+        if (is_target[v] != 0 || is_site[v] == 0)
+            halves[v].second =
+                static_cast<vertex_id>(sided.insert(side_name(side::target, listing.names[v])));
+    }
+    for (vertex_pair& edge : listing.edges)
+        edge = {halves[edge.first].first, halves[edge.second].second};
+    listing.names = std::move(sided);
+    listing.two_sided = true;
+}
+
+void name_numbered_sides(edge_listing& listing, std::uint64_t sites, std::uint64_t targets,
+                         const line_reader& at, const read_options& options) {
+    claimed_order(std::uint64_t{claimed_order(sites, at, options)} +
+                      claimed_order(targets, at, options),
+                  at, options);
+    // These names take memory, which a header alone must not be able to claim.
+    if (sites + targets > 100'000 + at.bytes_left())
+        at.fail("the file is too short for so many sites and targets, or rows and columns");
+    for (const auto& [on, count] : {std::pair(side::site, sites), {side::target, targets}})
+        for (std::uint64_t number = 1; number <= count; ++number)
+            listing.names.insert(side_name(on, std::to_string(number)));
+    listing.two_sided = true;
 }
 
 void numbered_vertices::check_extreme(std::uint64_t number, const line_reader& at) {

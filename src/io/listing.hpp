@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,8 +28,30 @@ struct edge_listing {
     std::vector<vertex_pair> edges;
     std::optional<edge_promise> promise = {};
     bool directed = false;
-    bool weighted = false; ///< Whether weights or other data came with it.
+    bool two_sided = false; ///< Whether its names start with their sides.
+
+    /// In place of the edges, if the file is a twin model.
+    std::shared_ptr<const adjacency> model = {};
+
+    std::vector<std::string> unused_data = {};
+
+    /// Reports a column or attribute of the last edge.
+    void add_data(std::string_view name) {
+        if (unused_data.empty() || unused_data.back() != name)
+            note_unused(name);
+    }
+
+private:
+    void note_unused(std::string_view name);
 };
+
+/// The vertex of a name, which is added if it is new. Fails for a faulty name or one vertex too
+/// many.
+vertex_id named_vertex(edge_listing& listing, std::string_view name, const text_file& file,
+                       std::size_t line, const read_options& options);
+
+/// Names the vertices by their labels if each has its own, and otherwise leaves their ids.
+void prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file);
 
 /// Fails, before anything is allocated, if a file claims too many vertices.
 vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t line,
@@ -52,8 +75,15 @@ inline void expect_end(std::string_view rest, const line_reader& at) {
 const char* name_fault(std::string_view name);
 
 /// The vertices of a graph with two sides that are numbered apart: L1, L2, ... and R1, R2, ...
-std::string side_name(bool right, std::string_view name);
-void note_sides(text_file& file);
+std::string side_name(side on, std::string_view name);
+
+/// Makes the first end of each edge a site, and the second a target. A vertex without an edge is a
+/// target.
+void split_ends(edge_listing& listing);
+
+/// Names the vertices 1..sites and then 1..targets. Fails if the file is too short to need so many.
+void name_numbered_sides(edge_listing& listing, std::uint64_t sites, std::uint64_t targets,
+                         const line_reader& at, const read_options& options);
 
 /// Reads the vertex numbers of a file with a known order. They count from 1, unless 0 occurs.
 class numbered_vertices {
@@ -72,7 +102,8 @@ public:
     void add_edge(std::string_view rest, const line_reader& at, edge_listing& listing) {
         const vertex_id u = take(rest, at);
         listing.edges.emplace_back(u, take(rest, at));
-        listing.weighted = listing.weighted || !rest.empty();
+        if (!rest.empty())
+            listing.add_data("weight");
     }
 
     /// The number of the first vertex, as far as the file has shown.

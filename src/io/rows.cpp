@@ -1,5 +1,6 @@
 #include "io/rows.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -125,7 +126,9 @@ bool row_reader::next() {
         const std::string_view line = trimmed(lines_.line());
         if (line.empty() || is_separator_hint(lines_))
             continue;
-        if (line.front() == '#' || line.front() == '%')
+        if ((line.front() == '#' || line.front() == '%') &&
+            !(marks_are_names_ && line.find(separator_) != std::string_view::npos &&
+              !is_blank(line[1]) && line[1] != line[0]))
             return true;
         split();
         while (!fields_.empty() && fields_.back().empty())
@@ -176,6 +179,14 @@ char guess_separator(const text_file& file) {
             best = {divided, separator};
     }
     return best.second == '\t' && mixes_blanks(file, sample) ? blanks : best.second;
+}
+
+bool is_totals_label(std::string_view field) {
+    std::string label = lower_case(field.substr(0, 20));
+    label.erase(
+        std::remove_if(label.begin(), label.end(), [](char c) { return c == ' ' || c == ':'; }),
+        label.end());
+    return is_one_of(label, "total totals grandtotal subtotal sum summe gesamt totale totaal");
 }
 
 std::string as_field(std::string_view name) {

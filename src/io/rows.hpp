@@ -20,6 +20,10 @@ class row_reader {
 public:
     row_reader(const text_file& file, char separator) : lines_(file), separator_(separator) {}
 
+    /// From here on a line such as `#tag,b` is a row. A comment needs a blank after its mark, or no
+    /// separator.
+    void take_marks_for_names() { marks_are_names_ = true; }
+
     /// Moves to the next row. False at the end, and at a quote that is not closed.
     bool next();
 
@@ -50,6 +54,7 @@ private:
     line_reader lines_;
     char separator_;
     bool broken_ = false;
+    bool marks_are_names_ = false;
     std::vector<std::string_view> fields_;
     std::deque<std::string> unescaped_;
 };
@@ -60,6 +65,9 @@ bool has_attributes(std::string_view line);
 /// The separator that divides the first rows of a file best: a tab, semicolon, comma or bar, or
 /// else `blanks`.
 char guess_separator(const text_file& file);
+
+/// Whether a row that starts with this field sums up the others.
+bool is_totals_label(std::string_view field);
 
 /// A name as a field that reads back the same under any separator.
 std::string as_field(std::string_view name);

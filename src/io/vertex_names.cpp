@@ -1,5 +1,6 @@
 #include <boost_tww/vertex_names.hpp>
 
+#include "io/listing.hpp"
 #include "support/machine.hpp"
 #include "support/text.hpp"
 
@@ -25,7 +26,7 @@ std::string vertex_names::operator[](std::size_t vertex) const {
     if (vertex >= size())
         throw invalid_input("vertex " + std::to_string(vertex) + " has no name");
     return vertex < numbered_ ? std::to_string(first_ + vertex)
-                              : std::string(text(vertex - numbered_));
+                              : std::string(text(vertex - numbered_).substr(is_two_sided_ ? 1 : 0));
 }
 
 std::string_view vertex_names::text(std::size_t entry) const {
@@ -46,6 +47,25 @@ std::optional<std::size_t> vertex_names::find_numbered(std::string_view name) co
 }
 
 std::optional<std::size_t> vertex_names::find(std::string_view name) const {
+    const std::optional<std::size_t> vertex = find(name, side::site);
+    return vertex || !is_two_sided_ ? vertex : find(name, side::target);
+}
+
+std::optional<std::size_t> vertex_names::find(std::string_view name, side on) const {
+    return is_two_sided_ ? find_stored(detail::side_name(on, name)) : find_stored(name);
+}
+
+bool vertex_names::is_on(std::size_t vertex, side on) const {
+    return !is_two_sided_ || text(vertex).substr(0, 1) == detail::side_name(on, "");
+}
+
+vertex_names vertex_names::distinct() const {
+    vertex_names marked = *this;
+    marked.is_two_sided_ = false;
+    return marked;
+}
+
+std::optional<std::size_t> vertex_names::find_stored(std::string_view name) const {
     if (const auto vertex = find_numbered(name); vertex || ends_.empty())
         return vertex;
     const std::uint32_t entry = entry_of(name, hash_of(name));
@@ -75,6 +95,11 @@ void vertex_names::prefetch(const std::vector<std::string_view>& names) const {
 }
 
 std::size_t vertex_names::insert(std::string_view name) {
+    return is_two_sided_ ? insert_stored(detail::side_name(side::target, name))
+                         : insert_stored(name);
+}
+
+std::size_t vertex_names::insert_stored(std::string_view name) {
     if (const auto vertex = find_numbered(name))
         return *vertex;
     const std::uint32_t hash = hash_of(name);

@@ -6,15 +6,27 @@
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/vertex_names.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace boost_tww::detail {
 
 /// The headings under which vertices are usually listed.
-inline constexpr std::string_view name_headings = "name vertex node id label candidate";
+inline constexpr std::string_view name_headings = "name vertex node id label candidate site";
+
+/// The column of the first of some words that is among the headings.
+inline std::optional<std::size_t> column_headed(const std::vector<std::string>& headings,
+                                                std::string_view words) {
+    while (!words.empty())
+        if (const auto found = std::find(headings.begin(), headings.end(), take_word(words));
+            found != headings.end())
+            return static_cast<std::size_t>(found - headings.begin());
+    return std::nullopt;
+}
 
 /// A table whose rows start with the name of a vertex.
 class vertex_table {

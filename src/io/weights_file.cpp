@@ -1,5 +1,6 @@
 #include <boost_tww/vertex_files.hpp>
 
+#include "io/listing.hpp"
 #include "io/vertex_table.hpp"
 
 #include <algorithm>
@@ -43,6 +44,9 @@ std::int64_t parse_weight(std::string_view word, std::string_view name, const ro
     if (starts_with(word, "-") && is_number(word))
         fail(" is negative");
     const std::string digits = plain_digits(word);
+    if (is_number(word) && word.find(',') != std::string_view::npos)
+        fail(" has a comma, which may divide thousands or start a fraction: write it without a "
+             "comma");
     if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit))
         fail(" is not a whole number: scale and round the weights, and write only digits");
     const std::uint64_t weight = whole_number(digits).value_or(most_weight);
@@ -59,13 +63,7 @@ struct weight_columns {
 /// Goes by the usual headings, and otherwise by where the first row has text and numbers.
 weight_columns find_columns(const std::vector<std::string>& heading, const row_reader& first) {
     const auto headed = [&](std::string_view words) {
-        std::size_t column = heading.size();
-        for (; !words.empty() && column == heading.size();) {
-            const std::string_view word = take_word(words);
-            column = static_cast<std::size_t>(std::find(heading.begin(), heading.end(), word) -
-                                              heading.begin());
-        }
-        return column;
+        return column_headed(heading, words).value_or(heading.size());
     };
     weight_columns found{headed(name_headings), headed("weight weights")};
     // A first column without a heading is an index, which may or may not be the vertex.
@@ -93,6 +91,9 @@ vertex_values<std::int64_t> read_weights(const input& source, const vertex_names
     std::vector<std::int64_t> weights(names.size());
     std::vector<bool> listed(names.size());
     std::size_t count = 0;
+    vertex_names unknown;
+    std::vector<std::pair<std::string, std::int64_t>> out_of_reach;
+    std::size_t first_unknown = 0; // its line
     std::vector<std::string> heading;
     std::optional<weight_columns> columns;
     for (std::int64_t total = 0; table.next();) {
@@ -114,23 +115,52 @@ vertex_values<std::int64_t> read_weights(const input& source, const vertex_names
                                                   : rows.fields().size() <= heading.size());
         const std::string_view name = fits ? rows[columns->name] : table.unquoted_name();
         const std::string_view word = fits ? rows[columns->weight] : rows.fields().back();
+        if (!fits && rows.fields().size() == 3 && table.separator == ',' && whole_number(rows[1]) &&
+            whole_number(rows[2]))
+            rows.fail("expected a vertex and its weight, but found 3 fields: write numbers without "
+                      "commas");
         if (!fits && name == rows[0])
             table.expect_fields(2, "a vertex and its weight");
-        const vertex_id v = table.vertex(name);
-        if (listed[v])
+        const std::optional<std::size_t> v = names.find(name, side::target);
+        if (!v && is_totals_label(name)) {
+            table.file.note("line " + std::to_string(rows.lines().number()) +
+                            " was taken for a row of totals");
+            continue;
+        }
+        const std::size_t strangers = unknown.size();
+        if (v ? listed[*v] : unknown.insert(name) < strangers)
             rows.fail("vertex " + quote(name) + " has a weight already");
-        listed[v] = true;
+        const std::int64_t weight = parse_weight(word, name, rows);
+        if (v) {
+            listed[*v] = true;
+            weights[*v] = weight;
+        } else {
+            if (const char* const fault = name_fault(name))
+                rows.fail(fault);
+            first_unknown = out_of_reach.empty() ? rows.lines().number() : first_unknown;
+            out_of_reach.emplace_back(name, weight);
+        }
         ++count;
-        weights[v] = parse_weight(word, name, rows);
-        if ((total += weights[v]) >= most_weight)
+        if ((total += weight) >= most_weight)
             rows.fail("overflow: the total weight reaches 2^60 at vertex " + quote(name));
     }
+    // A file in which no name is known is about another graph.
+    if (count > 0 && count == out_of_reach.size())
+        table.file.fail(first_unknown, "vertex " + quote(out_of_reach[0].first) +
+                                           " is not in the graph, and no other is");
+    if (!out_of_reach.empty())
+        table.file.note("took " + counted(out_of_reach.size(), "name") +
+                        " without an edge, such as " + quote(out_of_reach[0].first) + " on line " +
+                        std::to_string(first_unknown) + ", for targets that are out of reach");
     if (count == 0 && names.size() > 0)
         table.file.fail(0, "the file holds no weights");
-    if (count < names.size())
-        table.file.note("gave the weight 0 to " + counted(names.size() - count, "vertex") +
+    std::size_t missing = 0;
+    for (std::size_t v = 0; v < names.size(); ++v)
+        missing += !listed[v] && names.is_on(v, side::target) ? 1 : 0;
+    if (missing > 0)
+        table.file.note("gave the weight 0 to " + counted(missing, "vertex") +
                         " that it does not list");
-    return {std::move(weights), table.file.notes()};
+    return {std::move(weights), table.file.notes(), std::move(out_of_reach)};
 }
 
 } // namespace boost_tww

@@ -7,6 +7,11 @@ namespace boost_tww::detail {
 coverage_problem translate(const instance& input, problem kind, std::size_t radius) {
     if (radius == 0)
         throw invalid_input("the radius is 0, and must be 1 or more");
+    if (!input.sites.empty() && kind != problem::dominating_set)
+        throw invalid_input("a two-sided graph has only the problem of dominating set");
+    if (!input.sites.empty() && radius != 1)
+        throw invalid_input(
+            "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
     coverage_problem p;
     p.graph = input.graph;
     p.candidates = input.candidates;

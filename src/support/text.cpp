@@ -38,6 +38,14 @@ std::string quote(std::string_view text) {
     return result + (shown < text.size() ? "...'" : "'");
 }
 
+std::string quoted_list(const std::vector<std::string>& texts) {
+    constexpr std::size_t most = 12;
+    std::string list;
+    for (std::size_t i = 0; i < std::min(texts.size(), most); ++i)
+        list += (i == 0 ? "" : i + 1 == texts.size() ? " and " : ", ") + quote(texts[i]);
+    return list + (texts.size() > most ? " and more" : "");
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
     const std::string number = std::to_string(count) + " ";
     if (count == 1)

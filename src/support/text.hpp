@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -66,6 +67,9 @@ bool is_one_of(std::string_view word, std::string_view words);
 
 /// Text for an error message: in quotes, printable, and cut short if it is long.
 std::string quote(std::string_view text);
+
+/// "'a', 'b' and 'c'".
+std::string quoted_list(const std::vector<std::string>& texts);
 
 /// "1 loop" or "2 loops".
 std::string counted(std::uint64_t count, std::string_view noun);

@@ -21,6 +21,22 @@ struct instance {
     vertex_mask candidates;          ///< Empty if every vertex may be chosen.
     std::map<std::string, vertex_mask> labels;
 
+    /// Empty unless the graph is two-sided. Then only these are candidates, and they weigh nothing.
+    vertex_mask sites;
+
+    /// Makes the weights and candidates agree with the sides.
+    void respect_sides() {
+        if (sites.empty())
+            return;
+        weights.resize(sites.size(), 1);
+        candidates.resize(sites.size(), 1);
+        for (std::size_t v = 0; v < sites.size(); ++v)
+            if (sites[v] != 0)
+                weights[v] = 0;
+            else
+                candidates[v] = 0;
+    }
+
     value_type weight(vertex_id v) const { return weights.empty() ? 1 : weights[v]; }
     bool is_candidate(vertex_id v) const { return candidates.empty() || candidates[v] != 0; }
 

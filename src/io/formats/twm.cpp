@@ -1,5 +1,5 @@
 #include "graph/model_assembler.hpp"
-#include "io/readers.hpp"
+#include "io/formats/readers.hpp"
 
 #include <boost_tww/write_twin_model.hpp>
 
@@ -66,7 +66,11 @@ model_line parse_line(const line_reader& lines, vertex_id order) {
 
 } // namespace
 
-loaded_graph read_twm(const text_file& file, const read_options& options) {
+bool announces_twm(const text_file& file) {
+    return problem_kind(file) == "twm";
+}
+
+edge_listing read_twm(text_file& file, const read_options& options) {
     line_reader lines(file);
     lines.next_content("c");
     std::string_view rest = lines.line();
@@ -100,7 +104,9 @@ loaded_graph read_twm(const text_file& file, const read_options& options) {
             }
         }
         applying = lines.number();
-        return {assembler.finish(), std::move(names), graph_format::twin_model, file.notes()};
+        edge_listing listing{std::move(names), {}};
+        listing.model = assembler.finish();
+        return listing;
     } catch (const read_error&) {
         throw;
     } catch (const invalid_input& fault) {
@@ -115,6 +121,8 @@ void write_twin_model(std::ostream& out, const twin_model& model) {
 }
 
 void write_twin_model(std::ostream& out, const twin_model& model, const vertex_names& names) {
+    if (names.is_two_sided())
+        return write_twin_model(out, model, names.distinct());
     const detail::contraction_tree& tree = *detail::as_tree(*contents(model).graph);
     std::string text = "p twm " + std::to_string(tree.order()) + "\n";
     if (names.size() != tree.order())

@@ -1,4 +1,4 @@
-#include "io/vertex_lookup.hpp"
+#include "io/table/vertex_lookup.hpp"
 
 #include <boost_tww/detail/large_vector.hpp>
 
@@ -17,15 +17,10 @@ vertex_lookup::vertex_lookup(edge_listing& listing, const text_file& file,
 
 vertex_id vertex_lookup::insert(std::size_t index) {
     const std::string_view name = names_[index];
-    const std::size_t known = listing_.names.size();
-    const std::size_t v = two_sided_ ? listing_.names.insert(side_name(index % 2 == 1, name))
-                                     : listing_.names.insert(name);
-    if (v == known) {
-        if (const char* const fault = name_fault(name))
-            file_.fail(lines_[index / 2], fault);
-        claimed_order(known + 1, file_, lines_[index / 2], options_);
-    }
-    return static_cast<vertex_id>(v);
+    if (!two_sided_)
+        return named_vertex(listing_, name, file_, lines_[index / 2], options_);
+    return named_vertex(listing_, side_name(index % 2 == 0 ? side::site : side::target, name),
+                        file_, lines_[index / 2], options_);
 }
 
 void vertex_lookup::flush() {

@@ -1,4 +1,4 @@
-#include "io/readers.hpp"
+#include "io/formats/readers.hpp"
 #include "support/machine.hpp"
 
 #include <algorithm>
@@ -40,10 +40,16 @@ void check_symmetry(const edge_listing& listing, line_reader rows) {
 
 } // namespace
 
-bool looks_like_metis(const text_file& file) {
+bool fits_metis(const text_file& file) {
     line_reader lines(file);
-    lines.next_content("%");
+    const bool has_content = lines.next_content("%");
     std::string_view rest = lines.line();
+    // Edge lists have the extension too, but no header of numbers.
+    const std::string extension = file.extension();
+    if (extension == ".graph")
+        return !has_content || rest.find_first_not_of("0123456789 \t") == std::string_view::npos;
+    if (is_one_of(extension, ".edges .edgelist .csv .tsv"))
+        return false;
     const auto order = whole_number(take_word(rest));
     const auto edges = whole_number(take_word(rest));
     if (!order || !edges || *order < 2)
@@ -74,15 +80,17 @@ edge_listing read_metis(text_file& file, const read_options& options) {
     const std::uint64_t claim = lines.take_number(rest, "the number of edges");
     // The digits of the code announce vertex sizes, vertex weights and edge weights.
     const std::uint64_t code = rest.empty() ? 0 : lines.take_number(rest, "a format code");
-    const std::uint64_t vertex_weights =
-        rest.empty() ? code / 10 % 10 : lines.take_number(rest, "the number of weights");
+    const std::uint64_t given_weights =
+        rest.empty() ? 0 : lines.take_number(rest, "the number of weights");
+    const std::uint64_t vertex_weights = given_weights == 0 ? code / 10 % 10 : given_weights;
     if (code > 111 || code % 10 > 1 || code / 10 % 10 > 1)
         lines.fail("the format code " + std::to_string(code) + " is not three binary digits");
     expect_end(rest, lines);
     const line_reader header = lines;
 
     edge_listing listing;
-    listing.weighted = code != 0;
+    if (code >= 10)
+        file.note("ignored the weights of the vertices");
 
     numbered_vertices vertices(order);
     reserve_large(listing.edges, 2 * std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
@@ -94,8 +102,11 @@ edge_listing read_metis(text_file& file, const read_options& options) {
             lines.take_number(rest, "a vertex weight");
         while (!rest.empty()) {
             listing.edges.emplace_back(u, vertices.take(rest, lines));
-            if (code % 10 == 1 && !is_number(take_word(rest)))
+            if (code % 10 == 0)
+                continue;
+            if (!is_number(take_word(rest)))
                 lines.fail("expected the weight of an edge");
+            listing.add_data("weight");
         }
     }
     if (lines.next_content("%"))

@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_SRC_IO_TABLE_LAYOUT_HPP
-#define BOOST_TWW_SRC_IO_TABLE_LAYOUT_HPP
+#ifndef BOOST_TWW_SRC_IO_TABLE_TABLE_LAYOUT_HPP
+#define BOOST_TWW_SRC_IO_TABLE_TABLE_LAYOUT_HPP
 
 #include "io/rows.hpp"
 
@@ -17,6 +17,13 @@ struct table_layout {
     std::size_t from = 0;       ///< The columns of an edge's ends.
     std::size_t to = 1;
     std::vector<std::string> header; ///< Empty if there is none.
+    bool is_header_a_comment = false;
+
+    /// Whether the caller, a heading or a banner has said which columns are the ends.
+    bool is_certain = false;
+
+    /// If a first line gave it, the number of vertices, which count from 1 or 0.
+    std::optional<std::uint64_t> order;
 
     // From the comments of SNAP and KONECT.
     bool directed = false;
@@ -26,7 +33,7 @@ struct table_layout {
 };
 
 /// Notes what it takes for a title or a header, and fails if it cannot tell.
-table_layout find_layout(text_file& file, char separator, header_row header);
+table_layout find_layout(text_file& file, char separator, const read_options& options);
 
 } // namespace boost_tww::detail
 

@@ -1,4 +1,4 @@
-#include "io/readers.hpp"
+#include "io/formats/readers.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -34,9 +34,13 @@ std::uint64_t sextets_for(std::uint64_t order) {
 
 } // namespace
 
-bool looks_like_graph6(const text_file& file) {
+bool announces_graph6(const text_file& file) {
+    return starts_with(opening_line(file), ">>graph6<<");
+}
+
+bool fits_graph6(const text_file& file) {
     line_reader lines(file);
-    lines.next_content("");
+    lines.next_content("#%");
     std::string_view line = lines.line();
     if (!std::all_of(line.begin(), line.end(), is_sextet))
         return false;
@@ -47,10 +51,10 @@ bool looks_like_graph6(const text_file& file) {
             std::all_of(lines.line().begin(), lines.line().end(), is_sextet));
 }
 
-edge_listing read_graph6(const text_file& file, const read_options& options) {
+edge_listing read_graph6(text_file& file, const read_options& options) {
     constexpr std::string_view banner = ">>graph6<<";
     line_reader lines(file);
-    lines.next_content("");
+    lines.next_content("#%");
     std::string_view line = lines.line();
     line.remove_prefix(starts_with(line, banner) ? banner.size() : 0);
     if (!std::all_of(line.begin(), line.end(), is_sextet))
@@ -71,6 +75,52 @@ edge_listing read_graph6(const text_file& file, const read_options& options) {
                 listing.edges.emplace_back(u, v);
     if (at % 6 != 0 && (line.back() - '?') % (1 << (6 - at % 6)) != 0)
         lines.fail("the last character has bits beyond the graph");
+    if (lines.next_content(""))
+        lines.fail("the file holds more than one graph");
+    return listing;
+}
+
+bool announces_sparse6(const text_file& file) {
+    const std::string line = opening_line(file);
+    return starts_with(line, ">>sparse6<<") ||
+           (line.size() > 1 && line[0] == ':' &&
+            std::all_of(line.begin() + 1, line.end(), is_sextet));
+}
+
+// After the number of vertices come pairs of a bit and a vertex x. The bit moves the current vertex
+// on by one. Then a greater x becomes the current vertex, and any other is joined to it.
+edge_listing read_sparse6(text_file& file, const read_options& options) {
+    constexpr std::string_view banner = ">>sparse6<<";
+    line_reader lines(file);
+    lines.next_content("#%");
+    std::string_view line = lines.line();
+    line.remove_prefix(starts_with(line, banner) ? banner.size() : 0);
+    if (!starts_with(line, ":") || !std::all_of(line.begin() + 1, line.end(), is_sextet))
+        lines.fail("sparse6 is a colon and then only the characters from ? to ~");
+    line.remove_prefix(1);
+    const std::optional<std::uint64_t> claim = take_order(line);
+    if (!claim)
+        lines.fail("the number of vertices is cut short");
+    const vertex_id order = claimed_order(*claim, lines, options);
+    unsigned width = 0;
+    while ((std::uint64_t{1} << width) < order)
+        ++width;
+
+    edge_listing listing{vertex_names(order, 0), {}};
+    const auto bit_at = [&](std::size_t at) {
+        return static_cast<vertex_id>((line[at / 6] - '?') >> (5 - at % 6) & 1);
+    };
+    vertex_id current = 0;
+    for (std::size_t at = 0; at + width < 6 * line.size() && current < order;) {
+        current += bit_at(at++);
+        vertex_id x = 0;
+        for (unsigned i = 0; i < width; ++i)
+            x = x << 1 | bit_at(at++);
+        if (x > current)
+            current = x;
+        else if (current < order)
+            listing.edges.emplace_back(x, current);
+    }
     if (lines.next_content(""))
         lines.fail("the file holds more than one graph");
     return listing;

@@ -1,6 +1,6 @@
-#include "io/readers.hpp"
-#include "io/table_layout.hpp"
-#include "io/vertex_lookup.hpp"
+#include "io/formats/readers.hpp"
+#include "io/table/table_layout.hpp"
+#include "io/table/vertex_lookup.hpp"
 #include "support/machine.hpp"
 
 #include <algorithm>
@@ -46,8 +46,8 @@ class table_reader {
 public:
     table_reader(text_file& file, char separator, const read_options& options)
         : file_(file), options_(options), separator_(separator),
-          layout_(find_layout(file, separator, options.header)), rows_(file, separator),
-          lookup_(listing_, file, options, layout_.two_sided) {}
+          layout_(find_layout(file, separator, options)), rows_(file, separator),
+          lookup_(listing_, file, options, layout_.two_sided || options.two_sided) {}
 
     edge_listing run() {
         listing_.directed = layout_.directed;
@@ -57,7 +57,9 @@ public:
         while (rows_.next()) {
             if (rows_.is_comment())
                 add_comment();
-            else if (rows_.lines().number() >= layout_.first_line && !repeats_header())
+            else if (rows_.lines().number() < layout_.first_line)
+                pass_header();
+            else if (!repeats_header() && !is_totals_row())
                 add_row();
         }
         lookup_.flush();
@@ -71,15 +73,16 @@ public:
         if (tight_comment_ != 0)
             file_.note("lines that start with # or %, such as line " +
                        std::to_string(tight_comment_) + ", were taken for comments");
-        if (options_.header == header_row::automatic)
+        if (!layout_.is_certain)
             refuse_other_shapes();
         apply_claims();
         note_lookalikes(listing_.names, file_);
         if (singles_ > 0)
             file_.note("took " + counted(singles_, "row") +
                        " with one name for a vertex without an edge");
-        if (layout_.two_sided)
-            note_sides(file_);
+        listing_.two_sided = layout_.two_sided || options_.two_sided;
+        if (layout_.order && !listing_.two_sided)
+            number_vertices();
         return std::move(listing_);
     }
 
@@ -87,6 +90,32 @@ private:
     bool repeats_header() const {
         return !layout_.header.empty() && std::equal(layout_.header.begin(), layout_.header.end(),
                                                      rows_.fields().begin(), rows_.fields().end());
+    }
+
+    /// CSV has no comments, so under its header a name may start with their mark.
+    void pass_header() {
+        if (!layout_.header.empty() && separator_ != blanks &&
+            rows_.lines().number() + 1 == layout_.first_line)
+            rows_.take_marks_for_names();
+    }
+
+    /// A spreadsheet's last row may sum up the others.
+    bool is_totals_row() {
+        constexpr std::size_t longest =
+            1000; // a row with more of the file after it is not the last
+        if (rows_.lines().bytes_left() > longest || !is_totals_label(rows_[0]) ||
+            row_reader(rows_).next_data())
+            return false;
+        lookup_.flush();
+        const std::string_view label = rows_[0];
+        const std::string_view other = rows_[layout_.to];
+        const bool is_edge = listing_.names.find(label) ||
+                             listing_.names.find(side_name(side::site, label)) ||
+                             (!is_number(other) && !other.empty());
+        if (!is_edge)
+            file_.note("line " + std::to_string(rows_.lines().number()) +
+                       " was taken for a row of totals");
+        return !is_edge;
     }
 
     void add_comment() {
@@ -126,6 +155,8 @@ private:
         }
         if (!to.empty() && (to[0] == '#' || to[0] == '%') && !has_quotes())
             marked_name_ = true;
+        if (!from.empty() && (from[0] == '#' || from[0] == '%') && !has_quotes())
+            marked_rows_.emplace_back(from.substr(1), rows_.lines().number());
         lookup_.add(from, to, rows_.lines().number());
         if (!rows_.is_verbatim())
             lookup_.flush();
@@ -135,7 +166,6 @@ private:
     /// neighbours.
     void check_width() {
         std::size_t width = rows_.fields().size();
-        listing_.weighted = listing_.weighted || width > 2;
         if (separator_ != blanks) {
             if (!layout_.header.empty() && width > layout_.header.size() &&
                 layout_.header.size() == 2 && !is_number(rows_[2]))
@@ -143,45 +173,61 @@ private:
                            "separator in quotes");
         } else if (width > 2 && (starts_with(rows_[2], "{") || starts_with(rows_[2], "#"))) {
             width = 2; // the attributes of NetworkX, or a remark
+            if (rows_[2] != "{}" && rows_[2][0] == '{')
+                listing_.add_data("attributes");
         } else if (has_attributes(rows_.lines().line())) {
             rows_.fail("more than two names come before the attributes: put names with spaces in "
                        "quotes, or save the graph as GraphML");
         }
+        for (; named_columns_ < width; ++named_columns_)
+            if (named_columns_ != layout_.from && named_columns_ != layout_.to)
+                listing_.add_data(column_name(named_columns_));
         if (first_row_ == 0) {
             first_row_ = rows_.lines().number();
             width_ = width;
         }
-        if (separator_ == blanks && width != width_ && options_.format == graph_format::automatic &&
-            !layout_.edges)
+        if (separator_ == blanks && width != width_ && !layout_.is_certain)
             rows_.fail("this row has " + counted(width, "field") + " and line " +
                        std::to_string(first_row_) + " has " + std::to_string(width_) +
-                       ": put names with spaces in quotes, or give --format edge-list to use the "
-                       "first two");
+                       ": put names with spaces in quotes, or, if each row is a vertex and its "
+                       "neighbours, give --format adjacency-list");
     }
 
-    /// Tables that would read without a fault, and give the wrong graph.
+    std::string column_name(std::size_t column) const {
+        return column < layout_.header.size() && !layout_.header[column].empty()
+                   ? layout_.header[column]
+                   : std::to_string(column + 1);
+    }
+
+    /// What only the whole table shows.
     void refuse_other_shapes() const {
-        if (separator_ == blanks && width_ > 2 && singles_ > 0 && layout_.header.empty() &&
-            !layout_.edges && options_.format == graph_format::automatic)
+        if (separator_ == blanks && width_ > 2 && singles_ > 0 && layout_.header.empty())
             file_.fail(first_row_,
-                       "this looks like adjacency lists, which are not supported: list one edge in "
-                       "each row, or give --format edge-list to use the first two fields");
-        const std::size_t rows = listing_.edges.size();
-        if (rows < 2 || width_ != 2 || !layout_.header.empty() || layout_.edges ||
-            whole_number(listing_.names[listing_.edges[0].second]) != rows - 1)
-            return;
-        const std::optional<std::uint64_t> order =
-            whole_number(listing_.names[listing_.edges[0].first]);
-        const auto fits = [&](vertex_pair e) {
-            const auto below = [&](vertex_id v) {
-                const auto number = whole_number(listing_.names[v]);
-                return number && number <= order;
-            };
-            return below(e.first) && below(e.second);
-        };
-        if (std::all_of(listing_.edges.begin() + 1, listing_.edges.end(), fits))
-            file_.fail(first_row_, "this row may be an edge or the numbers of vertices and edges: "
-                                   "say which with --header no or --header yes");
+                       "this looks like adjacency lists: if each row is a vertex and its "
+                       "neighbours, give --format adjacency-list; "
+                       "if it is one edge, name the columns of the two ends with --columns");
+        if (listing_.edges.empty() && singles_ > 1 && layout_.header.empty())
+            file_.fail(0, "no row has two names, so this is no table of edges: for vertices "
+                          "without edges, give --format adjacency-list");
+        for (const auto& [name, line] : marked_rows_)
+            if (!marked_name_ && listing_.names.find(name))
+                file_.fail(line, "this may be a comment or a name that starts with # or %: put "
+                                 "such names in quotes, and a space after a comment's mark");
+    }
+
+    /// Counts above the table stand for vertices without an edge too.
+    void number_vertices() {
+        const line_reader& end = rows_.lines();
+        numbered_vertices numbered(claimed_order(*layout_.order, end, options_));
+        std::vector<vertex_id> number;
+        for (std::size_t v = 0; v < listing_.names.size(); ++v) {
+            const std::string name = listing_.names[v];
+            std::string_view rest = name;
+            number.push_back(numbered.take(rest, end));
+        }
+        for (vertex_pair& edge : listing_.edges)
+            edge = {number[edge.first], number[edge.second]};
+        numbered.finish(listing_, file_);
     }
 
     void apply_claims() {
@@ -201,6 +247,9 @@ private:
     edge_listing listing_;
     vertex_lookup lookup_;
     std::size_t singles_ = 0;
+    std::size_t named_columns_ = 0; // those that have been reported as unused
+    std::vector<std::pair<std::string, std::size_t>>
+        marked_rows_;               // the names after a mark, and their lines
     std::size_t first_row_ = 0;     // the line of the first edge
     std::size_t width_ = 0;         // its number of fields
     std::size_t tight_comment_ = 0; // the first line with a word right after # or %
@@ -209,8 +258,25 @@ private:
 
 } // namespace
 
-edge_listing read_table(text_file& file, char separator, const read_options& options) {
-    return table_reader(file, separator, options).run();
+bool fits_edge_list(const text_file& file) {
+    line_reader first(file);
+    first.next_content("");
+    const bool is_snap_or_konect =
+        file.separator() == '\t' && file.extension() != ".tsv" &&
+        (starts_with(first.line(), "#") || starts_with(first.line(), "%"));
+    return file.separator() == blanks || is_snap_or_konect;
+}
+
+bool fits_csv(const text_file& file) {
+    return !fits_edge_list(file);
+}
+
+edge_listing read_edge_list(text_file& file, const read_options& options) {
+    return table_reader(file, file.separator() == '\t' ? '\t' : blanks, options).run();
+}
+
+edge_listing read_csv(text_file& file, const read_options& options) {
+    return table_reader(file, file.separator() == blanks ? ',' : file.separator(), options).run();
 }
 
 } // namespace boost_tww::detail

@@ -1,0 +1,42 @@
+#include "io/formats/readers.hpp"
+
+namespace boost_tww::detail {
+
+bool announces_hypergraph(const text_file& file) {
+    return problem_kind(file) == "hs";
+}
+
+// `p hs N M`, and then each of the M sets on a line. The vertices are the sites, and the sets the
+// targets.
+edge_listing read_hypergraph(text_file& file, const read_options& options) {
+    constexpr std::string_view comment_marks = "c%#";
+    line_reader lines(file);
+    lines.next_content(comment_marks);
+    std::string_view rest = lines.line();
+    if (lower_case(take_word(rest)) != "p" || lower_case(take_word(rest)) != "hs")
+        lines.fail("expected the header 'p hs VERTICES SETS', but found " + quote(lines.line()));
+    const std::uint64_t sites = lines.take_number(rest, "the number of vertices");
+    const std::uint64_t sets = lines.take_number(rest, "the number of sets");
+    expect_end(rest, lines);
+
+    edge_listing listing;
+    name_numbered_sides(listing, sites, sets, lines, options);
+    std::uint64_t set = 0;
+    for (; lines.next_content(comment_marks); ++set) {
+        if (set == sets)
+            lines.fail("the header promises " + counted(sets, "set") + ", but the file has more");
+        for (rest = lines.line(); !rest.empty();) {
+            const std::uint64_t site = lines.take_number(rest, "a vertex number");
+            if (site == 0 || site > sites)
+                lines.fail("vertex " + std::to_string(site) + " is outside 1.." +
+                           std::to_string(sites));
+            listing.edges.emplace_back(site - 1, sites + set);
+        }
+    }
+    if (set < sets)
+        lines.fail("the header promises " + counted(sets, "set") + ", but the file has " +
+                   std::to_string(set) + ": it may be cut short");
+    return listing;
+}
+
+} // namespace boost_tww::detail
