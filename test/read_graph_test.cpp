@@ -2,6 +2,7 @@
 
 #include "support/checks.hpp"
 #include "support/graphs.hpp"
+#include "support/reading.hpp"
 
 #include <boost/graph/isomorphism.hpp>
 #include <boost/iostreams/device/back_inserter.hpp>
@@ -28,29 +29,10 @@ std::string bytes_of(const std::string& name) {
     return {std::istreambuf_iterator<char>(in), {}};
 }
 
-tww::graph_file parse(const std::string& text, const std::string& name = "f",
-                      const tww::read_options& options = {}) {
-    std::istringstream in(text);
-    return tww::graph_file({in, name}, options);
-}
-
-boost::test_tools::predicate_result refused(const std::string& text, const std::string& message,
-                                            const std::string& name = "f") {
-    return test::refuses<tww::read_error>([&] { parse(text, name); }, message);
-}
-
-std::string names_in(const tww::graph_file& file) {
-    std::string all;
-    for (std::size_t v = 0; v < file.vertex_count(); ++v)
-        all += file.names()[v] + "|";
-    return all;
-}
-
-bool is_noted(const tww::graph_file& file, const std::string& fragment) {
-    return std::any_of(file.notes().begin(), file.notes().end(), [&](const std::string& note) {
-        return note.find(fragment) != std::string::npos;
-    });
-}
+using test::is_noted;
+using test::names_in;
+using test::parse;
+using test::refused;
 
 } // namespace
 
@@ -66,7 +48,8 @@ BOOST_AUTO_TEST_CASE(every_sample_is_the_same_graph_in_the_format_that_starts_it
             BOOST_TEST(to_string(tww::read_graph(entry.path(), g).format) ==
                        name.substr(0, name.find('.')));
             BOOST_TEST(boost::isomorphism(g, house));
-            BOOST_TEST(parse(bytes_of(name)).edge_count() == 6U); // with no extension to go by
+            if (entry.path().extension() != ".sif" && entry.path().extension() != ".adjlist")
+                BOOST_TEST(parse(bytes_of(name)).edge_count() == 6U); // with no extension to go by
         }
         ++samples;
     }
@@ -111,7 +94,7 @@ BOOST_AUTO_TEST_CASE(notes_say_what_was_assumed_or_dropped) {
     BOOST_TEST(tww::graph_file(sample("pace.gr")).notes().empty());
     BOOST_TEST(noted("dimacs.col", "dropped 1 loop"));
     BOOST_TEST(noted("pace.both-ways.gr", "dropped 6 repeated"));
-    BOOST_TEST(noted("metis.weighted.graph", "ignored weights"));
+    BOOST_TEST(noted("metis.weighted.graph", "attribute 'weight'"));
     BOOST_TEST(noted("dot.gv", "ignored the directions"));
     BOOST_TEST(noted("csv.windows-1252.csv", "read as Windows-1252"));
     BOOST_TEST(noted("csv.windows-1252.csv", "line 4 is a header"));
@@ -148,17 +131,17 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_until_an_option_settles_it) {
         BOOST_TEST(parse(text, "f", options).edge_count() == 3U);
     }
     const std::string ragged = "a b\nb New York\n";
-    BOOST_TEST(refused(ragged, "f:2: this row has 3 fields"));
+    BOOST_TEST(refused(ragged, "put names with spaces in quotes"));
     options.format = tww::graph_format::edge_list;
     BOOST_TEST(names_in(parse(ragged, "f", options)) == "a|b|New|");
 
     BOOST_TEST(refused("0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"));
     BOOST_TEST(refused(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"));
-    BOOST_TEST(refused("from,to\nx,#tag\n#tag,y\n", "f:3: this may be a comment"));
-    BOOST_TEST(refused("from,to\n#ai,#ml\n#ml,#nlp\n", "f:2: this may be a comment"));
+    BOOST_TEST(refused("from,to\na,b\n#a,c\n", "f:3: this may be a comment"));
     BOOST_TEST(refused("0.0e+00 2 1\n2 0.0e+00 0\n1 0 0.0e+00\n", "adjacency matrix"));
     BOOST_TEST(refused("a,b,c\n0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"));
-    BOOST_TEST(refused("(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "f:1: more than two names"));
+    BOOST_TEST(
+        refused("(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "f:1: the names seem to hold spaces"));
     BOOST_TEST(refused("0 1 2\n1 3 4\n2\n3\n4\n", "adjacency lists"));
     BOOST_TEST(refused("from to\nx a b\ny b c\n", "row name"));
     BOOST_TEST(refused("from,to\na,b\nb;c\nc,d\n", "f:3: this row has another separator"));
@@ -169,7 +152,7 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_until_an_option_settles_it) {
 BOOST_AUTO_TEST_CASE(what_is_cut_short_is_refused) {
     for (const std::string name :
          {"pace.gr", "pace.gr.gz", "pace.gr.bz2", "pace.gr.xz", "dimacs.col", "metis.graph",
-          "matrix-market.mtx", "graphml.graphml", "dot.gv"}) {
+          "matrix-market.mtx", "graphml.graphml", "dot.gv", "gml.gml", "gexf.gexf"}) {
         const std::string whole = bytes_of(name);
         // The last line may lose a weight and still be whole.
         for (std::size_t size = 0; size + 14 < whole.size(); ++size)
@@ -200,11 +183,10 @@ BOOST_AUTO_TEST_CASE(faults_name_their_line) {
     BOOST_TEST(refused(
         "<graphml><graph edgedefault='directed'><edge source='a' target='a'/></graph></graphml>",
         "'a', which is no node"));
-    BOOST_TEST(refused(
-        "<graphml><graph edgedefault='directed'><node id='a'><graph/></node></graph></graphml>",
-        "nested graphs"));
-    BOOST_TEST(refused("*Vertices 2\n1 a\n", "Pajek"));
-    BOOST_TEST(refused("graph\n[\n  node [ id 1 ]\n]\n", "GML"));
+    BOOST_TEST(refused("<graphml><graph><hyperedge/></graph></graphml>", "hyperedges"));
+    BOOST_TEST(refused("*Vertices 2\n*Edges\n1 3\n", "f:3: vertex 3 is outside 1..2"));
+    BOOST_TEST(refused("graph [\n  edge [ source 1 target 2 ]\n]\n", "f:2: an edge ends at '1'"));
+    BOOST_TEST(refused("p hs 2 2\n1 2\n", "promises 2 sets"));
     BOOST_TEST(refused("PK\3\4", "zip"));
     BOOST_TEST(test::refuses([] { tww::graph_file{sample("missing")}; }, "cannot be opened"));
     BOOST_TEST(test::refuses([] { tww::graph_file{sample("")}; }, "is a folder"));

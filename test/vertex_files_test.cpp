@@ -88,7 +88,8 @@ BOOST_FIXTURE_TEST_CASE(a_faulty_weight_is_named, towns) {
     BOOST_TEST(refused("7 1\ncairo -2\n", "f:2: the weight '-2' of vertex 'cairo' is negative"));
     BOOST_TEST(refused("cairo 2.5\n", "is not a whole number"));
     BOOST_TEST(refused("cairo 2.000\n", "is not a whole number"));
-    BOOST_TEST(refused("cairo,2,000\n", "found 3 fields"));
+    BOOST_TEST(refused("cairo,2,000\n", "write numbers without commas"));
+    BOOST_TEST(refused("cairo;1,900\n", "write it without a comma"));
     BOOST_TEST(refused("rome 2\n", "f:1: vertex 'rome' is not in the graph"));
     BOOST_TEST(refused("7 1\n7 2\n", "f:2: vertex '7' has a weight already"));
     BOOST_TEST(refused("7 99999999999999999999\n", "overflow"));
@@ -107,6 +108,25 @@ BOOST_FIXTURE_TEST_CASE(a_set_has_a_name_on_each_line, towns) {
                     std::vector<bool>{false, true, true, false}));
     BOOST_TEST(test::refuses([&] { read(tww::read_vertex_set, "cairo 7\n", names); },
                              "f:1: vertex 'cairo 7' is not"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_weight_without_a_vertex_is_out_of_reach_and_a_total_is_no_vertex, towns) {
+    const auto loaded = read(tww::read_weights, "name,weight\ncairo,5\nRome,9\nTotal,14\n", names);
+    BOOST_TEST(loaded.values == (std::vector<std::int64_t>{5, 0, 0, 0}));
+    BOOST_TEST(
+        (loaded.out_of_reach == std::vector<std::pair<std::string, std::int64_t>>{{"Rome", 9}}));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_set_may_be_one_column_of_a_table, towns) {
+    for (const char* const text :
+         {"name,x,y\nNew York,1.5,2\nc,3,4\n", ",0\n0,New York\n1,c\n", "x;id\n0.5;c\n2;New York\n",
+          "name,is_site\ncairo,0\nNew York,1\nc,1\n"})
+        BOOST_TEST((read(tww::read_vertex_set, text, names).values ==
+                    std::vector<bool>{false, true, true, false}),
+                   text);
+    BOOST_TEST(
+        test::refuses([&] { read(tww::read_vertex_set, "name,closed\nc,no\ncairo,yes\n", names); },
+                      "'closed' may say which rows"));
 }
 
 // These files were written by release 0.1, and must never be written again.

@@ -19,6 +19,24 @@ class Annotations(ProgramTest):
         self.assertEqual((answer["value"], answer["vertices"]), (10, ["c"]))
         self.assertEqual(self.solve("-k", 3, "--candidates", "sites.txt")["status"], "infeasible")
 
+    def test_a_target_without_an_edge_is_out_of_reach(self):
+        self.write("more.csv", "name,weight\nc,1\nisland,5\n")
+        done = self.run_tww("solve", "dominating-set", "road.txt", "-k", 1, "--weights", "more.csv")
+        self.assertIn("such as 'island' on line 3", done.stderr)
+        self.assertRegex(done.stdout, "value +1\n")
+        self.assertEqual(self.solve("--least", "--weights", "more.csv")["status"], "infeasible")
+
+    def test_side_files_use_the_names_of_a_two_sided_table(self):
+        self.write("table.csv", "km,depot,shop\n1,a,a\n2,b,a\n3,b,b\n4,a,c\n")
+        self.write("shops.csv", "name,weight\na,1\nb,10\n")
+        answer = self.ask("solve", "dominating-set", "table.csv", "--columns", "depot,shop", "--two-sided",
+                          "--weights", "shops.csv", "-k", 1)
+        self.assertEqual((answer["value"], answer["vertices"]), (11, ["b"]))
+
+    def test_a_radius_in_edges_says_so_if_the_file_has_lengths(self):
+        done = self.run_tww("solve", "dominating-set", "-", "-k", 1, "--radius", 2, stdin="from,to,km\na,b,90\n")
+        self.assertIn("the radius counts edges, and not the lengths in 'km'", done.stderr)
+
     def test_labels(self):
         formula = "exists x where Site(x): #y (E(x,y) & !Site(y))"
         answer = self.ask("check", "road.txt", "--label", "Site=sites.txt", formula, "--weights", "people.csv")

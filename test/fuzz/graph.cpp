@@ -33,8 +33,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     tww::read_options options;
     options.max_vertices = 200;
     options.max_bytes = 100'000;
+    options.two_sided = size % 5 == 0;
     for (const std::size_t format :
-         {std::size_t{0}, 1 + size % static_cast<std::size_t>(tww::graph_format::twin_model)}) {
+         {std::size_t{0}, 1 + size % static_cast<std::size_t>(tww::graph_format::hypergraph)}) {
         options.format = static_cast<tww::graph_format>(format);
         std::istringstream in({reinterpret_cast<const char*>(data), size});
         std::optional<tww::graph_file> file;
