@@ -1,11 +1,14 @@
 #ifndef BOOST_TWW_ANNOTATE_HPP
 #define BOOST_TWW_ANNOTATE_HPP
 
+#include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/bundle_reader.hpp>
 #include <boost_tww/detail/intake.hpp>
 #include <boost_tww/detail/vertex_map.hpp>
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -30,38 +33,67 @@ public:
     /// Throws `invalid_input` for a negative weight, and `overflow_error` if the sum reaches 2^60.
     template <class Map>
     [[nodiscard]] annotated_graph weights(const Map& map) const {
-        const auto& readable = bundles_(map);
-        using weight = decltype(detail::read_vertex(readable, ids(), 0));
-        static_assert(
-            !std::is_floating_point_v<weight>,
-            "exact answers need integer weights: scale the map, say by 1000, and round it");
-        static_assert(std::is_floating_point_v<weight> || std::is_integral_v<weight>,
-                      "weights must be integers");
+        detail::expect_integers<read_type<Map>>();
+        return with_weights(map, std::nullopt);
+    }
 
-        annotated_graph result = *this;
-        result.contents_.weights.clear();
-        std::uint64_t room = (std::uint64_t{1} << 60) - 1;
-        if constexpr (std::is_arithmetic_v<weight>)
-            for (detail::vertex_id v = 0; v < ids().size(); ++v) {
-                const weight w = detail::read_vertex(readable, ids(), v);
-                if constexpr (std::is_signed_v<weight>)
-                    if (w < 0)
-                        throw invalid_input(ids().describe(ids()[v]) + " has a negative weight");
-                if (static_cast<std::common_type_t<weight, std::uint64_t>>(w) > room)
-                    throw overflow_error("overflow: the total weight reaches 2^60 at " +
-                                         ids().describe(ids()[v]));
-                room -= static_cast<std::uint64_t>(w);
-                result.contents_.weights.push_back(static_cast<detail::value_type>(w));
-            }
-        result.contents_.respect_sides();
-        return result;
+    /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
+    /// Values then count in those.
+    template <class Map>
+    [[nodiscard]] annotated_graph weights(const Map& map, double resolution) const {
+        return with_weights(map, resolution);
+    }
+
+    /// What it costs to choose each vertex. Only the candidates that are not fixed need one, so
+    /// name those first. The errors are those of `weights`.
+    template <class Map>
+    [[nodiscard]] annotated_graph costs(const Map& map) const {
+        detail::expect_integers<read_type<Map>>();
+        return with_costs(map, std::nullopt);
+    }
+
+    template <class Map>
+    [[nodiscard]] annotated_graph costs(const Map& map, double resolution) const {
+        return with_costs(map, resolution);
     }
 
     /// Which vertices may be chosen, or be a variable of a formula.
     template <class Map>
     [[nodiscard]] annotated_graph candidates(const Map& map) const {
         annotated_graph result = *this;
-        result.contents_.candidates = mask(map);
+        result.contents_.candidates = mask(map, this->contents_.sites);
+        result.check_costs();
+        return result;
+    }
+
+    /// Which vertices are chosen already. They count for the value and the side condition, but not
+    /// for k, the cost or the `vertices` of a result. They need not be candidates.
+    template <class Map>
+    [[nodiscard]] annotated_graph fixed(const Map& map) const {
+        annotated_graph result = *this;
+        result.contents_.fixed.clear();
+        const detail::vertex_mask is_fixed = mask(map, this->contents_.sites);
+        for (detail::vertex_id v = 0; v < ids().size(); ++v)
+            if (is_fixed[v] != 0)
+                result.contents_.fixed.push_back(v);
+        result.check_costs();
+        return result;
+    }
+
+    /// Makes a bipartite graph two-sided: only these vertices can be chosen, only the others count,
+    /// and a site reaches just its own edges. Later maps are read only on their own side. Throws
+    /// `invalid_input` for an edge within a side, or if it has sides or fixed vertices already.
+    template <class Map>
+    [[nodiscard]] annotated_graph sites(const Map& map) const {
+        if (!this->contents_.sites.empty() || !this->contents_.fixed.empty())
+            throw invalid_input("the sites must be given once, and before the fixed vertices");
+        annotated_graph result = *this;
+        result.contents_.sites = mask(map);
+        for (const char is_site : result.contents_.sites)
+            result.contents_.targets.push_back(is_site != 0 ? 0 : 1);
+        if (const auto edge = detail::edge_within_a_side(result.contents_))
+            throw invalid_input(describe(edge->first) + " and " + describe(edge->second) +
+                                " are adjacent, but on the same side");
         result.contents_.respect_sides();
         return result;
     }
@@ -74,15 +106,77 @@ public:
         return result;
     }
 
-private:
-    const detail::vertex_numbering<Vertex>& ids() const { return *this->contents_.numbering; }
+    const units& value_units() const { return this->contents_.value_units; }
+    const units& cost_units() const { return this->contents_.cost_units; }
 
+private:
     template <class Map>
-    detail::vertex_mask mask(const Map& map) const {
+    using read_type = decltype(detail::read_vertex(
+        std::declval<const detail::bundle_reader<Vertex>&>()(std::declval<const Map&>()),
+        std::declval<const detail::vertex_numbering<Vertex>&>(), 0));
+
+    const detail::vertex_numbering<Vertex>& ids() const { return *this->contents_.numbering; }
+    std::string describe(detail::vertex_id v) const { return ids().describe(ids()[v]); }
+
+    bool needs_cost(detail::vertex_id v) const {
+        const detail::instance& own = this->contents_;
+        return own.is_candidate(v) && !std::binary_search(own.fixed.begin(), own.fixed.end(), v);
+    }
+
+    void check_costs() const {
+        for (detail::vertex_id v = 0; this->contents_.costs && v < ids().size(); ++v)
+            if ((*this->contents_.costs)[v] == detail::no_cost && needs_cost(v))
+                throw invalid_input(
+                    describe(v) +
+                    " has no cost: give the costs after the candidates and the fixed vertices");
+    }
+
+    /// The map is not read outside a `side` that is not empty.
+    template <class Map>
+    detail::vertex_mask mask(const Map& map, const detail::vertex_mask& side = {}) const {
         const auto& readable = bundles_(map);
         detail::vertex_mask result(ids().size());
         for (detail::vertex_id v = 0; v < ids().size(); ++v)
-            result[v] = static_cast<bool>(detail::read_vertex(readable, ids(), v)) ? 1 : 0;
+            if (side.empty() || side[v] != 0)
+                result[v] = static_cast<bool>(detail::read_vertex(readable, ids(), v)) ? 1 : 0;
+        return result;
+    }
+
+    /// Fills in the amounts of the vertices that `need` one.
+    template <class Map, class Need>
+    units read_amounts(const Map& map, detail::amount_scale scale, const Need& need,
+                       std::vector<detail::value_type>& amounts) const {
+        const auto& readable = bundles_(map);
+        for (detail::vertex_id v = 0; v < ids().size(); ++v)
+            if (need(v))
+                amounts[v] = scale.take(detail::read_vertex(readable, ids(), v),
+                                        [&] { return describe(v); });
+        if constexpr (detail::is_valid<detail::probe::places, Map>)
+            return {scale.used_units().resolution *
+                        detail::units_with_places(map.decimal_places).resolution,
+                    scale.used_units().rounding};
+        else
+            return scale.used_units();
+    }
+
+    template <class Map>
+    annotated_graph with_weights(const Map& map, std::optional<double> resolution) const {
+        annotated_graph result = *this;
+        detail::instance& own = result.contents_;
+        own.weights.assign(ids().size(), 0);
+        own.value_units = read_amounts(
+            map, {"weight", resolution}, [&](detail::vertex_id v) { return own.is_target(v); },
+            own.weights);
+        return result;
+    }
+
+    template <class Map>
+    annotated_graph with_costs(const Map& map, std::optional<double> resolution) const {
+        annotated_graph result = *this;
+        detail::instance& own = result.contents_;
+        own.cost_units = read_amounts(
+            map, {"cost", resolution}, [&](detail::vertex_id v) { return needs_cost(v); },
+            own.costs.emplace(ids().size(), detail::no_cost));
         return result;
     }
 
@@ -90,14 +184,14 @@ private:
 };
 
 /// Starts attaching data to g, in O(n + m): `annotate(g).weights(people).candidates(permitted)`.
-/// A twin model stays a twin model.
+/// A twin model stays a twin model, and a directed graph directed.
 ///
 /// `index` is a property map to use as the `vertex_index` of g. Descriptors that are classes are
 /// looked up through a copy of it. Throws `invalid_input` unless its values are distinct and below
 /// `num_vertices(g)`.
 template <class Graph, class IndexMap = detail::own_index>
 annotated_graph<detail::vertex_of<Graph>> annotate(const Graph& g, const IndexMap& index = {}) {
-    return {detail::intake<detail::lifetime::independent>(g, index),
+    return {detail::intake_with_arcs<detail::lifetime::independent>(g, index),
             detail::bundle_reader<detail::vertex_of<Graph>>(g)};
 }
 

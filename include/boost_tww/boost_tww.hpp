@@ -4,10 +4,12 @@
 #include <boost_tww/annotate.hpp>
 #include <boost_tww/connected_partial_dominating_set.hpp>
 #include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/decimal.hpp>
 #include <boost_tww/draw.hpp>
 #include <boost_tww/edge_color.hpp>
 #include <boost_tww/error.hpp>
 #include <boost_tww/evaluate.hpp>
+#include <boost_tww/explain.hpp>
 #include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/formula.hpp>
 #include <boost_tww/formulas.hpp>
@@ -23,20 +25,25 @@
 #include <boost_tww/problem.hpp>
 #include <boost_tww/read_graph.hpp>
 #include <boost_tww/sequence_width.hpp>
+#include <boost_tww/set_family.hpp>
 #include <boost_tww/simple_graph.hpp>
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_each.hpp>
 #include <boost_tww/solve_least.hpp>
 #include <boost_tww/solve_options.hpp>
 #include <boost_tww/solve_result.hpp>
+#include <boost_tww/solve_within.hpp>
 #include <boost_tww/trigraph.hpp>
 #include <boost_tww/twin_model.hpp>
 #include <boost_tww/twin_model_builder.hpp>
 #include <boost_tww/twin_width.hpp>
 #include <boost_tww/undirected_view.hpp>
+#include <boost_tww/units.hpp>
 #include <boost_tww/vertex_files.hpp>
 #include <boost_tww/vertex_names.hpp>
 #include <boost_tww/visit_contraction_sequence.hpp>
+#include <boost_tww/weighted_edges.hpp>
+#include <boost_tww/within_distance.hpp>
 #include <boost_tww/write_twin_model.hpp>
 
 #endif

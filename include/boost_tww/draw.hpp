@@ -11,6 +11,8 @@
 #include <ostream>
 #include <sstream>
 #include <string>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost_tww {
@@ -32,9 +34,12 @@ namespace detail {
 
 using vertex_namer = std::function<std::string(vertex_id)>;
 
-void draw_solution(std::ostream& out, const adjacency& graph, problem kind,
+using vertex_placer = std::function<std::pair<double, double>(vertex_id)>;
+
+/// Without `place`, Graphviz lays the graph out.
+void draw_solution(std::ostream& out, const instance& input, problem kind,
                    const std::vector<vertex_id>& chosen, const vertex_namer& name,
-                   const draw_options& options);
+                   const vertex_placer& place, const draw_options& options);
 void draw_sequence(std::ostream& out, const std::shared_ptr<const adjacency>& graph,
                    const std::vector<vertex_pair>& steps, const vertex_namer& name,
                    const draw_options& options);
@@ -57,9 +62,26 @@ vertex_namer namer(const vertex_numbering<Vertex>& ids, const NameMap& name) {
 template <class Graph, class NameMap, class Vertices = std::vector<detail::vertex_of<Graph>>>
 void write_solution_dot(std::ostream& out, const Graph& g, problem kind, const Vertices& chosen,
                         const NameMap& name, const draw_options& options = {}) {
-    const auto& input = detail::intake(g);
-    detail::draw_solution(out, *input.graph, kind, input.numbering->numbers(chosen),
-                          detail::namer(*input.numbering, name), options);
+    const auto& input = detail::intake_with_arcs(g);
+    detail::draw_solution(out, input, kind, input.numbering->numbers(chosen),
+                          detail::namer(*input.numbering, name), nullptr, options);
+}
+
+/// The same, with each vertex at its own coordinates. `position` gives a pair, or any two numbers
+/// that a structured binding takes, with y upwards. Throws `invalid_input` for one that is not
+/// finite.
+template <class Graph, class NameMap, class PositionMap,
+          class Vertices = std::vector<detail::vertex_of<Graph>>>
+void write_solution_map(std::ostream& out, const Graph& g, problem kind, const Vertices& chosen,
+                        const NameMap& name, const PositionMap& position,
+                        const draw_options& options = {}) {
+    const auto& input = detail::intake_with_arcs(g);
+    const auto place = [&](detail::vertex_id v) {
+        const auto [x, y] = detail::read_vertex(position, *input.numbering, v);
+        return std::pair(static_cast<double>(x), static_cast<double>(y));
+    };
+    detail::draw_solution(out, input, kind, input.numbering->numbers(chosen),
+                          detail::namer(*input.numbering, name), place, options);
 }
 
 /// Writes Graphviz DOT of the last trigraphs of a sequence, side by side, with their red edges and

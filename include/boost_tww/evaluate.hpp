@@ -17,7 +17,7 @@ namespace boost_tww {
 template <class Graph, class Vertices = std::vector<detail::vertex_of<Graph>>>
 std::optional<std::int64_t> evaluate(const Graph& g, problem kind, const Vertices& chosen,
                                      std::size_t radius = 1) {
-    const auto& input = detail::intake(g);
+    const auto& input = detail::intake_with_arcs(g);
     return detail::evaluate_selection(input, kind, input.numbering->numbers(chosen), radius);
 }
 

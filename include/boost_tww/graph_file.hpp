@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_GRAPH_FILE_HPP
 #define BOOST_TWW_GRAPH_FILE_HPP
 
+#include <boost_tww/annotate.hpp>
+#include <boost_tww/decimal.hpp>
 #include <boost_tww/input.hpp>
 #include <boost_tww/simple_graph.hpp>
 #include <boost_tww/twin_model.hpp>
@@ -9,6 +11,8 @@
 namespace boost_tww {
 namespace detail {
 
+class listed_edges;
+
 /// What a reader has made of a file.
 struct loaded_graph {
     std::shared_ptr<const adjacency> graph;
@@ -16,6 +20,9 @@ struct loaded_graph {
     graph_format format = graph_format::automatic;
     std::vector<std::string> notes;
     std::vector<std::string> unused_data;
+    std::shared_ptr<const listed_edges> listed =
+        {}; ///< If the options ask for directions or numbers.
+    bool has_edge_values = false;
 };
 
 loaded_graph load_graph(const input& source, const read_options& options);
@@ -46,7 +53,7 @@ struct file_storage : fixed_storage<adjacency> {
 } // namespace detail
 
 /// A graph or a twin model from a file, on the vertices 0..n-1. It models the concepts that
-/// `simple_graph` does.
+/// `simple_graph` does. Directions that were asked for are seen only by the solvers.
 class graph_file : public detail::graph_facade<graph_file, std::size_t, detail::file_storage>,
                    public detail::prepared_graph<std::size_t> {
 public:
@@ -67,6 +74,11 @@ public:
     /// candidates. Throws `invalid_input` for a twin model, or a name that is there already.
     graph_file with_targets(const std::vector<std::string>& names) const;
 
+    /// As the functions of these names, with the exact numbers of `read_options::edge_values`. Both
+    /// throw `invalid_input` if none were read.
+    annotated_graph<std::size_t> within_distance(const decimal& radius) const;
+    annotated_graph<std::size_t> weighted_edges() const;
+
     std::size_t vertex_count() const { return contents_.graph->order(); }
     std::uint64_t edge_count() const { return contents_.graph->edge_count(); }
 
@@ -85,6 +97,10 @@ private:
 
     explicit graph_file(detail::loaded_graph loaded);
 
+    const detail::listed_edges& valued_edges() const;
+
+    std::shared_ptr<const detail::listed_edges> listed_;
+    bool has_edge_values_;
     graph_format format_;
     vertex_names names_;
     std::vector<std::string> notes_;

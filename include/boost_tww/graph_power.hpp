@@ -20,6 +20,7 @@ template <class Graph>
 simple_graph<detail::vertex_of<Graph>> graph_power(const Graph& g, std::size_t radius) {
     detail::numbered_instance<detail::vertex_of<Graph>> result =
         detail::intake<detail::lifetime::independent>(g);
+    result.refuse_siting_data("graph_power");
     result.graph = detail::listed_power(*result.graph, radius);
     return simple_graph<detail::vertex_of<Graph>>(std::move(result));
 }

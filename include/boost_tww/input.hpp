@@ -74,6 +74,15 @@ struct read_options {
     /// is two vertices. Only sites can be chosen, only targets count, and a site reaches just its
     /// own edges.
     bool two_sided = false;
+
+    /// Whether an edge leads only from its first end to its second, unless the file calls it
+    /// undirected.
+    bool directed = false;
+
+    /// The column or attribute with a number for each edge, for `graph_file::within_distance` and
+    /// `weighted_edges`. A column may be given by its number from 1. Formats that have a single
+    /// number without a name call it `weight`.
+    std::optional<std::string> edge_values = {};
 };
 
 } // namespace boost_tww

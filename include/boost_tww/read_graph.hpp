@@ -27,7 +27,8 @@ void check_listable(const graph_file& file, const input& source);
 
 /// Adds the vertices and edges of a file to g, which needs `add_vertex` and `add_edge`, and puts
 /// each vertex's name, a `std::string`, into `name`. Loops and repeats are dropped. A directed
-/// graph gets each edge in both directions. Throws `read_error` before g is changed.
+/// graph gets each edge in both directions, unless the options ask for those of the file. Throws
+/// `read_error` before g is changed.
 template <class Graph, class NameMap,
           class = std::enable_if_t<!std::is_same_v<NameMap, read_options>>>
 read_report read_graph(const input& source, Graph& g, NameMap name,
@@ -42,6 +43,11 @@ read_report read_graph(const input& source, Graph& g, NameMap name,
     for (std::size_t v = 0; v < file.vertex_count(); ++v) {
         added.push_back(add_vertex(g));
         put(name, added.back(), file.names()[v]);
+    }
+    if (options.directed && !detail::is_undirected<Graph>::value) {
+        for (const auto& [from, to] : detail::distinct_arcs(*contents(file).arcs))
+            add_edge(added[from], added[to], g);
+        return {file.format(), file.notes()};
     }
     for (std::size_t u = 0; u < added.size(); ++u) {
         for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, file)))

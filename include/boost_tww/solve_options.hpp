@@ -39,10 +39,11 @@ struct solve_options {
     /// The most threads to use. With one, every run that no limit stops gives the same answer.
     unsigned threads = 1;
 
-    /// Asks only whether this value can be reached, which may be settled early.
+    /// Asks only whether this value can be reached, which may be settled early. It counts in the
+    /// `value_units` of the graph.
     std::optional<std::int64_t> at_least;
 
-    /// A chosen vertex dominates everything up to this distance. Domination problems only.
+    /// A chosen vertex dominates everything up to so many edges away. Domination problems only.
     std::size_t radius = 1;
 
     /// When false, no bound or reduction cuts the search short.

@@ -2,6 +2,7 @@
 #define BOOST_TWW_SOLVE_RESULT_HPP
 
 #include <boost_tww/solve_options.hpp>
+#include <boost_tww/units.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -38,6 +39,10 @@ struct solve_summary {
     std::optional<std::size_t> width; ///< Of the contraction sequence, if one was used.
     std::uint64_t states = 0;         ///< Profiles, search nodes and rows made.
     proof proved_by = proof::none;
+
+    std::int64_t cost = 0;  ///< Of `vertices`. Without costs, their number.
+    units value_units = {}; ///< Of the values and their bounds.
+    units cost_units = {};
 };
 
 /// A solver's answer, with its witness in the descriptors of the caller's graph.
@@ -48,18 +53,23 @@ struct solve_result : solve_summary {
 
 /// The part of an answer of `solve_least` that does not depend on the type of the graph.
 struct least_summary {
-    /// `optimal` if no fewer vertices reach the target, `infeasible` if none do, or else `stopped`.
+    /// `optimal` if no fewer or cheaper vertices reach the target, `infeasible` if none do, or else
+    /// `stopped`.
     boost_tww::status status = boost_tww::status::infeasible;
     bool has_solution = false; ///< Whether `vertices` reach the target.
     std::int64_t target = 0;
     std::int64_t value = 0;      ///< What `vertices` are worth.
-    std::size_t lower_bound = 0; ///< No fewer vertices reach the target; 0 if infeasible.
+    std::size_t lower_bound = 0; ///< No lower `cost` reaches the target; 0 if infeasible.
     boost_tww::method method = boost_tww::method::twin_width; ///< The one that ran last.
     std::uint64_t states = 0;
     proof proved_by = proof::none; ///< The last method that a part of the proof needed.
+
+    std::int64_t cost = 0;  ///< Of `vertices`. Without costs, their number.
+    units value_units = {}; ///< Of the values and their bounds.
+    units cost_units = {};
 };
 
-/// The fewest vertices found that reach a target.
+/// The fewest, or cheapest, vertices found that reach a target.
 template <class Vertex>
 struct least_result : least_summary {
     std::vector<Vertex> vertices;

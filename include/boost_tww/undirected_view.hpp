@@ -10,14 +10,9 @@ namespace boost_tww {
 /// later changes to g. `index` is as for `annotate`.
 template <class Graph, class IndexMap = detail::own_index>
 simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g, const IndexMap& index = {}) {
-    const auto symmetrise = [](const detail::ragged<detail::vertex_id>& lists) {
-        std::vector<detail::vertex_pair> edges;
-        edges.reserve(lists.entries.size());
-        const auto order = static_cast<detail::vertex_id>(lists.rows());
-        for (detail::vertex_id u = 0; u < order; ++u)
-            for (const detail::vertex_id v : lists[u])
-                edges.emplace_back(u, v);
-        return detail::compact_graph(order, edges);
+    const auto symmetrise = [](detail::instance& result,
+                               const detail::ragged<detail::vertex_id>& lists) {
+        result.graph = detail::undirected_graph(lists);
     };
     return simple_graph<detail::vertex_of<Graph>>(
         detail::number_graph<detail::lifetime::independent>(g, index, symmetrise));

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -41,6 +42,22 @@ struct vertex_values {
 /// Reads a name and a non-negative integer from each line. A vertex that is not listed weighs 0.
 vertex_values<std::int64_t> read_weights(const input& source, const vertex_names& names,
                                          const read_options& options = {});
+
+/// Exact decimals, as multiples of 10^-`decimal_places`. `annotate` takes their units over with
+/// them.
+struct vertex_amounts : vertex_values<std::int64_t> {
+    unsigned decimal_places = 0;
+};
+
+/// As `read_weights`, but the weights may have fractions.
+vertex_amounts read_decimal_weights(const input& source, const vertex_names& names,
+                                    const read_options& options = {});
+
+/// Reads a name and a non-negative decimal from each line. `needs_cost` says which vertices must be
+/// listed, and if it is empty, all sites must. The others get -1.
+vertex_amounts read_costs(const input& source, const vertex_names& names,
+                          const std::function<bool(std::size_t)>& needs_cost = {},
+                          const read_options& options = {});
 
 /// Reads a name from each line, for candidates or a label. In a two-sided graph a name means the
 /// site, if there is one.

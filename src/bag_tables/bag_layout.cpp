@@ -1,6 +1,7 @@
 #include "bag_tables/bag_layout.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -57,7 +58,10 @@ void add_columns(const set_system& system, group_id g, bag_layout& layout) {
 } // namespace
 
 bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter& work)
-    : base(system.base), monotone(system.monotone), lease(work.limits()) {
+    : base(system.base), monotone(system.monotone), allows_fewer(system.allows_fewer()),
+      total_count(system.full_allowance()), lease(work.limits()) {
+    if (total_count > system.items())
+        mean_cost = static_cast<value_type>((total_count - 1) / system.items() + 1);
     work.spend(10 * system.size());
     grow_regions(system, region_items, *this);
     std::vector<char> is_added(system.groups.size());
@@ -67,7 +71,14 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
             if (std::exchange(is_added[g], 1) == 0)
                 add_columns(system, g, *this);
         own_profit.push_back(system.profit[i]);
-        best_profit = std::max(best_profit, system.profit[i]);
+        cost.push_back(system.cost_of(i));
+        const double scaled = static_cast<double>(system.profit[i]) *
+                              static_cast<double>(mean_cost) /
+                              static_cast<double>(std::max<value_type>(cost.back(), 1));
+        best_profit = std::max(
+            best_profit, system.budget ? static_cast<value_type>(std::min(
+                                             std::ceil(scaled), static_cast<double>(value_limit)))
+                                       : system.profit[i]);
         summed_profit += static_cast<double>(system.profit[i]);
     }
     lease.grow(2 * members.bytes() + (columns.size() + item.size()) * sizeof(column));
@@ -86,6 +97,13 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
     }
     for (const value_type own : own_profit)
         total += own;
+}
+
+std::size_t bag_layout::count_of(const std::vector<item_id>& items) const {
+    value_type count = 0;
+    for (const item_id i : items)
+        count += cost[bag_of[i]];
+    return static_cast<std::size_t>(count);
 }
 
 value_type bag_layout::value_of(const std::vector<item_id>& items) const {

@@ -21,11 +21,16 @@ struct bag_layout {
     /// What distinct items are worth.
     value_type value_of(const std::vector<item_id>& items) const;
 
+    /// Their number, or under a budget their cost.
+    std::size_t count_of(const std::vector<item_id>& items) const;
+
     value_type base;
     bool monotone;
+    bool allows_fewer;
     std::vector<item_id> item;  ///< By bag.
     std::vector<bag_id> bag_of; ///< By item.
     std::vector<value_type> own_profit;
+    std::vector<value_type> cost; ///< 1 without a budget.
     std::vector<column> columns;
     ragged<column_id> columns_of; ///< By bag, sorted.
     ragged<bag_id> members;       ///< By column.
@@ -34,7 +39,9 @@ struct bag_layout {
     std::vector<char> is_border;       ///< By bag: whether it shares a column with another region.
 
     value_type total = 0;       ///< The weight of everything, without the base.
-    value_type best_profit = 0; ///< Of one item.
+    std::size_t total_count;    ///< Of all items.
+    value_type mean_cost = 1;   ///< Rounded up, and at least 1.
+    value_type best_profit = 0; ///< Of one item, in proportion to the mean cost.
     double summed_profit = 0;   ///< Of all items.
     memory_lease lease;
 };

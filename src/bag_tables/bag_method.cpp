@@ -20,6 +20,7 @@ set_system system_of_survivors(const coverage_problem& p, const presolved& left,
 set_system system_of_all(const coverage_problem& p, const multipliers& prices, bool pruning,
                          meter& work) {
     set_system all = core_system(p, p.candidate_list(), {prices, {}}, work).system;
+    all.allow(all.full_allowance());
     if (!pruning || !p.is_monotone())
         return all;
     std::vector<decision> decisions(all.items(), decision::open);

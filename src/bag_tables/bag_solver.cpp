@@ -1,6 +1,7 @@
 #include "bag_tables/bag_solver.hpp"
 
 #include "heuristics/local_search.hpp"
+#include "problem/knapsack.hpp"
 
 #include <boost/assert.hpp>
 
@@ -22,8 +23,8 @@ void bag_solver::ask(const coverage_problem& p, ledger& known, least_record* lea
     p_ = &p;
     known_ = &known;
     least_ = least;
-    system_.k = std::min(p.rule.k, system_.items());
-    BOOST_ASSERT(system_.k == p.rule.k || p.is_monotone());
+    system_.allow(p.allowance());
+    BOOST_ASSERT(system_.k == p.rule.k || p.allows_fewer());
     // A search gives up what its question does not need, and only the need for everything never
     // falls.
     if (is_counting_ || !asks_for_everything())
@@ -42,6 +43,8 @@ double bag_solver::guess_price() const {
     for (group_id g = 0; g < system_.groups.size(); ++g)
         for (const item_id i : system_.members[g])
             scores[i] -= system_.price[g];
+    if (system_.budget)
+        return merit_at_budget(scores, system_.cost, *system_.budget);
     const auto kth = scores.begin() + (system_.k - 1);
     std::nth_element(scores.begin(), kth, scores.end(), std::greater<>());
     return *kth;
@@ -69,7 +72,7 @@ void bag_solver::search_at(item_price price) {
         rows_ = std::min(rows_ * bag_tuning::row_growth, effort_.most_rows);
         need = asks_for_everything()
                    ? price.net(least_->target,
-                               least_->best ? least_->best->size() - 1 : layout_.bags())
+                               least_->best ? least_->best_spends - 1 : layout_.total_count)
                    : price.net(std::min(known_->need(), known_->upper_bound()), k());
         need = std::max(need, curve_.best_net(price) + 1);
     } else {
@@ -99,7 +102,7 @@ void bag_solver::count_items() {
         const value_type gap =
             effort_.pruning ? bound.best_net - bound.price.net(known_->need(), k()) : value_limit;
         search_.emplace(layout_, bound.price,
-                        count_rule{system_.k, system_.monotone, std::max<value_type>(gap, 0)},
+                        count_rule{k(), system_.allows_fewer(), std::max<value_type>(gap, 0)},
                         chooser_.room(), effort_, work_);
         rows_ = effort_.first_rows;
     }
@@ -120,12 +123,13 @@ void bag_solver::learn(std::vector<item_id> items, item_price price) {
         const value_type value = layout_.value_of(chosen);
         if (least_ != nullptr && value >= least_->target)
             least_->offer(system_.solution(chosen));
-        curve_.add(value_curve::point{std::move(chosen), value});
+        const std::size_t count = layout_.count_of(chosen);
+        curve_.add(value_curve::point{std::move(chosen), value, count});
     };
     std::vector<std::vector<item_id>> blends;
     if (!is_easy_ || !search_->is_exhausted())
         for (const value_curve::point* const known : {&curve_.below(k()), curve_.above(k())})
-            if (known != nullptr && known->count() > 0)
+            if (known != nullptr && known->count > 0)
                 blends.push_back(blend(layout_, known->items, items, work_).best_at(price));
     add(std::move(items));
     std::for_each(blends.begin(), blends.end(), add);
@@ -139,8 +143,9 @@ void bag_solver::report_bounds() {
     for (const value_curve::line& l : curve_.lines())
         if (const value_type missing = l.price.net(least_->target, 0) - l.best_net;
             l.price.amount > 0 && missing > 0)
-            least_->raise_bound(static_cast<std::size_t>(std::min<value_type>(
-                -floor_divide(-missing, l.price.amount), value_type{p_->order()} + 1)));
+            least_->raise_bound(static_cast<std::size_t>(
+                std::min<value_type>(-floor_divide(-missing, l.price.amount),
+                                     static_cast<value_type>(layout_.total_count) + 1)));
 }
 
 void bag_solver::offer_blends() {
@@ -148,9 +153,9 @@ void bag_solver::offer_blends() {
     const value_curve::point* const more = curve_.above(k());
     if (known_->settled() && known_->has_solution())
         return;
-    if (more == nullptr || fewer.count() == k())
+    if (more == nullptr || fewer.count == k())
         return offer(fewer.items);
-    if (fewer.count() == 0)
+    if (fewer.count == 0)
         return offer(more->items);
     for (const std::vector<item_id>& items : blend(layout_, fewer.items, more->items, work_)
                                                  .around(k(), chooser_.tie(fewer, *more), work_)) {
@@ -162,7 +167,7 @@ void bag_solver::offer_blends() {
 
 /// Brings a choice to k items, and improves it by swaps unless it settles the question as it is.
 void bag_solver::offer(const std::vector<item_id>& items) {
-    if (items.size() == k()) {
+    if (system_.budget ? layout_.count_of(items) <= k() : items.size() == k()) {
         offer_filled(*p_, system_.solution(items), layout_.value_of(items), *known_);
         if (known_->settled())
             return;

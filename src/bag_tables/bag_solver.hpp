@@ -19,6 +19,8 @@ namespace boost_tww::detail {
 /// the two usually meets that bound. Where it does not, one more search counts the items, and keeps
 /// only the rows within the gap.
 ///
+/// A budget is the same with each item counted as often as it costs, and with the budget for k.
+///
 /// What it learns at a price holds for every k, and is kept from one question to the next.
 class bag_solver {
 public:
@@ -42,7 +44,7 @@ public:
     std::uint64_t work_spent() const { return work_.spent(); }
 
 private:
-    std::size_t k() const { return system_.k; }
+    std::size_t k() const { return static_cast<std::size_t>(system_.allowance()); }
     bool asks_for_everything() const;
     double guess_price() const;
     void search_at(item_price price);

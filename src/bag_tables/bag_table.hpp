@@ -26,7 +26,8 @@ struct bag_row {
     value_type value; ///< The weight of the closed targets that it reaches, less the prices paid.
     value_type score; ///< Its value plus the multipliers of its bits.
     const trace* chosen;
-    std::uint32_t count; ///< Of its items if they are counted, and otherwise 0.
+    std::size_t count; ///< Of its items if they are counted, and otherwise 0. An item counts as
+                       ///< often as it costs.
 };
 
 /// The rows of a bag. Once filtered, they are in the order of falling score.
@@ -76,7 +77,7 @@ struct bag_table {
 
 /// Asks for a number of items, where a price alone cannot find it.
 struct count_rule {
-    std::uint32_t k;
+    std::size_t k;
     bool or_fewer;
 
     /// The solutions that matter are at most this far below the best one of any count.
@@ -85,7 +86,7 @@ struct count_rule {
 
 /// What holds for all the tables of a search.
 struct row_rules {
-    value_type price = 0; ///< Of one item.
+    value_type price = 0; ///< Of one item, or one unit of cost.
     value_type grain = 1; ///< Divides every value and weight. Multipliers are finer.
     std::optional<count_rule> counting;
 };

@@ -80,7 +80,7 @@ std::vector<flip> knapsack_core(std::vector<flip> flips) {
 
 blend::blend(const bag_layout& layout, const std::vector<item_id>& first,
              const std::vector<item_id>& second, meter& work)
-    : first_count_(first.size()) {
+    : first_count_(layout.count_of(first)) {
     work.spend(4 * layout.members.entries.size());
     std::vector<char> side(layout.bags());
     for (const item_id i : first)
@@ -111,7 +111,7 @@ blend::blend(const bag_layout& layout, const std::vector<item_id>& first,
         piece change;
         for (; next < differing_.size(); ++next) {
             const bag_id bag = layout.bag_of[differing_[next].item];
-            change.count += sign(side[bag]);
+            change.count += sign(side[bag]) * layout.cost[bag];
             change.value += sign(side[bag]) * layout.own_profit[bag];
             for (const column_id c : layout.columns_of[bag]) {
                 if (std::exchange(is_done[c], 1) != 0)

@@ -235,10 +235,11 @@ private:
         for (const bag_row& row : rows) {
             value_type value = net_.tally.value + row.value;
             if (const std::optional<count_rule>& rule = net_.rules.counting) {
-                const std::uint32_t count = net_.tally.count + row.count;
+                const std::size_t count = net_.tally.count + row.count;
                 if (count > rule->k || (count < rule->k && !rule->or_fewer))
                     continue;
-                value -= net_.rules.price * (rule->k - count); // all k are paid for
+                value -= net_.rules.price *
+                         static_cast<value_type>(rule->k - count); // all k are paid for
             }
             if (value > result_.value) {
                 result_.value = value;

@@ -6,44 +6,53 @@
 
 namespace boost_tww::detail {
 
-// Above the best profit nothing is worth choosing. Without conflicts every item is at a price of 0.
-// With them it may take a reward that outweighs everything.
+// Above the best profit nothing is worth choosing. Where fewer items may be chosen no price is
+// below 0. Otherwise it may take a reward that outweighs everything.
 price_chooser::price_chooser(const bag_layout& layout)
-    : layout_(layout), least_whole_(layout.monotone ? 0 : -layout.total - 1),
+    : layout_(layout), least_whole_(layout.allows_fewer ? 0 : -layout.total - 1),
       most_whole_(layout.best_profit + 1) {
     const double bags = layout.bags() + 1.0;
     const double magnitude = layout.summed_profit + static_cast<double>(layout.base) +
                              bags * static_cast<double>(std::max(most_whole_, -least_whole_) + 1);
     // The hull multiplies values by counts.
-    if (static_cast<double>(layout.total) * bags < static_cast<double>(value_limit))
+    if (static_cast<double>(layout.total) * (static_cast<double>(layout.total_count) + 1) <
+        static_cast<double>(value_limit))
         room_ = static_cast<value_type>(static_cast<double>(value_limit / 4) / magnitude);
-    while (nudge_ < 2 * value_type{layout.bags()} && 2 * nudge_ <= room_)
+    if (room_ < layout.mean_cost)
+        room_ = 0;
+    while (nudge_ < 2 * value_type{layout.bags()} && 2 * nudge_ <= room_ / layout.mean_cost)
         nudge_ *= 2;
 }
 
 item_price price_chooser::beside(value_type whole, int side) const {
     whole = std::clamp(whole, least_whole_, most_whole_);
-    return {whole * nudge_ + (whole == least_whole_ ? 1 : side), nudge_};
+    return {whole * nudge_ + (whole == least_whole_ ? 1 : side), nudge_ * layout_.mean_cost};
 }
 
 std::optional<item_price> price_chooser::for_everything() const {
     if (room_ == 0 || (!layout_.monotone && nudge_ <= layout_.bags()))
         return std::nullopt;
     if (!layout_.monotone)
-        return item_price{1, nudge_};
-    // At the lightest weight, whatever is left out is worth an item of its own.
+        return item_price{1, nudge_ * layout_.mean_cost};
+    // If the dearest item costs the lightest weight, whatever is left out is worth an item of its
+    // own.
+    value_type dearest = 1;
+    for (const value_type cost : layout_.cost)
+        dearest = std::max(dearest, cost);
+    if (dearest > room_)
+        return std::nullopt;
     value_type lightest = most_whole_;
     for (const column& c : layout_.columns)
         lightest = std::min(lightest, c.weight);
     for (const value_type own : layout_.own_profit)
         lightest = own > 0 ? std::min(lightest, own) : lightest;
-    return item_price{lightest, 1};
+    return item_price{lightest, dearest};
 }
 
 item_price price_chooser::tie(const value_curve::point& fewer,
                               const value_curve::point& more) const {
     value_type amount = more.value - fewer.value;
-    auto per = static_cast<value_type>(more.count() - fewer.count());
+    auto per = static_cast<value_type>(more.count - fewer.count);
     if (const value_type common = std::gcd(amount, per); per / common <= room_) {
         amount /= common;
         per /= common;
@@ -52,17 +61,18 @@ item_price price_chooser::tie(const value_curve::point& fewer,
                               static_cast<double>(room_));
         per = room_;
     }
-    return {std::clamp(amount, least_whole_ * per, most_whole_ * per), per};
+    return {std::clamp(amount, least_whole_ * per, most_whole_ * per / layout_.mean_cost), per};
 }
 
 /// The next price above (side 1) or below (-1) all that have been tried.
 item_price price_chooser::probe(const value_curve& curve, int side, double guess) {
     is_probing_ = true;
+    const auto mean_cost = static_cast<double>(layout_.mean_cost);
     if (curve.lines().empty())
-        return beside(std::max<value_type>(std::llround(guess), 1), 1);
+        return beside(std::max<value_type>(std::llround(guess * mean_cost), 1), 1);
     double farthest = -HUGE_VAL;
     for (const value_curve::line& l : curve.lines())
-        farthest = std::max(farthest, side * l.price.as_double());
+        farthest = std::max(farthest, side * l.price.as_double() * mean_cost);
     // Small prices are met one by one at first. Large ones move by a share of their size.
     const double stride = std::max(std::abs(farthest) / bag_tuning::whole_prices_below, 0.5) *
                           std::exp2(std::min(probes_++, 60U));
@@ -78,16 +88,15 @@ std::optional<item_price> price_chooser::next(const value_curve& curve, std::siz
     const value_curve::point& fewer = curve.below(k);
     const value_curve::point* const more = curve.above(k);
     std::optional<item_price> price;
-    if (more != nullptr || fewer.count() == k) {
+    if (more != nullptr || fewer.count == k) {
         // No line can lie below the hull, so a price is as good as any if its best known choice
         // touches it at k.
         const value_type on_hull =
-            fewer.value +
-            (more == nullptr
-                 ? 0
-                 : floor_divide((more->value - fewer.value) *
-                                    static_cast<value_type>(k - fewer.count()),
-                                static_cast<value_type>(more->count() - fewer.count())));
+            fewer.value + (more == nullptr
+                               ? 0
+                               : floor_divide((more->value - fewer.value) *
+                                                  static_cast<value_type>(k - fewer.count),
+                                              static_cast<value_type>(more->count - fewer.count)));
         const value_curve::line* const lowest = curve.lowest_at(k);
         if (lowest != nullptr && lowest->price.gross(lowest->best_net, k) <= on_hull)
             return std::nullopt;
@@ -95,7 +104,7 @@ std::optional<item_price> price_chooser::next(const value_curve& curve, std::siz
             open->gross(curve.best_net(*open), k) <= on_hull)
             return open;
     }
-    if (more == nullptr || fewer.count() == 0)
+    if (more == nullptr || fewer.count == 0)
         price = probe(curve, more == nullptr ? -1 : 1, guess);
     if (more != nullptr && (!price || price->as_double() >= tie(fewer, *more).as_double())) {
         price = tie(fewer, *more);

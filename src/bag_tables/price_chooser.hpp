@@ -13,6 +13,9 @@ namespace boost_tww::detail {
 /// more. A probe lies just beside a whole number: with even weights many counts tie at a whole
 /// price, and the two sides of it give the fewest and the most. Then it takes the price at which
 /// the two choices tie, which either finds a choice above them or proves that there is none.
+///
+/// Under a budget a price is that of one unit of cost, and the whole numbers are prices of the mean
+/// cost.
 class price_chooser {
 public:
     explicit price_chooser(const bag_layout& layout);

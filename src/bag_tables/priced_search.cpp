@@ -58,9 +58,9 @@ private:
 };
 
 /// The size of the differences between good rows.
-double typical_value(const bag_network& net) {
+double typical_value(const bag_network& net, value_type mean_cost) {
     if (net.rules.price > 0)
-        return static_cast<double>(net.rules.price);
+        return static_cast<double>(net.rules.price) * static_cast<double>(mean_cost);
     double sum = 0;
     for (const column& c : net.columns)
         sum += static_cast<double>(c.weight);
@@ -81,7 +81,9 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
     net.rules = {price_.amount * grain_, grain_, counting};
     if (counting)
         net.rules.counting->gap = std::min(counting->gap, value_limit / grain_) * grain_;
-    const auto gain = [&](bag_id bag) { return layout_.own_profit[bag] * scale - net.rules.price; };
+    const auto gain = [&](bag_id bag) {
+        return layout_.own_profit[bag] * scale - net.rules.price * layout_.cost[bag];
+    };
     net.tally.value = layout_.base * scale;
     net.columns = layout_.columns;
     net.is_reached.resize(net.columns.size());
@@ -118,8 +120,9 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
         table.rows.reserve(2);
         table.bits.reserve(2 * table.words);
         const auto add_chosen = [&] {
-            word* const bits = table.add(
-                {gain(bag), gain(bag), pool->leaf(layout_.item[bag]), counting ? 1U : 0U});
+            word* const bits =
+                table.add({gain(bag), gain(bag), pool->leaf(layout_.item[bag]),
+                           counting ? static_cast<std::size_t>(layout_.cost[bag]) : 0});
             for (std::size_t place = 0; place < own.size(); ++place)
                 set_bit(bits, place);
         };
@@ -191,7 +194,8 @@ priced_search::priced_search(const bag_layout& layout, item_price price,
             part.tally.value = std::exchange(net.tally.value, 0);
             part.tally.bound += part.tally.value;
         }
-        const double typical = room > 0 && effort.pruning ? typical_value(part) : 0;
+        const double typical =
+            room > 0 && effort.pruning ? typical_value(part, layout.mean_cost) : 0;
         parts_.emplace_back(std::move(part), typical, effort, work);
     }
     settled_value_ = net.tally.value;

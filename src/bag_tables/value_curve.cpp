@@ -10,19 +10,19 @@ namespace {
 /// Whether b lies strictly above the line from a to c.
 bool is_above(const value_curve::point& a, const value_curve::point& b,
               const value_curve::point& c) {
-    return (b.value - a.value) * static_cast<value_type>(c.count() - a.count()) >
-           (c.value - a.value) * static_cast<value_type>(b.count() - a.count());
+    return (b.value - a.value) * static_cast<value_type>(c.count - a.count) >
+           (c.value - a.value) * static_cast<value_type>(b.count - a.count);
 }
 
 } // namespace
 
 void value_curve::add(point choice) {
-    const point& left = below(choice.count());
-    const point* const right = above(choice.count());
-    if (left.count() == choice.count() ? choice.value <= left.value
-                                       : right != nullptr && !is_above(left, choice, *right))
+    const point& left = below(choice.count);
+    const point* const right = above(choice.count);
+    if (left.count == choice.count ? choice.value <= left.value
+                                   : right != nullptr && !is_above(left, choice, *right))
         return;
-    const std::size_t count = choice.count();
+    const std::size_t count = choice.count;
     const auto added = hull_.insert_or_assign(count, std::move(choice)).first;
     while (std::distance(hull_.begin(), added) >= 2 &&
            !is_above(std::prev(added, 2)->second, std::prev(added)->second, added->second))

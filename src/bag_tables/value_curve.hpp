@@ -19,7 +19,7 @@ public:
         std::vector<item_id> items;
         value_type value;
 
-        std::size_t count() const { return items.size(); }
+        std::size_t count; ///< See `bag_layout::count_of`.
     };
 
     struct line {
@@ -28,7 +28,7 @@ public:
     };
 
     /// The empty choice is worth `base`.
-    explicit value_curve(value_type base) { hull_.emplace(0, point{{}, base}); }
+    explicit value_curve(value_type base) { hull_.emplace(0, point{{}, base, 0}); }
 
     /// Keeps the choice if it is above the hull.
     void add(point choice);

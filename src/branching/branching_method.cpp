@@ -14,8 +14,10 @@ public:
 
     std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                     const search_context& context) override {
-        // The system of a twin model can be as large as its edge list.
-        if (!context.alone() && !left.system && is_implicit(p))
+        // The system of a twin model can be as large as its edge list, but its table serves no
+        // budget.
+        if (!context.alone() && !left.system && is_implicit(p) && !p.rule.budget &&
+            p.rule.anchors.rows() == 0)
             return std::nullopt;
         const auto search =
             p.rule.condition == side_condition::connected ? connected_search : system_search;

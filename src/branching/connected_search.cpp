@@ -11,7 +11,7 @@ namespace {
 /// The candidates as items, with the graph that they induce.
 struct connected_instance {
     connected_instance(const coverage_problem& p, const presolved& left, meter& work)
-        : lease(work.limits()), vertex(left.alive),
+        : rule(p.rule), lease(work.limits()), vertex(left.alive),
           graph(induced_graph(*p.graph, vertex, work, lease)) {
         system = core_system(p, vertex, {}, work).system;
         roots.resize(vertex.size());
@@ -21,12 +21,24 @@ struct connected_instance {
         rank.resize(roots.size());
         for (item_id r = 0; r < roots.size(); ++r)
             rank[roots[r]] = r;
-        // A vertex that joins is dominated already, and so is the neighbour that it hangs from.
-        for (item_id i = 0; i < vertex.size(); ++i) {
+        const ragged<vertex_id> anchors_of = p.rule.anchors.transposed(p.order());
+        anchors = ragged<item_id>::gather(p.rule.anchors.rows(), [&](auto emit) {
+            for (item_id i = 0; i < vertex.size(); ++i)
+                for (const vertex_id anchor : anchors_of[vertex[i]])
+                    emit(anchor, i);
+        });
+        if (system.budget)
+            cheapest = *std::min_element(system.cost.begin(), system.cost.end());
+
+        // Where neighbours reach each other, a vertex that joins is dominated already, and so is
+        // the one that it hangs from.
+        joining = system.profit;
+        for (item_id i = 0; i < vertex.size() && p.target_graph() != nullptr && anchors.rows() == 0;
+             ++i) {
             value_type lightest = graph.degree(i) == 0 ? 0 : value_limit;
             for (const item_id j : graph.neighbours(i))
                 lightest = std::min(lightest, p.weights[vertex[j]]);
-            joining.push_back(system.profit[i] - p.weights[vertex[i]] - lightest);
+            joining[i] -= p.weights[vertex[i]] + lightest;
         }
     }
 
@@ -38,6 +50,7 @@ struct connected_instance {
         return sum;
     }
 
+    const choice_rule& rule;
     memory_lease lease;
     std::vector<vertex_id> vertex;
     compact_graph graph;
@@ -45,6 +58,8 @@ struct connected_instance {
     std::vector<item_id> roots; // by falling profit
     std::vector<item_id> rank;
     std::vector<value_type> joining; // the most that an item gains if it is not the first
+    ragged<item_id> anchors;
+    value_type cheapest = 1;
 };
 
 class connected_searcher final : public searcher {
@@ -68,7 +83,7 @@ public:
                 return false;
             const item_id root = in_->roots[*root_];
             frontier_.assign(1, root);
-            levels_.push_back({0, 0, 0, 0});
+            levels_.push_back({0, 0, 0, 0, system_.allowance()});
             met_[root] = 1;
             met_order_.assign(1, root);
         }
@@ -83,6 +98,7 @@ private:
         std::size_t next;
         std::size_t met; // the length of `met_order_` before this level's items
         value_type value;
+        value_type unspent;
     };
 
     bool allowed(item_id i) const { return in_->rank[i] > *root_ && met_[i] == 0; }
@@ -99,20 +115,35 @@ private:
 
     void step() {
         level& top = levels_.back();
-        const std::size_t left = system_.k - chosen_.size();
-        if (top.next == frontier_.size() ||
+        std::size_t left = system_.k - chosen_.size();
+        if (in_->cheapest > 0)
+            left = std::min(left, static_cast<std::size_t>(top.unspent / in_->cheapest));
+        if (left == 0 || top.next == frontier_.size() ||
             (pruning_ && top.value + bound(top, left) < known_.need()))
             return pop();
         const item_id item = frontier_[top.next++];
         const value_type value = top.value + gain_[item];
         known_.add_states(1);
         work_.spend(50);
+        if (system_.cost_of(item) > top.unspent)
+            return;
         chosen_.push_back(item);
+        if ((left == 1 || system_.budget) && (value >= known_.need() || !pruning_))
+            if (const std::vector<vertex_id> vertices = system_.solution(chosen_);
+                in_->rule.admits(vertices))
+                known_.offer(value, vertices);
         if (left > 1)
             return push(item, value);
-        if (value >= known_.need() || !pruning_)
-            known_.offer(value, system_.solution(chosen_));
         chosen_.pop_back();
+    }
+
+    /// Whether each anchor has an item that was met, or that the last bound has come to.
+    bool may_meet_anchors() const {
+        for (std::size_t row = 0; row < in_->anchors.rows(); ++row)
+            if (std::none_of(in_->anchors[row].begin(), in_->anchors[row].end(),
+                             [&](item_id i) { return met_[i] != 0 || visited_[i] == stamp_; }))
+                return false;
+        return true;
     }
 
     void push(item_id item, value_type value) {
@@ -120,7 +151,8 @@ private:
         const std::size_t first = frontier_.size();
         for (std::size_t i = levels_.back().next; i < first; ++i)
             frontier_.push_back(frontier_[i]);
-        levels_.push_back({first, first, met_order_.size(), value});
+        levels_.push_back({first, first, met_order_.size(), value,
+                           levels_.back().unspent - system_.cost_of(item)});
         for (const item_id j : in_->graph.neighbours(item))
             if (allowed(j)) {
                 met_[j] = 1;
@@ -162,7 +194,7 @@ private:
             }
             layer_starts_.push_back(end);
         }
-        if (layers_.size() < left)
+        if ((layers_.size() < left && !system_.budget) || !may_meet_anchors())
             return no_solution;
         best_.clear();
         for (std::size_t depth = layer_starts_.size(), i = layers_.size(); depth-- > 0;) {

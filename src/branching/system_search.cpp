@@ -123,9 +123,12 @@ private:
         }
     }
 
-    /// Greedy is exact when there is no choice, one pick, or no interaction.
+    /// Greedy is exact when there is no choice, one pick, or no interaction. Under a budget only
+    /// the first holds.
     bool solve_directly(const set_system& system) {
-        if (system.k > 1 && system.k < system.items() && !system.groups.empty())
+        if (system.budget
+                ? system.k < system.items() || (!system.monotone && !system.groups.empty())
+                : system.k > 1 && system.k < system.items() && !system.groups.empty())
             return false;
         local_search search(system, work_);
         search.fill_greedily();

@@ -1,15 +1,14 @@
 #include "cli/arguments.hpp"
 
+#include "cli/option_types.hpp"
+
 #include <boost_tww/graph_file.hpp>
 
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
-#include <cerrno>
-#include <charconv>
 #include <cmath>
 #include <cstddef>
-#include <cstdlib>
 #include <filesystem>
 #include <string>
 #include <thread>
@@ -17,9 +16,6 @@
 
 namespace boost_tww::cli {
 namespace {
-
-template <class T>
-using spellings = std::vector<std::pair<std::string, T>>;
 
 spellings<method> methods() {
     return {{"auto", method::automatic},
@@ -46,73 +42,6 @@ spellings<graph_format> formats() {
 spellings<header_row> headers() {
     return {
         {"auto", header_row::automatic}, {"yes", header_row::present}, {"no", header_row::absent}};
-}
-
-/// An empty path would pass for an option that was not given.
-CLI::Option* add_file(CLI::App& app, const std::string& name, std::string& target,
-                      const std::string& help) {
-    return app.add_option(name, target, help)
-        ->type_name("FILE")
-        ->check([](const std::string& path) { return path.empty() ? "the path is empty" : ""; });
-}
-
-template <class T>
-CLI::Option* add_choice(CLI::App& app, const std::string& name, T& target,
-                        const spellings<T>& choices, const std::string& help) {
-    std::string listed;
-    for (const auto& choice : choices)
-        listed += (listed.empty() ? "" : ", ") + choice.first;
-    const auto store = [=, &target](const std::string& word) {
-        for (const auto& [spelling, value] : choices)
-            if (spelling == word) {
-                target = value;
-                return;
-            }
-        throw CLI::ValidationError(name, "'" + word + "' is none of " + listed);
-    };
-    return app.add_option_function<std::string>(name, store, help + ": " + listed)
-        ->type_name("NAME");
-}
-
-template <class T>
-std::from_chars_result parse_number(const std::string& word, T& value) {
-    return std::from_chars(word.data(), word.data() + word.size(), value);
-}
-
-/// libc++ has no `from_chars` for floating point. The program keeps the C locale.
-std::from_chars_result parse_number(const std::string& word, double& value) {
-    char* stop = nullptr;
-    errno = 0;
-    value = std::strtod(word.c_str(), &stop);
-    const bool is_plain = stop != word.c_str() && word.find_first_of(" \txX") == std::string::npos;
-    return {stop, !is_plain         ? std::errc::invalid_argument
-                  : errno == ERANGE ? std::errc::result_out_of_range
-                                    : std::errc()};
-}
-
-/// CLI11's own conversion reads 010 as octal and lets a negative number wrap around.
-template <class T, class Store>
-CLI::Option* add_number(CLI::App& app, const std::string& name, T least, Store store,
-                        const std::string& help) {
-    const auto parse = [=](const std::string& word) {
-        T value{};
-        const char* const end = word.data() + word.size();
-        const auto [stop, failure] = parse_number(word, value);
-        if (failure == std::errc::result_out_of_range)
-            throw CLI::ValidationError(name, word + " is out of range");
-        if (failure != std::errc() || stop != end || !(value >= least))
-            throw CLI::ValidationError(
-                name,
-                "'" + word + "' is not " + (std::is_integral_v<T> ? "a whole" : "a") + " number" +
-                    (least < 0 ? "" : " of at least " + std::to_string(static_cast<int>(least))));
-        store(value);
-    };
-    return app.add_option_function<std::string>(name, parse, help)->type_name("N");
-}
-
-template <class T>
-auto into(T& target) {
-    return [&target](auto value) { target = value; };
 }
 
 std::size_t from_megabytes(std::size_t megabytes) {
@@ -148,8 +77,16 @@ public:
 private:
     /// What depends on several options.
     void complete() {
-        if (args_.command == command::solve && !args_.k && !args_.least)
-            throw CLI::RequiredError("-k or --least");
+        if (args_.command == command::solve && !args_.k && !args_.least && !args_.budget)
+            throw CLI::RequiredError("-k or --least or --budget");
+        if (has_lengths_)
+            args_.distance = checked_decimal("--radius", radius_.value_or("1"));
+        else if (radius_)
+            args_.solving.radius = checked_number("--radius", *radius_, std::size_t{1});
+        if (args_.reading.edge_values && has_lengths_ == (args_.kind == problem::vertex_cover))
+            throw CLI::ValidationError(
+                has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
+                             : "--edge-weights: only vertex-cover counts edges; see --length");
         const std::string extension = std::filesystem::path(args_.output).extension().string();
         args_.svg = args_.svg || extension == ".svg";
         if (args_.command == command::draw &&
@@ -157,8 +94,12 @@ private:
             throw CLI::ValidationError(
                 "-o", "pictures are .dot or .svg; Graphviz converts DOT to " + extension);
 
-        std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph, args_.sequence,
-                                       args_.weights, args_.candidates};
+        std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph,
+                                       args_.sequence,
+                                       args_.weights,
+                                       args_.candidates,
+                                       args_.fixed,
+                                       args_.costs};
         for (const auto& label : args_.labels)
             paths.push_back(label.second);
         if (std::count(paths.begin(), paths.end(), "-") > 1)
@@ -241,8 +182,10 @@ private:
     CLI::Option* add_k_and_radius(CLI::App& app) {
         CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.k),
                                           "The number of vertices to choose");
-        add_number(app, "--radius", std::size_t{1}, into(args_.solving.radius),
-                   "Dominate up to this distance");
+        app.add_option_function<std::string>(
+               "--radius", into(radius_),
+               "Dominate up to so many edges away, or with --length up to this distance")
+            ->type_name("R");
         return k;
     }
 
@@ -283,14 +226,74 @@ private:
         add_choice(app, "PROBLEM", args_.kind, problems(), "What to maximise")->required();
         add_graph(app)->required();
         CLI::Option* const k = add_k_and_radius(app);
-        app.add_flag("--each", args_.each, "Solve for every number of vertices up to k")->needs(k);
-        app.add_flag("--least", args_.least,
-                     "Find the fewest vertices that reach --at-least, or else everything")
-            ->excludes(k);
-        add_number(app, "--at-least", std::numeric_limits<std::int64_t>::min(),
-                   into(args_.solving.at_least), "Only decide whether this value can be reached");
+        CLI::Option* const each =
+            app.add_flag("--each", args_.each, "Solve for every number of vertices up to k")
+                ->needs(k);
+        CLI::Option* const least =
+            app.add_flag(
+                   "--least", args_.least,
+                   "Find the fewest or cheapest vertices that reach --at-least, or else everything")
+                ->excludes(k);
+        const auto store_threshold = [this](const std::string& word) {
+            args_.at_least = checked_decimal("--at-least", word, true);
+            if (word.find_first_of(".eE+") == std::string::npos)
+                args_.solving.at_least =
+                    checked_number("--at-least", word, std::numeric_limits<std::int64_t>::min());
+        };
+        app.add_option_function<std::string>("--at-least", store_threshold,
+                                             "Only decide whether this value can be reached")
+            ->type_name("T");
         add_solver_options(app);
+        add_edge_data(app);
+        add_costs(app)->excludes(k)->excludes(least);
+        app.add_flag("--explain", args_.explain,
+                     "Show the share that is reached, and what each vertex serves and adds")
+            ->excludes(each);
+        add_file(app, "--assignment", args_.assignment, "Write who serves each target here, as CSV")
+            ->excludes(each);
         add_json(app);
+    }
+
+    void add_edge_data(CLI::App& app) {
+        const std::string group = "Siting";
+        app.add_flag("--directed", args_.reading.directed,
+                     "A vertex reaches along the arcs, outwards")
+            ->group(group);
+        const auto store_length = [this](const std::string& name) {
+            args_.reading.edge_values = name;
+            has_lengths_ = true;
+        };
+        CLI::Option* const length = app.add_option_function<std::string>(
+            "--length", store_length, "The column or attribute with the edges' lengths");
+        length->type_name("NAME")->group(group);
+        app.add_option_function<std::string>(
+               "--edge-weights", into(args_.reading.edge_values),
+               "The column or attribute with what each edge is worth to vertex cover")
+            ->type_name("NAME")
+            ->excludes(length)
+            ->group(group);
+    }
+
+    /// Returns the option --budget.
+    CLI::Option* add_costs(CLI::App& app) {
+        const std::string group = "Siting";
+        add_file(app, "--fixed", args_.fixed,
+                 "The vertices that are chosen already, one on each line")
+            ->group(group);
+        CLI::Option* const costs =
+            add_file(app, "--costs", args_.costs, "A vertex and its cost on each line")
+                ->group(group);
+        const auto store = [this](const std::string& word) {
+            args_.budget = checked_decimal("--budget", word);
+        };
+        return app
+            .add_option_function<std::string>(
+                "--budget", store,
+                "In place of -k: any number of vertices that cost this much at most")
+            ->type_name("B")
+            ->needs(costs)
+            ->excludes("--sequence")
+            ->group(group);
     }
 
     void add_check() {
@@ -330,6 +333,8 @@ private:
     }
 
     arguments args_;
+    std::optional<std::string> radius_; // what it means depends on --length
+    bool has_lengths_ = false;
     CLI::App app_{
         "Exact partial domination, partial vertex cover and counting formulas, by twin-width.",
         "tww"};

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_CLI_ARGUMENTS_HPP
 #define BOOST_TWW_SRC_CLI_ARGUMENTS_HPP
 
+#include <boost_tww/decimal.hpp>
 #include <boost_tww/input.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/solve_options.hpp>
@@ -36,6 +37,17 @@ struct arguments {
     std::string candidates;
     std::map<std::string, std::string> labels; ///< The file of each name.
     solve_options solving;                     ///< Its time limit and threads serve `contract` too.
+
+    // Siting. `reading.edge_values` names the lengths if there is a distance, and otherwise the
+    // edge weights.
+    std::optional<decimal> distance;
+    std::optional<decimal> budget;
+    std::optional<decimal>
+        at_least; ///< `solving` has it too if it is whole, for weights without fractions.
+    std::string fixed;
+    std::string costs;
+    bool explain = false;
+    std::string assignment;
 
     bool exact = false;
     std::uint64_t seed = 0;

@@ -2,8 +2,6 @@
 
 #include "cli/arguments.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -12,8 +10,6 @@
 
 namespace boost_tww::cli {
 namespace {
-
-using facts = nlohmann::ordered_json;
 
 const char* name_of(status s) {
     switch (s) {
@@ -36,39 +32,6 @@ facts name_of(proof p) {
     return {};
 }
 
-std::string dump(const facts& value) {
-    return value.dump(-1, ' ', false, facts::error_handler_t::replace);
-}
-
-std::string readable_word(const facts& value) {
-    if (value.is_boolean())
-        return value.get<bool>() ? "yes" : "no";
-    if (value.is_number_float())
-        return std::to_string(value.get<double>());
-    if (value.is_string() && value.get<std::string>().find_first_of(" \t\"") == std::string::npos)
-        return value.get<std::string>();
-    return dump(value);
-}
-
-std::string render(const facts& all, bool json) {
-    if (json)
-        return dump(all) + "\n";
-    constexpr std::size_t column = 12;
-    std::string text;
-    for (const auto& [key, value] : all.items()) {
-        std::string label = key;
-        std::replace(label.begin(), label.end(), '_', ' ');
-        label.resize(column, ' ');
-        text += label;
-        if (value.empty())
-            text += key == "holds" ? " unknown" : " none";
-        for (const facts& item : value)
-            text += " " + readable_word(item);
-        text += '\n';
-    }
-    return text;
-}
-
 template <class T>
 facts or_null(bool present, const T& value) {
     return present ? facts(value) : facts();
@@ -81,12 +44,25 @@ facts named(const std::vector<std::size_t>& vertices, const vertex_names& names)
     return list;
 }
 
-facts describe(const solve_result<std::size_t>& result, bool has_threshold,
-               const vertex_names& names) {
+/// How far apart a solution and a bound are, as a part of the larger.
+std::string gap(std::int64_t low, std::int64_t high) {
+    return percent(low == high ? 0
+                               : static_cast<double>(high - low) /
+                                     static_cast<double>(std::max(std::abs(low), std::abs(high))));
+}
+
+} // namespace
+
+facts reporter::describe(const solve_result<std::size_t>& result, bool has_threshold) const {
     facts all{{"status", name_of(result.status)},
-              {"value", or_null(result.has_solution, result.value)},
-              {"upper_bound", or_null(result.status != status::infeasible, result.upper_bound)}};
-    all["vertices"] = named(result.vertices, names);
+              {"value", or_null(result.has_solution, amount(result.value, result.value_units))},
+              {"upper_bound", or_null(result.status != status::infeasible,
+                                      amount(result.upper_bound, result.value_units))}};
+    if (!json_ && result.status == status::stopped && result.has_solution)
+        all["gap"] = gap(result.value, result.upper_bound);
+    if (has_costs_)
+        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
+    all["vertices"] = named(result.vertices, names_);
     if (has_threshold)
         all["holds"] = or_null(result.holds.has_value(), result.holds.value_or(false));
     all["method"] = cli::name_of(result.method);
@@ -97,17 +73,11 @@ facts describe(const solve_result<std::size_t>& result, bool has_threshold,
     return all;
 }
 
-std::string padded(std::string word, std::size_t width) {
-    word.resize(std::max(width, word.size() + 1), ' ');
-    return word;
-}
-
-} // namespace
-
 std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
                              double seconds) const {
-    facts all = describe(result, has_threshold, names_);
+    facts all = describe(result, has_threshold);
     all["seconds"] = seconds;
+    all.update(more_);
     return render(all, json_);
 }
 
@@ -116,7 +86,7 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
     facts rows = facts::array();
     for (std::size_t k = 0; k < results.size(); ++k) {
         rows.push_back({{"k", k}});
-        rows.back().update(describe(results[k], has_threshold, names_));
+        rows.back().update(describe(results[k], has_threshold));
     }
     const status last = results.back().status;
     const bool complete =
@@ -126,6 +96,8 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
 
     constexpr std::size_t width = 13;
     std::vector<std::string> keys{"k", "status", "value", "upper_bound"};
+    if (has_costs_)
+        keys.emplace_back("cost");
     if (has_threshold)
         keys.emplace_back("holds");
     std::string text;
@@ -135,8 +107,7 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
     for (const facts& row : rows) {
         for (const std::string& key : keys)
             text += padded(row[key].is_null() ? "none" : readable_word(row[key]), width);
-        for (const facts& vertex : row["vertices"])
-            text += readable_word(vertex) + ' ';
+        text += readable_list(row["vertices"]);
         text.erase(text.find_last_not_of(' ') + 1) += '\n';
     }
     return text + render({{"complete", complete}, {"seconds", seconds}}, false);
@@ -144,15 +115,22 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
 
 std::string reporter::least(const least_result<std::size_t>& result, double seconds) const {
     facts all{{"status", name_of(result.status)},
-              {"k", or_null(result.has_solution, result.vertices.size())},
-              {"lower_bound", or_null(result.status != status::infeasible, result.lower_bound)},
-              {"target", result.target},
-              {"value", or_null(result.has_solution, result.value)}};
+              {"k", or_null(result.has_solution, result.vertices.size())}};
+    const auto bound = static_cast<std::int64_t>(result.lower_bound);
+    if (has_costs_)
+        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
+    all["lower_bound"] =
+        or_null(result.status != status::infeasible, amount(bound, result.cost_units));
+    if (!json_ && result.status == status::stopped && result.has_solution)
+        all["gap"] = gap(bound, result.cost);
+    all["target"] = amount(result.target, result.value_units);
+    all["value"] = or_null(result.has_solution, amount(result.value, result.value_units));
     all["vertices"] = named(result.vertices, names_);
     all["method"] = cli::name_of(result.method);
     all["proved_by"] = name_of(result.proved_by);
     all["states"] = result.states;
     all["seconds"] = seconds;
+    all.update(more_);
     return render(all, json_);
 }
 
@@ -164,8 +142,8 @@ std::string reporter::sequence(const sequence_result<std::size_t>& found, double
     // A tree of JSON values would take many times the memory of a long sequence.
     text.replace(text.rfind('}'), std::string::npos, ",\"contractions\":[");
     for (const auto& [kept, removed] : found.sequence)
-        text +=
-            (text.back() == '[' ? "" : ",") + dump(facts::array({names_[kept], names_[removed]}));
+        text += (text.back() == '[' ? "" : ",") +
+                as_json(facts::array({names_[kept], names_[removed]}));
     return text + "]}\n";
 }
 

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_CLI_REPORT_HPP
 #define BOOST_TWW_SRC_CLI_REPORT_HPP
 
+#include "cli/facts.hpp"
+
 #include <boost_tww/contraction_sequence.hpp>
 #include <boost_tww/solve_result.hpp>
 #include <boost_tww/vertex_names.hpp>
@@ -14,7 +16,11 @@ namespace boost_tww::cli {
 /// Turns answers into the text to print: JSON, or a line for each fact.
 class reporter {
 public:
-    reporter(const vertex_names& names, bool json) : names_(names), json_(json) {}
+    reporter(const vertex_names& names, bool json, bool has_costs = false)
+        : names_(names), json_(json), has_costs_(has_costs) {}
+
+    /// Further facts for the end of an answer.
+    void add(const facts& more) { more_.update(more); }
 
     std::string answer(const solve_result<std::size_t>& result, bool has_threshold,
                        double seconds) const;
@@ -33,8 +39,12 @@ public:
                      std::optional<std::size_t> width) const;
 
 private:
+    facts describe(const solve_result<std::size_t>& result, bool has_threshold) const;
+
     const vertex_names& names_;
     bool json_;
+    bool has_costs_;
+    facts more_ = facts::object();
 };
 
 } // namespace boost_tww::cli

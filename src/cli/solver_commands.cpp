@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/explanation_report.hpp"
 #include "cli/files.hpp"
 #include "cli/graphviz.hpp"
 #include "cli/monitor.hpp"
@@ -12,6 +13,7 @@
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_each.hpp>
 #include <boost_tww/solve_least.hpp>
+#include <boost_tww/solve_within.hpp>
 
 #include <cstddef>
 #include <functional>
@@ -34,16 +36,39 @@ public:
     template <class Solver>
     auto run(const Solver& solver) const {
         monitor watch;
-        solve_options options = args_.solving;
-        options.progress = std::ref(watch);
-        auto result = sequence ? solver(options, graph, *sequence) : solver(options, graph);
+        solve_options watched = options;
+        watched.progress = std::ref(watch);
+        auto result = sequence ? solver(watched, graph, *sequence) : solver(watched, graph);
         return std::pair(std::move(result), watch.finish());
     }
 
-    std::pair<solve_result<std::size_t>, double> solve_for_k() const {
-        return run([&](const solve_options& options, const auto&... input) {
-            return solve(input..., args_.kind, args_.k.value(), options);
+    std::pair<solve_result<std::size_t>, double> solve_once() const {
+        return run([&](const solve_options& watched, const auto&... input) {
+            return args_.budget ? solve_within(graph, args_.kind, *args_.budget, watched)
+                                : solve(input..., args_.kind, args_.k.value(), watched);
         });
+    }
+
+    /// Writes the assignment and tells the reporter of an explanation, as far as these are asked
+    /// for, and of what is out of reach if that may be why there is no answer. Returns the text
+    /// that is to follow the answer.
+    std::string explain_to(reporter& report, const std::vector<std::size_t>& chosen,
+                           bool is_infeasible) const {
+        // The edges of a twin model may be too many to list unasked.
+        const bool names_cause = is_infeasible && (args_.kind != problem::vertex_cover ||
+                                                   file.format() != graph_format::twin_model);
+        if (!args_.explain && args_.assignment.empty() && !names_cause)
+            return {};
+        const explanation_report account(explain(graph, args_.kind, chosen, options.radius),
+                                         file.names(), graph.value_units());
+        if (!args_.assignment.empty())
+            write_output(args_.assignment, account.csv());
+        if (const facts unreachable = account.unreachable();
+            args_.explain || (names_cause && !unreachable.empty()))
+            report.add({{"unreachable", unreachable}});
+        if (args_.explain && args_.json)
+            report.add(account.in_full());
+        return args_.explain && !args_.json ? account.summary() : "";
     }
 
 private:
@@ -54,14 +79,16 @@ private:
 
 void run_solve(const arguments& args) {
     const solver_input loaded(args);
-    const reporter report(loaded.file.names(), args.json);
-    const bool has_threshold = args.solving.at_least.has_value();
+    reporter report(loaded.file.names(), args.json, !args.costs.empty());
+    const bool has_threshold = args.at_least.has_value();
     if (args.least) {
         const auto [result, seconds] =
             loaded.run([&](const solve_options& options, const auto&... input) {
                 return solve_least(input..., args.kind, options);
             });
-        write_output({}, report.least(result, seconds));
+        const std::string more =
+            loaded.explain_to(report, result.vertices, result.status == status::infeasible);
+        write_output({}, report.least(result, seconds) + more);
     } else if (args.each) {
         const auto [results, seconds] =
             loaded.run([&](const solve_options& options, const auto&... input) {
@@ -69,8 +96,9 @@ void run_solve(const arguments& args) {
             });
         write_output({}, report.each(results, *args.k, has_threshold, seconds));
     } else {
-        const auto [result, seconds] = loaded.solve_for_k();
-        write_output({}, report.answer(result, has_threshold, seconds));
+        const auto [result, seconds] = loaded.solve_once();
+        const std::string more = loaded.explain_to(report, result.vertices, false);
+        write_output({}, report.answer(result, has_threshold, seconds) + more);
     }
 }
 
@@ -108,7 +136,7 @@ void run_draw(const arguments& args) {
         // The bare graph comes first, so that one too large to draw is refused before it is solved.
         write_solution_dot(dot, loaded.file, args.kind, {}, name, options);
         if (args.k) {
-            const auto [result, seconds] = loaded.solve_for_k();
+            const auto [result, seconds] = loaded.solve_once();
             std::cerr << reporter(loaded.file.names(), false).answer(result, false, seconds);
             dot.str({});
             write_solution_dot(dot, loaded.file, args.kind, result.vertices, name, options);

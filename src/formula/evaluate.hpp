@@ -18,6 +18,9 @@ struct value_range {
 /// The values that the sum can take. Throws `overflow_error` if its bounds could reach 2^60.
 value_range sum_range(const instance& input, const formula& f);
 
+/// Throws `invalid_input` if the graph has data that a formula would ignore.
+void refuse_in_formula(const instance& input);
+
 } // namespace boost_tww::detail
 
 #endif

@@ -3,12 +3,14 @@
 #include "front_end/tuning.hpp"
 #include "heuristics/grown_start.hpp"
 #include "heuristics/local_search.hpp"
+#include "problem/knapsack.hpp"
 #include "reductions/dominance.hpp"
 #include "relaxation/candidate_prices.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <vector>
 
@@ -17,11 +19,22 @@ namespace {
 
 namespace tuning = front_end_tuning;
 
+std::vector<value_type> values_of(const std::vector<vertex_id>& some,
+                                  const std::vector<value_type>& all) {
+    std::vector<value_type> values;
+    values.reserve(some.size());
+    for (const vertex_id v : some)
+        values.push_back(all[v]);
+    return values;
+}
+
 class presolver {
 public:
     presolver(const coverage_problem& p, warm_start& warm, ledger& known, meter& work)
         : p_(p), warm_(warm), known_(known), work_(work), prices_(plain_prices(p, work)) {
-        left_.alive = p.candidate_list();
+        for (const vertex_id v : p.candidate_list())
+            if (static_cast<std::size_t>(p.cost_of(v)) <= p.allowance())
+                left_.alive.push_back(v);
         left_.prices = prices_.of_targets;
     }
 
@@ -134,7 +147,7 @@ private:
     }
 
     void offer(const set_system& system, local_search& search) {
-        if (!search.complete() || (system.k < p_.rule.k && !system.monotone))
+        if (!search.complete() || (system.k < p_.rule.k && !system.allows_fewer()))
             return;
         search.descend();
         offer_filled(p_, search.solution(), search.value(), known_);
@@ -143,14 +156,16 @@ private:
     /// Applies the bound of the current prices.
     void eliminate() {
         std::vector<vertex_id>& alive = left_.alive;
-        if (alive.empty() || (alive.size() < p_.rule.k && !p_.is_monotone()))
+        if (alive.empty() || (alive.size() < p_.rule.k && !p_.allows_fewer()))
             return known_.exhausted();
-        std::vector<value_type> scores;
-        scores.reserve(alive.size());
-        for (const vertex_id v : alive)
-            scores.push_back(prices_.scores[v]);
-        const certificate proof(std::move(scores), prices_.constant, prices_.of_targets.shift,
-                                std::min(p_.rule.k, static_cast<std::uint32_t>(alive.size())));
+        std::vector<value_type> scores = values_of(alive, prices_.scores);
+        const unsigned shift = prices_.of_targets.shift;
+        const certificate proof =
+            p_.rule.budget
+                ? certificate(std::move(scores), prices_.constant, shift,
+                              values_of(alive, p_.costs), *p_.rule.budget)
+                : certificate(std::move(scores), prices_.constant, shift,
+                              std::min(p_.rule.k, static_cast<std::uint32_t>(alive.size())));
         known_.bound(proof.bound());
         if (proof.bound() <= best_bound_) {
             best_bound_ = proof.bound();
@@ -165,6 +180,11 @@ private:
         alive.resize(kept);
     }
 
+    double merit_of(vertex_id v) const {
+        const auto score = static_cast<double>(prices_.scores[v]);
+        return p_.rule.budget ? merit(score, p_.costs[v]) : score;
+    }
+
     /// Adds the outsiders that outscore the core: the best of all, and the best of each stretch of
     /// positions, since the best of all tend to be near one another. False if there are none.
     bool widen_core() {
@@ -174,12 +194,16 @@ private:
         };
         core_.erase(std::remove_if(core_.begin(), core_.end(), dead), core_.end());
         const auto better = [&](vertex_id a, vertex_id b) {
-            return std::pair(prices_.scores[a], b) > std::pair(prices_.scores[b], a);
+            return std::pair(merit_of(a), b) > std::pair(merit_of(b), a);
         };
-        value_type entry = no_solution;
-        if (core_.size() >= p_.rule.k) {
+        double entry = -HUGE_VAL;
+        if (p_.rule.budget && !core_.empty()) {
+            const std::vector<value_type> scores = values_of(core_, prices_.scores);
+            entry = merit_at_budget({scores.begin(), scores.end()}, values_of(core_, p_.costs),
+                                    *p_.rule.budget);
+        } else if (core_.size() >= p_.rule.k) {
             std::nth_element(core_.begin(), core_.begin() + (p_.rule.k - 1), core_.end(), better);
-            entry = prices_.scores[core_[p_.rule.k - 1]];
+            entry = merit_of(core_[p_.rule.k - 1]);
         }
         std::sort(core_.begin(), core_.end());
 
@@ -193,7 +217,7 @@ private:
         for (const vertex_id v : alive) {
             if (inside != core_.end() && *inside == v) {
                 ++inside;
-            } else if (prices_.scores[v] > entry) {
+            } else if (merit_of(v) > entry) {
                 outsiders.push_back(v);
                 const vertex_id position = layout != nullptr ? layout->position(v) : v;
                 vertex_id& best = regional[position * batch / p_.order()];

@@ -1,9 +1,11 @@
 #include "heuristics/grown_start.hpp"
 
 #include "heuristics/tuning.hpp"
+#include "problem/knapsack.hpp"
 #include "support/values.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <queue>
 
 namespace boost_tww::detail {
@@ -13,7 +15,9 @@ class grower {
 public:
     grower(const coverage_problem& p, meter& work)
         : p_(p), work_(work), alone_(p.reach->sums(p.weights)),
-          dominated_in_(p.weights.size(), no_vertex), met_in_(p.order(), no_vertex) {}
+          dominated_in_(p.weights.size(), no_vertex), met_in_(p.order(), no_vertex),
+          anchors_of_(p.rule.anchors.transposed(p.order())),
+          anchored_in_(p.rule.anchors.rows(), no_vertex) {}
 
     void offer_connected(ledger& known) {
         const std::uint64_t until = work_.spent() + heuristic_tuning::seed_passes * p_.footprint() +
@@ -24,13 +28,13 @@ public:
                 return;
             if (too_small[seeds.top().second] != 0)
                 continue;
-            const value_type value = grow(seeds.top().second, p_.rule.k, value_limit);
-            if (chosen_.size() == p_.rule.k)
-                known.offer(value, chosen_);
-            else
+            const value_type value = grow(seeds.top().second, p_.allowance(), value_limit);
+            if (chosen_.size() < p_.rule.k && !p_.rule.budget)
                 mark_chosen(too_small);
+            else if (loose_anchors_ == 0)
+                known.offer(value, chosen_);
         }
-        if (!known.has_solution())
+        if (!known.has_solution() && p_.is_hereditary())
             known.exhausted();
     }
 
@@ -39,7 +43,9 @@ public:
         for (gain_queue seeds = all_candidates(); !seeds.empty(); seeds.pop()) {
             if (too_light[seeds.top().second] != 0)
                 continue;
-            if (grow(seeds.top().second, p_.order(), target) >= target)
+            if (grow(seeds.top().second, std::numeric_limits<std::size_t>::max(), target) >=
+                    target &&
+                loose_anchors_ == 0)
                 return chosen_;
             if (is_independent())
                 break;
@@ -49,15 +55,21 @@ public:
     }
 
 private:
-    using gain_queue = std::priority_queue<std::pair<value_type, vertex_id>>;
+    using gain_queue = std::priority_queue<std::pair<double, vertex_id>>;
 
     bool is_independent() const { return p_.rule.condition == side_condition::independent; }
 
+    double merit_of(value_type gain, vertex_id v) const {
+        return merit(static_cast<double>(gain), p_.cost_of(v));
+    }
+
+    /// If there are anchors, those of the first are enough.
     gain_queue all_candidates() const {
-        std::vector<std::pair<value_type, vertex_id>> all;
+        std::vector<std::pair<double, vertex_id>> all;
         for (const vertex_id v : p_.candidate_list())
-            all.emplace_back(alone_[v], v);
-        return gain_queue(std::less<std::pair<value_type, vertex_id>>(), std::move(all));
+            if (p_.rule.anchors.rows() == 0 || (!anchors_of_[v].empty() && anchors_of_[v][0] == 0))
+                all.emplace_back(merit_of(alone_[v], v), v);
+        return gain_queue(std::less<std::pair<double, vertex_id>>(), std::move(all));
     }
 
     void mark_chosen(vertex_mask& marks) const {
@@ -76,9 +88,9 @@ private:
         return sum;
     }
 
-    /// Adds the best vertex that the side condition allows until there are `most` or they are worth
-    /// `enough`. A neighbour of a chosen vertex is `met`, which admits it to a connected set and
-    /// bars it from an independent one.
+    /// Adds the best vertex that the side condition allows until they have spent `most`, or are
+    /// worth `enough` and meet all anchors. A neighbour of a chosen vertex is `met`, which admits
+    /// it to a connected set and bars it from an independent one.
     value_type grow(vertex_id seed, std::size_t most, value_type enough) {
         chosen_.clear();
         gain_queue frontier;
@@ -87,31 +99,42 @@ private:
         else
             frontier.emplace(0, met_in_[seed] = seed);
         value_type value = 0;
-        for (int refreshes = 0; chosen_.size() < most && value < enough && !frontier.empty();) {
+        loose_anchors_ = p_.rule.anchors.rows();
+        for (int refreshes = 0; (most > 0 || p_.rule.budget) &&
+                                (value < enough || loose_anchors_ > 0) && !frontier.empty();) {
             const vertex_id v = frontier.top().second;
             frontier.pop();
-            if (is_independent() && met_in_[v] == seed)
+            if ((is_independent() && met_in_[v] == seed) ||
+                static_cast<std::size_t>(p_.cost_of(v)) > most)
                 continue;
             const value_type now = gain(v, seed);
-            if (!frontier.empty() && now < frontier.top().first &&
+            if (!frontier.empty() && merit_of(now, v) < frontier.top().first &&
                 ++refreshes < heuristic_tuning::most_refreshes) {
-                frontier.emplace(now, v);
+                frontier.emplace(merit_of(now, v), v);
                 continue;
             }
             refreshes = 0;
             value += now;
-            chosen_.push_back(v);
-            for (const vertex_id w : near_)
-                dominated_in_[w] = seed;
-            near_.clear();
-            p_.graph->append_neighbours(v, near_);
-            work_.spend(20 * near_.size());
-            for (const vertex_id w : near_)
-                if (p_.candidates[w] != 0 && std::exchange(met_in_[w], seed) != seed &&
-                    !is_independent())
-                    frontier.emplace(alone_[w], w);
+            most -= static_cast<std::size_t>(p_.cost_of(v));
+            choose(v, seed, frontier);
         }
         return value;
+    }
+
+    /// The targets of v are in `near_`.
+    void choose(vertex_id v, vertex_id seed, gain_queue& frontier) {
+        chosen_.push_back(v);
+        for (const vertex_id w : near_)
+            dominated_in_[w] = seed;
+        for (const vertex_id anchor : anchors_of_[v])
+            loose_anchors_ -= std::exchange(anchored_in_[anchor], seed) != seed ? 1 : 0;
+        near_.clear();
+        p_.graph->append_neighbours(v, near_);
+        work_.spend(20 * near_.size());
+        for (const vertex_id w : near_)
+            if (p_.candidates[w] != 0 && std::exchange(met_in_[w], seed) != seed &&
+                !is_independent())
+                frontier.emplace(merit_of(alone_[w], w), w);
     }
 
     const coverage_problem& p_;
@@ -119,6 +142,9 @@ private:
     std::vector<value_type> alone_;
     std::vector<vertex_id> dominated_in_; // the seed of the last set that dominated a vertex
     std::vector<vertex_id> met_in_;
+    ragged<vertex_id> anchors_of_;
+    std::vector<vertex_id> anchored_in_;
+    std::size_t loose_anchors_ = 0; // those that the chosen do not meet
     std::vector<vertex_id> chosen_;
     std::vector<vertex_id> near_;
 };

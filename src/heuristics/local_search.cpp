@@ -1,5 +1,6 @@
 #include "heuristics/local_search.hpp"
 
+#include "heuristics/thermostat.hpp"
 #include "heuristics/tuning.hpp"
 
 #include <boost/assert.hpp>
@@ -7,32 +8,9 @@
 #include <algorithm>
 #include <cmath>
 #include <queue>
+#include <tuple>
 
 namespace boost_tww::detail {
-
-namespace {
-
-/// The temperature of annealing: a multiple of the typical small loss, which falls to 0.
-class thermostat {
-public:
-    /// Whether to accept a swap that loses so much, when a share of the swaps is `left`.
-    bool accepts(double loss, double left, random_source& random) {
-        if (loss <= 0)
-            return true;
-        if (typical_loss_ == 0)
-            typical_loss_ = loss;
-        typical_loss_ +=
-            (loss - typical_loss_) * (loss < typical_loss_ ? heuristic_tuning::loss_mean_fall
-                                                           : heuristic_tuning::loss_mean_rise);
-        const double heat = typical_loss_ * left * heuristic_tuning::first_heat;
-        return loss < -heat * std::log(1 - random.unit());
-    }
-
-private:
-    double typical_loss_ = 0;
-};
-
-} // namespace
 
 local_search::local_search(const set_system& system, meter& work)
     : system_(system), work_(work), count_(system.groups.size()), gain_(system.profit),
@@ -51,6 +29,7 @@ void local_search::spread(group_id g, value_type gain, int block) {
 void local_search::add(item_id i) {
     BOOST_ASSERT(is_free(i));
     value_ += gain_[i];
+    spent_ += system_.cost_of(i);
     ++blocked_[i];
     for (const group_id g : system_.groups_of[i]) {
         const std::uint32_t before = count_[g]++;
@@ -66,6 +45,7 @@ void local_search::remove(item_id i) {
     }
     --blocked_[i];
     value_ -= gain_[i];
+    spent_ -= system_.cost_of(i);
     work_.spend(10 + 20 * system_.groups_of[i].size());
 }
 
@@ -83,14 +63,14 @@ void local_search::adopt(const std::vector<item_id>& items) {
     BOOST_ASSERT(chosen_.empty());
     for (const item_id i : items)
         add(i);
-    std::vector<std::pair<value_type, item_id>> queue;
+    std::vector<std::pair<double, item_id>> queue;
     for (const item_id i : items)
-        queue.emplace_back(loss_of(i), i);
+        queue.emplace_back(merit_of(loss_of(i), i), i);
     std::make_heap(queue.begin(), queue.end(), std::greater<>());
-    while (queue.size() > system_.k) {
+    while (spent_ > system_.allowance()) {
         std::pop_heap(queue.begin(), queue.end(), std::greater<>());
         auto& [promised, i] = queue.back();
-        if (const value_type loss = loss_of(i); std::exchange(promised, loss) < loss) {
+        if (const double loss = merit_of(loss_of(i), i); std::exchange(promised, loss) < loss) {
             std::push_heap(queue.begin(), queue.end(), std::greater<>());
         } else {
             remove(i);
@@ -102,24 +82,44 @@ void local_search::adopt(const std::vector<item_id>& items) {
 }
 
 void local_search::fill_greedily(value_type least_gain) {
-    if (complete())
+    if (is_full())
         return;
-    std::vector<std::pair<value_type, item_id>> entries;
+    if (system_.budget)
+        least_gain = std::max<value_type>(least_gain, 1);
+    // The gain itself orders what a double cannot tell apart.
+    std::vector<std::tuple<double, value_type, item_id>> entries;
     for (item_id i = 0; i < system_.items(); ++i)
-        if (is_free(i))
-            entries.emplace_back(gain_[i], i);
+        if (fits(i) && gain_[i] >= least_gain)
+            entries.emplace_back(merit_of(gain_[i], i), gain_[i], i);
     std::priority_queue queue(std::less<>(), std::move(entries));
-    while (!complete() && !queue.empty() && queue.top().first >= least_gain) {
-        const auto [gain, i] = queue.top();
+    while (!is_full() && !queue.empty()) {
+        const auto [promised, gain, i] = queue.top();
         queue.pop();
         work_.spend(40);
-        if (is_free(i) && gain == gain_[i]) {
+        if (fits(i) && gain == gain_[i]) {
             add(i);
             chosen_.push_back(i);
-        } else if (is_free(i)) {
-            queue.emplace(gain_[i], i);
+        } else if (fits(i) && gain_[i] >= least_gain) {
+            queue.emplace(merit_of(gain_[i], i), gain_[i], i);
         }
     }
+}
+
+void local_search::drop_idle() {
+    std::stable_sort(chosen_.begin(), chosen_.end(),
+                     [&](item_id a, item_id b) { return system_.cost_of(a) > system_.cost_of(b); });
+    std::vector<item_id> kept;
+    for (const item_id i : chosen_)
+        loss_of(i) == 0 ? remove(i) : kept.push_back(i);
+    chosen_ = std::move(kept);
+}
+
+void local_search::become(const std::vector<item_id>& items) {
+    for (const item_id i : chosen_)
+        remove(i);
+    chosen_ = items;
+    for (const item_id i : chosen_)
+        add(i);
 }
 
 void local_search::round_shares() {
@@ -129,7 +129,7 @@ void local_search::round_shares() {
             favoured.emplace_back(-system_.share[i], i);
     std::sort(favoured.begin(), favoured.end());
     for (const auto& [share, i] : favoured)
-        if (!complete() && is_free(i) &&
+        if (!is_full() && fits(i) &&
             (-share > heuristic_tuning::sure_share || gain_[i] == system_.profit[i])) {
             add(i);
             chosen_.push_back(i);
@@ -157,14 +157,14 @@ bool local_search::may_scan() const {
 item_id local_search::best_replacement(item_id removed, item_id fallback,
                                        random_source* random) const {
     item_id best =
-        fallback != no_vertex && fallback != removed && is_free(fallback) ? fallback : no_vertex;
+        fallback != no_vertex && fallback != removed && fits(fallback) ? fallback : no_vertex;
     value_type best_gain = best == no_vertex ? -1 : gain_[best];
     std::size_t ties = 1;
     for (const group_id g : system_.groups_of[removed]) {
         if (count_[g] > 0 && system_.groups[g].type == group::kind::overlap)
             continue;
         for (const item_id i : system_.members[g]) {
-            if (gain_[i] < best_gain || i == removed || !is_free(i))
+            if (gain_[i] < best_gain || i == removed || !fits(i))
                 continue;
             ties = gain_[i] > best_gain ? 1 : ties + 1;
             if (ties == 1 || (random != nullptr && random->below(ties) == 0))
@@ -187,11 +187,15 @@ void local_search::descend() {
         if (better && may_scan())
             outsider = best_free();
     }
+    if (system_.budget)
+        fill_greedily();
 }
 
 void local_search::anneal(std::size_t swaps, value_type enough, random_source& random) {
     if (chosen_.empty())
         return;
+    if (system_.budget)
+        return anneal_by_trades(swaps / heuristic_tuning::swaps_per_trade, enough, random);
     std::vector<item_id> best = chosen_;
     value_type best_value = value_;
     thermostat heat;
@@ -217,11 +221,7 @@ void local_search::anneal(std::size_t swaps, value_type enough, random_source& r
             best = chosen_;
         }
     }
-    for (const item_id i : chosen_)
-        remove(i);
-    chosen_ = best;
-    for (const item_id i : chosen_)
-        add(i);
+    become(best);
 }
 
 } // namespace boost_tww::detail

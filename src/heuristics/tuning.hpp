@@ -24,6 +24,12 @@ inline constexpr double first_heat = 0.8;
 inline constexpr std::size_t outsider_interval = 16;
 inline constexpr std::uint64_t scans_per_work = 2;
 
+/// A trade under a budget passes over all items, and so stands for several swaps.
+inline constexpr std::size_t swaps_per_trade = 8;
+
+/// Every other trade brings in the best of so many random items, wherever they lie.
+inline constexpr int strangers_per_trade = 16;
+
 /// In a dense graph every queued gain is stale, so a connected set refreshes only a few for each
 /// pick.
 inline constexpr int most_refreshes = 64;

@@ -1,4 +1,5 @@
 #include "io/formats/format_table.hpp"
+#include "io/listed_edges.hpp"
 #include "support/machine.hpp"
 
 #include <boost_tww/read_graph.hpp>
@@ -15,16 +16,20 @@ namespace detail {
 
 namespace {
 
-void note_losses(const edge_listing& listing, const compact_graph& graph, text_file& file) {
+void note_losses(const edge_listing& listing, const compact_graph& graph, text_file& file,
+                 const read_options& options) {
     const auto loops =
         static_cast<std::size_t>(std::count_if(listing.edges.begin(), listing.edges.end(),
                                                [](vertex_pair e) { return e.first == e.second; }));
     if (loops > 0)
         file.note("dropped " + counted(loops, "loop"));
     if (const std::uint64_t repeats = listing.edges.size() - loops - graph.edge_count();
-        repeats > 0)
+        repeats > 0 && !options.directed && !options.edge_values)
         file.note("dropped " + counted(repeats, "repeated or reversed edge"));
-    if (listing.directed && !listing.two_sided)
+    if (options.directed && !listing.undirected_edges.empty())
+        file.note("took " + counted(listing.undirected_edges.size(), "undirected edge") +
+                  " to lead both ways");
+    if (listing.directed && !listing.two_sided && !options.directed)
         file.note("ignored the directions of the edges");
     if (!listing.unused_data.empty())
         file.note("ignored the edges' " +
@@ -55,19 +60,30 @@ loaded_graph load_graph(const input& source, const read_options& options) {
     if (options.columns && format.format != graph_format::edge_list &&
         format.format != graph_format::csv)
         file.fail(0, std::string("only a table has columns to choose, and this is ") + format.name);
-    if (options.two_sided && !format.orders_ends)
+    if ((options.two_sided || options.directed) && !format.orders_ends)
         file.fail(0, std::string("the edges of ") + format.name +
-                         " have no first end, so it cannot be read as two-sided");
+                         " have no first end, so it cannot be read as " +
+                         (options.directed ? "directed" : "two-sided"));
     edge_listing listing = format.read(file, options);
+    if (listing.model && options.edge_values)
+        file.fail(0, "the edges of a twin model have no numbers");
     if (listing.model)
         return {listing.model, std::move(listing.names), format.format, file.notes(), {}};
     settle_sides(listing, format, file, options);
     const auto graph = std::make_shared<const compact_graph>(
         claimed_order(listing.names.size(), file, 0, options), listing.edges);
     check_edge_count(listing, graph->edge_count(), file);
-    note_losses(listing, *graph, file);
-    return {graph, std::move(listing.names), format.format, file.notes(),
-            std::move(listing.unused_data)};
+    note_losses(listing, *graph, file, options);
+    const auto listed = options.directed || options.edge_values
+                            ? std::make_shared<const listed_edges>(listing, file, options)
+                            : nullptr;
+    return {graph,
+            std::move(listing.names),
+            format.format,
+            file.notes(),
+            std::move(listing.unused_data),
+            listed,
+            options.edge_values.has_value()};
 }
 
 void check_listable(const graph_file& file, const input& source) {
@@ -82,19 +98,44 @@ void check_listable(const graph_file& file, const input& source) {
 } // namespace detail
 
 graph_file::graph_file(detail::loaded_graph loaded)
-    : prepared_graph(detail::numbered_by_index(loaded.graph)), format_(loaded.format),
+    : prepared_graph(detail::numbered_by_index(loaded.graph)), listed_(std::move(loaded.listed)),
+      has_edge_values_(loaded.has_edge_values), format_(loaded.format),
       names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
       unused_data_(std::move(loaded.unused_data)) {
-    for (std::size_t v = 0; names_.is_two_sided() && v < names_.size(); ++v)
+    for (std::size_t v = 0; names_.is_two_sided() && v < names_.size(); ++v) {
         contents_.sites.push_back(names_.is_on(v, side::site) ? 1 : 0);
+        contents_.targets.push_back(names_.is_on(v, side::target) ? 1 : 0);
+    }
     contents_.respect_sides();
+    if (listed_ && listed_->is_directed())
+        contents_.arcs = listed_->arcs(contents_.graph->order());
+}
+
+const detail::listed_edges& graph_file::valued_edges() const {
+    if (!has_edge_values_)
+        throw invalid_input(
+            "the edges were read without numbers: name them in read_options::edge_values");
+    return *listed_;
+}
+
+annotated_graph<std::size_t> graph_file::within_distance(const decimal& radius) const {
+    detail::numbered_instance<std::size_t> result = contents_;
+    result.arcs = valued_edges().arcs_within(result.graph->order(), radius);
+    return {std::move(result), {}};
+}
+
+annotated_graph<std::size_t> graph_file::weighted_edges() const {
+    detail::numbered_instance<std::size_t> result = contents_;
+    valued_edges().weigh(result);
+    return {std::move(result), {}};
 }
 
 graph_file graph_file::with_targets(const std::vector<std::string>& names) const {
     if (format_ == graph_format::twin_model)
         throw invalid_input("a twin model takes no further vertices, such as " +
                             detail::quoted_list(names));
-    detail::loaded_graph larger{nullptr, names_, format_, notes_, unused_data_};
+    detail::loaded_graph larger{nullptr,      names_,  format_,         notes_,
+                                unused_data_, listed_, has_edge_values_};
     for (const std::string& name : names)
         if (const std::size_t next = larger.names.size(); larger.names.insert(name) != next)
             throw invalid_input("vertex " + detail::quote(name) + " is in the graph already");

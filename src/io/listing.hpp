@@ -35,10 +35,38 @@ struct edge_listing {
 
     std::vector<std::string> unused_data = {};
 
+    /// What the file says of an edge under the name that is wanted. Its line is 0 if that is not
+    /// known.
+    struct datum {
+        std::size_t edge;
+        std::size_t line;
+        std::string text;
+    };
+
+    std::optional<std::string> wanted = {};
+    std::vector<datum> data = {};
+    bool has_each_edge_twice =
+        false; ///< By the rules of its format, so that the two must not add up.
+    std::vector<std::size_t> undirected_edges = {}; ///< Those that the file calls so.
+
     /// Reports a column or attribute of the last edge.
-    void add_data(std::string_view name) {
+    void add_data(std::string_view name, std::string_view text, std::size_t line = 0) {
+        if (wanted == name)
+            data.push_back({edges.size() - 1, line, std::string(text)});
+        else
+            add_unused(name);
+    }
+
+    void add_unused(std::string_view name) {
         if (unused_data.empty() || unused_data.back() != name)
             note_unused(name);
+    }
+
+    /// Reports what the file says of the direction of the last edge.
+    void add_direction(bool is_directed) {
+        directed = directed || is_directed;
+        if (!is_directed)
+            undirected_edges.push_back(edges.size() - 1);
     }
 
 private:
@@ -103,7 +131,7 @@ public:
         const vertex_id u = take(rest, at);
         listing.edges.emplace_back(u, take(rest, at));
         if (!rest.empty())
-            listing.add_data("weight");
+            listing.add_data("weight", rest, at.number());
     }
 
     /// The number of the first vertex, as far as the file has shown.

@@ -69,12 +69,15 @@ core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
                 : edge_cliques(among, counted ? clique_mode::partition : clique_mode::cover, work);
     }
     system.vertex = std::move(core);
-    system.k = std::min(p.rule.k, system.items());
+    system.budget = p.rule.budget;
     system.monotone = p.is_monotone();
     for (const vertex_id v : system.vertex) {
         system.profit.push_back(counted ? p.graph->degree(v) : 0);
         system.share.push_back(start.shares.empty() ? 0 : start.shares[v]);
+        if (p.rule.budget)
+            system.cost.push_back(p.costs[v]);
     }
+    system.allow(p.allowance());
 
     const ragged<item_id> reachers =
         counted ? ragged<item_id>() : cut_segments(p, start.prices, work, scratch);

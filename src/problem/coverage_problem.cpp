@@ -1,15 +1,49 @@
 #include "problem/coverage_problem.hpp"
 
 #include "graph/vertex_sets.hpp"
+#include "problem/knapsack.hpp"
 #include "problem/ledger.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
 #include <numeric>
 
 namespace boost_tww::detail {
+
+bool choice_rule::admits(const std::vector<vertex_id>& chosen) const {
+    if (is_void || chosen.empty())
+        return !is_void && anchors.rows() <= 1;
+    for (std::size_t row = 0; row < anchors.rows(); ++row)
+        if (std::none_of(chosen.begin(), chosen.end(), [&](vertex_id v) {
+                return std::binary_search(anchors[row].begin(), anchors[row].end(), v);
+            }))
+            return false;
+    return true;
+}
+
+void coverage_problem::allow(std::size_t amount) {
+    if (!rule.budget) {
+        rule.k = static_cast<std::uint32_t>(std::min(amount, std::size_t{order()} + 1));
+        return;
+    }
+    const std::vector<vertex_id> all = candidate_list();
+    std::vector<value_type> offered;
+    offered.reserve(all.size());
+    for (const vertex_id v : all)
+        offered.push_back(costs[v]);
+    rule.budget = static_cast<value_type>(std::min(amount, spent_by(all)));
+    rule.k = most_that_fit(std::move(offered), *rule.budget);
+}
+
+std::size_t coverage_problem::spent_by(const std::vector<vertex_id>& chosen) const {
+    value_type sum = 0;
+    for (const vertex_id v : chosen)
+        sum += cost_of(v);
+    return static_cast<std::size_t>(sum);
+}
 
 std::vector<vertex_id> coverage_problem::candidate_list() const {
     std::vector<vertex_id> all;
@@ -37,7 +71,8 @@ value_type coverage_problem::reached_weight(const std::vector<vertex_id>& chosen
 }
 
 std::optional<value_type> coverage_problem::value(const std::vector<vertex_id>& chosen) const {
-    if ((rule.condition == side_condition::independent && inner_edges(*graph, chosen) > 0) ||
+    if (!rule.admits(chosen) ||
+        (rule.condition == side_condition::independent && inner_edges(*graph, chosen) > 0) ||
         (rule.condition == side_condition::connected && !induces_connected(*graph, chosen)))
         return std::nullopt;
     return reached_weight(chosen);
@@ -55,8 +90,9 @@ bool is_implicit(const coverage_problem& p) {
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,
                   ledger& known) {
     BOOST_ASSERT(p.value(vertices) == value);
-    BOOST_ASSERT(vertices.size() == p.rule.k || (vertices.size() < p.rule.k && p.is_monotone()));
-    if (vertices.size() < p.rule.k) {
+    BOOST_ASSERT(p.spent_by(vertices) <= p.allowance() &&
+                 (vertices.size() == p.rule.k || p.allows_fewer()));
+    if (vertices.size() < p.rule.k && !p.rule.budget) {
         vertex_mask free = p.candidates;
         for (const vertex_id v : vertices)
             free[v] = 0;

@@ -16,8 +16,20 @@ enum class side_condition { none, independent, connected };
 
 /// Which sets of candidates are solutions.
 struct choice_rule {
-    std::uint32_t k = 0; ///< How many to choose.
+    std::uint32_t k = 0; ///< How many to choose. Under a budget, the most that it can pay for.
+    std::optional<value_type>
+        budget; ///< If there is one, any number may be chosen that cost no more.
     side_condition condition = side_condition::none;
+
+    /// A connected choice must have a candidate of each row, which is sorted. The rows are the
+    /// neighbours of the components of the fixed vertices, so a single row is met by the empty
+    /// choice too.
+    ragged<vertex_id> anchors;
+
+    bool is_void = false; ///< Whether the fixed vertices alone break the side condition for good.
+
+    /// All but the number, the budget and the side condition.
+    bool admits(const std::vector<vertex_id>& chosen) const;
 };
 
 /// The one problem that every method reads: choose candidates, under a rule, so that the targets
@@ -35,11 +47,30 @@ struct coverage_problem {
     std::shared_ptr<const adjacency> graph;
     choice_rule rule;
 
+    std::vector<value_type> costs; ///< Of 0..n-1, under a budget. Their sum is below `value_limit`.
+
+    /// What the fixed vertices reach. It is left out of the problem, and so of every value here.
+    value_type fixed_value = 0;
+
     vertex_id order() const { return static_cast<vertex_id>(candidates.size()); }
     bool targets_are_edges() const { return reach == nullptr; }
 
-    /// Whether any smaller set can be filled up to k candidates without loss.
+    /// Whether a further candidate never does harm.
     bool is_monotone() const { return rule.condition == side_condition::none; }
+
+    /// Whether a set of fewer than k is a solution, or can be filled up to one without loss.
+    bool allows_fewer() const { return is_monotone() || rule.budget; }
+
+    /// Whether every solution has a part with one candidate fewer that is a solution too.
+    bool is_hereditary() const { return rule.anchors.rows() <= 1; }
+
+    // The allowance is k or the budget. Without a budget each candidate spends 1 of it.
+    std::size_t allowance() const {
+        return rule.budget ? static_cast<std::size_t>(*rule.budget) : rule.k;
+    }
+    void allow(std::size_t amount);
+    value_type cost_of(vertex_id v) const { return rule.budget ? costs[v] : 1; }
+    std::size_t spent_by(const std::vector<vertex_id>& chosen) const;
 
     /// In rising order.
     std::vector<vertex_id> candidate_list() const;
@@ -66,7 +97,8 @@ struct coverage_problem {
 /// Whether the targets of a prepared problem lie in a twin model, and may be too many to list.
 bool is_implicit(const coverage_problem& p);
 
-/// Offers a set of at most k candidates, filled up with others if it is smaller.
+/// Offers a set of at most k candidates, filled up with others if it is smaller and there is no
+/// budget.
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,
                   ledger& known);
 

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_LEAST_RECORD_HPP
 #define BOOST_TWW_SRC_PROBLEM_LEAST_RECORD_HPP
 
+#include "problem/coverage_problem.hpp"
 #include "support/values.hpp"
 
 #include <algorithm>
@@ -10,22 +11,26 @@
 
 namespace boost_tww::detail {
 
-/// What is known of the least k at which a problem is worth a target. A method that learns of other
-/// k than the one that it was asked for writes that here.
+/// What is known of the least allowance, k or budget, at which a problem is worth a target. A
+/// method that learns of other allowances than the one that it was asked for writes that here.
 struct least_record {
+    const coverage_problem& problem;
     value_type target = 0;
     std::size_t lower_bound = 0;
-    std::optional<std::vector<vertex_id>>
-        best; ///< The smallest solution known that reaches the target.
+    std::optional<std::vector<vertex_id>> best =
+        {}; ///< The cheapest solution known that reaches the target.
+    std::size_t best_spends = 0;
 
-    void raise_bound(std::size_t k) { lower_bound = std::max(lower_bound, k); }
+    void raise_bound(std::size_t allowance) { lower_bound = std::max(lower_bound, allowance); }
 
     void offer(std::vector<vertex_id> vertices) {
-        if (!best || vertices.size() < best->size())
+        if (const std::size_t spends = problem.spent_by(vertices); !best || spends < best_spends) {
             best = std::move(vertices);
+            best_spends = spends;
+        }
     }
 
-    bool is_settled() const { return best && best->size() <= lower_bound; }
+    bool is_settled() const { return best && best_spends <= lower_bound; }
 };
 
 } // namespace boost_tww::detail

@@ -1,5 +1,6 @@
 #include "problem/reach_map.hpp"
 
+#include "graph/ball_lists.hpp"
 #include "graph/power.hpp"
 #include "graph/vertex_sets.hpp"
 
@@ -62,7 +63,7 @@ private:
     memory_lease lease_;
 };
 
-class listed_reach final : public reach_map {
+class listed_reach : public reach_map {
 public:
     listed_reach(ragged<vertex_id> lists, vertex_id targets)
         : lists_(std::move(lists)), targets_(targets) {}
@@ -102,9 +103,43 @@ public:
 
     const adjacency* graph() const override { return nullptr; }
 
-private:
+protected:
     ragged<vertex_id> lists_;
+
+private:
     vertex_id targets_;
+};
+
+class arc_reach final : public listed_reach {
+public:
+    arc_reach(std::shared_ptr<const arc_network> arcs, arc_radius radius, vertex_mask candidates,
+              const std::vector<value_type>& weights, unsigned threads)
+        : listed_reach({}, checked_order(weights.size())), arcs_(std::move(arcs)), radius_(radius),
+          candidates_(std::move(candidates)), threads_(threads) {
+        for (const value_type weight : weights)
+            counts_.push_back(weight > 0 ? 1 : 0);
+    }
+
+    std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const override {
+        return arcs_ ? search_along(*arcs_, radius_)->run(chosen) : listed_reach::reached(chosen);
+    }
+
+    void prepare(meter& work) override {
+        if (!arcs_)
+            return;
+        memory_lease lease(work.limits());
+        lists_ = list_balls(*arcs_, radius_, candidates_, counts_, threads_, work, lease);
+        lease_ = std::move(lease);
+        arcs_.reset();
+    }
+
+private:
+    std::shared_ptr<const arc_network> arcs_; // until it is prepared
+    arc_radius radius_;
+    vertex_mask candidates_;
+    vertex_mask counts_; // the targets that weigh something
+    unsigned threads_;
+    memory_lease lease_;
 };
 
 } // namespace
@@ -112,6 +147,14 @@ private:
 std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,
                                           std::size_t radius) {
     return std::make_shared<graph_reach>(std::move(graph), radius);
+}
+
+std::shared_ptr<reach_map> reach_along_arcs(std::shared_ptr<const arc_network> arcs,
+                                            arc_radius radius, vertex_mask candidates,
+                                            const std::vector<value_type>& weights,
+                                            unsigned threads) {
+    return std::make_shared<arc_reach>(std::move(arcs), radius, std::move(candidates), weights,
+                                       threads);
 }
 
 std::shared_ptr<reach_map> reach_by_lists(ragged<vertex_id> lists, vertex_id targets) {

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_REACH_MAP_HPP
 #define BOOST_TWW_SRC_PROBLEM_REACH_MAP_HPP
 
+#include "graph/ball_search.hpp"
 #include "support/budget.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
@@ -45,7 +46,14 @@ public:
 std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,
                                           std::size_t radius);
 
-/// Row c lists, in rising order, the targets that candidate c reaches.
+/// Each vertex is a target. Once it is prepared, it knows only what the `candidates` reach of those
+/// that weigh something.
+std::shared_ptr<reach_map> reach_along_arcs(std::shared_ptr<const arc_network> arcs,
+                                            arc_radius radius, vertex_mask candidates,
+                                            const std::vector<value_type>& weights,
+                                            unsigned threads);
+
+/// Row c lists, each once, the targets that candidate c reaches.
 std::shared_ptr<reach_map> reach_by_lists(ragged<vertex_id> lists, vertex_id targets);
 
 } // namespace boost_tww::detail

@@ -1,22 +1,24 @@
 #include "problem/set_system.hpp"
 
+#include "problem/knapsack.hpp"
 #include "support/machine.hpp"
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace boost_tww::detail {
 namespace {
 
 /// Charges the taken items to `rest`, counts them by group, and drops their rivals.
-/// Returns false if they are too many or in conflict.
+/// Returns false if they are too many, too dear or in conflict.
 bool apply_takes(const set_system& s, std::vector<decision>& decisions,
                  std::vector<std::uint32_t>& chosen, set_system& rest) {
     for (item_id i = 0; i < s.items(); ++i) {
         if (decisions[i] != decision::take)
             continue;
-        if (rest.k-- == 0)
+        if (rest.k-- == 0 || (rest.budget && (*rest.budget -= s.cost[i]) < 0))
             return false;
         rest.taken.push_back(s.vertex[i]);
         rest.base += s.profit[i];
@@ -35,6 +37,19 @@ bool apply_takes(const set_system& s, std::vector<decision>& decisions,
 }
 
 } // namespace
+
+std::size_t set_system::full_allowance() const {
+    return budget
+               ? static_cast<std::size_t>(std::accumulate(cost.begin(), cost.end(), value_type{0}))
+               : items();
+}
+
+void set_system::allow(std::size_t amount) {
+    amount = std::min(amount, full_allowance());
+    if (budget)
+        budget = static_cast<value_type>(amount);
+    k = budget ? most_that_fit(cost, *budget) : static_cast<std::uint32_t>(amount);
+}
 
 value_type set_system::own_profit(item_id i) const {
     value_type own = profit[i];
@@ -56,6 +71,7 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
     work.spend(6 * size());
     set_system rest;
     rest.k = k;
+    rest.budget = budget;
     rest.monotone = monotone;
     rest.base = base;
     rest.taken = taken;
@@ -65,15 +81,17 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
 
     std::vector<item_id> renamed(items(), no_vertex);
     for (item_id i = 0; i < items() && rest.k > 0; ++i)
-        if (decisions[i] == decision::open) {
+        if (decisions[i] == decision::open && cost_of(i) <= rest.allowance()) {
+            if (budget)
+                rest.cost.push_back(cost[i]);
             renamed[i] = rest.items();
             rest.vertex.push_back(vertex[i]);
             rest.profit.push_back(profit[i]);
             rest.share.push_back(share[i]);
         }
-    if (rest.items() < rest.k && !monotone)
+    if (rest.items() < rest.k && !allows_fewer())
         return std::nullopt;
-    rest.k = std::min(rest.k, rest.items());
+    rest.allow(static_cast<std::size_t>(rest.allowance()));
 
     rest.members.entries.reserve(members.entries.size());
     group_merger merger(rest, groups.size());

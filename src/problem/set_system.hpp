@@ -33,8 +33,8 @@ struct group {
 
 enum class decision : std::uint8_t { open, take, drop };
 
-/// A coverage problem over some of its candidates, with every reach listed: choose k items S for
-/// the most
+/// A coverage problem over some of its candidates, with every reach listed: choose k items S, or
+/// any within a budget, for the most
 ///
 ///     base + (sum of profit[i] over i in S) - (sum over the groups of their penalty for S).
 ///
@@ -42,13 +42,15 @@ enum class decision : std::uint8_t { open, take, drop };
 /// more than once. Independence is in it as conflicts; connectedness is not. Taking or dropping
 /// items leaves a problem of the same form.
 struct set_system {
-    std::uint32_t k = 0;
-    bool monotone = false;        ///< Whether fewer than k items are a solution too.
+    std::uint32_t k = 0; ///< Under a budget, the most items that it can pay for.
+    std::optional<value_type> budget;
+    bool monotone = false;        ///< Whether a further item never does harm.
     value_type base = 0;          ///< What `taken` is worth.
     std::vector<vertex_id> taken; ///< Vertices that are chosen already, besides the k.
 
     std::vector<vertex_id> vertex; ///< Of each item.
     std::vector<value_type> profit;
+    std::vector<value_type> cost; ///< Empty without a budget.
     std::vector<group> groups;
     ragged<item_id> members; ///< Of each group, sorted, two or more.
     ragged<group_id> groups_of;
@@ -61,6 +63,17 @@ struct set_system {
 
     item_id items() const { return static_cast<item_id>(vertex.size()); }
     std::size_t size() const { return vertex.size() + groups.size() + members.entries.size(); }
+
+    // As in `coverage_problem`.
+    bool allows_fewer() const { return monotone || budget; }
+    value_type allowance() const { return budget.value_or(k); }
+    value_type cost_of(item_id i) const { return budget ? cost[i] : 1; }
+
+    /// What all the items spend.
+    std::size_t full_allowance() const;
+
+    /// Sets the allowance, to no more than that.
+    void allow(std::size_t amount);
 
     /// The weight that no other item reaches. It is too high for a member of a clique.
     value_type own_profit(item_id i) const;

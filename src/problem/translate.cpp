@@ -1,41 +1,123 @@
 #include "problem/translate.hpp"
 
+#include "problem/fixed_vertices.hpp"
+
 #include <boost_tww/detail/compact_graph.hpp>
+
+#include <boost/assert.hpp>
+
+#include <numeric>
+#include <utility>
 
 namespace boost_tww::detail {
 
-coverage_problem translate(const instance& input, problem kind, std::size_t radius) {
-    if (radius == 0)
-        throw invalid_input("the radius is 0, and must be 1 or more");
-    if (!input.sites.empty() && kind != problem::dominating_set)
-        throw invalid_input("a two-sided graph has only the problem of dominating set");
-    if (!input.sites.empty() && radius != 1)
-        throw invalid_input(
-            "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
+namespace {
+
+void check_question(const instance& input, problem kind, std::size_t radius) {
+    const auto refuse_if = [](bool is_wrong, const char* cause) {
+        if (is_wrong)
+            throw invalid_input(cause);
+    };
+    const bool has_lengths = input.arcs && input.arcs->has_lengths();
+    const bool is_cover = kind == problem::vertex_cover;
+    refuse_if(radius == 0, "the radius is 0, and must be 1 or more");
+    refuse_if(!input.sites.empty() && kind != problem::dominating_set,
+              "a two-sided graph has only the problem of dominating set");
+    refuse_if(
+        !input.sites.empty() && radius != 1,
+        "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
+    refuse_if(is_cover && (radius != 1 || has_lengths), "vertex cover has no radius");
+    refuse_if(is_cover && !input.weights.empty(),
+              "vertex cover counts edges, so it takes no vertex weights");
+    refuse_if(!is_cover && input.weighted_edges, "only vertex cover takes edge weights");
+    refuse_if(has_lengths && radius != 1,
+              "the radius is a distance already, so the options cannot give one in edges");
+}
+
+void take_out_reached(coverage_problem& p, const std::vector<vertex_id>& targets) {
+    for (const vertex_id target : targets)
+        p.fixed_value += std::exchange(p.weights[target], 0);
+}
+
+void target_edges(coverage_problem& p, const instance& input) {
+    if (input.weighted_edges) {
+        const std::vector<vertex_pair>& edges = input.weighted_edges->edges;
+        const vertex_id count = checked_order(edges.size());
+        const auto list_ends = [&](auto emit) {
+            for (vertex_id e = 0; e < count; ++e) {
+                emit(edges[e].first, e);
+                emit(edges[e].second, e);
+            }
+        };
+        p.reach = reach_by_lists(ragged<vertex_id>::gather(p.order(), list_ends), count);
+        p.weights = input.weighted_edges->weights;
+        take_out_reached(p, p.reach->reached(input.fixed));
+    } else if (!input.fixed.empty()) {
+        p.graph = std::make_shared<const compact_graph>(p.order(),
+                                                        edges_avoiding(*input.graph, input.fixed));
+        p.fixed_value = static_cast<value_type>(input.graph->edge_count() - p.graph->edge_count());
+    }
+}
+
+} // namespace
+
+std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius) {
+    check_question(input, kind, radius);
+    if (kind == problem::vertex_cover)
+        return nullptr;
+    return input.arcs ? search_along(*input.arcs, {radius, !input.sites.empty()})
+                      : search_in(*input.graph, radius);
+}
+
+coverage_problem translate(const instance& input, problem kind, std::size_t radius,
+                           unsigned threads) {
+    check_question(input, kind, radius);
     coverage_problem p;
     p.graph = input.graph;
     p.candidates = input.candidates;
     p.candidates.resize(p.graph->order(), 1);
+    for (const vertex_id v : input.fixed)
+        p.candidates[v] = 0;
     if (kind == problem::vertex_cover) {
-        if (radius != 1)
-            throw invalid_input("vertex cover has no radius");
-        if (!input.weights.empty())
-            throw invalid_input("vertex cover counts edges, so it takes no vertex weights");
+        target_edges(p, input);
         return p;
     }
-    p.reach = reach_in_graph(p.graph, radius);
-    p.weights = input.weights;
-    p.weights.resize(p.order(), 1);
     if (kind == problem::independent_dominating_set)
         p.rule.condition = side_condition::independent;
     else if (kind == problem::connected_dominating_set)
         p.rule.condition = side_condition::connected;
+    extend_condition(p, input.fixed);
+
+    p.weights = input.weights;
+    p.weights.resize(p.order(), 1);
+    if (!input.fixed.empty())
+        take_out_reached(p, reach_search(input, kind, radius)->run(input.fixed));
+    p.reach = input.arcs ? reach_along_arcs(input.arcs, {radius, !input.sites.empty()},
+                                            p.candidates, p.weights, threads)
+                         : reach_in_graph(input.graph, radius);
     return p;
+}
+
+value_type add_costs(coverage_problem& p, const instance& input) {
+    p.rule.budget = 0;
+    p.costs.assign(p.order(), 0);
+    value_type unit = 0;
+    for (const vertex_id v : p.candidate_list()) {
+        p.costs[v] = input.costs ? (*input.costs)[v] : 1;
+        BOOST_ASSERT(p.costs[v] >= 0);
+        unit = std::gcd(unit, p.costs[v]);
+    }
+    unit = std::max<value_type>(unit, 1);
+    for (value_type& cost : p.costs)
+        cost /= unit;
+    return unit;
 }
 
 coverage_problem translate_full_cover(const set_system& system) {
     coverage_problem p;
     p.candidates.assign(system.items(), 1);
+    p.rule.budget = system.budget;
+    p.costs = system.cost;
     if (system.members.entries.size() == 2 * system.groups.size()) {
         std::vector<vertex_pair> edges;
         for (group_id g = 0; g < system.groups.size(); ++g)

@@ -8,9 +8,18 @@
 
 namespace boost_tww::detail {
 
-/// A named problem as a coverage problem, with k left at 0. This is the only place in the solvers
-/// that knows the names. Throws `invalid_input` if the problem takes no such radius or no weights.
-coverage_problem translate(const instance& input, problem kind, std::size_t radius);
+/// A named problem as a coverage problem, with k left at 0 and without costs. This is the only
+/// place in the solvers that knows the names. Throws `invalid_input` if the problem does not take
+/// the radius or some of the data.
+coverage_problem translate(const instance& input, problem kind, std::size_t radius,
+                           unsigned threads = 1);
+
+/// Puts the problem under a budget. The costs are divided by their greatest common divisor, which
+/// is returned.
+value_type add_costs(coverage_problem& p, const instance& input);
+
+/// A search for what the vertices of an instance reach. Null if they reach their edges.
+std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius);
 
 /// The problem of reaching the groups of a system, each of which weighs 1. Its candidates are the
 /// items. If all groups are pairs they become edges, whose cliques give stronger bounds.

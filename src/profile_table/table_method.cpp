@@ -12,6 +12,17 @@ class table_method final : public exact_method {
 public:
     method name() const override { return method::twin_width; }
 
+    using exact_method::refusal;
+
+    const char* refusal(const coverage_problem& p) const override {
+        if (p.rule.budget)
+            return "the twin-width method does not serve budgets or least costs: use another "
+                   "method";
+        return p.rule.anchors.rows() > 0 ? "the twin-width method does not serve connected "
+                                           "dominating set with fixed vertices: use another method"
+                                         : nullptr;
+    }
+
     std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                     const search_context& c) override {
         return delayed(p.footprint(), [&] {

@@ -1,6 +1,7 @@
 #include "reductions/dominance.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace boost_tww::detail {
 
@@ -17,9 +18,11 @@ std::vector<item_id> contained_items(const set_system& system, meter& work) {
             *std::min_element(groups.begin(), groups.end(), [&](auto a, auto b) {
                 return system.members[a].size() < system.members[b].size();
             });
-        // The order by profit, then number, keeps containment free of cycles.
+        // The order by profit, then cheapness, then number, keeps containment free of cycles.
         const auto is_later = [&](item_id j) {
-            return std::pair(system.profit[j], j) > std::pair(system.profit[i], i);
+            return system.cost_of(j) <= system.cost_of(i) &&
+                   std::tuple(system.profit[j], -system.cost_of(j), j) >
+                       std::tuple(system.profit[i], -system.cost_of(i), i);
         };
         for_each_superset(groups, system.members[smallest], system.groups_of, work, is_later,
                           [&](item_id) {
@@ -49,8 +52,8 @@ std::vector<item_id> replaceable_items(const set_system& system, item_id better)
     }
     std::vector<item_id> replaceable;
     for (item_id i = 0; i < system.items(); ++i)
-        if (i != better && shared_conflicts[i] == conflicts &&
-            assured + spared[i] >= system.profit[i])
+        if (i != better && system.cost_of(better) <= system.cost_of(i) &&
+            shared_conflicts[i] == conflicts && assured + spared[i] >= system.profit[i])
             replaceable.push_back(i);
     return replaceable;
 }

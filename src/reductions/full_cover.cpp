@@ -125,10 +125,13 @@ private:
             remove(sets_, larger, items_);
     }
 
-    /// An item is needless if another meets all its sets.
+    /// An item is needless if another, which is no dearer, meets all its sets.
     void examine_item(vertex_id item) {
-        if (items_.size[item] == 0 || !containing(items_, item, sets_).empty())
+        if (items_.size[item] == 0)
             return remove(items_, item, sets_);
+        for (const vertex_id other : containing(items_, item, sets_))
+            if (system_.cost_of(other) <= system_.cost_of(item))
+                return remove(items_, item, sets_);
         if (const vertex_id better = dominating_partner(item); better != no_vertex)
             take(better);
     }
@@ -144,8 +147,8 @@ private:
         return found;
     }
 
-    /// If an item has only pairs, and one partner is paired with all the others, a solution without
-    /// that partner has them all and the item, and can swap the item for it.
+    /// If an item has only pairs, and one partner that is no dearer is paired with all the others,
+    /// a solution without that partner has them all and the item, and can swap the item for it.
     vertex_id dominating_partner(vertex_id item) const {
         if (items_.size[item] > most_partners || !may_compare())
             return no_vertex;
@@ -161,7 +164,8 @@ private:
             });
         };
         for (const vertex_id partner : around)
-            if (std::all_of(around.begin(), around.end(), [&](vertex_id other) {
+            if (system_.cost_of(partner) <= system_.cost_of(item) &&
+                std::all_of(around.begin(), around.end(), [&](vertex_id other) {
                     return other == partner || paired(partner, other);
                 }))
                 return partner;
@@ -192,8 +196,11 @@ private:
         for (const item_id item : items) {
             part.vertex.push_back(system_.vertex[item]);
             part.profit.push_back(items_.size[item]);
+            if (system_.budget)
+                part.cost.push_back(system_.cost[item]);
         }
-        part.k = part.items();
+        part.budget = system_.budget;
+        part.allow(part.full_allowance());
         part.share.resize(part.items());
         group_merger merger(part, sets.rows());
         for (std::size_t set = 0; set < sets.rows(); ++set)

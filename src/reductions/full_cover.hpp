@@ -7,7 +7,8 @@
 
 namespace boost_tww::detail {
 
-/// The fewest items that reach everything are `taken` and the fewest that do so in each part.
+/// The fewest, or cheapest, items that reach everything are `taken` and those that do so in each
+/// part.
 struct cover_kernel {
     std::vector<vertex_id> taken;
     std::vector<set_system> parts; ///< Connected, and with all their profit in groups.

@@ -1,5 +1,7 @@
 #include "relaxation/certificate.hpp"
 
+#include "problem/knapsack.hpp"
+
 #include <boost/assert.hpp>
 
 #include <algorithm>
@@ -7,6 +9,77 @@
 #include <numeric>
 
 namespace boost_tww::detail {
+
+namespace {
+
+/// Far more than the relative error of the few floating-point operations behind a charge.
+constexpr double rounding_margin = 0x1p-48;
+
+/// Takes from each score at most `rate` times its cost, and returns the sum of those that stay
+/// above 0.
+value_type charge(std::vector<value_type>& scores, const std::vector<value_type>& costs,
+                  double rate) {
+    value_type sum = 0;
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        scores[i] -= static_cast<value_type>(
+            std::min(rate * static_cast<double>(costs[i]) * (1 - rounding_margin),
+                     static_cast<double>(value_limit)));
+        // The items that are left fit the budget, or have no more than a rounding error left.
+        sum = std::min(sum + std::max<value_type>(scores[i], 0), 4 * value_limit);
+    }
+    return sum;
+}
+
+/// The terms of the bound of a system, in fixed point.
+struct priced_system {
+    priced_system(const set_system& system, meter& work) : scores(system.profit) {
+        const value_type top = *std::max_element(scores.begin(), scores.end());
+        const rounded_prices prices(system, static_cast<double>(system.base) +
+                                                static_cast<double>(top) * (system.k + 1.0));
+        shift = prices.shift;
+        for (value_type& score : scores)
+            score <<= shift;
+        constant = system.base << shift;
+        for (group_id g = 0; g < system.groups.size(); ++g) {
+            if (prices.values[g] == 0)
+                continue;
+            constant += prices.surplus(system, g);
+            for (const item_id i : system.members[g])
+                scores[i] -= prices.values[g];
+        }
+        work.spend(2 * system.size());
+    }
+
+    std::size_t fewest_for(value_type target) {
+        std::sort(scores.begin(), scores.end(), std::greater<>());
+        std::size_t count = 0;
+        for (value_type sum = constant; (sum >> shift) < target; sum += scores[count++])
+            if (count == scores.size() || scores[count] <= 0)
+                return scores.size() + 1;
+        return count;
+    }
+
+    /// What the scores lack of the target once they are charged at a rate, a budget must make up at
+    /// that rate.
+    std::size_t cheapest_for(value_type target, const std::vector<value_type>& costs) {
+        if (target > value_limit >> shift)
+            return 0;
+        const value_type missing = (target << shift) - constant;
+        const double rate = merit_at_gain({scores.begin(), scores.end()}, costs,
+                                          static_cast<double>(missing) * (1 - rounding_margin));
+        if (rate == 0)
+            return 0;
+        const double least = static_cast<double>(missing - charge(scores, costs, rate)) / rate;
+        return static_cast<std::size_t>(std::clamp(std::ceil(least * (1 - rounding_margin)), 0.0,
+                                                   static_cast<double>(value_limit)));
+    }
+
+    std::vector<value_type> scores;
+    value_type constant = 0;
+    unsigned shift = 0;
+};
+
+} // namespace
 
 std::optional<unsigned> fraction_bits(double magnitude) {
     const int spare = 59 - std::ilogb(magnitude + 1);
@@ -17,7 +90,7 @@ std::optional<unsigned> fraction_bits(double magnitude) {
 
 certificate::certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
                          std::uint32_t k)
-    : scores_(std::move(scores)), shift_(shift), constant_(constant), total_(constant) {
+    : scores_(std::move(scores)), shift_(shift), total_(constant) {
     BOOST_ASSERT(0 < k && k <= scores_.size());
     std::vector<value_type> best = scores_;
     const auto kth = best.begin() + (k - 1);
@@ -29,14 +102,15 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
         k < best.size() ? *std::max_element(kth + 1, best.end()) : std::min<value_type>(*kth, 0);
 }
 
-std::size_t certificate::fewest_for(value_type target) const {
-    std::vector<value_type> best = scores_;
-    std::sort(best.begin(), best.end(), std::greater<>());
-    std::size_t count = 0;
-    for (value_type sum = constant_; (sum >> shift_) < target; sum += best[count++])
-        if (count == best.size() || best[count] <= 0)
-            return best.size() + 1;
-    return count;
+certificate::certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
+                         const std::vector<value_type>& costs, value_type budget)
+    : scores_(std::move(scores)), shift_(shift), total_(constant) {
+    const double rate = merit_at_budget({scores_.begin(), scores_.end()}, costs, budget);
+    // This is at most the scores of the items that fit and of one more, for which the fixed point
+    // has room.
+    total_ += static_cast<value_type>(
+        std::ceil(rate * static_cast<double>(budget) * (1 + rounding_margin)));
+    total_ += charge(scores_, costs, rate);
 }
 
 rounded_prices::rounded_prices(const set_system& system, double extra)
@@ -70,22 +144,16 @@ value_type rounded_prices::surplus(const set_system& system, group_id g) const {
 }
 
 certificate certify(const set_system& system, meter& work) {
-    const value_type top = *std::max_element(system.profit.begin(), system.profit.end());
-    const rounded_prices prices(system, static_cast<double>(system.base) +
-                                            static_cast<double>(top) * system.k);
-    std::vector<value_type> scores = system.profit;
-    for (value_type& score : scores)
-        score <<= prices.shift;
-    value_type constant = system.base << prices.shift;
-    for (group_id g = 0; g < system.groups.size(); ++g) {
-        if (prices.values[g] == 0)
-            continue;
-        constant += prices.surplus(system, g);
-        for (const item_id i : system.members[g])
-            scores[i] -= prices.values[g];
-    }
-    work.spend(2 * system.size());
-    return {std::move(scores), constant, prices.shift, system.k};
+    priced_system priced(system, work);
+    if (system.budget)
+        return {std::move(priced.scores), priced.constant, priced.shift, system.cost,
+                *system.budget};
+    return {std::move(priced.scores), priced.constant, priced.shift, system.k};
+}
+
+std::size_t least_allowance(const set_system& system, value_type target, meter& work) {
+    priced_system priced(system, work);
+    return system.budget ? priced.cheapest_for(target, system.cost) : priced.fewest_for(target);
 }
 
 } // namespace boost_tww::detail

@@ -17,6 +17,10 @@ namespace boost_tww::detail {
 // and so no more than that with the k best scores. This holds for any prices. They are found in
 // floating point and then rounded, and the bound is summed in integers, so no rounding error can
 // make it false.
+//
+// Under a budget B, take any rate r >= 0 and charge each item r times its cost. A choice is charged
+// at most r B, so its scores sum to no more than r B plus the sum of max(0, score(i) - charge(i))
+// over all items. The charges are rounded down and r B up.
 
 /// The number of fraction bits that keeps numbers up to `magnitude` below 2^60, at most 30.
 /// Nothing if even whole numbers are too large.
@@ -30,14 +34,15 @@ public:
     certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
                 std::uint32_t k);
 
-    value_type bound() const { return total_ >> shift_; }
-    const std::vector<value_type>& scores() const { return scores_; }
+    /// The same for any choice within a budget.
+    certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
+                const std::vector<value_type>& costs, value_type budget);
 
-    /// No fewer items than this are worth `target`, whatever k is. One more than all if none are.
-    std::size_t fewest_for(value_type target) const;
+    value_type bound() const { return total_ >> shift_; }
 
     /// The bounds on the choices that have, and that lack, one item. To have it they must give up
-    /// the k-th best score, and if they lack it they get at best the next.
+    /// the k-th best score, and if they lack it they get at best the next. Under a budget the
+    /// scores are net of the charges, and both of those are 0.
     value_type bound_with(std::size_t i) const {
         return (total_ - std::max<value_type>(last_in_ - scores_[i], 0)) >> shift_;
     }
@@ -48,7 +53,6 @@ public:
 private:
     std::vector<value_type> scores_;
     unsigned shift_;
-    value_type constant_;
     value_type total_;
     value_type last_in_ = 0;
     value_type first_out_ = 0;
@@ -68,6 +72,9 @@ struct rounded_prices {
 
 /// The bound of a system with k > 0 at its current prices.
 certificate certify(const set_system& system, meter& work);
+
+/// At the current prices, no smaller allowance is worth `target`. The system's own is the full one.
+std::size_t least_allowance(const set_system& system, value_type target, meter& work);
 
 } // namespace boost_tww::detail
 

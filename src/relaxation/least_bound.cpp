@@ -11,7 +11,7 @@ namespace {
 /// Whether the relaxation is soon seen to need no more than k items. Without conflicts, a further
 /// item can always make up one unit of weight, so it is enough that k - 1 come that near.
 bool is_plainly_enough(set_system& system, std::size_t k, value_type target, meter& work) {
-    if (!system.monotone || k < 2 || k > system.items())
+    if (!system.monotone || system.budget || k < 2 || k > system.items())
         return false;
     system.k = static_cast<std::uint32_t>(k - 1);
     for (unsigned round = 0; round < relaxation_tuning::first_rounds; ++round)
@@ -27,11 +27,11 @@ void raise_least_bound(set_system& system, least_record& least, meter& work) {
     if (is_plainly_enough(system, least.lower_bound, least.target, work))
         return;
     for (unsigned idle = 0; idle < relaxation_tuning::most_idle_rounds && !least.is_settled() &&
-                            least.lower_bound < system.items();) {
-        system.k = static_cast<std::uint32_t>(std::max<std::size_t>(least.lower_bound, 1));
+                            least.lower_bound < system.full_allowance();) {
+        system.allow(std::max<std::size_t>(least.lower_bound, 1));
         const double attained = relax_fully(system, relaxation_tuning::steps_per_round, work);
-        system.k = system.items(); // so that the fixed point has room for all scores
-        const std::size_t fewest = certify(system, work).fewest_for(least.target);
+        system.allow(system.full_allowance()); // so that the fixed point has room for all scores
+        const std::size_t fewest = least_allowance(system, least.target, work);
         idle = fewest > least.lower_bound ? 0 : idle + 1;
         least.raise_bound(fewest);
         if (idle > 0 &&

@@ -6,7 +6,7 @@
 
 namespace boost_tww::detail {
 
-/// Raises the bound on the least k to that of the linear relaxation, rounded up.
+/// Raises the bound on the least k or budget to that of the linear relaxation, rounded up.
 ///
 /// The prices of any relaxation bound every k at once: k items are worth at most a constant plus
 /// the k best scores. So the system is relaxed at the present lower bound, the bound moves to the

@@ -1,5 +1,6 @@
 #include "relaxation/relaxation.hpp"
 
+#include "problem/knapsack.hpp"
 #include "relaxation/tuning.hpp"
 
 #include <algorithm>
@@ -45,6 +46,12 @@ public:
         for (double& step : item_step_)
             step =
                 tuning::step_balance / std::max({step, tuning::least_item_scale * mean_scale, 1.0});
+        if (s_.budget)
+            cost_unit_ = std::max(static_cast<double>(s_.full_allowance()) / s_.items(), 1.0);
+        for (item_id i = 0; i < s_.items(); ++i) {
+            cost_.push_back(static_cast<double>(s_.cost_of(i)) / cost_unit_);
+            pull_.push_back(item_step_[i] * cost_[i]);
+        }
         work_.spend(3 * s_.size());
     }
 
@@ -82,28 +89,32 @@ public:
     }
 
 private:
-    /// The share of an item, before it is clipped, is its target less step times `threshold_`.
-    /// Finds the threshold at which the shares sum to k, by Newton's method inside a bracket.
+    /// The share of an item, before it is clipped, is its target less step times cost times
+    /// `threshold_`. Finds the threshold at which the shares spend the allowance, by Newton's
+    /// method inside a bracket. A budget need not be spent, so its threshold stops at 0.
     void project() {
         double low = -HUGE_VAL;
         double high = HUGE_VAL;
         double stride = 1;
         for (int round = 0; round < tuning::most_projection_rounds; ++round) {
-            double excess = -static_cast<double>(s_.k);
+            double excess = -static_cast<double>(s_.allowance()) / cost_unit_;
             double slope = 0;
             for (item_id i = 0; i < s_.items(); ++i) {
-                const double share = target_[i] - item_step_[i] * threshold_;
-                excess += std::min(std::max(share, 0.0), 1.0);
+                const double share = target_[i] - pull_[i] * threshold_;
+                excess += cost_[i] * std::min(std::max(share, 0.0), 1.0);
                 const bool unclipped = std::abs(share - 0.5) < 0.5;
-                slope += unclipped ? item_step_[i] : 0.0;
+                slope += unclipped ? cost_[i] * pull_[i] : 0.0;
             }
             work_.spend(s_.items());
-            if (std::abs(excess) < tuning::share_noise)
+            if (std::abs(excess) < tuning::share_noise ||
+                (s_.budget && threshold_ == 0 && excess < 0))
                 return;
             (excess > 0 ? low : high) = threshold_;
             threshold_ += slope > 0 ? excess / slope : std::copysign(stride *= 4, excess);
             if (threshold_ <= low || threshold_ >= high)
                 threshold_ = (low + high) / 2;
+            if (s_.budget)
+                threshold_ = std::max(threshold_, 0.0);
         }
     }
 
@@ -114,7 +125,7 @@ private:
         previous_load_ = load_;
         std::size_t touched = 0;
         for (item_id i = 0; i < s_.items(); ++i) {
-            const double share = std::clamp(target_[i] - item_step_[i] * threshold_, 0.0, 1.0);
+            const double share = std::clamp(target_[i] - pull_[i] * threshold_, 0.0, 1.0);
             const double change = share - s_.share[i];
             if (change == 0)
                 continue;
@@ -155,14 +166,27 @@ private:
         work_.spend(2 * s_.groups.size() + touched);
     }
 
+    /// The most that the scores of a choice sum to. Sets `kth_score_`, under a budget to the
+    /// critical merit.
+    double best_scores() {
+        if (!s_.budget) {
+            target_ = score_;
+            std::nth_element(target_.begin(), target_.begin() + (s_.k - 1), target_.end(),
+                             std::greater<>());
+            kth_score_ = target_[s_.k - 1];
+            return std::accumulate(target_.begin(), target_.begin() + s_.k, 0.0);
+        }
+        const double rate = merit_at_budget(score_, s_.cost, *s_.budget);
+        kth_score_ = rate * cost_unit_;
+        double sum = rate * static_cast<double>(*s_.budget);
+        for (item_id i = 0; i < s_.items(); ++i)
+            sum += std::max(score_[i] - kth_score_ * cost_[i], 0.0);
+        return sum;
+    }
+
     /// The bound of certificate.hpp, in floating point.
     double dual_value() {
-        target_ = score_;
-        std::nth_element(target_.begin(), target_.begin() + (s_.k - 1), target_.end(),
-                         std::greater<>());
-        kth_score_ = target_[s_.k - 1];
-        double value = std::accumulate(target_.begin(), target_.begin() + s_.k, 0.0) +
-                       std::accumulate(s_.price.begin(), s_.price.end(), 0.0);
+        double value = best_scores() + std::accumulate(s_.price.begin(), s_.price.end(), 0.0);
         for (const group_id g : cliques_) {
             const double j = std::floor(s_.price[g]);
             value += j * (s_.price[g] - (j + 1) / 2);
@@ -193,6 +217,9 @@ private:
     meter& work_;
     std::vector<double> score_; // profit less prices
     std::vector<double> item_step_;
+    std::vector<double> cost_; // in units of the mean
+    std::vector<double> pull_; // step times cost
+    double cost_unit_ = 1;
     std::vector<double> target_;
     std::vector<double> load_; // the sum of a group's shares
     std::vector<double> previous_load_;

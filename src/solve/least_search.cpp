@@ -15,15 +15,15 @@ namespace boost_tww::detail {
 least_search::least_search(coverage_problem p, std::optional<value_type> target,
                            const std::vector<vertex_pair>* sequence, solver_call& call)
     : call_(call),
-      solver_(std::move(p), sequence, call), record_{target.value_or(problem().total_weight()),
-                                                     0,
-                                                     {}},
+      solver_(std::move(p), sequence, call), record_{problem(),
+                                                     target.value_or(problem().total_weight())},
       most_(problem().reached_weight(problem().candidate_list())),
-      is_infeasible_(most_ < record_.target) {
+      full_allowance_(problem().spent_by(problem().candidate_list())),
+      is_infeasible_(most_ < record_.target || problem().rule.is_void) {
     solver_.begin_series(&record_);
     effort_.method = usual_method(call.options.method);
     effort_.proved_by = proof::first_bounds;
-    if (record_.target <= 0)
+    if (record_.target <= 0 && problem().rule.admits({}))
         record_.offer({});
     else if (!is_infeasible_ && problem().is_monotone())
         record_.offer(problem().candidate_list());
@@ -39,10 +39,12 @@ bool least_search::is_open() const {
     return !is_infeasible_ && !record_.is_settled() && !call_.limits.is_over();
 }
 
-/// A "no" for k must rule out every smaller number too. So where more candidates are never worse it
-/// works down from the solution at hand, and otherwise up from the bound.
+/// A "no" for k must rule out every smaller number too. So where a larger allowance is never worse
+/// it works down from the solution at hand, and otherwise up from the bound.
 std::size_t least_search::next_k() const {
-    return problem().is_monotone() ? record_.best->size() - 1 : record_.lower_bound;
+    if (works_down())
+        return record_.best_spends - 1;
+    return problem().rule.budget ? full_allowance_ : record_.lower_bound;
 }
 
 void least_search::run(const std::function<void(meter&)>& job) {
@@ -63,8 +65,8 @@ std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
         record_.offer(std::move(answer.vertices));
     else if (answer.holds == false)
         record_.raise_bound(k + 1);
-    // Any solution has a part with one vertex fewer that is a solution too.
-    is_infeasible_ = answer.status == status::infeasible;
+    is_infeasible_ = (answer.status == status::infeasible && problem().is_hereditary()) ||
+                     (answer.holds == false && k >= full_allowance_);
     return answer.holds;
 }
 
@@ -76,7 +78,7 @@ void least_search::begin() {
             else
                 is_infeasible_ = problem().rule.condition == side_condition::connected;
         });
-    if (is_open())
+    if (is_open() && !problem().rule.budget)
         record_.raise_bound(1);
     if (is_open() && (is_near_ || !problem().is_monotone()))
         needs_estimates_ = ask(next_k(), depth::head_start) != true;
@@ -85,17 +87,17 @@ void least_search::begin() {
 void least_search::bracket() {
     if (is_open() && call_.options.pruning)
         run([&](meter& work) {
-            if (is_listable(problem())) {
+            if (is_listable(problem()) && full_allowance_ > 0) {
                 set_system system =
                     core_system(problem(), problem().candidate_list(), {}, work).system;
                 raise_least_bound(system, record_, work);
             }
         });
-    if (!problem().is_monotone() || !needs_estimates_)
+    if (!works_down() || !needs_estimates_)
         return;
-    for (std::size_t low = record_.lower_bound; is_open() && low < record_.best->size();) {
+    for (std::size_t low = record_.lower_bound; is_open() && low < record_.best_spends;) {
         // A small k is cheap, so without a sense of the scale it doubles from below.
-        const std::size_t middle = low + (record_.best->size() - low) / 2;
+        const std::size_t middle = low + (record_.best_spends - low) / 2;
         const std::size_t k = is_near_ ? middle : std::min(2 * low, middle);
         if (ask(k, depth::front_end) != true)
             low = std::max(k + 1, record_.lower_bound);
@@ -114,7 +116,7 @@ least_result<vertex_id> least_search::finish() {
         result.proved_by = proof::none;
     result.lower_bound = is_infeasible_ ? 0 : record_.lower_bound;
     if (record_.best) {
-        BOOST_ASSERT(!is_infeasible_ && record_.lower_bound <= record_.best->size());
+        BOOST_ASSERT(!is_infeasible_ && record_.lower_bound <= record_.best_spends);
         result.has_solution = true;
         result.vertices = *record_.best;
         std::sort(result.vertices.begin(), result.vertices.end());

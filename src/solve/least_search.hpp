@@ -9,8 +9,9 @@
 
 namespace boost_tww::detail {
 
-/// Closes in from both sides on the least k at which a problem is worth a target. Its three stages
-/// cost more and more, so a caller with several problems can take all through one before the next.
+/// Closes in from both sides on the least k, or budget, at which a problem is worth a target. Its
+/// three stages cost more and more, so a caller with several problems can take all through one
+/// before the next.
 class least_search {
 public:
     /// Without a target it is the total weight. `sequence` and `call` must outlive the search.
@@ -40,6 +41,7 @@ private:
     using depth = selection_solver::depth;
 
     bool is_open() const;
+    bool works_down() const { return problem().allows_fewer() && record_.best; }
     std::size_t next_k() const;
     void run(const std::function<void(meter&)>& job);
     std::optional<bool> ask(std::size_t k, depth how_far);
@@ -48,6 +50,7 @@ private:
     selection_solver solver_;
     least_record record_;
     value_type most_; // what all the candidates together are worth
+    std::size_t full_allowance_;
     bool is_infeasible_;
     bool is_near_ = false;        // whether the solution at hand is a good one
     bool needs_estimates_ = true; // false once a method has beaten that solution

@@ -1,7 +1,10 @@
 #include "solve/selection_solver.hpp"
 
+#include "heuristics/local_search.hpp"
+
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -22,10 +25,25 @@ void selection_solver::search(depth how_far, ledger& known) {
     if (known.settled() || how_far == depth::head_start)
         return;
     const presolved left = presolve(p_, call_.options.pruning, warm_, known, work);
-    if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.is_monotone()))
+    if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.allows_fewer()))
         known.exhausted();
     if (!known.settled() && how_far == depth::search)
         methods_.search(context, p_, left);
+}
+
+/// Money should not go to a vertex that adds nothing. A connected set may need one as a link.
+void selection_solver::drop_idle(ledger& known) {
+    const solve_result<vertex_id> found = known.result();
+    if (found.vertices.empty() || p_.rule.condition == side_condition::connected)
+        return;
+    meter work(call_.limits);
+    const core_system own(p_, found.vertices, {}, work);
+    std::vector<item_id> all(own.system.items());
+    std::iota(all.begin(), all.end(), item_id{0});
+    local_search search(own.system, work);
+    search.adopt(all);
+    search.drop_idle();
+    offer_filled(p_, search.solution(), search.value(), known);
 }
 
 /// A search that is stopped at once still answers, where any k candidates will do.
@@ -40,22 +58,25 @@ void selection_solver::offer_any(ledger& known) const {
         known.offer(*value, chosen);
 }
 
-solve_result<vertex_id> selection_solver::solve(std::size_t k, std::optional<value_type> at_least,
-                                                depth how_far) {
-    const auto terms = static_cast<value_type>(std::min<std::size_t>(k, p_.order()) + 1);
+solve_result<vertex_id> selection_solver::solve(std::size_t allowance,
+                                                std::optional<value_type> at_least, depth how_far) {
+    p_.allow(allowance);
+    const std::uint32_t k = p_.rule.k;
+    const value_type terms = std::min(k, p_.order()) + 1;
     if (!p_.targets_are_edges() && total_weight_ > (value_limit - 1) / terms)
         throw overflow_error("overflow: the total weight times k + 1 must stay below 2^60");
     ledger known(0, total_weight_, at_least);
     known.expect(usual_method(call_.options.method, p_.graph.get()));
-    p_.rule.k = static_cast<std::uint32_t>(k);
     call_.run(known, [&] {
-        if (k == 0)
+        if ((k == 0 || p_.rule.budget) && p_.rule.admits({}))
             known.offer(0, {});
-        if (k == 0 || k > candidates_)
+        if (k == 0 || k > candidates_ || p_.rule.is_void)
             return known.exhausted();
         search(how_far, known);
     });
-    if (!known.settled() && !known.has_solution())
+    if (p_.rule.budget)
+        call_.run(known, [&] { drop_idle(known); });
+    else if (!known.settled() && !known.has_solution())
         offer_any(known);
 
     solve_result<vertex_id> result = known.result();

@@ -10,8 +10,8 @@
 
 namespace boost_tww::detail {
 
-/// Solves one coverage problem for one k after another. The listed reaches, the tree of the
-/// sequence, and the last solution and prices pass from each k to the next.
+/// Solves one coverage problem for one allowance, k or budget, after another. The listed reaches,
+/// the tree of the sequence, and the last solution and prices pass from each k to the next.
 class selection_solver {
 public:
     enum class depth { head_start, front_end, search };
@@ -30,11 +30,12 @@ public:
     const coverage_problem& problem() const { return p_; }
 
     /// Throws `overflow_error` if the bounds on k candidates could overflow.
-    solve_result<vertex_id> solve(std::size_t k, std::optional<value_type> at_least,
+    solve_result<vertex_id> solve(std::size_t allowance, std::optional<value_type> at_least,
                                   depth how_far = depth::search);
 
 private:
     void search(depth how_far, ledger& known);
+    void drop_idle(ledger& known);
     void offer_any(ledger& known) const;
 
     solver_call& call_;

@@ -2,6 +2,7 @@
 #include "problem/translate.hpp"
 #include "reductions/full_cover.hpp"
 #include "solve/least_search.hpp"
+#include "solve/posed_question.hpp"
 
 #include <boost_tww/detail/selection_engine.hpp>
 
@@ -20,6 +21,8 @@ namespace {
 local_search cover_greedily(const set_system& system, meter& work) {
     local_search search(system, work);
     search.fill_greedily(1);
+    if (system.budget)
+        search.drop_idle();
     return search;
 }
 
@@ -34,7 +37,7 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
         meter work(call.limits);
         p.prepare(work);
         set_system system = core_system(p, p.candidate_list(), {}, work, edge_groups::pairs).system;
-        system.k = system.items();
+        system.allow(system.full_allowance());
         plain.start_from(cover_greedily(system, work).solution());
         kernel = reduce_full_cover(system, work);
         // The small parts come first, so that a hard one leaves the least undone.
@@ -57,7 +60,7 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
     whole.method = usual_method(call.options.method);
     whole.proved_by = proof::first_bounds;
     whole.vertices = kernel.taken;
-    whole.lower_bound = whole.vertices.size();
+    whole.lower_bound = p.spent_by(whole.vertices);
     for (const set_system& part : kernel.parts) {
         const least_result<vertex_id> found = searches.front().finish();
         for (const item_id item : found.vertices)
@@ -72,7 +75,8 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
     std::sort(whole.vertices.begin(), whole.vertices.end());
     whole.has_solution = true;
     whole.target = whole.value = p.reached_weight(whole.vertices);
-    whole.status = whole.lower_bound == whole.vertices.size() ? status::optimal : status::stopped;
+    whole.status =
+        whole.lower_bound == p.spent_by(whole.vertices) ? status::optimal : status::stopped;
     return whole;
 }
 
@@ -81,17 +85,20 @@ std::optional<least_result<vertex_id>> solve_by_parts(least_search& plain, solve
 least_result<vertex_id> solve_least_selection(const instance& input,
                                               const std::vector<vertex_pair>* sequence,
                                               problem kind, const solve_options& options) {
-    solver_call call(options);
-    least_search search(translate(input, kind, options.radius), options.at_least, sequence, call);
+    posed_question question(
+        input, kind,
+        input.costs ? posed_question::spending::costs : posed_question::spending::number, options);
+    solver_call& call = question.call();
+    least_search search(question.take_problem(), call.options.at_least, sequence, call);
     // A twin model, or a sequence that the caller wants used, is of the whole graph.
     const bool whole = as_tree(*input.graph) != nullptr ||
                        (sequence != nullptr && options.method == method::twin_width);
     if (search.asks_for_everything() && options.pruning && !whole)
         if (auto found = solve_by_parts(search, call))
-            return std::move(*found);
+            return question.restored(std::move(*found));
     search.begin();
     search.bracket();
-    return search.finish();
+    return question.restored(search.finish());
 }
 
 } // namespace boost_tww::detail

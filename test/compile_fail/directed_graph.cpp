@@ -1,8 +1,8 @@
-// expect: pass boost_tww::undirected_view
-#include <boost_tww/partial_dominating_set.hpp>
+// expect: need an undirected graph
+#include <boost_tww/find_contraction_sequence.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
 int main() {
-    boost_tww::partial_dominating_set(boost::adjacency_list<>(3), 1);
+    boost_tww::find_contraction_sequence(boost::adjacency_list<>(3));
 }

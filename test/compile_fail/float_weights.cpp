@@ -1,4 +1,4 @@
-// expect: scale the map
+// expect: give a floating map a resolution
 #include <boost_tww/annotate.hpp>
 
 #include <boost/graph/adjacency_list.hpp>

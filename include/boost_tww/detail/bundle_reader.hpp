@@ -14,6 +14,9 @@ namespace boost_tww::detail {
 template <class Vertex>
 class bundle_reader {
 public:
+    /// For a graph without bundles.
+    bundle_reader() = default;
+
     template <class Graph>
     explicit bundle_reader([[maybe_unused]] const Graph& g) {
         if constexpr (has_vertex_bundle<Graph>) {

@@ -2,6 +2,7 @@
 #define BOOST_TWW_DETAIL_INSTANCE_HPP
 
 #include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/units.hpp>
 
 #include <algorithm>
 #include <map>
@@ -14,6 +15,17 @@ namespace boost_tww::detail {
 
 using vertex_mask = std::vector<char>;
 
+struct arc_network;
+
+/// Edges, each once and with its lesser end first, and what they weigh.
+struct edge_weights {
+    std::vector<vertex_pair> edges;
+    std::vector<value_type> weights;
+};
+
+/// Stands for the cost of a vertex that was no candidate when the costs were read.
+inline constexpr value_type no_cost = -1;
+
 /// A graph and its vertex data, as the compiled engines take them.
 struct instance {
     std::shared_ptr<const adjacency> graph;
@@ -21,21 +33,28 @@ struct instance {
     vertex_mask candidates;          ///< Empty if every vertex may be chosen.
     std::map<std::string, vertex_mask> labels;
 
-    /// Empty unless the graph is two-sided. Then only these are candidates, and they weigh nothing.
+    /// Both empty unless the graph is two-sided. Then only sites are candidates, and only targets
+    /// weigh anything.
     vertex_mask sites;
+    vertex_mask targets;
+
+    /// If there are any, vertices reach along these, and `graph` has them without their directions.
+    std::shared_ptr<const arc_network> arcs;
+    std::shared_ptr<const edge_weights> weighted_edges;
+
+    std::vector<vertex_id> fixed; ///< In rising order.
+    std::optional<std::vector<value_type>> costs;
+    units value_units;
+    units cost_units;
+
+    bool is_target(vertex_id v) const { return targets.empty() || targets[v] != 0; }
 
     /// Makes the weights and candidates agree with the sides.
-    void respect_sides() {
-        if (sites.empty())
-            return;
-        weights.resize(sites.size(), 1);
-        candidates.resize(sites.size(), 1);
-        for (std::size_t v = 0; v < sites.size(); ++v)
-            if (sites[v] != 0)
-                weights[v] = 0;
-            else
-                candidates[v] = 0;
-    }
+    void respect_sides();
+
+    /// Throws `invalid_input` if it has data that only the named problems take. `user` is what
+    /// would ignore them.
+    void refuse_siting_data(const std::string& user) const;
 
     value_type weight(vertex_id v) const { return weights.empty() ? 1 : weights[v]; }
     bool is_candidate(vertex_id v) const { return candidates.empty() || candidates[v] != 0; }

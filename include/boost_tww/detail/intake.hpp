@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_DETAIL_INTAKE_HPP
 #define BOOST_TWW_DETAIL_INTAKE_HPP
 
+#include <boost_tww/detail/arcs.hpp>
 #include <boost_tww/detail/compact_graph.hpp>
 #include <boost_tww/detail/instance.hpp>
 #include <boost_tww/detail/vertex_numbering.hpp>
@@ -61,7 +62,8 @@ struct graph_kind<Graph, std::void_t<typename Graph::prepared_vertex>> {
 template <class Graph>
 using vertex_of = typename graph_kind<Graph>::vertex;
 
-/// Numbers the vertices of g, and hands the list of each one's out-neighbours to `build`.
+/// Numbers the vertices of g, and has `build(result, lists)` make the graph from the list of each
+/// one's out-neighbours.
 template <lifetime Lifetime, class Graph, class IndexMap, class Build>
 numbered_instance<vertex_of<Graph>> number_graph(const Graph& g, const IndexMap& index,
                                                  const Build& build) {
@@ -82,22 +84,36 @@ numbered_instance<vertex_of<Graph>> number_graph(const Graph& g, const IndexMap&
                 lists.entries.push_back(ids.at(target(*e, g)));
             lists.end_row();
         }
-        result.graph = std::make_shared<const compact_graph>(build(std::move(lists)));
+        build(result, std::move(lists));
     }
     return result;
 }
 
-/// The way in for every algorithm: a reference to a prepared graph's contents, or a fresh copy.
+/// The way in for the named problems: a reference to a prepared graph's contents, or a fresh copy.
 template <lifetime Lifetime = lifetime::within_graph, class Graph, class IndexMap = own_index>
-decltype(auto) intake(const Graph& g, const IndexMap& index = {}) {
+decltype(auto) intake_with_arcs(const Graph& g, const IndexMap& index = {}) {
     if constexpr (graph_kind<Graph>::prepared && std::is_same_v<IndexMap, own_index>) {
         return contents(g);
     } else {
-        static_assert(!is_traversable<Graph> || is_undirected<Graph>::value,
-                      "boost_tww needs an undirected graph: pass boost_tww::undirected_view(g)");
-        return number_graph<Lifetime>(
-            g, index, [](ragged<vertex_id> lists) { return compact_graph(std::move(lists)); });
+        return number_graph<Lifetime>(g, index, [](instance& result, ragged<vertex_id> lists) {
+            if (is_undirected<Graph>::value) {
+                result.graph = std::make_shared<const compact_graph>(std::move(lists));
+            } else {
+                result.graph = undirected_graph(lists);
+                result.arcs = make_arcs(std::move(lists));
+            }
+        });
     }
+}
+
+/// The way in for every other algorithm.
+template <lifetime Lifetime = lifetime::within_graph, class Graph, class IndexMap = own_index>
+decltype(auto) intake(const Graph& g, const IndexMap& index = {}) {
+    if constexpr (!graph_kind<Graph>::prepared)
+        static_assert(!is_traversable<Graph> || is_undirected<Graph>::value,
+                      "sequences and formulas need an undirected graph: "
+                      "boost_tww::undirected_view(g) forgets the directions");
+    return intake_with_arcs<Lifetime>(g, index);
 }
 
 template <class Range>

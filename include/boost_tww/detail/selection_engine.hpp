@@ -16,6 +16,10 @@ solve_result<vertex_id> solve_selection(const instance& input,
                                         const std::vector<vertex_pair>* sequence, problem kind,
                                         std::size_t k, const solve_options& options);
 
+/// `budget` is in the units of the costs.
+solve_result<vertex_id> solve_selection_within(const instance& input, problem kind,
+                                               value_type budget, const solve_options& options);
+
 std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,
                                                           const std::vector<vertex_pair>* sequence,
                                                           problem kind, std::size_t most,

@@ -23,6 +23,7 @@ public:
         : file_(file), options_(options), tokens_(file) {}
 
     edge_listing run() {
+        listing_.wanted = options_.edge_values;
         tokens_.take("strict");
         listing_.directed = tokens_.is("digraph");
         if (!tokens_.take("graph") && !tokens_.take("digraph"))
@@ -156,8 +157,9 @@ private:
         for (const vertex_id from : tails)
             for (const vertex_id to : heads) {
                 listing_.edges.emplace_back(from, to);
+                listing_.add_direction(listing_.directed);
                 for (const auto& [name, value] : data)
-                    listing_.add_data(name);
+                    listing_.add_data(name, value);
             }
     }
 

@@ -58,6 +58,7 @@ public:
         : file_(file), options_(options), rest_(file.text()) {}
 
     edge_listing run() {
+        listing_.wanted = options_.edge_values;
         int graphs = 0;
         for (std::string_view key; !(key = take_gml_token(rest_)).empty();) {
             const std::string_view value = take();
@@ -160,9 +161,10 @@ private:
         };
         const vertex_id from = end("source");
         listing_.edges.emplace_back(from, end("target"));
+        listing_.add_direction(listing_.directed);
         for (const auto& [key, value] : edge.values)
             if (!is_one_of(key, "source target id"))
-                listing_.add_data(key);
+                listing_.add_data(key, gml_text(value));
     }
 
     text_file& file_;

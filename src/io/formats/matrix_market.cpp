@@ -34,7 +34,7 @@ void add_sided_entry(const line_reader& lines, vertex_id rows, vertex_id columns
         lines.fail("the entry lies outside the matrix");
     listing.edges.emplace_back(row - 1, rows + column - 1);
     if (!rest.empty())
-        listing.add_data("weight");
+        listing.add_data("weight", rest, lines.number());
 }
 
 } // namespace
@@ -80,6 +80,7 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
     expect_end(rest, lines);
 
     edge_listing listing;
+    listing.wanted = options.edge_values;
     reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
     const bool is_half = is_one_of("symmetric", banner) || is_one_of("skew-symmetric", banner) ||
                          is_one_of("hermitian", banner);
@@ -94,6 +95,8 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
     while (lines.next_content("%")) {
         listing.two_sided ? add_sided_entry(lines, rows, columns, listing)
                           : vertices.add_edge(lines.line(), lines, listing);
+        if (is_half && options.directed)
+            listing.add_direction(false);
         zeros += !listing.unused_data.empty() && is_stored_zero(lines.line()) ? 1 : 0;
     }
     if (!listing.two_sided)

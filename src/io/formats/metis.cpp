@@ -89,6 +89,8 @@ edge_listing read_metis(text_file& file, const read_options& options) {
     const line_reader header = lines;
 
     edge_listing listing;
+    listing.wanted = options.edge_values;
+    listing.has_each_edge_twice = true;
     if (code >= 10)
         file.note("ignored the weights of the vertices");
 
@@ -104,9 +106,10 @@ edge_listing read_metis(text_file& file, const read_options& options) {
             listing.edges.emplace_back(u, vertices.take(rest, lines));
             if (code % 10 == 0)
                 continue;
-            if (!is_number(take_word(rest)))
+            const std::string_view weight = take_word(rest);
+            if (!is_number(weight))
                 lines.fail("expected the weight of an edge");
-            listing.add_data("weight");
+            listing.add_data("weight", weight, lines.number());
         }
     }
     if (lines.next_content("%"))

@@ -70,6 +70,7 @@ edge_listing read_pace(text_file& file, const read_options& options) {
     expect_end(rest, lines);
 
     edge_listing listing;
+    listing.wanted = options.edge_values;
     listing.directed = kind == "sp";
     reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
     bool has_vertex_data = false;

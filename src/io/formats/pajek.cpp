@@ -17,6 +17,7 @@ public:
         : file_(file), options_(options), lines_(file) {}
 
     edge_listing run() {
+        listing_.wanted = options_.edge_values;
         while (lines_.next_content("%#")) {
             const std::string_view line = lines_.line();
             if (line[0] == '*')
@@ -96,14 +97,15 @@ private:
 
     void add_edge(vertex_id from, vertex_id to) {
         listing_.edges.emplace_back(from, to);
-        listing_.directed = listing_.directed || starts_with(section_, "*arcs");
+        if (section_ != "*matrix")
+            listing_.add_direction(starts_with(section_, "*arcs"));
     }
 
     void read_edge(std::string_view rest) {
         const vertex_id from = take_vertex(rest);
         add_edge(from, take_vertex(rest));
-        if (is_number(take_word(rest)))
-            listing_.add_data("weight");
+        if (const std::string_view weight = take_word(rest); is_number(weight))
+            listing_.add_data("weight", weight, lines_.number());
     }
 
     void read_list(std::string_view rest) {
@@ -121,7 +123,7 @@ private:
                 continue;
             add_edge(static_cast<vertex_id>(cells_ / columns()),
                      first_mode_ + static_cast<vertex_id>(cells_ % columns()));
-            listing_.add_data("weight");
+            listing_.add_data("weight", cell, lines_.number());
         }
     }
 

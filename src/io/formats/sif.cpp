@@ -29,7 +29,7 @@ edge_listing read_sif(text_file& file, const read_options& options) {
             rows.fail("a row of SIF has a source, a relation and targets, but this has no target");
         for (std::size_t i = 2; i < rows.fields().size(); ++i)
             if (i > 2 && i < header.size())
-                listing.add_data(header[i]);
+                listing.add_unused(header[i]);
             else if (!rows[i].empty())
                 listing.edges.emplace_back(from,
                                            named_vertex(listing, rows[i], file, line, options));

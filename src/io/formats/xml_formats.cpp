@@ -65,6 +65,7 @@ public:
 
     edge_listing run(const std::string& root_name, const char* format_name) {
         check_depth(file_);
+        listing_.wanted = options_.edge_values;
         ptree document;
         try {
             std::istringstream in{std::string(file_.text())};
@@ -91,12 +92,18 @@ private:
             if (tag == "node")
                 named_vertex(listing_, xml_attribute(element, "id"), file_, 0, options_);
             if (tag == "key" || tag == "attribute")
-                data_names_[xml_attribute(element, "id")] =
-                    xml_attribute(element, tag == "key" ? "attr.name" : "title");
+                declare_data(element, xml_attribute(element, tag == "key" ? "attr.name" : "title"));
             if (is_one_of(tag, "graph nodes node edge") ||
                 (tag == "attributes" && xml_attribute(element, "class") == "edge"))
                 read_declarations(element);
         }
+    }
+
+    void declare_data(const ptree& element, const std::string& name) {
+        data_names_[xml_attribute(element, "id")] = name;
+        if (listing_.wanted == name && element.count("default") != 0 &&
+            !is_one_of(xml_attribute(element, "for"), "node graph"))
+            default_ = element.get_child("default").data();
     }
 
     void read_edges(const ptree& parent, bool directed) {
@@ -124,10 +131,13 @@ private:
         if (const std::string own = xml_attribute(edge, "directed") + xml_attribute(edge, "type");
             !own.empty())
             directed = is_one_of(own, "true 1 directed");
-        listing_.directed = listing_.directed || directed;
+        listing_.add_direction(directed);
         if (!xml_attribute(edge, "weight").empty())
-            listing_.add_data("weight");
+            listing_.add_data("weight", xml_attribute(edge, "weight"));
         read_data(edge);
+        if (default_ &&
+            (listing_.data.empty() || listing_.data.back().edge + 1 != listing_.edges.size()))
+            listing_.add_data(listing_.wanted.value(), *default_);
     }
 
     void read_data(const ptree& parent) {
@@ -138,7 +148,8 @@ private:
                 continue;
             const std::string key = xml_attribute(element, tag == "data" ? "key" : "for");
             const std::string& name = data_names_[key];
-            listing_.add_data(name.empty() ? key : name);
+            listing_.add_data(name.empty() ? key : name,
+                              tag == "data" ? element.data() : xml_attribute(element, "value"));
         }
     }
 
@@ -146,6 +157,7 @@ private:
     const read_options& options_;
     edge_listing listing_;
     std::map<std::string, std::string> data_names_; // by id
+    std::optional<std::string> default_;            // of the data that are wanted
 };
 
 bool is_xml(const std::string& opening) {

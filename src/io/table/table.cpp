@@ -51,6 +51,7 @@ public:
 
     edge_listing run() {
         listing_.directed = layout_.directed;
+        find_value_column();
         reserve_large(listing_.edges, static_cast<std::size_t>(std::count(
                                           file_.text().begin(), file_.text().end(), '\n')) +
                                           1);
@@ -87,6 +88,25 @@ public:
     }
 
 private:
+    void find_value_column() {
+        if (!options_.edge_values)
+            return;
+        const std::string& name = *options_.edge_values;
+        const std::vector<std::string>& header = layout_.header;
+        if (const std::uint64_t number = whole_number(name).value_or(0); number > 0)
+            value_column_ = static_cast<std::size_t>(number - 1);
+        else if (const auto found = std::find(header.begin(), header.end(), name);
+                 found != header.end())
+            value_column_ = static_cast<std::size_t>(found - header.begin());
+        else
+            file_.fail(0, "there is no column " + quote(name) +
+                              (header.empty() ? ": the table has no header, so give its number"
+                                              : ": the table has " + quoted_list(header)));
+        if (value_column_ == layout_.from || value_column_ == layout_.to)
+            file_.fail(0, "the column " + quote(name) +
+                              " holds an end of the edges: name the two ends with --columns");
+    }
+
     bool repeats_header() const {
         return !layout_.header.empty() && std::equal(layout_.header.begin(), layout_.header.end(),
                                                      rows_.fields().begin(), rows_.fields().end());
@@ -152,6 +172,9 @@ private:
             ++singles_;
         } else {
             check_width();
+            if (value_column_)
+                listing_.data.push_back({listing_.data.size(), rows_.lines().number(),
+                                         std::string(rows_[*value_column_])});
         }
         if (!to.empty() && (to[0] == '#' || to[0] == '%') && !has_quotes())
             marked_name_ = true;
@@ -174,14 +197,15 @@ private:
         } else if (width > 2 && (starts_with(rows_[2], "{") || starts_with(rows_[2], "#"))) {
             width = 2; // the attributes of NetworkX, or a remark
             if (rows_[2] != "{}" && rows_[2][0] == '{')
-                listing_.add_data("attributes");
+                listing_.add_unused("attributes");
         } else if (has_attributes(rows_.lines().line())) {
             rows_.fail("more than two names come before the attributes: put names with spaces in "
                        "quotes, or save the graph as GraphML");
         }
         for (; named_columns_ < width; ++named_columns_)
-            if (named_columns_ != layout_.from && named_columns_ != layout_.to)
-                listing_.add_data(column_name(named_columns_));
+            if (named_columns_ != layout_.from && named_columns_ != layout_.to &&
+                named_columns_ != value_column_)
+                listing_.add_unused(column_name(named_columns_));
         if (first_row_ == 0) {
             first_row_ = rows_.lines().number();
             width_ = width;
@@ -246,6 +270,7 @@ private:
     row_reader rows_;
     edge_listing listing_;
     vertex_lookup lookup_;
+    std::optional<std::size_t> value_column_;
     std::size_t singles_ = 0;
     std::size_t named_columns_ = 0; // those that have been reported as unused
     std::vector<std::pair<std::string, std::size_t>>

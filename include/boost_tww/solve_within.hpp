@@ -1,0 +1,27 @@
+#ifndef BOOST_TWW_SOLVE_WITHIN_HPP
+#define BOOST_TWW_SOLVE_WITHIN_HPP
+
+#include <boost_tww/detail/amounts.hpp>
+#include <boost_tww/detail/selection_engine.hpp>
+
+namespace boost_tww {
+
+/// The best choice of any number of vertices that cost `budget` at most.
+///
+/// The costs come from `annotate(g).costs(map)`, and are otherwise 1. The budget is an integer, a
+/// floating number or a `decimal`, in the terms of that map. Throws `invalid_input` if it is
+/// negative, or for `method::twin_width`. See `solve` for the other requirements and errors.
+template <class Graph, class Amount>
+solve_result<detail::vertex_of<Graph>> solve_within(const Graph& g, problem kind,
+                                                    const Amount& budget,
+                                                    const solve_options& options = {}) {
+    const auto& input = detail::intake_with_arcs(g);
+    return detail::to_descriptors(
+        detail::solve_selection_within(input, kind,
+                                       detail::budget_in_units(budget, input.cost_units), options),
+        *input.numbering);
+}
+
+} // namespace boost_tww
+
+#endif

@@ -1,0 +1,108 @@
+#include "cli/explanation_report.hpp"
+
+#include <boost_tww/decimal.hpp>
+
+#include <algorithm>
+#include <sstream>
+#include <utility>
+
+namespace boost_tww::cli {
+
+namespace {
+
+/// A spreadsheet runs what starts like a formula, and takes the zeros off 007 or makes a date of
+/// 3-4. An apostrophe in front keeps such a name as text. Plain whole numbers come back as they
+/// are, and need none.
+std::string csv_name(const std::string& name) {
+    constexpr std::size_t exact_digits = 15;
+    const bool is_whole = name.find_first_not_of("0123456789") == std::string::npos &&
+                          name.size() <= exact_digits && (name[0] != '0' || name.size() == 1);
+    const bool is_at_risk = std::string_view("=+-@'\t").find(
+                                name[std::min(name.find_first_not_of(' '), name.size() - 1)]) !=
+                                std::string_view::npos ||
+                            (name.find_first_not_of("0123456789.,:/-+eE% ") == std::string::npos &&
+                             name.find_first_of("0123456789") != std::string::npos);
+    std::string field = is_at_risk && !is_whole ? "\"'" : "\"";
+    for (const char c : name)
+        field.append(c == '"' ? 2 : 1, c);
+    return field + '"';
+}
+
+/// Without the noise of a conversion to floating point.
+std::string distance_text(double distance) {
+    constexpr int clean_digits = 15;
+    std::ostringstream text;
+    text.precision(clean_digits);
+    text << distance;
+    return text.str();
+}
+
+} // namespace
+
+explanation_report::explanation_report(explanation<std::size_t> account, const vertex_names& names,
+                                       const units& of_weights)
+    : account_(std::move(account)), names_(names), units_(of_weights) {}
+
+facts explanation_report::name_of(const target& t) const {
+    return t.other_end ? facts::array({names_[t.vertex], names_[*t.other_end]})
+                       : facts(names_[t.vertex]);
+}
+
+facts explanation_report::unreachable() const {
+    facts list = facts::array();
+    for (const target& t : account_.targets)
+        if (!t.is_reachable && t.weight > 0)
+            list.push_back(name_of(t));
+    return list;
+}
+
+facts explanation_report::in_full() const {
+    facts sites = facts::array();
+    for (const auto& site : account_.sites)
+        sites.push_back({{"vertex", names_[site.vertex]},
+                         {"fixed", site.is_fixed},
+                         {"serves", amount(site.serves, units_)},
+                         {"adds", amount(site.adds, units_)}});
+    facts assignment = facts::array();
+    for (const target& t : account_.targets)
+        assignment.push_back(
+            {{"target", name_of(t)},
+             {"weight", amount(t.weight, units_)},
+             {"served_by", t.served_by ? facts(names_[*t.served_by]) : facts()},
+             {"distance", t.served_by ? facts::parse(distance_text(t.distance)) : facts()}});
+    return {{"share", account_.share()},
+            {"sites", std::move(sites)},
+            {"assignment", std::move(assignment)}};
+}
+
+std::string explanation_report::summary() const {
+    constexpr std::size_t width = 13;
+    auto sites = account_.sites;
+    std::stable_sort(sites.begin(), sites.end(),
+                     [](const auto& a, const auto& b) { return a.adds > b.adds; });
+    std::string text = render({{"share", percent(account_.share())}}, false) + '\n' +
+                       padded("serves", width) + padded("adds", width) + "vertex\n";
+    for (std::size_t i = 0; i < std::min(sites.size(), most_listed); ++i)
+        text += padded(as_json(amount(sites[i].serves, units_)), width) +
+                padded(as_json(amount(sites[i].adds, units_)), width) +
+                readable_word(names_[sites[i].vertex]) + (sites[i].is_fixed ? " (fixed)\n" : "\n");
+    if (sites.size() > most_listed)
+        text += "(and " + std::to_string(sites.size() - most_listed) + " more: --json lists all)\n";
+    return text;
+}
+
+std::string explanation_report::csv() const {
+    const bool has_edges = !account_.targets.empty() && account_.targets[0].other_end;
+    std::string text =
+        has_edges ? "from,to,weight,served_by\n" : "target,weight,served_by,distance\n";
+    for (const target& t : account_.targets) {
+        text += csv_name(names_[t.vertex]) + ',' +
+                (t.other_end ? csv_name(names_[*t.other_end]) + ',' : "");
+        text += as_json(amount(t.weight, units_)) + ',' +
+                (t.served_by ? csv_name(names_[*t.served_by]) : "");
+        text += has_edges ? "\n" : ',' + (t.served_by ? distance_text(t.distance) : "") + '\n';
+    }
+    return text;
+}
+
+} // namespace boost_tww::cli

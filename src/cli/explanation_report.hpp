@@ -1,0 +1,43 @@
+#ifndef BOOST_TWW_SRC_CLI_EXPLANATION_REPORT_HPP
+#define BOOST_TWW_SRC_CLI_EXPLANATION_REPORT_HPP
+
+#include "cli/facts.hpp"
+
+#include <boost_tww/explain.hpp>
+#include <boost_tww/vertex_names.hpp>
+
+#include <string>
+
+namespace boost_tww::cli {
+
+/// Puts an explanation into words, in the names and units of the user's files.
+class explanation_report {
+public:
+    /// The names must outlive it.
+    explanation_report(explanation<std::size_t> account, const vertex_names& names,
+                       const units& of_weights);
+
+    /// The targets with a weight that nothing can reach. An edge is a pair of names.
+    facts unreachable() const;
+
+    /// `share`, `sites` and `assignment`.
+    facts in_full() const;
+
+    /// The share, and a table of the sites that add the most.
+    std::string summary() const;
+
+    /// A row for each target.
+    std::string csv() const;
+
+private:
+    using target = explanation<std::size_t>::target;
+    facts name_of(const target& t) const;
+
+    explanation<std::size_t> account_;
+    const vertex_names& names_;
+    units units_;
+};
+
+} // namespace boost_tww::cli
+
+#endif

@@ -1,0 +1,36 @@
+#ifndef BOOST_TWW_SRC_GRAPH_BALL_SEARCH_HPP
+#define BOOST_TWW_SRC_GRAPH_BALL_SEARCH_HPP
+
+#include "graph/arc_network.hpp"
+
+#include <memory>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// Finds what lies within a radius, in time that grows only with what it finds. It belongs to one
+/// thread.
+class ball_search {
+public:
+    virtual ~ball_search() = default;
+
+    /// The vertices that any of some distinct ones reach, each once. They last until the next call.
+    virtual const std::vector<vertex_id>& run(span<vertex_id> sources) = 0;
+
+    /// Of a vertex that the last call found, in the caller's units.
+    virtual double distance(vertex_id v) const = 0;
+};
+
+/// How far a search along arcs goes.
+struct arc_radius {
+    std::size_t hops;  ///< Unless the arcs have lengths.
+    bool is_two_sided; ///< Then a source reaches just the heads of its own arcs, and not itself.
+};
+
+// The graph and the arcs must outlive their search.
+std::unique_ptr<ball_search> search_in(const adjacency& graph, std::size_t hops);
+std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius radius);
+
+} // namespace boost_tww::detail
+
+#endif

@@ -1,0 +1,76 @@
+#include <boost_tww/detail/arcs.hpp>
+#include <boost_tww/detail/instance.hpp>
+#include <boost_tww/error.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace boost_tww::detail {
+
+void instance::respect_sides() {
+    if (sites.empty())
+        return;
+    weights.resize(sites.size(), 1);
+    candidates.resize(sites.size(), 1);
+    for (std::size_t v = 0; v < sites.size(); ++v) {
+        weights[v] = targets[v] != 0 ? weights[v] : 0;
+        candidates[v] = sites[v] != 0 ? candidates[v] : char{0};
+    }
+}
+
+void instance::refuse_siting_data(const std::string& user) const {
+    if (arcs)
+        throw invalid_input(user + " takes no directions, lengths or sets");
+    if (weighted_edges)
+        throw invalid_input(user + " takes no edge weights");
+}
+
+std::shared_ptr<const edge_weights> merge_edges(const std::vector<vertex_pair>& edges,
+                                                const std::vector<value_type>& weights) {
+    std::vector<std::pair<vertex_pair, value_type>> sorted;
+    sorted.reserve(edges.size());
+    for (std::size_t i = 0; i < edges.size(); ++i)
+        if (edges[i].first != edges[i].second)
+            sorted.emplace_back(std::minmax(edges[i].first, edges[i].second), weights[i]);
+    std::sort(sorted.begin(), sorted.end());
+    edge_weights merged;
+    for (const auto& [edge, weight] : sorted) {
+        if (merged.edges.empty() || merged.edges.back() != edge) {
+            merged.edges.push_back(edge);
+            merged.weights.push_back(0);
+        }
+        merged.weights.back() += weight;
+    }
+    return std::make_shared<const edge_weights>(std::move(merged));
+}
+
+instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements) {
+    for (const vertex_id element : sets.entries)
+        elements = std::max(elements, std::size_t{element} + 1);
+    const vertex_id order = checked_order(std::max(sets.rows(), elements));
+    instance result;
+    result.sites.assign(sets.rows(), 1);
+    result.sites.resize(order, 0);
+    result.targets.assign(elements, 1);
+    result.targets.resize(order, 0);
+    result.respect_sides();
+    while (sets.rows() < order)
+        sets.end_row();
+    result.graph = undirected_graph(sets);
+    result.arcs = make_arcs(std::move(sets));
+    return result;
+}
+
+std::optional<vertex_pair> edge_within_a_side(const instance& input) {
+    std::vector<vertex_id> neighbours;
+    for (vertex_id u = 0; u < input.graph->order(); ++u) {
+        neighbours.clear();
+        input.graph->append_neighbours(u, neighbours);
+        for (const vertex_id v : neighbours)
+            if (input.sites[u] == input.sites[v])
+                return vertex_pair(u, v);
+    }
+    return std::nullopt;
+}
+
+} // namespace boost_tww::detail

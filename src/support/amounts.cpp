@@ -1,0 +1,71 @@
+#include <boost_tww/detail/amounts.hpp>
+
+#include "support/values.hpp"
+
+#include <boost_tww/error.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace boost_tww {
+
+std::optional<unsigned> units::places() const {
+    const auto nearest = static_cast<unsigned>(std::max(std::lround(-std::log10(resolution)), 0L));
+    return std::abs(resolution / detail::units_with_places(nearest).resolution - 1) < 1e-12
+               ? std::optional(nearest)
+               : std::nullopt;
+}
+
+namespace detail {
+
+units units_with_places(unsigned places) {
+    return {1 / std::pow(10.0, places), 0};
+}
+
+amount_scale::amount_scale(const char* noun, std::optional<double> resolution)
+    : noun_(noun), is_rounding_(resolution.has_value()), units_{resolution.value_or(1), 0} {
+    if (!std::isfinite(units_.resolution) || units_.resolution <= 0)
+        throw invalid_input("the resolution of the " + noun_ + "s must be a number above 0");
+}
+
+value_type amount_scale::take_rounded(double amount, const describer& owner) {
+    if (std::isnan(amount))
+        throw invalid_input(owner() + " has a " + noun_ + " that is not a number");
+    if (amount < 0)
+        throw invalid_input(owner() + " has a negative " + noun_);
+    const value_type count = take_whole(
+        std::llround(std::min(amount / units_.resolution, static_cast<double>(value_limit))),
+        owner);
+    units_.rounding += std::abs(amount - units_(count));
+    return count;
+}
+
+value_type amount_scale::take_whole(value_type amount, const describer& owner) {
+    if (amount >= value_limit - total_)
+        throw overflow_error("overflow: the total " + noun_ + " reaches 2^60 at " + owner());
+    total_ += amount;
+    return amount;
+}
+
+value_type budget_in_units(double budget, const units& of_costs) {
+    if (std::isnan(budget) || budget < 0)
+        throw invalid_input(budget < 0 ? "the budget is negative" : "the budget is not a number");
+    // 0.3 / 0.1 is just below 3 in floating point, and must count as 3.
+    constexpr double noise = 0x1p-50;
+    return static_cast<value_type>(
+        std::min(budget / of_costs.resolution * (1 + noise), static_cast<double>(value_limit)));
+}
+
+value_type budget_in_units(const decimal& budget, const units& of_costs) {
+    if (budget.is_negative())
+        throw invalid_input("the budget is negative");
+    if (const std::optional<unsigned> places = of_costs.places())
+        return budget.floor(*places);
+    return budget_in_units(static_cast<double>(budget.digits(budget.places()).value()) *
+                               units_with_places(budget.places()).resolution,
+                           of_costs);
+}
+
+} // namespace detail
+
+} // namespace boost_tww

@@ -1,0 +1,111 @@
+#include <boost_tww/decimal.hpp>
+
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+namespace boost_tww {
+
+namespace {
+
+using detail::wide_number;
+
+constexpr std::int64_t most_places = 36;
+
+/// Appends a digit, unless the number has reached 2^120, which is above 10^36. Two such numbers can
+/// still be added.
+bool append_digit(wide_number& number, unsigned digit) {
+    if (number.high >> 56 != 0)
+        return false;
+    const wide_number twice = number + number;
+    const wide_number four_times = twice + twice;
+    number = four_times + four_times + twice + wide_number{0, digit};
+    return true;
+}
+
+/// Long division by 10 in halves of words. Returns the remainder.
+std::uint64_t remove_digit(wide_number& number) {
+    const std::uint64_t upper = (number.high % 10) << 32 | number.low >> 32;
+    const std::uint64_t lower = (upper % 10) << 32 | (number.low & 0xffffffffU);
+    number = {number.high / 10, (upper / 10) << 32 | lower / 10};
+    return lower % 10;
+}
+
+/// Removes a sign, and returns whether it is a minus.
+bool take_sign(std::string_view& text) {
+    const bool is_minus = detail::starts_with(text, "-");
+    text.remove_prefix(is_minus || detail::starts_with(text, "+") ? 1 : 0);
+    return is_minus;
+}
+
+} // namespace
+
+std::optional<decimal> decimal::parse(std::string_view text) {
+    const bool is_minus = take_sign(text);
+    std::int64_t places = 0;
+    if (const std::size_t mark = std::min(text.find('e'), text.find('E'));
+        mark != std::string_view::npos) {
+        std::string_view power = text.substr(mark + 1);
+        const bool is_fraction = take_sign(power);
+        const std::optional<std::uint64_t> size = detail::whole_number(power);
+        if (!size || *size > 2 * most_places)
+            return std::nullopt;
+        places = static_cast<std::int64_t>(*size) * (is_fraction ? 1 : -1);
+        text = text.substr(0, mark);
+    }
+    const std::size_t point = std::min(text.find('.'), text.size());
+    std::string_view fraction = text.substr(std::min(point + 1, text.size()));
+    if (point == 0 && fraction.empty())
+        return std::nullopt;
+    fraction = fraction.substr(0, fraction.find_last_not_of('0') + 1);
+    places += static_cast<std::int64_t>(fraction.size());
+
+    decimal number;
+    for (const std::string_view part : {text.substr(0, point), fraction})
+        for (const char c : part)
+            if (!detail::is_digit(c) ||
+                !append_digit(number.digits_, static_cast<unsigned>(c - '0')))
+                return std::nullopt;
+    for (; places < 0; ++places)
+        if (!append_digit(number.digits_, 0))
+            return std::nullopt;
+    for (wide_number shorter = number.digits_; places > 0 && remove_digit(shorter) == 0; --places)
+        number.digits_ = shorter;
+    number.places_ = static_cast<unsigned>(places);
+    number.is_negative_ = is_minus && wide_number{} < number.digits_;
+    return places <= most_places ? std::optional(number) : std::nullopt;
+}
+
+std::optional<wide_number> decimal::digits(unsigned places) const {
+    wide_number scaled = digits_;
+    for (; places > places_; --places)
+        if (!append_digit(scaled, 0))
+            return std::nullopt;
+    return scaled;
+}
+
+std::int64_t decimal::rounded(unsigned places, bool away_from_zero) const {
+    constexpr wide_number most{0, std::uint64_t{1} << 62};
+    wide_number size = digits(places).value_or(most);
+    for (unsigned extra = places; extra < places_; ++extra)
+        remove_digit(size);
+    // The last of its own places is not 0, so to drop any is to round.
+    if (away_from_zero && places < places_)
+        size = size + wide_number{0, 1};
+    return static_cast<std::int64_t>(std::min(size, most).low) * (is_negative_ ? -1 : 1);
+}
+
+std::string decimal_text(std::int64_t count, unsigned places) {
+    std::string text = std::to_string(count);
+    const std::size_t sign = count < 0 ? 1 : 0;
+    text.insert(sign, std::max<std::size_t>(places + 1, text.size() - sign) - (text.size() - sign),
+                '0');
+    text.insert(text.size() - places, 1, '.');
+    text.erase(text.find_last_not_of('0') + 1);
+    return text.erase(text.find_last_not_of('.') + 1);
+}
+
+} // namespace boost_tww
