@@ -1,0 +1,93 @@
+#include <boost_tww/draw.hpp>
+#include <boost_tww/explain.hpp>
+#include <boost_tww/solve_least.hpp>
+#include <boost_tww/solve_within.hpp>
+#include <boost_tww/within_distance.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+
+#include <cstddef>
+#include <fstream>
+#include <iostream>
+#include <string>
+#include <tuple>
+#include <utility>
+
+namespace tww = boost_tww;
+
+struct place {
+    std::string name;
+    std::pair<double, double> position;
+    int people = 0;
+    int price = 0; // of a station here; 0 if there is no plot
+    bool has_station = false;
+};
+
+struct street {
+    double minutes = 0;
+};
+
+using town_map = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, place, street>;
+
+/// An invented town.
+town_map make_town() {
+    town_map town;
+    const place places[] = {
+        {"Harbour", {0, 0}, 900, 0, true},    {"Docks", {1, 0}, 300, 25, false},
+        {"Market", {2, 0}, 1400, 90, false},  {"Mill", {3, 0}, 250, 20, false},
+        {"Weir", {4, 0}, 120, 15, false},     {"Chapel", {0, 1}, 600, 45, false},
+        {"Square", {1, 1}, 1800, 120, false}, {"Baths", {2, 1}, 700, 55, false},
+        {"School", {3, 1}, 1100, 0, false},   {"Orchard", {4, 1}, 200, 0, true},
+        {"Quarry", {0.5, 2}, 150, 10, false}, {"Heights", {1.5, 2}, 800, 60, false},
+        {"Park", {2.5, 2}, 450, 35, false},   {"Farm", {4, 2.2}, 90, 0, false}};
+    using link = std::tuple<std::size_t, std::size_t, double>;
+    const link two_way[] = {{0, 1, 2},   {1, 2, 3},   {2, 3, 2.5}, {3, 4, 2},  {0, 5, 3.5},
+                            {7, 8, 2},   {8, 9, 4.5}, {4, 9, 3},   {5, 10, 3}, {10, 11, 4},
+                            {11, 12, 2}, {9, 13, 5},  {12, 8, 3}};
+    const link one_way[] = {{6, 5, 1.5}, {6, 1, 2.5}, {7, 6, 1.5},
+                            {2, 7, 1},   {11, 6, 2},  {8, 3, 1.5}};
+    for (const place& p : places)
+        add_vertex(p, town);
+    for (const auto& [from, to, minutes] : two_way) {
+        add_edge(from, to, street{minutes}, town);
+        add_edge(to, from, street{minutes}, town);
+    }
+    for (const auto& [from, to, minutes] : one_way)
+        add_edge(from, to, street{minutes}, town);
+    return town;
+}
+
+// With a path as its argument, it writes a picture there.
+int main(int argc, char** argv) {
+    const town_map town = make_town();
+
+    const auto question = tww::within_distance(town, &street::minutes, 4)
+                              .weights(&place::people)
+                              .fixed(&place::has_station)
+                              .candidates([&](std::size_t v) { return town[v].price > 0; })
+                              .costs(&place::price);
+    const auto plan = tww::solve_within(question, tww::problem::dominating_set, 50);
+    std::cout << plan.value << " people for " << plan.cost << '\n';
+
+    const auto account = tww::explain(question, tww::problem::dominating_set, plan.vertices);
+    for (const auto& site : account.sites)
+        std::cout << (site.is_fixed ? "keep " : "build ") << town[site.vertex].name
+                  << ", which adds " << site.adds << '\n';
+    for (const auto& target : account.targets)
+        if (!target.served_by)
+            std::cout << town[target.vertex].name
+                      << (target.is_reachable ? " is left out\n" : " is out of reach\n");
+
+    tww::solve_options options;
+    options.at_least = account.total * 95 / 100;
+    const auto cheapest = tww::solve_least(question, tww::problem::dominating_set, options);
+    if (cheapest.status == tww::status::optimal)
+        std::cout << "95% of the people cost " << cheapest.cost << '\n';
+
+    if (argc > 1) {
+        std::ofstream picture(argv[1]);
+
+        tww::write_solution_map(picture, question, tww::problem::dominating_set, plan.vertices,
+                                get(&place::name, town), get(&place::position, town));
+    }
+}
