@@ -1,5 +1,6 @@
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
+#include "support/graphs.hpp"
 #include "support/siting_case.hpp"
 
 #include <boost_tww/evaluate.hpp>
@@ -133,6 +134,44 @@ BOOST_AUTO_TEST_CASE(the_fewest_agree_with_brute_force) {
 
 BOOST_AUTO_TEST_CASE(the_cheapest_agree_with_brute_force) {
     for_all_cases(true, [](const auto&... given) { check_least(given..., true); });
+}
+
+// The first bounds settle most graphs that brute force can bear, so the two searches check each
+// other on larger ones.
+BOOST_AUTO_TEST_CASE(the_methods_agree_on_costs_past_brute_force) {
+    std::size_t searched = 0;
+    for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+        test::dice roll(seed);
+        test::graph g(30 + roll.below(20));
+        std::vector<std::int64_t> costs;
+        for (std::size_t v = 0; v < num_vertices(g); ++v) {
+            costs.push_back(
+                static_cast<std::int64_t>(seed % 2 == 0 ? roll.below(9) : 5000 + roll.below(9000)));
+            for (int edge = 0; edge < 2; ++edge)
+                add_edge(v, (v + 1 + roll.below(7)) % num_vertices(g), g);
+        }
+        const tww::problem kind = seed % 3 == 0   ? tww::problem::vertex_cover
+                                  : seed % 3 == 1 ? tww::problem::dominating_set
+                                                  : tww::problem::independent_dominating_set;
+        const auto priced = tww::annotate(g).costs(costs);
+        const tww::solve_options by_bags = test::with(tww::method::bag_tables);
+        const tww::solve_options by_branching = test::with(tww::method::branch_and_bound);
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            const auto least = tww::solve_least(priced, kind, by_bags);
+            BOOST_TEST(least.status == tww::status::optimal);
+            BOOST_TEST(least.cost == tww::solve_least(priced, kind, by_branching).cost);
+            for (const std::int64_t budget :
+                 {least.cost / 2, std::max<std::int64_t>(least.cost - 1, 0)}) {
+                const auto best = tww::solve_within(priced, kind, budget, by_bags);
+                BOOST_TEST(test::fault(best,
+                                       tww::solve_within(priced, kind, budget, by_branching).value,
+                                       tww::evaluate(priced, kind, best.vertices)) == "");
+                BOOST_TEST(best.cost <= budget);
+                searched += best.proved_by == tww::proof::bag_tables ? 1 : 0;
+            }
+        }
+    }
+    BOOST_TEST(searched > seeds / 2);
 }
 
 BOOST_AUTO_TEST_CASE(explanations_follow_the_definitions) {
