@@ -20,7 +20,8 @@ std::size_t dominate_by_tables(const graph& g, const bag_effort& effort) {
     meter work(limits);
     coverage_problem p = translate(intake(g), tww::problem::dominating_set, 1);
     bag_solver solver(core_system(p, p.candidate_list(), {}, work).system, effort, limits);
-    least_record least{p.total_weight(), 0, p.candidate_list()};
+    least_record least{p, p.total_weight()};
+    least.offer(p.candidate_list());
     while (!least.is_settled()) {
         p.rule.k = static_cast<std::uint32_t>(least.best->size() - 1);
         ledger known(0, least.target, least.target);

@@ -21,11 +21,10 @@ using numbered_point = std::pair<point, std::size_t>;
 // How few sensors, each with a range of 30 m, watch 200 trees that stand in a spiral?
 int main() {
     const double range = 30;
-    std::vector<numbered_point> trees;
+    std::vector<numbered_point> trees(200);
     for (int i = 0; i < 200; ++i)
-        trees.emplace_back(
-            point(10 * std::sqrt(i) * std::cos(2.4 * i), 10 * std::sqrt(i) * std::sin(2.4 * i)),
-            trees.size());
+        trees[i] = {
+            point(10 * std::sqrt(i) * std::cos(2.4 * i), 10 * std::sqrt(i) * std::sin(2.4 * i)), i};
 
     const geometry::index::rtree<numbered_point, geometry::index::linear<16>> index(trees);
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> in_range(trees.size());

@@ -158,9 +158,9 @@ BOOST_AUTO_TEST_CASE(random_hypergraphs_come_back_two_sided) {
     for (std::uint64_t seed = 0; seed < 60; ++seed) {
         test::dice roll(seed);
         const sample_graph g(roll);
-        const std::string order = std::to_string(g.order());
         const tww::graph_file file =
-            test::parse("p hs " + order + " " + order + "\n" + g.lists("$", " $"));
+            test::parse(sample_graph::filled("p hs $ $\n", {g.order() - 1, g.order() - 1}) +
+                        g.lists("$", " $"));
         BOOST_REQUIRE_EQUAL(file.edge_count(), g.order() + 2 * g.edges.size());
         for (const auto& [u, v] : g.edges)
             BOOST_REQUIRE(edge(file.names().find(std::to_string(u + 1), tww::side::site).value(),

@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(dot_has_the_edges_that_graphviz_gives_it) {
         {"graph { x -- {y -- z} }", "x-y x-z y-z "},
         {"graph { x, y -- z; w -- {x, y} }", "w-x w-y x-z y-z "},
         {"graph { subgraph s {a} subgraph s {b} c -- subgraph s {} }", "a-c b-c "},
-        {"digraph { {a {b}} -> c:p:n -> \"d\" + \"e\" [w=1][x=-2.5] rank=same }", "a-c b-c c-de "},
+        {R"(digraph { {a {b}} -> c:p:n -> "d" + "e" [w=1][x=-2.5] rank=same })", "a-c b-c c-de "},
         {"GRAPH g { Node [a=b] -1--2 # x -- y\n \"node\" -- <b<i>> }", "-1-2 b<i>-node "}};
     for (const auto& [text, expected] : cases)
         BOOST_TEST(edges_in(parse(text)) == expected);

@@ -81,14 +81,14 @@ BOOST_AUTO_TEST_CASE(every_format_with_numbers_gives_them) {
                              "id='2'/><node id='3'/></nodes>"
                              "<edges><edge source='1' target='2' weight='1'/><edge source='2' "
                              "target='3' weight='2.5'/></edges></graph></gexf>";
+    const std::string gml =
+        "graph [ directed 1 node [id 1] node [id 2] node [id 3] edge [source 1 target 2 "
+        "weight 1] edge [source 2 target 3 weight 2.5] ]";
     for (const std::string& text : std::vector<std::string>{
              "from to weight\n1 2 1\n2 3 2.5\n", "p sp 3 2\na 1 2 1\na 2 3 2.5\n",
              "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n2 3 25e-1\n",
              "digraph { edge [weight=2.5]; 1 -> 2 [weight=1]; 2 -> 3 }",
-             "*Vertices 3\n*Arcs\n1 2 1\n2 3 2.5\n",
-             "graph [ directed 1 node [id 1] node [id 2] node [id 3] edge [source 1 target 2 "
-             "weight 1] edge [source 2 target 3 weight 2.5] ]",
-             graphml, gexf})
+             "*Vertices 3\n*Arcs\n1 2 1\n2 3 2.5\n", gml, graphml, gexf})
         BOOST_TEST_CONTEXT(text) {
             const auto file = with_values(text, "weight");
             BOOST_TEST(tww::evaluate(file.within_distance(exact("3.5")), dominating, {0}).value() ==

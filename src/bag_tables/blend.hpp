@@ -37,7 +37,7 @@ private:
         bool in_second;
     };
 
-    value_type net(const piece& p, item_price price) const {
+    static value_type net(const piece& p, item_price price) {
         return p.value * price.per - price.amount * p.count;
     }
     std::vector<item_id> items(const std::vector<char>& from_second) const;

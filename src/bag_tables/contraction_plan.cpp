@@ -153,8 +153,9 @@ void contraction_plan::improve(std::uint64_t effort, random_source& random, mete
     const std::vector<tree_node> before = tree_;
     const double cost_before = log_cost();
     const std::uint64_t start = work.spent();
-    for (double done = 0; done < 1;
-         done = static_cast<double>(work.spent() - start) / static_cast<double>(effort + 1)) {
+    while (work.spent() - start <= effort) {
+        const double done =
+            static_cast<double>(work.spent() - start) / static_cast<double>(effort + 1);
         if (stamp_ > no_vertex / 2) {
             std::fill(marks_.begin(), marks_.end(), 0);
             stamp_ = 0;

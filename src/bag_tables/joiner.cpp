@@ -35,7 +35,8 @@ void joiner::lay_out(bag_id a, bag_id b) {
             const column& c = net_.columns[id];
             const bool shared = in_a != no_vertex && in_b != no_vertex;
             const bool closing = shared && net_.graph.holders(id).size() == 2;
-            for (const auto& [place, s] : {std::pair(in_a, &sides_[0]), {in_b, &sides_[1]}})
+            for (const auto& [place, s] :
+                 {std::pair(in_a, &sides_.front()), {in_b, &sides_.back()}})
                 if (place != no_vertex) {
                     s->to_open.push_back(closing ? no_vertex
                                                  : static_cast<std::uint32_t>(open_.size()));

@@ -17,7 +17,7 @@ price_chooser::price_chooser(const bag_layout& layout)
     // The hull multiplies values by counts.
     if (static_cast<double>(layout.total) * (static_cast<double>(layout.total_count) + 1) <
         static_cast<double>(value_limit))
-        room_ = static_cast<value_type>(static_cast<double>(value_limit / 4) / magnitude);
+        room_ = static_cast<value_type>(static_cast<double>(value_limit) / 4 / magnitude);
     if (room_ < layout.mean_cost)
         room_ = 0;
     while (nudge_ < 2 * value_type{layout.bags()} && 2 * nudge_ <= room_ / layout.mean_cost)

@@ -22,16 +22,13 @@ enum class command { solve, check, contract, verify, compress, info, draw };
 /// A command line. An empty path is one that was not given.
 struct arguments {
     cli::command command = cli::command::info;
+    problem kind = problem::dominating_set;
     std::string graph;
     read_options reading;
     std::string sequence;
     std::string output;
-    bool json = false;
 
-    problem kind = problem::dominating_set;
     std::optional<std::size_t> k;
-    bool each = false;
-    bool least = false;
     std::string formula;
     std::string weights;
     std::string candidates;
@@ -42,17 +39,20 @@ struct arguments {
     // edge weights.
     std::optional<decimal> distance;
     std::optional<decimal> budget;
-    std::optional<decimal>
-        at_least; ///< `solving` has it too if it is whole, for weights without fractions.
+    std::optional<decimal> at_least; ///< `solving` has it too if it is whole.
     std::string fixed;
     std::string costs;
-    bool explain = false;
     std::string assignment;
 
-    bool exact = false;
     std::uint64_t seed = 0;
 
     std::optional<std::size_t> steps;
+
+    bool json = false;
+    bool each = false;
+    bool least = false;
+    bool explain = false;
+    bool exact = false;
     bool svg = false;
 };
 

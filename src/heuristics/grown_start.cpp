@@ -55,7 +55,8 @@ public:
     }
 
 private:
-    using gain_queue = std::priority_queue<std::pair<double, vertex_id>>;
+    using entry = std::pair<double, vertex_id>;
+    using gain_queue = std::priority_queue<entry, std::vector<entry>, std::less<>>;
 
     bool is_independent() const { return p_.rule.condition == side_condition::independent; }
 
@@ -65,11 +66,11 @@ private:
 
     /// If there are anchors, those of the first are enough.
     gain_queue all_candidates() const {
-        std::vector<std::pair<double, vertex_id>> all;
+        std::vector<entry> all;
         for (const vertex_id v : p_.candidate_list())
             if (p_.rule.anchors.rows() == 0 || (!anchors_of_[v].empty() && anchors_of_[v][0] == 0))
                 all.emplace_back(merit_of(alone_[v], v), v);
-        return gain_queue(std::less<std::pair<double, vertex_id>>(), std::move(all));
+        return gain_queue(std::less<>(), std::move(all));
     }
 
     void mark_chosen(vertex_mask& marks) const {

@@ -64,6 +64,7 @@ void local_search::adopt(const std::vector<item_id>& items) {
     for (const item_id i : items)
         add(i);
     std::vector<std::pair<double, item_id>> queue;
+    queue.reserve(items.size());
     for (const item_id i : items)
         queue.emplace_back(merit_of(loss_of(i), i), i);
     std::make_heap(queue.begin(), queue.end(), std::greater<>());
