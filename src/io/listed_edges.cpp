@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 listed_edges::listed_edges(const edge_listing& listing, const text_file& file,
                            const read_options& options)
     : edges_(listing.edges), is_directed_(options.directed),
-      has_each_edge_twice_(listing.has_each_edge_twice),
+
       is_two_way_(edges_.size(), options.directed || listing.names.is_two_sided() ? 0 : 1) {
     if (!listing.names.is_two_sided())
         for (const std::size_t edge : listing.undirected_edges)
@@ -93,13 +93,12 @@ void listed_edges::weigh(instance& graph) const {
     amount_scale scale("weight", std::nullopt);
     std::vector<value_type> weights;
     weights.reserve(values_.size());
-    for (std::size_t e = 0; e < edges_.size(); ++e) {
-        const bool is_repeat = has_each_edge_twice_ && edges_[e].first > edges_[e].second;
-        weights.push_back(scale.take(is_repeat ? 0 : values_[e].floor(places_), [&] {
-            return "edge " + std::to_string(e + 1) + ", counted in " +
-                   counted(places_, "decimal place");
-        }));
-    }
+    const auto edge = [&] {
+        return "edge " + std::to_string(weights.size() + 1) + ", counted in " +
+               counted(places_, "decimal place");
+    };
+    for (const decimal& value : values_)
+        weights.push_back(scale.take(value.floor(places_), edge));
     graph.weighted_edges = merge_edges(edges_, weights);
     graph.value_units = units_with_places(places_);
 }

@@ -35,7 +35,6 @@ private:
 
     std::vector<vertex_pair> edges_;
     bool is_directed_;
-    bool has_each_edge_twice_;
     std::vector<char> is_two_way_;
     std::vector<decimal> values_;
     unsigned places_ = 0; // the most of any value

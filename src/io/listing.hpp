@@ -45,8 +45,6 @@ struct edge_listing {
 
     std::optional<std::string> wanted = {};
     std::vector<datum> data = {};
-    bool has_each_edge_twice =
-        false; ///< By the rules of its format, so that the two must not add up.
     std::vector<std::size_t> undirected_edges = {}; ///< Those that the file calls so.
 
     /// Reports a column or attribute of the last edge.

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -90,7 +91,6 @@ edge_listing read_metis(text_file& file, const read_options& options) {
 
     edge_listing listing;
     listing.wanted = options.edge_values;
-    listing.has_each_edge_twice = true;
     if (code >= 10)
         file.note("ignored the weights of the vertices");
 
@@ -121,6 +121,10 @@ edge_listing read_metis(text_file& file, const read_options& options) {
         arc.first += vertices.first();
     vertices.finish(listing, file);
     check_symmetry(listing, header);
+    // Each edge is listed at both ends, and is kept with its weight at the lesser.
+    for (edge_listing::datum& weight : std::exchange(listing.data, {}))
+        if (listing.edges[weight.edge].first <= listing.edges[weight.edge].second)
+            listing.data.push_back({listing.data.size(), weight.line, std::move(weight.text)});
     listing.edges.erase(std::remove_if(listing.edges.begin(), listing.edges.end(),
                                        [](vertex_pair arc) { return arc.first > arc.second; }),
                         listing.edges.end());
