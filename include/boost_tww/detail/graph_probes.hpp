@@ -45,8 +45,23 @@ template <class Graph, class Reference>
 struct underlying<boost::reverse_graph<Graph, Reference>> : underlying<std::remove_const_t<Graph>> {
 };
 
+namespace probe {
 template <class Graph>
-using descriptor_of = typename boost::graph_traits<Graph>::vertex_descriptor;
+using listing = decltype(vertices(std::declval<const Graph&>()));
+}
+
+/// To instantiate `graph_traits` for what is no graph is an error, so this stands in for them.
+struct no_graph_traits {
+    using vertex_descriptor = void;
+    using directed_category = boost::undirected_tag;
+};
+
+template <class Graph>
+using traits_of = std::conditional_t<is_valid<probe::listing, Graph>, boost::graph_traits<Graph>,
+                                     no_graph_traits>;
+
+template <class Graph>
+using descriptor_of = typename traits_of<Graph>::vertex_descriptor;
 
 namespace probe {
 
@@ -83,8 +98,8 @@ template <class Graph>
 inline constexpr bool is_traversable = is_valid<probe::traversal, Graph>;
 
 template <class Graph>
-struct is_undirected : std::is_convertible<typename boost::graph_traits<Graph>::directed_category,
-                                           boost::undirected_tag> {};
+struct is_undirected
+    : std::is_convertible<typename traits_of<Graph>::directed_category, boost::undirected_tag> {};
 
 /// A grid calls itself directed, but has every edge in both directions.
 template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
