@@ -54,6 +54,6 @@ if(BOOST_TWW_BUILD_PROGRAM)
 endif()
 if(BOOST_TWW_INSTALL)
   add_test(NAME packaging COMMAND Python3::Interpreter -B
-    ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.py ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
+    ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.py ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} Packaging)
   set_tests_properties(packaging PROPERTIES RESOURCE_LOCK build_tree LABELS build)
 endif()

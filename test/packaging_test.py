@@ -22,7 +22,7 @@ def run(*words, **options):
     return done.stdout
 
 
-class Packaging(unittest.TestCase):
+class Consumer(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
@@ -36,20 +36,14 @@ class Packaging(unittest.TestCase):
         run("cmake", "--build", project / "build", "--parallel", os.cpu_count())
         self.assertEqual(run(project / "build/consumer"), "6\n")
 
+
+class Packaging(Consumer):
     def test_find_package(self):
         run("cmake", "--install", BUILD, "--prefix", self.scratch / "prefix")
         self.consume("find_package", self.scratch / "prefix")
 
     def test_add_subdirectory(self):
         self.consume("add_subdirectory", ROOT)
-
-    def test_fetch_content_as_a_shared_library_with_hidden_visibility(self):
-        origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
-        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.org"]
-        for words in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "All"]):
-            run(*git, *words)
-        self.consume("FetchContent", origin.as_uri(), "-DBUILD_SHARED_LIBS=ON",
-                     "-DCMAKE_CXX_VISIBILITY_PRESET=hidden", "-DCMAKE_VISIBILITY_INLINES_HIDDEN=ON")
 
     def test_package(self):
         debian = shutil.which("dpkg-deb")
@@ -64,6 +58,18 @@ class Packaging(unittest.TestCase):
         if (Path(BUILD) / "tww").exists():
             printed = run(prefix / "bin/tww", "solve", "vertex-cover", "-", "-k", 1, input="a b\nb c\n")
             self.assertRegex(printed, "value +2")
+
+
+class Fetching(Consumer):
+    """It builds the library once more, so only CI runs it."""
+
+    def test_fetch_content_as_a_shared_library_with_hidden_visibility(self):
+        origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
+        git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+        for words in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "All"]):
+            run(*git, *words)
+        self.consume("FetchContent", origin.as_uri(), "-DBUILD_SHARED_LIBS=ON",
+                     "-DCMAKE_CXX_VISIBILITY_PRESET=hidden", "-DCMAKE_VISIBILITY_INLINES_HIDDEN=ON")
 
 
 if __name__ == "__main__":
