@@ -22,7 +22,7 @@ public:
         const double top_profit = *std::max_element(score_.begin(), score_.end());
         const double mean_profit = std::accumulate(score_.begin(), score_.end(), 0.0) / s_.items();
         for (group_id g = 0; g < s_.groups.size(); ++g) {
-            const auto size = static_cast<double>(s_.members[g].size());
+            const auto size = static_cast<double>(std::max<std::size_t>(s_.members[g].size(), 2));
             auto scale = static_cast<double>(s_.groups[g].weight);
             cap_[g] = scale;
             if (s_.groups[g].type == group::kind::clique) {
