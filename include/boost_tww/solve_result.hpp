@@ -22,7 +22,7 @@ enum class status {
 /// What proved an answer.
 enum class proof {
     none,             ///< The solver was stopped first.
-    first_bounds,     ///< The bounds and reductions that run before any method.
+    first_bounds,     ///< The bounds and reductions that are no method's own.
     twin_width,       ///< The table of profiles.
     branch_and_bound, ///< The search over vertices.
     bag_tables        ///< The tables of bags.

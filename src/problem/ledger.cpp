@@ -3,6 +3,7 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace boost_tww::detail {
 
@@ -21,7 +22,7 @@ proof proof_by(method used) {
 } // namespace
 
 ledger::ledger(value_type floor, value_type ceiling, std::optional<value_type> at_least)
-    : floor_(floor), at_least_(at_least), need_(floor), upper_(ceiling) {}
+    : floor_(floor), at_least_(at_least), need_(floor), upper_(ceiling), credited_upper_(ceiling) {}
 
 void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
     const std::lock_guard<std::mutex> lock(mutex_);
@@ -61,7 +62,12 @@ void ledger::expect(method likely) {
 
 void ledger::credit(method used) {
     const std::lock_guard<std::mutex> lock(mutex_);
-    if (settler_ != std::this_thread::get_id() || best_.proved_by != proof::none)
+    if (std::exchange(credited_upper_, upper_.load()) > upper_)
+        bounder_ = used;
+    if (used == method::automatic)
+        used = bounder_;
+    if (settler_ != std::this_thread::get_id() || best_.proved_by != proof::none ||
+        used == method::automatic)
         return;
     best_.method = used;
     best_.proved_by = proof_by(used);

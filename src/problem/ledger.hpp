@@ -42,6 +42,8 @@ public:
 
     /// Credits a method with the answer, if the calling thread settled the question and no method
     /// has been credited. An answer without a credit is that of the first bounds.
+    /// `method::automatic` stands for work that is no method's, and passes the credit to the one
+    /// that last lowered the bound.
     void credit(method used);
 
     solve_progress progress() const;
@@ -57,6 +59,8 @@ private:
     std::thread::id settler_;
     std::atomic<value_type> need_;
     std::atomic<value_type> upper_;
+    value_type credited_upper_; // at the last call of `credit`
+    method bounder_ = method::automatic;
     std::atomic<bool> has_solution_{false};
     std::atomic<bool> reached_{false};
     std::atomic<std::uint64_t> states_{0};

@@ -2,6 +2,7 @@
 
 #include "bag_tables/bag_method.hpp"
 #include "branching/branching_method.hpp"
+#include "improving/improving_method.hpp"
 #include "profile_table/table_method.hpp"
 
 #include <array>
@@ -15,6 +16,7 @@ constexpr std::array all_methods{
     &make_bag_method,
     &make_branching_method,
     &make_table_method,
+    &make_improving_method,
 };
 
 } // namespace

@@ -37,6 +37,7 @@ public:
             return a.delay < b.delay;
         };
         context.known.expect(std::min_element(plans.begin(), plans.end(), is_sooner)->name);
+        context.known.credit(method::automatic); // for the first bounds
         run_plans(plans, context.options.threads, context.known, context.limits);
     }
 

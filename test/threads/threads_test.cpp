@@ -1,5 +1,6 @@
 // Everything that runs on several threads, in a program of its own for ThreadSanitizer.
 
+#include <boost_tww/evaluate.hpp>
 #include <boost_tww/generators.hpp>
 #include <boost_tww/model_check.hpp>
 #include <boost_tww/parse_formula.hpp>
@@ -50,6 +51,20 @@ BOOST_AUTO_TEST_CASE(threads_contract_regions_and_large_tables) {
     const auto square = tww::solve_least(test::grid(13, 13), tww::problem::dominating_set, options);
     BOOST_TEST(square.status == tww::status::optimal);
     BOOST_TEST(square.vertices.size() == 40U);
+}
+
+BOOST_AUTO_TEST_CASE(threads_improve_an_answer_that_nothing_proves) {
+    test::dice roll(1);
+    test::graph g(600);
+    for (int edge = 0; edge < 1800; ++edge)
+        add_edge(roll.below(600), roll.below(600), g);
+    tww::solve_options options;
+    options.threads = 2;
+    options.time_limit = std::chrono::seconds(5);
+    const auto result = tww::solve(g, tww::problem::dominating_set, 80, options);
+    BOOST_TEST(tww::evaluate(g, tww::problem::dominating_set, result.vertices).value() ==
+               result.value);
+    BOOST_TEST(result.value <= result.upper_bound);
 }
 
 BOOST_AUTO_TEST_CASE(threads_share_a_search_over_tuples) {
