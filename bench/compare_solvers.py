@@ -74,7 +74,7 @@ class Question:
         return {"value": value, "proven": proven, "seconds": seconds}
 
 
-def by_highs(q, limit):
+def highs_model(q, limit):
     """A target counts up to the number of chosen vertices that reach it, and at most once."""
     targets = q.reach.shape[0]
     if q.k is None:
@@ -90,6 +90,11 @@ def by_highs(q, limit):
     solver.changeColsCost(costs.size, np.arange(costs.size), costs)
     solver.changeColsIntegrality(q.order, np.arange(q.order), np.full(q.order, highspy.HighsVarType.kInteger))
     solver.addRows(lower.size, lower, upper, matrix.nnz, matrix.indptr, matrix.indices, matrix.data)
+    return solver
+
+
+def by_highs(q, limit):
+    solver = highs_model(q, limit)
     start = time.perf_counter()
     solver.run()
     seconds, found = time.perf_counter() - start, solver.getSolution()
