@@ -1,3 +1,4 @@
+#include <boost_tww/evaluate.hpp>
 #include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/graph_file.hpp>
 #include <boost_tww/vertex_files.hpp>
@@ -26,6 +27,20 @@ void check_round_trip(const tww::graph_file& file) {
         std::abort();
 }
 
+/// A longer radius reaches no less.
+void check_lengths(const tww::graph_file& file) {
+    const auto reached = [&](const char* radius) {
+        return tww::evaluate(file.within_distance(tww::decimal::parse(radius).value()),
+                             tww::problem::dominating_set, {0});
+    };
+    try {
+        if (file.vertex_count() > 0 && reached("0.5") > reached("1"))
+            std::abort();
+    } catch (const tww::overflow_error&) {
+        // The lengths have too many places.
+    }
+}
+
 } // namespace
 
 /// Bytes are refused or read, in the format that they look like and in one that their length picks.
@@ -34,6 +49,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.max_vertices = 200;
     options.max_bytes = 100'000;
     options.two_sided = size % 5 == 0;
+    options.directed = size % 7 == 0;
+    if (size % 3 == 0)
+        options.edge_values = size % 2 == 0 ? "weight" : "3";
     for (const std::size_t format :
          {std::size_t{0}, 1 + size % static_cast<std::size_t>(tww::graph_format::hypergraph)}) {
         options.format = static_cast<tww::graph_format>(format);
@@ -45,6 +63,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             continue;
         }
         check_round_trip(*file);
+        if (options.edge_values)
+            check_lengths(*file);
     }
     return 0;
 }

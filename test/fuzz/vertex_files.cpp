@@ -26,6 +26,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     };
     check([&](std::istream& in) { return read_sequence(in, names, options).size() + 1; });
     check([&](std::istream& in) { return read_weights(in, names, options).values.size(); });
+    check([&](std::istream& in) { return read_decimal_weights(in, names, options).values.size(); });
+    check([&](std::istream& in) { return read_costs(in, names, {}, options).values.size(); });
     check([&](std::istream& in) { return read_vertex_set(in, names, options).values.size(); });
     return 0;
 }
