@@ -42,9 +42,6 @@ class Packaging(Consumer):
         run("cmake", "--install", BUILD, "--prefix", self.scratch / "prefix")
         self.consume("find_package", self.scratch / "prefix")
 
-    def test_add_subdirectory(self):
-        self.consume("add_subdirectory", ROOT)
-
     def test_package(self):
         debian = shutil.which("dpkg-deb")
         run("cpack", "-G", "DEB" if debian else "TGZ", "-B", self.scratch, cwd=BUILD)
@@ -60,8 +57,11 @@ class Packaging(Consumer):
             self.assertRegex(printed, "value +2")
 
 
-class Fetching(Consumer):
-    """It builds the library once more, so only CI runs it."""
+class FromSource(Consumer):
+    """Each builds the library once more, so only CI runs these."""
+
+    def test_add_subdirectory(self):
+        self.consume("add_subdirectory", ROOT)
 
     def test_fetch_content_as_a_shared_library_with_hidden_visibility(self):
         origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
