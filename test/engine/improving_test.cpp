@@ -39,13 +39,13 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
             seed, std::vector{tww::problem::dominating_set, tww::problem::vertex_cover,
                               tww::problem::independent_dominating_set}[seed % 3]);
         const auto g = c.annotated().costs(c.costs);
+        budget limits; // outlives the reaches
         coverage_problem p = translate(contents(g), c.kind, c.hops());
         const bool has_budget = seed % 2 == 0;
         const std::int64_t money = c.costs[0] + c.costs[1];
         p.allow(has_budget ? static_cast<std::size_t>(money / add_costs(p, contents(g))) : 2);
         if (p.rule.is_void || p.rule.k == 0 || p.candidate_list().size() < 3)
             continue;
-        budget limits;
         meter work(limits);
         p.prepare(work);
         const set_system system = core_system(p, p.candidate_list(), {}, work).system;
