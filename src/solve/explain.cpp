@@ -1,5 +1,6 @@
 #include <boost_tww/explain.hpp>
 
+#include "graph/vertex_sets.hpp"
 #include "problem/fixed_vertices.hpp"
 #include "problem/translate.hpp"
 
@@ -20,14 +21,17 @@ public:
             add_site(v, false);
     }
 
-    void serve_vertices(ball_search& search) {
+    void serve_vertices(ball_search& search, std::size_t radius) {
         std::vector<vertex_id> openable;
         for (vertex_id v = 0; v < input_.graph->order(); ++v) {
             add_target(v, std::nullopt, input_.weight(v));
             if (may_open(v))
                 openable.push_back(v);
         }
-        for (const vertex_id v : search.run(openable))
+        // From so many vertices the search would walk every edge of a twin model, and `ball` does
+        // not.
+        for (const vertex_id v :
+             input_.arcs ? search.run(openable) : ball(*input_.graph, openable, radius))
             result_.targets[v].is_reachable = true;
         for (const auto& site : result_.sites)
             for (const vertex_id v : search.run({&site.vertex, 1}))
@@ -109,7 +113,7 @@ explanation<vertex_id> explain_selection(const instance& input, problem kind,
                                          const std::vector<vertex_id>& chosen, std::size_t radius) {
     explainer account(input, chosen);
     const std::unique_ptr<ball_search> search = reach_search(input, kind, radius);
-    search ? account.serve_vertices(*search) : account.serve_edges();
+    search ? account.serve_vertices(*search, radius) : account.serve_edges();
     return account.finish();
 }
 
