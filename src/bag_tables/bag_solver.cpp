@@ -2,6 +2,7 @@
 
 #include "heuristics/local_search.hpp"
 #include "problem/knapsack.hpp"
+#include "relaxation/relaxation.hpp"
 
 #include <boost/assert.hpp>
 
@@ -39,10 +40,7 @@ void bag_solver::ask(const coverage_problem& p, ledger& known, least_record* lea
 
 /// The k-th best score at the prices of the relaxation.
 double bag_solver::guess_price() const {
-    std::vector<double> scores(system_.profit.begin(), system_.profit.end());
-    for (group_id g = 0; g < system_.groups.size(); ++g)
-        for (const item_id i : system_.members[g])
-            scores[i] -= system_.price[g];
+    std::vector<double> scores = scores_at_prices(system_);
     if (system_.budget)
         return merit_at_budget(scores, system_.cost, *system_.budget);
     const auto kth = scores.begin() + (system_.k - 1);

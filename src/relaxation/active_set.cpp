@@ -14,10 +14,7 @@ namespace {
 /// The items with a share, and as many of the best others, in rising order. With fewer of those,
 /// the bound takes several times as long to settle.
 std::vector<item_id> active_items(const set_system& system) {
-    std::vector<double> scores(system.profit.begin(), system.profit.end());
-    for (group_id g = 0; g < system.groups.size(); ++g)
-        for (const item_id i : system.members[g])
-            scores[i] -= system.price[g];
+    const std::vector<double> scores = scores_at_prices(system);
     std::vector<item_id> active;
     std::vector<std::pair<double, item_id>> idle;
     for (item_id i = 0; i < system.items(); ++i)

@@ -238,6 +238,14 @@ double relax(set_system& system, value_type need, unsigned most_steps, meter& wo
            (system.k == 0 ? 0 : primal_dual(system, work).run(need, most_steps));
 }
 
+std::vector<double> scores_at_prices(const set_system& system) {
+    std::vector<double> scores(system.profit.begin(), system.profit.end());
+    for (group_id g = 0; g < system.groups.size(); ++g)
+        for (const item_id i : system.members[g])
+            scores[i] -= system.price[g];
+    return scores;
+}
+
 double relax_fully(set_system& system, unsigned steps, meter& work) {
     return static_cast<double>(system.base) + primal_dual(system, work).run_fully(steps);
 }

@@ -24,6 +24,9 @@ double relax(set_system& system, value_type need, unsigned most_steps, meter& wo
 /// the optimum from below.
 double relax_fully(set_system& system, unsigned steps, meter& work);
 
+/// The profit of each item less the prices of its groups, in floating point.
+std::vector<double> scores_at_prices(const set_system& system);
+
 } // namespace boost_tww::detail
 
 #endif
