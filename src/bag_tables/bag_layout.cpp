@@ -68,8 +68,10 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
     for (const item_id i : item) {
         work.spend(10 * system.groups_of[i].size());
         for (const group_id g : system.groups_of[i])
-            if (std::exchange(is_added[g], 1) == 0)
+            if (std::exchange(is_added[g], 1) == 0) {
                 add_columns(system, g, *this);
+                group_of.resize(columns.size(), g);
+            }
         own_profit.push_back(system.profit[i]);
         cost.push_back(system.cost_of(i));
         const double scaled = static_cast<double>(system.profit[i]) *
@@ -97,6 +99,19 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
     }
     for (const value_type own : own_profit)
         total += own;
+}
+
+// A multiplier is the weight less the price. A member of a clique pays its price over all its
+// edges.
+void bag_layout::take_multipliers(const set_system& system) {
+    multipliers.clear();
+    for (column_id c = 0; c < columns.size(); ++c) {
+        const group_id g = group_of[c];
+        const std::size_t payments =
+            system.groups[g].type == group::kind::clique ? system.members[g].size() - 1 : 1;
+        multipliers.push_back(static_cast<double>(columns[c].weight) -
+                              system.price[g] / static_cast<double>(payments));
+    }
 }
 
 std::size_t bag_layout::count_of(const std::vector<item_id>& items) const {

@@ -24,6 +24,9 @@ struct bag_layout {
     /// Their number, or under a budget their cost.
     std::size_t count_of(const std::vector<item_id>& items) const;
 
+    /// Sets `multipliers` from the prices of the system that it was made from.
+    void take_multipliers(const set_system& system);
+
     value_type base;
     bool monotone;
     bool allows_fewer;
@@ -32,8 +35,12 @@ struct bag_layout {
     std::vector<value_type> own_profit;
     std::vector<value_type> cost; ///< 1 without a budget.
     std::vector<column> columns;
-    ragged<column_id> columns_of; ///< By bag, sorted.
-    ragged<bag_id> members;       ///< By column.
+    std::vector<group_id> group_of; ///< By column.
+    ragged<column_id> columns_of;   ///< By bag, sorted.
+    ragged<bag_id> members;         ///< By column.
+
+    /// By column, where the multipliers of a search start. Empty if they start at 0.
+    std::vector<double> multipliers;
 
     std::vector<bag_id> region_starts; ///< And the number of bags.
     std::vector<char> is_border;       ///< By bag: whether it shares a column with another region.

@@ -103,6 +103,7 @@ bag_network bag_network::extract(const std::vector<bag_id>& bags, std::vector<co
     bag_network part;
     part.rules = rules;
     part.pools = pools;
+    part.has_multipliers = has_multipliers;
     for (const column_id c : used) {
         numbers[c] = static_cast<column_id>(part.columns.size());
         part.columns.push_back(columns[c]);

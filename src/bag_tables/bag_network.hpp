@@ -21,6 +21,11 @@ struct bag_tally {
     void add(const bag_tally& other);
 };
 
+/// The least multiplier of a conflict at which no sum over so many places in boundaries overflows.
+inline value_type deepest_multiplier(std::size_t places) {
+    return -value_limit / 4 / static_cast<value_type>(places + 1);
+}
+
 /// Disjoint bags of items with their tables. A solution takes one row of each, and is worth the
 /// tally's value, the values of its rows, and the weights of the columns that some row reaches.
 ///

@@ -32,6 +32,9 @@ void bag_solver::ask(const coverage_problem& p, ledger& known, least_record* lea
         search_.reset();
     is_counting_ = false;
     chooser_.restart();
+    phase_ = phase::unrelaxed;
+    relaxation_ = {};
+    layout_.multipliers.clear();
     if (curve_.lines().empty())
         return;
     report_bounds();
@@ -48,11 +51,32 @@ double bag_solver::guess_price() const {
     return *kth;
 }
 
+void bag_solver::relax_further() {
+    relaxation_.run_next(system_, *known_, work_);
+    if (!relaxation_.is_solved() || known_->settled())
+        return;
+    layout_.take_multipliers(system_);
+    search_.reset();
+    idle_rounds_ = 0;
+    phase_ = phase::at_relaxed_price;
+    search_at(chooser_.close_to(guess_price()));
+}
+
 void bag_solver::step() {
-    std::optional<item_price> price;
     const bool is_open = search_ && !search_->is_exhausted();
+    if (phase_ == phase::unrelaxed && is_open && effort_.pruning && !is_counting_ &&
+        !asks_for_everything() && !(is_leading() && is_gaining()))
+        phase_ = phase::relaxing;
+    if (phase_ == phase::relaxing)
+        return relax_further();
+    if (phase_ == phase::at_relaxed_price && !is_open)
+        phase_ = phase::relaxed;
+
+    std::optional<item_price> price;
     if (is_counting_ || !effort_.pruning)
         price.reset();
+    else if (phase_ == phase::at_relaxed_price)
+        price = search_->price();
     else if (asks_for_everything())
         price = search_ && !is_open ? std::nullopt : chooser_.for_everything();
     else
@@ -181,7 +205,7 @@ void bag_solver::offer(const std::vector<item_id>& items) {
 }
 
 bool bag_solver::is_leading() const {
-    if (asks_for_everything())
+    if (asks_for_everything() || phase_ == phase::relaxing)
         return true;
     const value_curve::line* const lowest = curve_.lowest_at(k());
     return lowest != nullptr && lowest->price.gross(lowest->best_net, k()) <= known_->upper_bound();

@@ -6,6 +6,7 @@
 #include "problem/coverage_problem.hpp"
 #include "problem/least_record.hpp"
 #include "problem/ledger.hpp"
+#include "relaxation/active_set.hpp"
 
 #include <optional>
 
@@ -19,6 +20,11 @@ namespace boost_tww::detail {
 /// the two usually meets that bound. Where it does not, one more search counts the items, and keeps
 /// only the rows within the gap.
 ///
+/// Where the tables are too large for that, their own multipliers are far from the best ones. So a
+/// search that lags or stalls gives way to the linear relaxation. Once that is solved out, a new
+/// search starts from its price and multipliers, and so from its bound, which every contraction
+/// then lowers.
+///
 /// A budget is the same with each item counted as often as it costs, and with the budget for k.
 ///
 /// What it learns at a price holds for every k, and is kept from one question to the next.
@@ -31,7 +37,7 @@ public:
     /// next question.
     void ask(const coverage_problem& p, ledger& known, least_record* least);
 
-    /// One round of dives at one price. The ledger is not settled.
+    /// One round of dives at one price, or one of the relaxation. The ledger is not settled.
     void step();
 
     /// Whether all searches so far have ended in their first round.
@@ -41,12 +47,21 @@ public:
     bool is_leading() const;
     bool is_gaining() const { return idle_rounds_ < bag_tuning::most_idle_rounds; }
 
+    item_id items() const { return system_.items(); }
     std::uint64_t work_spent() const { return work_.spent(); }
 
 private:
+    enum class phase {
+        unrelaxed,
+        relaxing,
+        at_relaxed_price, ///< Until that search is exhausted.
+        relaxed
+    };
+
     std::size_t k() const { return static_cast<std::size_t>(system_.allowance()); }
     bool asks_for_everything() const;
     double guess_price() const;
+    void relax_further();
     void search_at(item_price price);
     void count_items();
     void learn(std::vector<item_id> items, item_price price);
@@ -66,6 +81,8 @@ private:
     bool is_counting_ = false;
     bool is_easy_ = true;
     unsigned idle_rounds_ = 0;
+    phase phase_ = phase::unrelaxed;
+    relaxation_rounds relaxation_;
 
     const coverage_problem* p_ = nullptr;
     ledger* known_ = nullptr;

@@ -25,7 +25,7 @@ public:
                     emit(net.graph.boundary(bag)[place], {bag, first_share_[bag] + place});
         });
         share_count_ = shares;
-        deepest_ = -value_limit / 4 / static_cast<value_type>(shares + 1);
+        deepest_ = deepest_multiplier(shares);
     }
 
     /// Gives odds to the rows that are likely at this temperature, and returns the true bound.
@@ -164,7 +164,7 @@ private:
     std::vector<std::size_t> first_share_; // by bag
     std::size_t share_count_ = 0;
     ragged<share> shares_of_; // by column
-    value_type deepest_ = 0;  // the least multiplier of a conflict at which no sum overflows
+    value_type deepest_ = 0;
     double trusted_ = std::exp(bag_tuning::trusted_heats);
 
     std::vector<double> odds_;        // of the likely rows of all bags

@@ -61,7 +61,20 @@ item_price price_chooser::tie(const value_curve::point& fewer,
                               static_cast<double>(room_));
         per = room_;
     }
+    return within_limits(amount, per);
+}
+
+item_price price_chooser::within_limits(value_type amount, value_type per) const {
     return {std::clamp(amount, least_whole_ * per, most_whole_ * per / layout_.mean_cost), per};
+}
+
+item_price price_chooser::close_to(double price) const {
+    price = std::clamp(price, static_cast<double>(least_whole_), static_cast<double>(most_whole_));
+    value_type per = 1;
+    while (static_cast<double>(per) * std::abs(price) < bag_tuning::price_steps &&
+           per / bag_tuning::price_steps < layout_.mean_cost && 2 * per <= room_)
+        per *= 2;
+    return within_limits(std::llround(price * static_cast<double>(per)), per);
 }
 
 /// The next price above (side 1) or below (-1) all that have been tried.

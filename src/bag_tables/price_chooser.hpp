@@ -32,6 +32,9 @@ public:
     std::optional<item_price> next(const value_curve& curve, std::size_t k, double guess,
                                    std::optional<item_price> open);
 
+    /// A price near a number. There is room.
+    item_price close_to(double price) const;
+
     /// Begins the probes for another k.
     void restart() { probes_ = 0; }
 
@@ -39,6 +42,7 @@ public:
     item_price tie(const value_curve::point& fewer, const value_curve::point& more) const;
 
 private:
+    item_price within_limits(value_type amount, value_type per) const;
     item_price beside(value_type whole, int side) const;
     item_price probe(const value_curve& curve, int side, double guess);
 

@@ -163,6 +163,18 @@ void priced_search::contract_cheaply(bag_network& net, meter& work) {
     }
 }
 
+void priced_search::start_multipliers(bag_network& net, meter& work) const {
+    const auto scale = static_cast<double>(price_.per * grain_);
+    const auto deepest = static_cast<double>(deepest_multiplier(layout_.members.entries.size()));
+    for (column_id id = 0; id < net.columns.size(); ++id) {
+        column& c = net.columns[id];
+        const double start = std::max(layout_.multipliers[id] * scale, c.is_conflict ? deepest : 0);
+        c.multiplier = std::min(static_cast<value_type>(start), c.weight);
+    }
+    net.has_multipliers = true;
+    net.rescore(work);
+}
+
 priced_search::priced_search(const bag_layout& layout, item_price price,
                              std::optional<count_rule> counting, value_type room,
                              const bag_effort& effort, meter& work)
@@ -180,6 +192,8 @@ priced_search::priced_search(const bag_layout& layout, item_price price,
     rows_made_ = net.tally.rows_made;
     if ((is_empty_ = net.tally.is_empty))
         return;
+    if (!layout.multipliers.empty())
+        start_multipliers(net, work);
 
     // Counts tie all bags together, the settled ones too.
     std::vector<std::vector<bag_id>> parts =

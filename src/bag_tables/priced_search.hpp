@@ -66,6 +66,7 @@ public:
 private:
     bag_network first_bags(std::optional<count_rule> counting, meter& work);
     void contract_cheaply(bag_network& net, meter& work);
+    void start_multipliers(bag_network& net, meter& work) const;
     value_type scaled_upper_bound() const;
 
     const bag_layout& layout_;

@@ -117,6 +117,9 @@ inline constexpr double retry_fall = 0.7;
 /// part of the price.
 inline constexpr double whole_prices_below = 32;
 
+/// The relaxation's price is kept to one part in so many, which is finer than it is known.
+inline constexpr std::int64_t price_steps = 1024;
+
 /// A blend's knapsack has so many pieces, so many of them alike, and changes the count by at most
 /// so much. Nearly all pieces change it by 1 or 2.
 inline constexpr std::size_t blend_core = 96;

@@ -1,7 +1,9 @@
 #include "relaxation/active_set.hpp"
 
 #include "problem/knapsack.hpp"
+#include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
+#include "relaxation/tuning.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -63,6 +65,17 @@ double relax_active_items(set_system& system, unsigned steps, meter& work) {
     for (item_id i = 0; i < part.items(); ++i)
         system.share[active[i]] = part.share[i];
     return attained;
+}
+
+void relaxation_rounds::run_next(set_system& system, ledger& known, meter& work) {
+    namespace tuning = relaxation_tuning;
+    const double attained = relax_active_items(system, tuning::steps_per_round, work);
+    const value_type bound = certify(system, work).bound();
+    known.bound(bound);
+    // The bound is rounded down, so it is solved too once the shares are worth as much.
+    is_solved_ = static_cast<double>(bound) - attained <=
+                     tuning::solved_gap * static_cast<double>(bound - known.need()) ||
+                 ++rounds_ == tuning::most_rounds;
 }
 
 } // namespace boost_tww::detail

@@ -34,6 +34,11 @@ inline constexpr int most_projection_rounds = 60;
 inline constexpr unsigned steps_per_round = 128;
 inline constexpr unsigned most_idle_rounds = 40;
 
+/// A relaxation is solved out once it could lower the bound by no more than this part of the gap,
+/// or after so many rounds.
+inline constexpr double solved_gap = 0.02;
+inline constexpr unsigned most_rounds = 60;
+
 /// So many rounds are enough to see that a bound from elsewhere is well above the relaxation's.
 inline constexpr unsigned first_rounds = 4;
 
