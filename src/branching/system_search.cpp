@@ -23,24 +23,33 @@ struct node {
     branching_rule::trial trial;
 };
 
-/// The open nodes of all threads, last in first out.
+/// The open nodes of all threads. A search dives through the newest ones, and then goes on from the
+/// best bound, which is what lowers the bound on the whole. That leaves many nodes open, so once
+/// they take much memory it is depth first.
 class node_pool {
 public:
-    explicit node_pool(ledger& known) : known_(known) {}
+    node_pool(ledger& known, std::size_t most_bytes) : known_(known), most_bytes_(most_bytes) {}
 
     /// Nothing if the other threads hold all that is left.
-    std::optional<node> take() {
+    std::optional<node> take(bool is_diving) {
         const std::lock_guard<std::mutex> lock(mutex_);
         if (open_.empty())
             return std::nullopt;
-        node next = std::move(open_.back());
-        open_.pop_back();
+        auto place = open_.rbegin();
+        if (!is_diving && bytes_ < most_bytes_ && open_.size() < branching_tuning::most_open_nodes)
+            place =
+                std::max_element(open_.rbegin(), open_.rend(),
+                                 [](const node& a, const node& b) { return a.bound < b.bound; });
+        node next = std::move(*place);
+        open_.erase(std::next(place).base());
+        bytes_ -= next.parent->lease.bytes();
         held_.push_back(next.bound);
         return next;
     }
 
     void add(node n) {
         const std::lock_guard<std::mutex> lock(mutex_);
+        bytes_ += n.parent->lease.bytes();
         open_.push_back(std::move(n));
     }
 
@@ -58,6 +67,8 @@ public:
 
 private:
     ledger& known_;
+    std::size_t most_bytes_;
+    std::size_t bytes_ = 0;
     std::mutex mutex_;
     std::vector<node> open_;
     std::vector<value_type> held_;
@@ -72,7 +83,7 @@ public:
 
     bool advance(std::uint64_t slice) override {
         for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
-            std::optional<node> next = pool_->take();
+            std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
             if (!next) {
                 work_.limits().poll();
                 std::this_thread::sleep_for(std::chrono::microseconds(50));
@@ -172,6 +183,7 @@ private:
                 lacking.decisions[i] =
                     decisions[i] == decision::take ? decision::take : decision::drop;
         decisions[item] = decision::take;
+        is_diving_ = true;
         pool_->add(std::move(lacking));
         pool_->add({parent, std::move(decisions), bounds.with,
                     branching_rule::make_trial(*parent, item, true, relaxed)});
@@ -184,6 +196,7 @@ private:
     meter work_;
     random_source random_;
     branching_rule rule_;
+    bool is_diving_ = false; // whether its last node branched
     std::uint64_t until_ = 0;
     std::uint64_t heuristic_work_ = 0;
 };
@@ -196,7 +209,10 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
     const auto root = left.system ? left.system
                                   : std::make_shared<const set_system>(
                                         core_system(p, left.alive, {left.prices, {}}, work).system);
-    const auto pool = std::make_shared<node_pool>(known);
+    const auto pool =
+        std::make_shared<node_pool>(known, std::min(branching_tuning::most_open_bytes,
+                                                    limits.stated_memory().value_or(SIZE_MAX) /
+                                                        branching_tuning::memory_divisor));
     pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     const auto seed = std::make_shared<std::atomic<std::uint64_t>>(0);
     return [&p, pool, pruning, seed, &known, &limits] {

@@ -45,6 +45,9 @@ public:
 
     seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
 
+    /// The caller's own limit. Unlike the default, it is the same in every run.
+    std::optional<std::size_t> stated_memory() const { return memory_limit_; }
+
     /// Throws `out_of_memory` instead of passing the limit.
     void acquire(std::size_t bytes);
     void release(std::size_t bytes) { in_use_ -= bytes; }
@@ -133,6 +136,7 @@ public:
             limits_->release(bytes_ - bytes);
         bytes_ = bytes;
     }
+    std::size_t bytes() const { return bytes_; }
     void grow(std::size_t bytes) { resize(bytes_ + bytes); }
     void shrink(std::size_t bytes) { resize(bytes_ - bytes); }
 
