@@ -1,11 +1,11 @@
 #include "improving/improver.hpp"
 
-#include "bag_tables/bag_solver.hpp"
 #include "heuristics/local_search.hpp"
 #include "improving/tuning.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -14,8 +14,12 @@ improver::improver(const coverage_problem& p, const set_system& system, std::uin
                    ledger& known, budget& limits)
     : p_(p), system_(system), known_(known), work_(limits), random_(seed),
       layout_(system, system.items(), work_),
-      annealer_(layout_, system.budget, random_.next(), work_),
-      pool_(system.items(), decision::drop) {}
+      annealer_(layout_, system.budget, random_.next(), work_), pool_(p, system, limits) {}
+
+/// A random number whose logarithm is uniform.
+double improver::between(double low, double high) {
+    return low * std::pow(high / low, random_.unit());
+}
 
 void improver::keep(const std::vector<item_id>& items, value_type value) {
     if (value < best_value_)
@@ -50,63 +54,109 @@ void improver::catch_up() {
         adopt(known_.result().vertices);
 }
 
-void improver::begin_episode() {
+void improver::begin_episode(item_id centre, double window, double heat) {
     namespace tuning = improving_tuning;
-    const auto between = [&](double low, double high) {
-        return low * std::pow(high / low, random_.unit());
-    };
-    const auto chosen = static_cast<double>(best_.size());
-    const double window =
-        std::min(std::floor(between(tuning::least_window, tuning::most_window)), chosen);
-    annealer_.open_window(best_, static_cast<std::size_t>(window));
-    heat_ = between(tuning::coolest, tuning::hottest) * static_cast<double>(best_value_) / chosen;
-    const double moves = window * (tuning::first_moves_per_item + tuning::moves_growth * moves_);
-    moves_ += moves;
-    moves_per_stage_ = static_cast<std::size_t>(moves / tuning::stages);
-    stages_left_ = tuning::stages;
+    const auto chosen = static_cast<double>(excursion_.items.size());
+    window = std::min(std::floor(window), chosen);
+    annealer_.open_window(excursion_.items, centre, static_cast<std::size_t>(window));
+    const double worth = static_cast<double>(best_value_ - layout_.base) / chosen;
+    const double missed = static_cast<double>(layout_.base + layout_.total - best_value_) / chosen;
+    // Opening a window takes a pass over the choice, which the steps must be worth.
+    double steps =
+        std::max(window * (tuning::first_steps_per_item + tuning::steps_growth * steps_), chosen);
+    steps_ += steps;
+    episode_.is_pressed =
+        random_.unit() < (missed < tuning::near_cover * worth ? tuning::pressed_near_cover
+                                                              : tuning::pressed_otherwise);
+    if (episode_.is_pressed) {
+        episode_.heat =
+            between(tuning::least_pressure, 1) * std::min(missed, tuning::most_pressure * worth);
+        steps *= tuning::pressed_length;
+    } else {
+        episode_.heat = heat * worth;
+    }
+    episode_.steps_per_stage = static_cast<std::size_t>(steps / tuning::stages);
+    episode_.stages_left = tuning::stages;
 }
 
-void improver::recombine() {
-    for (const item_id i : best_)
-        pool_[i] = decision::open;
-    // The bounds of the pool hold for it alone, so it has a ledger of its own.
-    ledger own(0, p_.total_weight(), {});
-    own.offer(best_value_, system_.solution(best_));
-    bag_effort effort;
-    effort.most_rows = improving_tuning::pool_rows;
-    bag_solver solver(
-        system_
-            .restricted(std::exchange(pool_, std::vector(system_.items(), decision::drop)), work_)
-            .value(),
-        effort, work_.limits());
-    solver.ask(p_, own, nullptr);
-    while (!own.settled() &&
-           (pool_work_ + solver.work_spent()) * improving_tuning::pool_work_divisor < work_.spent())
-        solver.step();
-    pool_work_ += solver.work_spent();
-    adopt(own.result().vertices);
+void improver::begin_excursion() {
+    namespace tuning = improving_tuning;
+    std::sort(best_.begin(), best_.end());
+    excursion_ = {best_, best_, no_solution, true, {}, 0};
+    item_id centre = best_[random_.below(best_.size())];
+    // A short run has only the first excursion, which must be one that can gain by itself.
+    if (steps_ == 0 || !system_.monotone || system_.budget || best_.size() == 1 ||
+        random_.unit() >= tuning::resized_share)
+        return begin_episode(centre, tuning::first_window, tuning::hottest);
+    std::vector<item_id>& items = excursion_.items;
+    if (random_.below(2) == 0)
+        centre = random_.below(system_.items());
+    if (const auto place = std::lower_bound(items.begin(), items.end(), centre);
+        place != items.end() && *place == centre)
+        items.erase(place);
+    else
+        items.insert(place, centre);
+    excursion_.is_solution = false;
+    begin_episode(centre, between(tuning::least_window, tuning::most_resized_window),
+                  tuning::hottest);
+}
+
+void improver::run_stage() {
+    if (--episode_.stages_left == 0) { // the last stage only descends
+        annealer_.anneal(0, episode_.steps_per_stage);
+    } else if (episode_.is_pressed) {
+        annealer_.press(episode_.heat, episode_.steps_per_stage);
+    } else {
+        annealer_.anneal(episode_.heat, episode_.steps_per_stage);
+        episode_.heat *= std::pow(improving_tuning::cooling, 1.0 / improving_tuning::stages);
+    }
+    if (excursion_.is_solution &&
+        (annealer_.best_value() > best_value_ || episode_.stages_left == 0))
+        keep(annealer_.best(), annealer_.best_value());
+    if (episode_.stages_left == 0)
+        end_episode();
+}
+
+void improver::end_episode() {
+    pool_.add(annealer_.best());
+    excursion& e = excursion_;
+    if (annealer_.best_value() <= e.value) {
+        --e.tries_left;
+        return;
+    }
+    e.items = annealer_.best();
+    e.value = annealer_.best_value();
+    std::sort(e.items.begin(), e.items.end());
+    e.changed.clear();
+    std::set_difference(e.items.begin(), e.items.end(), e.start.begin(), e.start.end(),
+                        std::back_inserter(e.changed));
+    e.tries_left = e.changed.size() / improving_tuning::changes_per_try;
+    work_.spend(30 * e.items.size());
 }
 
 bool improver::step() {
-    if (stages_left_ == 0) {
-        catch_up();
-        if (best_.empty())
-            return false;
-        if (static_cast<std::size_t>(std::count(pool_.begin(), pool_.end(), decision::open)) >=
-            improving_tuning::pool_ratio * best_.size())
-            recombine();
-        else
-            begin_episode();
+    namespace tuning = improving_tuning;
+    if (episode_.stages_left > 0) {
+        run_stage();
         return true;
     }
-    // The last stage only descends.
-    annealer_.run(--stages_left_ == 0 ? 0 : heat_, moves_per_stage_);
-    heat_ *= std::pow(improving_tuning::cooling, 1.0 / improving_tuning::stages);
-    if (annealer_.best_value() > best_value_ || stages_left_ == 0)
-        keep(annealer_.best(), annealer_.best_value());
-    if (stages_left_ == 0)
-        for (const item_id i : annealer_.best())
-            pool_[i] = decision::open;
+    catch_up();
+    if (best_.empty())
+        return false;
+    const auto annealed = static_cast<double>(work_.spent());
+    if (static_cast<double>(pool_.fresh_items()) >=
+            tuning::fresh_share *
+                std::min(static_cast<double>(best_.size()), tuning::first_window) &&
+        static_cast<double>(pool_.work_spent()) < tuning::pool_start * annealed)
+        adopt(pool_.recombine(best_, best_value_,
+                              static_cast<std::uint64_t>(tuning::pool_stop * annealed)));
+    else if (excursion_.tries_left == 0)
+        begin_excursion();
+    else {
+        const item_id centre = excursion_.changed[random_.below(excursion_.changed.size())];
+        const double window = between(tuning::least_window, tuning::most_window);
+        begin_episode(centre, window, between(tuning::coolest, tuning::hottest));
+    }
     return true;
 }
 

@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_IMPROVING_IMPROVER_HPP
 
 #include "improving/annealer.hpp"
-#include "problem/coverage_problem.hpp"
+#include "improving/choice_pool.hpp"
 #include "problem/ledger.hpp"
 
 #include <cstdint>
@@ -12,9 +12,12 @@ namespace boost_tww::detail {
 
 /// A search for better solutions that never ends, and proves nothing.
 ///
-/// An episode melts a window of the best choice and cools it again. One that ends lower than it
-/// began is still good in places, so the items of several are pooled, and the bag tables find the
-/// best choice among those.
+/// An *episode* anneals or presses a window of a choice. Episodes that start from the best choice
+/// alone soon stop gaining, though better ones lie elsewhere. So they are run in *excursions*: the
+/// first episode upsets the best choice, whatever that loses, and the next ones mend the places
+/// that have changed until they gain no more. Some excursions have an item more or fewer, since
+/// annealing seldom takes one to a distant place. What all episodes end with is pooled and
+/// recombined.
 class improver {
 public:
     /// The arguments must outlive it. The problem is not a connected one, and `system` has k items
@@ -25,17 +28,36 @@ public:
     /// One stage of an episode, or one recombination. False if there is no solution to start from.
     bool step();
 
-    std::uint64_t work_spent() const { return work_.spent() + pool_work_; }
+    std::uint64_t work_spent() const { return work_.spent() + pool_.work_spent(); }
 
     /// `work_spent` when it last beat the ledger's best.
     std::uint64_t work_at_last_gain() const { return last_gain_; }
 
 private:
+    struct excursion {
+        std::vector<item_id> start; // sorted
+        std::vector<item_id> items; // the best since, sorted
+        value_type value = no_solution;
+        bool is_solution = true;
+        std::vector<item_id> changed; // the items that the start lacks
+        std::size_t tries_left = 0;
+    };
+
+    struct episode {
+        bool is_pressed = false;
+        double heat = 0;
+        std::size_t steps_per_stage = 0;
+        unsigned stages_left = 0;
+    };
+
+    double between(double low, double high);
     void catch_up();
     void adopt(const std::vector<vertex_id>& vertices);
-    void begin_episode();
-    void recombine();
     void keep(const std::vector<item_id>& items, value_type value);
+    void begin_excursion();
+    void begin_episode(item_id centre, double window, double heat);
+    void run_stage();
+    void end_episode();
 
     const coverage_problem& p_;
     const set_system& system_;
@@ -44,19 +66,16 @@ private:
     random_source random_;
     bag_layout layout_;
     annealer annealer_;
+    choice_pool pool_;
 
     std::vector<item_id> best_;
     value_type best_value_ = no_solution;
     value_type adopted_value_ = no_solution; // of the ledger's best, when that was last looked at
     std::uint64_t last_gain_ = 0;
 
-    unsigned stages_left_ = 0;
-    double heat_ = 0;
-    std::size_t moves_per_stage_ = 0;
-    double moves_ = 0; // of all episodes
-
-    std::vector<decision> pool_; // open for the items that are in it
-    std::uint64_t pool_work_ = 0;
+    excursion excursion_;
+    episode episode_;
+    double steps_ = 0; // of all episodes
 };
 
 } // namespace boost_tww::detail

@@ -3,7 +3,6 @@
 #include "improving/improver.hpp"
 #include "improving/tuning.hpp"
 #include "relaxation/active_set.hpp"
-#include "relaxation/certificate.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -59,13 +58,8 @@ private:
     }
 
     void relax_further() {
-        const double attained =
-            relax_active_items(*relaxed_, improving_tuning::relaxation_steps, relaxation_work_);
-        known_.bound(certify(*relaxed_, relaxation_work_).bound());
-        const auto upper = static_cast<double>(known_.upper_bound());
-        if (upper - attained <=
-                improving_tuning::solved_gap * (upper - static_cast<double>(known_.need())) ||
-            ++relaxation_rounds_ == improving_tuning::most_relaxation_rounds)
+        rounds_.run_next(*relaxed_, known_, relaxation_work_);
+        if (rounds_.is_solved())
             relaxed_.reset();
     }
 
@@ -76,7 +70,7 @@ private:
     meter relaxation_work_;
     std::optional<improver> improver_;
     std::optional<set_system> relaxed_; // until it is solved
-    unsigned relaxation_rounds_ = 0;
+    relaxation_rounds rounds_;
     double credit_ = 0;
 };
 

@@ -8,58 +8,92 @@ namespace boost_tww::detail::improving_tuning {
 
 // ---- Moves
 
-/// An item shifts to one of so many that are most like it. Others differ by too much to be
-/// accepted.
-inline constexpr std::size_t similar_items = 20;
+/// One step in so many tries a jump to any item, which is seldom accepted.
+inline constexpr std::uint32_t steps_per_jump = 8;
 
-/// One move in so many is a jump to any item. It is several times dearer, and seldom accepted.
-inline constexpr std::uint32_t moves_per_jump = 32;
+/// A shift is favoured over staying by so many temperatures. Judging the shifts costs more than
+/// making one, and without this two steps in three would make none.
+inline constexpr float restlessness = 1;
 
 /// Under a budget a window has so many empty places, into which items can jump.
 inline constexpr std::size_t spare_places = 2;
 
 // ---- Episodes
 
-/// A window has from the first to the second number of items. Fewer are solved by plain swaps, and
-/// more would not settle.
+/// The first window of an excursion has so many items, as more would not settle. Later ones have
+/// from the second to the third number: fewer are solved by plain swaps.
+inline constexpr double first_window = 160;
 inline constexpr double least_window = 14;
-inline constexpr double most_window = 160;
+inline constexpr double most_window = 70;
+
+/// This share of the excursions has an item more or fewer. They are short, with a first window of
+/// up to so many items.
+inline constexpr double resized_share = 0.5;
+inline constexpr double most_resized_window = 40;
+
+/// An excursion ends once it has tried in vain for every so many of its changed items.
+inline constexpr std::size_t changes_per_try = 5;
 
 /// The first temperature lies between these parts of what a chosen item is worth on average. The
-/// hotter melts the window. The cooler serves where nearly all is reached, and little is at stake.
-inline constexpr double hottest = 0.035;
+/// hotter melts the window, and the cooler only loosens it.
+inline constexpr double hottest = 0.03;
 inline constexpr double coolest = 0.008;
 
 /// An episode cools to this part of its first temperature, in so many stages.
 inline constexpr double cooling = 0.1;
 inline constexpr unsigned stages = 32;
 
-/// The moves of an episode for each item of its window. They start with so many, and then grow as
-/// this part of the moves so far, so that a short run has several episodes and a long one has slow
-/// ones.
-inline constexpr double first_moves_per_item = 4000;
-inline constexpr double moves_growth = 1.0 / 2000;
+/// The steps of an episode for each item of its window. They start with so many, and then grow as
+/// this part of the steps so far. Many short episodes beat a few slow ones.
+inline constexpr double first_steps_per_item = 150;
+inline constexpr double steps_growth = 1.0 / 20'000;
+
+// ---- Pressing
+
+/// The share of the episodes that are pressed, if less than this part of the value is missed and
+/// otherwise. In the first case pressing is far ahead of annealing, and in the second behind it.
+inline constexpr double near_cover = 0.02;
+inline constexpr double pressed_near_cover = 0.25;
+inline constexpr double pressed_otherwise = 0.02;
+
+/// The lures take long to settle, so such an episode has so many times the steps.
+inline constexpr double pressed_length = 8;
+
+/// Its temperature is at most the missed weight for each chosen item, and at most this part of what
+/// one is worth, or the lures would soon be the weights. It may be down to the second part of that.
+inline constexpr double most_pressure = 0.002;
+inline constexpr double least_pressure = 0.2;
+
+/// Lures start at so many temperatures, and grow after so many steps: about one for each item that
+/// is near a gap.
+inline constexpr float least_lure = 3;
+inline constexpr std::size_t steps_per_press = 50;
+
+/// They keep this part of their growth every so many presses, and so forget old gaps.
+inline constexpr float fade = 0.96F;
+inline constexpr std::size_t presses_per_fade = 64;
 
 // ---- Recombination
 
-/// The items of the episodes are solved together once they are so many times the best choice.
-inline constexpr std::size_t pool_ratio = 4;
+/// The pool is solved when this share of a window's items is new to it, and it has had less than
+/// the first share of the annealing's work. It stops at the second.
+inline constexpr double fresh_share = 0.3;
+inline constexpr double pool_start = 0.33;
+inline constexpr double pool_stop = 0.5;
 
-/// It has tables of up to so many rows, and one part in so many of the work.
+/// It has the latest items, so many times the best choice. That grows by a factor while the pool is
+/// solved in time, and shrinks by it otherwise.
+inline constexpr double first_pool_ratio = 4;
+inline constexpr double least_pool_ratio = 3;
+inline constexpr double pool_growth = 1.25;
+
+/// It has tables of up to so many rows.
 inline constexpr std::size_t pool_rows = 2048;
-inline constexpr std::uint64_t pool_work_divisor = 3;
 
 // ---- The relaxation
 
-/// It takes so many steps on one set of active items, and has one part in so many of the work until
-/// it is solved.
-inline constexpr unsigned relaxation_steps = 128;
+/// It has one part in so many of the work until it is solved.
 inline constexpr std::uint64_t relaxation_divisor = 3;
-
-/// It is solved once it could lower the bound by no more than this part of the gap, or after so
-/// many rounds.
-inline constexpr double solved_gap = 0.01;
-inline constexpr unsigned most_relaxation_rounds = 200;
 
 // ---- Turns
 

@@ -1,6 +1,7 @@
 #include "engine/fixture.hpp"
 #include "improving/improver.hpp"
 #include "improving/improving_method.hpp"
+#include "improving/shift_kernels.hpp"
 #include "problem/core_system.hpp"
 #include "relaxation/active_set.hpp"
 #include "relaxation/certificate.hpp"
@@ -10,6 +11,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -57,7 +59,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
             known.offer(p.value(first).value(), first);
         }
         improver search(p, system, seed, known, limits);
-        for (int step = 0; step < 70 && search.step(); ++step) {
+        for (int step = 0; step < 200 && search.step(); ++step) {
         }
         const auto result = known.result();
         if (!result.has_solution)
@@ -77,6 +79,51 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
     }
     BOOST_TEST(tried > 40U);
     BOOST_TEST(10 * found >= 9 * tried);
+}
+
+BOOST_AUTO_TEST_CASE(every_shift_kernel_gives_the_same_sums_to_the_last_bit) {
+    random_source random(1);
+    std::vector<float> stakes{barred};
+    std::vector<shift_term> terms{{0, 1}};
+    for (std::uint32_t stake = 1; stake < 40; ++stake) {
+        stakes.push_back(static_cast<float>(random.unit() - 0.5));
+        terms.push_back({stake, static_cast<lane_set>(random.next())});
+    }
+    lane_values first{};
+    const lane_set gaining = shift_kernels().front()(terms, stakes.data(), first);
+    BOOST_TEST(first[0] == barred);
+    for (std::size_t lane = 1; lane < shift_lanes; ++lane) {
+        double sum = 0;
+        for (const shift_term term : terms)
+            sum += (term.lanes >> lane & 1U) != 0 ? stakes[term.stake] : 0;
+        BOOST_TEST(std::abs(first[lane] - sum) < 1e-5);
+        BOOST_TEST(((gaining >> lane & 1U) != 0) == (sum > 0));
+    }
+    for (const shift_kernel kernel : shift_kernels()) {
+        lane_values sums{};
+        BOOST_TEST(kernel(terms, stakes.data(), sums) == gaining);
+        BOOST_TEST(sums == first);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(pressing_closes_the_gaps_that_descent_leaves) {
+    test::graph ring(60);
+    for (std::size_t v = 0; v < 60; ++v)
+        for (const std::size_t step : {1U, 2U})
+            add_edge(v, (v + step) % 60, ring);
+    coverage_problem p = translate(intake(ring), tww::problem::dominating_set, 1);
+    p.allow(12);
+    budget limits;
+    meter work(limits);
+    const set_system system = core_system(p, p.candidate_list(), {}, work).system;
+    const bag_layout layout(system, system.items(), work);
+    annealer search(layout, std::nullopt, 1, work);
+    search.open_window({0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, 0, 12);
+    search.anneal(0, 2000);
+    BOOST_TEST(search.best_value() < 60);
+    search.press(0.01, 5000);
+    BOOST_TEST(search.best_value() == 60);
+    BOOST_TEST(layout.value_of(search.best()) == 60);
 }
 
 BOOST_AUTO_TEST_CASE(the_active_items_solve_the_whole_relaxation) {
