@@ -27,9 +27,8 @@ public:
 
     std::optional<search_plan> plan(const formula_problem& p,
                                     const search_context& context) override {
-        const tuple_goal goal =
-            context.options.pruning ? tuple_goal::optimum : tuple_goal::every_tuple;
-        return search_plan{name(), tuple_search(p, goal, context.known, context.limits), true};
+        return search_plan{
+            name(), tuple_search(p, context.options.pruning, context.known, context.limits), true};
     }
 };
 

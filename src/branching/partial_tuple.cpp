@@ -1,61 +1,76 @@
 #include "branching/partial_tuple.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
-partial_tuple::partial_tuple(const formula_problem& p, const compiled_formula& formula, meter& work)
-    : p_(p), d_(formula.functions), work_(work),
-      stages_(p.variables() + 1, {formula.guard, formula.worth, {}}), place_(p.order()) {}
+partial_tuple::partial_tuple(tuple_context& context)
+    : c_(context), lease_(c_.work.limits(), 4 * sizeof(vertex_id) * c_.p.order()),
+      stages_(c_.p.variables() + 1), vertices_(c_.p.variables()), place_(c_.p.order()),
+      barred_(c_.p.order()) {}
 
-function_id partial_tuple::advanced(function_id f, const touched_vertex& next,
-                                    relation to_y) const {
-    for (question q = d_[f].asks; q.stage() == size(); q = d_[f].asks) {
-        unsigned answer = to_y;
-        if (q.is_label())
-            answer = p_.labels[next.vertex] >> q.label() & 1U;
-        else if (q.is_fact())
-            answer = (next.joined_to >> q.earlier() & 1U) * joined +
-                     (next.same_as >> q.earlier() & 1U) * same;
-        f = d_[f].next[answer];
-    }
-    return f;
+void partial_tuple::lift_bars() {
+    for (; bars_.size() > stages_[size_].first_bar; bars_.pop_back())
+        barred_[bars_.back().first] = bars_.back().second;
 }
 
-bool partial_tuple::admits_apart(function_id guard) const {
-    const diagram::node& node = d_[guard];
-    if (node.asks.stage() != size())
-        return guard != diagram::zero;
-    return admits_apart(node.next[apart]) ||
-           (node.asks.is_label() && admits_apart(node.next[joined]));
+void partial_tuple::pose(tuple_question asked) {
+    size_ = 0;
+    stages_[0] = {asked, {}, 0};
+    lift_bars();
 }
 
-void partial_tuple::push(vertex_id v) {
+tuple_question partial_tuple::relaxed() const {
+    return {left().free, c_.functions.whatever_facts(left().guard, placed()),
+            c_.functions.whatever_facts(left().worth, placed())};
+}
+
+function_id partial_tuple::with_facts(function_id f, unsigned variable,
+                                      const touched_vertex& at) const {
+    return c_.with_relations(c_.with_labels(f, variable, at.vertex), variable, placed(),
+                             at.joined_to, at.same_as);
+}
+
+bool partial_tuple::admits_untouched(unsigned variable) const {
+    return c_.with_relations(left().guard, variable, placed(), 0, 0) != diagram::zero;
+}
+
+void partial_tuple::push(unsigned variable, vertex_id v) {
+    const variable_set own = 1U << variable;
+    BOOST_ASSERT((left().free & own) != 0);
     const touched_vertex facts = facts_of(v);
-    const stage& before = stages_[size()];
-    stage& after = stages_[size() + 1];
-    after.guard = advanced(before.guard, facts, apart);
-    after.untouched_worth = advanced(before.untouched_worth, facts, apart);
-    after.touched = before.touched;
+    const auto advanced = [&](function_id f, relation to_y) {
+        return c_.functions.given(with_facts(f, variable, facts), own, to_y);
+    };
+    stage& after = stages_[size_ + 1];
+    after.left = {left().free & ~own, advanced(left().guard, apart), advanced(left().worth, apart)};
+    after.touched = touched();
+    after.first_bar = bars_.size();
 
-    const variable_set variable = 1U << size();
     const auto touch = [&](vertex_id y) -> touched_vertex& {
         if (!is_touched(y)) {
             place_[y] = static_cast<vertex_id>(after.touched.size());
-            after.touched.push_back({y, before.untouched_worth, 0, 0});
+            after.touched.push_back({y, left().worth, 0, 0});
         }
         return after.touched[place_[y]];
     };
-    touch(v).same_as |= variable;
-    neighbours_.clear();
-    p_.graph->append_neighbours(v, neighbours_);
-    for (const vertex_id y : neighbours_)
-        touch(y).joined_to |= variable;
+    touch(v).same_as |= own;
+    c_.neighbours.clear();
+    c_.p.graph->append_neighbours(v, c_.neighbours);
+    for (const vertex_id y : c_.neighbours)
+        touch(y).joined_to |= own;
     for (touched_vertex& y : after.touched)
-        y.worth = advanced(y.worth, facts,
-                           y.vertex == v                   ? same
-                           : (y.joined_to & variable) != 0 ? joined
-                                                           : apart);
-    chosen_.push_back(v);
-    work_.spend(50 + 10 * after.touched.size());
+        y.worth = advanced(y.worth, y.vertex == v              ? same
+                                    : (y.joined_to & own) != 0 ? joined
+                                                               : apart);
+    vertices_[variable] = v;
+    ++size_;
+    c_.work.spend(80 + 15 * after.touched.size());
+}
+
+void partial_tuple::pop() {
+    lift_bars();
+    --size_;
 }
 
 } // namespace boost_tww::detail

@@ -1,14 +1,16 @@
 #ifndef BOOST_TWW_SRC_BRANCHING_PARTIAL_TUPLE_HPP
 #define BOOST_TWW_SRC_BRANCHING_PARTIAL_TUPLE_HPP
 
-#include "formula/envelope.hpp"
+#include "branching/tuple_context.hpp"
 
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
 
-/// The first variables of a formula, chosen. It follows what is left of the function of each
-/// vertex that is near a chosen one; all others share one function.
+/// Some variables of a formula, placed in any order, and the vertices that are barred to the
+/// others. It follows what is left of the function of each vertex that is near a placed one; all
+/// others share one function.
 class partial_tuple {
 public:
     struct touched_vertex {
@@ -18,47 +20,70 @@ public:
         variable_set same_as;
     };
 
-    partial_tuple(const formula_problem& p, const compiled_formula& formula, meter& work);
+    explicit partial_tuple(tuple_context& context);
 
-    unsigned size() const { return static_cast<unsigned>(chosen_.size()); }
-    const std::vector<vertex_id>& chosen() const { return chosen_; }
-    const std::vector<touched_vertex>& touched() const { return stages_[size()].touched; }
-    function_id untouched_worth() const { return stages_[size()].untouched_worth; }
-    bool is_touched(vertex_id v) const {
-        return place_[v] < touched().size() && touched()[place_[v]].vertex == v;
+    /// Starts anew, with nothing placed or barred.
+    void pose(tuple_question asked);
+
+    /// The number of placed variables.
+    unsigned size() const { return size_; }
+
+    /// By variable. Only those of the placed ones mean anything.
+    const std::vector<vertex_id>& vertices() const { return vertices_; }
+
+    /// Its worth is that of the vertices that are not touched.
+    const tuple_question& left() const { return stages_[size_].left; }
+
+    /// The same with the placed variables forgotten, so that no tuple is worth less.
+    tuple_question relaxed() const;
+
+    const std::vector<touched_vertex>& touched() const { return stages_[size_].touched; }
+
+    /// Whether the guard can still hold with a variable at v.
+    bool admits(unsigned variable, vertex_id v) const {
+        return with_facts(left().guard, variable, facts_of(v)) != diagram::zero;
     }
 
-    /// Whether the guard can still hold with v as the next vertex.
-    bool admits(vertex_id v) const {
-        return advanced(stages_[size()].guard, facts_of(v), apart) != diagram::zero;
+    /// False if the guard demands that the variable's vertex be touched.
+    bool admits_untouched(unsigned variable) const;
+
+    bool is_barred(unsigned variable, vertex_id v) const {
+        return (barred_[v] >> variable & 1U) != 0;
     }
 
-    /// False if the guard demands that the next vertex be touched.
-    bool admits_untouched() const { return admits_apart(stages_[size()].guard); }
+    /// It lasts until the variable that was placed last is popped.
+    void bar(variable_set variables, vertex_id v) {
+        bars_.emplace_back(v, std::exchange(barred_[v], barred_[v] | variables));
+    }
 
-    void push(vertex_id v);
-    void pop() { chosen_.pop_back(); }
+    void push(unsigned variable, vertex_id v);
+    void pop();
 
 private:
     struct stage {
-        function_id guard;
-        function_id untouched_worth;
+        tuple_question left;
         std::vector<touched_vertex> touched; // starts with those of the stage before
+        std::size_t first_bar;
     };
 
+    variable_set placed() const { return stages_[0].left.free & ~left().free; }
+    bool is_touched(vertex_id v) const {
+        return place_[v] < touched().size() && touched()[place_[v]].vertex == v;
+    }
     touched_vertex facts_of(vertex_id v) const {
         return is_touched(v) ? touched()[place_[v]] : touched_vertex{v, 0, 0, 0};
     }
-    function_id advanced(function_id f, const touched_vertex& next, relation to_y) const;
-    bool admits_apart(function_id guard) const;
+    function_id with_facts(function_id f, unsigned variable, const touched_vertex& at) const;
+    void lift_bars();
 
-    const formula_problem& p_;
-    const diagram& d_;
-    meter& work_;
+    tuple_context& c_;
+    memory_lease lease_;
     std::vector<stage> stages_;
-    std::vector<vertex_id> chosen_;
+    unsigned size_ = 0;
+    std::vector<vertex_id> vertices_;
     std::vector<vertex_id> place_;
-    std::vector<vertex_id> neighbours_;
+    std::vector<variable_set> barred_;                     // by vertex
+    std::vector<std::pair<vertex_id, variable_set>> bars_; // with what was barred before
 };
 
 } // namespace boost_tww::detail

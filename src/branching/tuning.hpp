@@ -41,6 +41,13 @@ inline constexpr double fall_memory = 0.7;
 /// Added to the factors of a score, so that one factor of 0 does not hide the other.
 inline constexpr double least_factor = 1e-3;
 
+/// A formula's search does without the bounds of subsets once its diagram is this full.
+inline constexpr double most_fullness = 0.25;
+
+/// It grows clusters while the lists of near vertices are together shorter than so many passes over
+/// the graph.
+inline constexpr std::size_t most_near_passes = 2;
+
 } // namespace boost_tww::detail::branching_tuning
 
 #endif

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <string>
 
 namespace boost_tww::detail {
@@ -112,6 +113,11 @@ formula_problem::formula_problem(const instance& input, const formula& f)
     : source(f), graph(input.graph), weights(input.weights), labels(order()),
       has_candidates(!input.candidates.empty()) {
     weights.resize(order(), 1);
+    reach = graph->neighbour_sums(weights);
+    ranking.resize(order());
+    std::iota(ranking.begin(), ranking.end(), vertex_id{0});
+    std::stable_sort(ranking.begin(), ranking.end(),
+                     [&](vertex_id a, vertex_id b) { return reach[a] > reach[b]; });
     const std::vector<const vertex_mask*> masks = bound_labels(input, f);
     for (vertex_id v = 0; v < order(); ++v) {
         heaviest = std::max(heaviest, weights[v]);
@@ -140,12 +146,20 @@ compiled_formula::compiled_formula(const formula_problem& p, meter& work)
     : functions(work), guard(translator(p, p.ordered, functions).guard()),
       worth(translator(p, p.ordered, functions).worth()) {
     for (unsigned i = 1; i < p.variables(); ++i) {
-        std::vector<variable> order = p.ordered;
-        std::swap(order[i - 1], order[i]);
-        translator swapped(p, order, functions);
-        if (swapped.guard() == guard && swapped.worth() == worth)
+        std::vector<unsigned> places(p.variables());
+        std::iota(places.begin(), places.end(), 0U);
+        std::swap(places[i - 1], places[i]);
+        if (is_invariant(p, places))
             interchangeable |= 1U << i;
     }
+}
+
+bool compiled_formula::is_invariant(const formula_problem& p, const std::vector<unsigned>& places) {
+    std::vector<variable> order = p.ordered;
+    for (unsigned i = 0; i < p.variables(); ++i)
+        order[places[i]] = p.ordered[i];
+    translator moved(p, order, functions);
+    return moved.guard() == guard && moved.worth() == worth;
 }
 
 } // namespace boost_tww::detail

@@ -18,6 +18,8 @@ struct formula_problem {
     vertex_id order() const { return graph->order(); }
     unsigned variables() const { return static_cast<unsigned>(ordered.size()); }
 
+    variable_set all_variables() const { return (1U << variables()) - 1; }
+
     /// A tuple in the order of `ordered`, put into the order of declaration.
     std::vector<vertex_id> as_declared(const std::vector<vertex_id>& tuple) const;
 
@@ -25,6 +27,8 @@ struct formula_problem {
     std::shared_ptr<const adjacency> graph;
     std::vector<value_type> weights;
     value_type heaviest = 0;
+    std::vector<value_type> reach;     ///< The weight of the neighbours of each vertex.
+    std::vector<vertex_id> ranking;    ///< The vertices by falling reach.
     std::vector<std::uint32_t> labels; ///< Of each vertex, a bit for each; the last for candidates.
     bool has_candidates;
     /// The variables in the order of choosing, where those that the guard ties to earlier ones
@@ -35,6 +39,9 @@ struct formula_problem {
 /// A formula as two functions of a diagram, which belongs to one thread.
 struct compiled_formula {
     compiled_formula(const formula_problem& p, meter& work);
+
+    /// Whether neither function changes if each variable i takes the place `places[i]`.
+    bool is_invariant(const formula_problem& p, const std::vector<unsigned>& places);
 
     diagram functions;
     function_id guard; ///< 1 or 0. It asks only for facts.

@@ -91,6 +91,21 @@ function_id diagram::given(function_id f, variable_set variables, relation answe
     });
 }
 
+function_id diagram::whatever_facts(function_id f, variable_set variables) {
+    if (nodes_[f].first_fact == question::none())
+        return f;
+    return results_.remember(key(memo_kind::whatever, f, variables), [&] {
+        const node n = nodes_[f];
+        const auto rest = [&](function_id next) { return whatever_facts(next, variables); };
+        if (!n.asks.is_fact() || (n.asks.concerns() & variables) == 0)
+            return map_next(f, rest);
+        function_id result = rest(n.next[apart]);
+        for (const relation r : {joined, same})
+            result = apply(operation::maximum, result, rest(n.next[r]));
+        return result;
+    });
+}
+
 function_id diagram::ceiling(function_id f) {
     if (is_settled(f))
         return f;

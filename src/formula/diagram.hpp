@@ -42,6 +42,9 @@ public:
     /// Whether f asks for nothing but the labels of y.
     bool is_settled(function_id f) const { return nodes_[f].asks.stage() >= question::variables; }
 
+    /// The part of the possible functions that has been made.
+    double fullness() const { return static_cast<double>(nodes_.size()) / (1U << id_bits); }
+
     function_id constant(value_type value);
 
     /// `asks` precedes the questions of `next`.
@@ -56,11 +59,14 @@ public:
     /// f once y is known to stand in one relation to each of some variables.
     function_id given(function_id f, variable_set variables, relation answer);
 
+    /// The most that f can be, whatever the facts that concern some variables.
+    function_id whatever_facts(function_id f, variable_set variables);
+
     /// The settled function that has, for the labels of y, the most that f can be.
     function_id ceiling(function_id f);
 
 private:
-    enum class memo_kind { given = 3, given_all, ceiling }; // after the operations
+    enum class memo_kind { given = 3, given_all, whatever, ceiling }; // after the operations
 
     template <class Kind>
     static std::uint64_t key(Kind kind, function_id f, std::uint32_t argument) {

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_FORMULA_QUESTION_HPP
 #define BOOST_TWW_SRC_FORMULA_QUESTION_HPP
 
+#include "support/bits.hpp"
+
 #include <boost_tww/formula.hpp>
 
 #include <cstdint>
@@ -12,6 +14,12 @@ enum relation : std::uint8_t { apart, joined, same };
 
 /// A set of variables, a bit for each.
 using variable_set = std::uint32_t;
+
+template <class Visit>
+void for_each_variable(variable_set variables, const Visit& visit) {
+    for (; variables != 0; variables &= variables - 1)
+        visit(lowest_bit(variables));
+}
 
 /// What a decision diagram asks, numbered in the order of asking. Stage i has the questions that
 /// the choice of variable i answers: its labels, its relations to the earlier variables, and its
@@ -45,6 +53,9 @@ public:
     /// Of a label, and of a relation between two variables.
     unsigned label() const { return slot(); }
     unsigned earlier() const { return slot() - labels; }
+
+    /// The variables of a fact.
+    variable_set concerns() const { return 1U << stage() | (is_label() ? 0 : 1U << earlier()); }
 
     bool operator==(question other) const { return number_ == other.number_; }
     bool operator<(question other) const { return number_ < other.number_; }

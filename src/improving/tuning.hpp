@@ -90,6 +90,23 @@ inline constexpr double pool_growth = 1.25;
 /// It has tables of up to so many rows.
 inline constexpr std::size_t pool_rows = 2048;
 
+// ---- Tuples
+
+/// A move frees up to so many variables: two edges, or a triangle and one more.
+inline constexpr unsigned most_freed = 4;
+
+/// A move ends after so much work and so many passes over the graph, which placing one group takes.
+inline constexpr std::uint64_t least_move_work = 500'000;
+inline constexpr std::uint64_t passes_per_move = 200;
+
+/// It is looked at after so much work, which is well within a turn.
+inline constexpr std::uint64_t step_work = 100'000;
+
+/// After so many moves in vain most groups have been tried, and the tuple is kicked. One kick in so
+/// many starts from the best tuple again.
+inline constexpr unsigned failures_per_variable = 3;
+inline constexpr std::size_t kicks_per_return = 4;
+
 // ---- The relaxation
 
 /// It has one part in so many of the work until it is solved.

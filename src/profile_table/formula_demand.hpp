@@ -2,7 +2,6 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_FORMULA_DEMAND_HPP
 
 #include "formula/diagram.hpp"
-#include "support/bits.hpp"
 
 #include <cstdint>
 
@@ -18,12 +17,6 @@ struct formula_demand {
     }
     std::uint32_t pack() const { return placed << diagram::id_bits | worth; }
 };
-
-template <class Visit>
-void for_each_variable(variable_set variables, const Visit& visit) {
-    for (; variables != 0; variables &= variables - 1)
-        visit(lowest_bit(variables));
-}
 
 } // namespace boost_tww::detail
 

@@ -13,7 +13,7 @@ constexpr node_id guess_node = no_vertex;
 
 formula_rules::formula_rules(const contraction_tree& tree, const formula_problem& p, bool pruning,
                              meter& work)
-    : tree_(tree), work_(work), all_((1U << p.variables()) - 1), formula_(p, work),
+    : tree_(tree), work_(work), all_(p.all_variables()), formula_(p, work),
       functions_(formula_.functions), sums_(p, tree, functions_, work),
       requirements_(work.limits()),
       lease_(work.limits(), tree.nodes() * (sizeof(labels_[0]) + sizeof(member))),

@@ -1,5 +1,5 @@
-#include "branching/tuple_search.hpp"
 #include "formula/evaluate.hpp"
+#include "improving/tuple_improver.hpp"
 #include "solve/method_list.hpp"
 #include "solve/solver_call.hpp"
 
@@ -16,19 +16,21 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// A short dive, so that a table that is stopped still has a tuple to show.
-void find_first_tuple(const formula_problem& p, value_range range, bool pruning, ledger& known,
-                      budget& limits) {
+/// A good tuple for every method to start from, and to show if it is stopped.
+void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, budget& limits) {
     // Each variable lists the later ones, at worst in some passes over the graph for each.
-    constexpr std::uint64_t passes_per_pair = 20;
-    ledger dive(range.least, range.most, {});
-    tuple_search(p, tuple_goal::first_solution, dive, limits)()->advance(
-        passes_per_pair * p.graph->footprint() * p.variables() * p.variables());
-    const solve_result<vertex_id> found = dive.result();
-    if (found.has_solution)
-        known.offer(found.value, found.vertices);
+    constexpr std::uint64_t passes_per_pair = 100;
+    tuple_improver search(p, 0, known, limits);
     if (pruning)
-        known.bound(dive.upper_bound());
+        known.bound(search.first_bound());
+    const std::uint64_t until = search.work_spent() + passes_per_pair * p.graph->footprint() *
+                                                          p.variables() * p.variables();
+    // Up to two variables, a move would be the whole search.
+    const auto is_enough = [&] {
+        return p.variables() <= 2 ? known.has_solution() : search.has_descended();
+    };
+    while (!known.settled() && !is_enough() && search.work_spent() < until && search.step()) {
+    }
 }
 
 /// A formula speaks of the caller's weights, and the engines count in their resolution.
@@ -72,8 +74,9 @@ solve_result<vertex_id> solve_formula(const instance& input,
     call.run(known, [&] {
         if (p.order() <= 1)
             return try_only_tuple(input, f, known);
-        if (options.method == method::twin_width)
-            find_first_tuple(p, range, options.pruning, known, call.limits);
+        find_first_tuple(p, options.pruning, known, call.limits);
+        if (known.settled())
+            return;
         given_sequence given{sequence, nullptr, {}};
         methods.search({options, given, known, call.limits}, p);
     });
