@@ -2,11 +2,16 @@
 
 #include "branching/connected_search.hpp"
 #include "branching/system_search.hpp"
+#include "branching/tuning.hpp"
 #include "branching/tuple_search.hpp"
 
 namespace boost_tww::detail {
 
 namespace {
+
+bool is_connected(const coverage_problem& p) {
+    return p.rule.condition == side_condition::connected;
+}
 
 class branching_method final : public exact_method {
 public:
@@ -19,8 +24,7 @@ public:
         if (!context.alone() && !left.system && is_implicit(p) && !p.rule.budget &&
             p.rule.anchors.rows() == 0)
             return std::nullopt;
-        const auto search =
-            p.rule.condition == side_condition::connected ? connected_search : system_search;
+        const auto search = is_connected(p) ? connected_search : system_search;
         return search_plan{
             name(), search(p, left, context.options.pruning, context.known, context.limits), true};
     }
@@ -32,10 +36,32 @@ public:
     }
 };
 
+class linking_method final : public exact_method {
+public:
+    method name() const override { return method::branch_and_bound; }
+
+    std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
+                                    const search_context& context) override {
+        if (!is_connected(p) || !left.system || is_implicit(p) || p.rule.budget ||
+            p.rule.anchors.rows() > 0)
+            return std::nullopt;
+        return search_plan{name(), system_search(p, left, true, context.known, context.limits),
+                           true, branching_tuning::linking_delay};
+    }
+
+    std::optional<search_plan> plan(const formula_problem&, const search_context&) override {
+        return std::nullopt;
+    }
+};
+
 } // namespace
 
 std::unique_ptr<exact_method> make_branching_method() {
     return std::make_unique<branching_method>();
+}
+
+std::unique_ptr<exact_method> make_linking_method() {
+    return std::make_unique<linking_method>();
 }
 
 } // namespace boost_tww::detail

@@ -8,6 +8,10 @@ namespace boost_tww::detail {
 /// `method::branch_and_bound`: searches over vertices that need no sequence.
 std::unique_ptr<exact_method> make_branching_method();
 
+/// Its second search for connected sets, which branches on the relaxation where the first grows
+/// them.
+std::unique_ptr<exact_method> make_linking_method();
+
 } // namespace boost_tww::detail
 
 #endif

@@ -1,98 +1,65 @@
 #include "branching/connected_search.hpp"
 
+#include "branching/root_order.hpp"
 #include "branching/root_queue.hpp"
-#include "graph/vertex_sets.hpp"
+#include "branching/tuning.hpp"
+#include "branching/walk_bounds.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <numeric>
 
 namespace boost_tww::detail {
 namespace {
 
-/// The candidates as items, with the graph that they induce.
-struct connected_instance {
-    connected_instance(const coverage_problem& p, const presolved& left, meter& work)
-        : rule(p.rule), lease(work.limits()), vertex(left.alive),
-          graph(induced_graph(*p.graph, vertex, work, lease)) {
-        system = core_system(p, vertex, {}, work).system;
-        roots.resize(vertex.size());
-        std::iota(roots.begin(), roots.end(), item_id{0});
-        std::stable_sort(roots.begin(), roots.end(),
-                         [&](item_id a, item_id b) { return system.profit[a] > system.profit[b]; });
-        rank.resize(roots.size());
-        for (item_id r = 0; r < roots.size(); ++r)
-            rank[roots[r]] = r;
-        const ragged<vertex_id> anchors_of = p.rule.anchors.transposed(p.order());
-        anchors = ragged<item_id>::gather(p.rule.anchors.rows(), [&](auto emit) {
-            for (item_id i = 0; i < vertex.size(); ++i)
-                for (const vertex_id anchor : anchors_of[vertex[i]])
-                    emit(anchor, i);
-        });
-        if (system.budget)
-            cheapest = *std::min_element(system.cost.begin(), system.cost.end());
-
-        // Where neighbours reach each other, a vertex that joins is dominated already, and so is
-        // the one that it hangs from.
-        joining = system.profit;
-        for (item_id i = 0; i < vertex.size() && p.target_graph() != nullptr && anchors.rows() == 0;
-             ++i) {
-            value_type lightest = graph.degree(i) == 0 ? 0 : value_limit;
-            for (const item_id j : graph.neighbours(i))
-                lightest = std::min(lightest, p.weights[vertex[j]]);
-            joining[i] -= p.weights[vertex[i]] + lightest;
-        }
+/// What the threads of one search share.
+struct growth {
+    growth(const coverage_problem& p, const presolved& left, bool pruning, ledger& known,
+           meter& work)
+        : in(p, left, work), order(p, in, pruning, known, work),
+          subtrees(
+              order.subtrees(), [this](std::size_t subtree) { return order.bound_from(subtree); },
+              known) {
+        if (in.system.budget)
+            cheapest = *std::min_element(in.system.cost.begin(), in.system.cost.end());
     }
 
-    /// Bounds the sets whose best item has this rank or a later one.
-    value_type bound_from(std::size_t first) const {
-        value_type sum = 0;
-        for (std::size_t r = first; r < std::min(first + system.k, roots.size()); ++r)
-            sum += system.profit[roots[r]];
-        return sum;
-    }
-
-    const choice_rule& rule;
-    memory_lease lease;
-    std::vector<vertex_id> vertex;
-    compact_graph graph;
-    set_system system;
-    std::vector<item_id> roots; // by falling profit
-    std::vector<item_id> rank;
-    std::vector<value_type> joining; // the most that an item gains if it is not the first
-    ragged<item_id> anchors;
+    connected_instance in;
+    root_order order;
+    root_queue subtrees;
     value_type cheapest = 1;
 };
 
 class connected_searcher final : public searcher {
 public:
-    connected_searcher(std::shared_ptr<const connected_instance> instance,
-                       std::shared_ptr<root_queue> roots, bool pruning, ledger& known,
-                       budget& limits)
-        : in_(std::move(instance)), system_(in_->system), roots_(std::move(roots)),
+    connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known, budget& limits)
+        : shared_(std::move(shared)), in_(shared_->in), order_(shared_->order), system_(in_.system),
           pruning_(pruning), known_(known), work_(limits), lease_(limits), gain_(system_.profit),
-          count_(system_.groups.size()), met_(system_.items()), visited_(system_.items()) {}
+          count_(system_.groups.size()), met_(system_.items()), visited_(system_.items()) {
+        if (order_.has_walks)
+            walks_.emplace(in_, work_);
+    }
 
     bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !known_.settled();) {
-            if (!levels_.empty()) {
+        for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
+            if (!levels_.empty())
                 step();
-                continue;
-            }
-            root_ = roots_->next(root_);
-            if (!root_)
+            else if ((subtree_ = shared_->subtrees.next(subtree_)))
+                begin_subtree(*subtree_);
+            else
                 return false;
-            const item_id root = in_->roots[*root_];
-            frontier_.assign(1, root);
-            levels_.push_back({0, 0, 0, 0, system_.allowance()});
-            met_[root] = 1;
-            met_order_.assign(1, root);
         }
         return true;
     }
 
+    bool is_lagging() const override {
+        return subtree_ && order_.bound_from(*subtree_) > known_.upper_bound();
+    }
+
 private:
-    /// The ways to extend one connected set. Its frontier runs to the end of `frontier_`, by
-    /// falling gain; the items before `next` have been tried and are ruled out.
+    /// The ways to extend one connected set. Its frontier runs to the end of `frontier_`, the most
+    /// promising first; the items before `next` have been tried and are ruled out.
     struct level {
         std::size_t first;
         std::size_t next;
@@ -101,7 +68,55 @@ private:
         value_type unspent;
     };
 
-    bool allowed(item_id i) const { return in_->rank[i] > *root_ && met_[i] == 0; }
+    value_type need() const { return std::max(known_.need(), order_.goals[pass_]); }
+    bool is_useful(item_id i) const { return !walks_ || ceiling_[i] >= need(); }
+    bool allowed(item_id i) const {
+        return order_.rank[i] > root_rank_ && met_[i] == 0 && is_useful(i);
+    }
+
+    std::size_t places_left() const {
+        const std::size_t left = system_.k - chosen_.size();
+        return shared_->cheapest == 0
+                   ? left
+                   : std::min(left,
+                              static_cast<std::size_t>(levels_.back().unspent / shared_->cheapest));
+    }
+
+    void begin_subtree(std::size_t subtree) {
+        if (std::exchange(pass_, subtree / order_.roots.size()) != pass_ || ceiling_.empty()) {
+            ceiling_ = order_.ceiling;
+            refresh_at_ = 0;
+        }
+        root_rank_ = subtree % order_.roots.size();
+        const item_id root = order_.roots[root_rank_];
+        work_.spend(30);
+        if (walks_ && is_useful(root) && work_.spent() >= refresh_at_)
+            refresh_ceilings();
+        if (!is_useful(root))
+            return;
+        frontier_.assign(1, root);
+        with_item_.assign(1, value_limit);
+        levels_.push_back({0, 0, 0, 0, system_.allowance()});
+        met_[root] = 1;
+        met_order_.assign(1, root);
+    }
+
+    /// The earlier roots are gone, and so are the items that no set of this pass can have. The
+    /// walks through what is left are worth less.
+    void refresh_ceilings() {
+        const std::uint64_t start = work_.spent();
+        const auto is_left = [&](item_id i) {
+            return order_.rank[i] >= root_rank_ && is_useful(i);
+        };
+        std::vector<item_id> left;
+        std::copy_if(order_.roots.begin(), order_.roots.end(), std::back_inserter(left), is_left);
+        walk_bounds& walks = walks_.value();
+        walks.compute(left, is_left, count_, system_.k);
+        for (std::size_t i = 0; i < left.size(); ++i)
+            ceiling_[left[i]] = std::min(ceiling_[left[i]],
+                                         system_.profit[left[i]] + walks.below(i)[system_.k - 1]);
+        refresh_at_ = work_.spent() + branching_tuning::refresh_ratio * (work_.spent() - start);
+    }
 
     void toggle(item_id i, bool on) {
         for (const group_id g : system_.groups_of[i])
@@ -115,11 +130,12 @@ private:
 
     void step() {
         level& top = levels_.back();
-        std::size_t left = system_.k - chosen_.size();
-        if (in_->cheapest > 0)
-            left = std::min(left, static_cast<std::size_t>(top.unspent / in_->cheapest));
+        const std::size_t left = places_left();
+        // Walks have bounded each item of the frontier when the level was opened.
+        while (top.next < frontier_.size() && top.value + with_item_[top.next] < need())
+            ++top.next;
         if (left == 0 || top.next == frontier_.size() ||
-            (pruning_ && top.value + bound(top, left) < known_.need()))
+            (pruning_ && top.value + bound(top, left) < need()))
             return pop();
         const item_id item = frontier_[top.next++];
         const value_type value = top.value + gain_[item];
@@ -130,7 +146,7 @@ private:
         chosen_.push_back(item);
         if ((left == 1 || system_.budget) && (value >= known_.need() || !pruning_))
             if (const std::vector<vertex_id> vertices = system_.solution(chosen_);
-                in_->rule.admits(vertices))
+                in_.rule.admits(vertices))
                 known_.offer(value, vertices);
         if (left > 1)
             return push(item, value);
@@ -139,8 +155,8 @@ private:
 
     /// Whether each anchor has an item that was met, or that the last bound has come to.
     bool may_meet_anchors() const {
-        for (std::size_t row = 0; row < in_->anchors.rows(); ++row)
-            if (std::none_of(in_->anchors[row].begin(), in_->anchors[row].end(),
+        for (std::size_t row = 0; row < in_.anchors.rows(); ++row)
+            if (std::none_of(in_.anchors[row].begin(), in_.anchors[row].end(),
                              [&](item_id i) { return met_[i] != 0 || visited_[i] == stamp_; }))
                 return false;
         return true;
@@ -153,7 +169,7 @@ private:
             frontier_.push_back(frontier_[i]);
         levels_.push_back({first, first, met_order_.size(), value,
                            levels_.back().unspent - system_.cost_of(item)});
-        for (const item_id j : in_->graph.neighbours(item))
+        for (const item_id j : in_.graph.neighbours(item))
             if (allowed(j)) {
                 met_[j] = 1;
                 met_order_.push_back(j);
@@ -163,13 +179,56 @@ private:
             frontier_.data() + first, frontier_.data() + frontier_.size(),
             [&](item_id a, item_id b) { return std::pair(gain_[a], b) > std::pair(gain_[b], a); });
         work_.spend(20 * (frontier_.size() - first));
-        lease_.resize(frontier_.capacity() * sizeof(item_id));
+        with_item_.resize(frontier_.size(), value_limit);
+        lease_.resize(frontier_.capacity() * (sizeof(item_id) + sizeof(value_type)));
+        if (walks_ && places_left() >= branching_tuning::least_walk_places)
+            bound_by_walks(levels_.back(), places_left());
+    }
+
+    /// An extension is a forest with its roots in the frontier, so it gains no more than a knapsack
+    /// over their walks. The frontier is put in the order of what each item's walks gain above the
+    /// rate that is needed, so that the bound falls fast as the first ones are ruled out.
+    void bound_by_walks(const level& at, std::size_t left) {
+        const std::vector<item_id> starts(frontier_.data() + at.first,
+                                          frontier_.data() + frontier_.size());
+        walk_bounds& walks = walks_.value();
+        walks.compute(
+            starts, [this](item_id i) { return allowed(i); }, count_, left);
+        const auto gain_of = [&](std::size_t start, std::size_t places) {
+            return gain_[starts[start]] + walks.below(start)[places - 1];
+        };
+        const double rate = static_cast<double>(need() - at.value) / static_cast<double>(left);
+        std::vector<std::pair<double, std::size_t>> ranked; // the least promising first
+        for (std::size_t start = 0; start < starts.size(); ++start) {
+            double promise = -HUGE_VAL;
+            for (std::size_t places = 1; places <= left; ++places)
+                promise = std::max(promise, static_cast<double>(gain_of(start, places)) -
+                                                rate * static_cast<double>(places));
+            ranked.emplace_back(promise, start);
+        }
+        std::sort(ranked.begin(), ranked.end());
+
+        std::vector<value_type> later(left + 1); // by places, what the items after this one gain
+        std::size_t position = frontier_.size();
+        for (const auto& [promise, start] : ranked) {
+            frontier_[--position] = starts[start];
+            for (std::size_t j = left; j > 0; --j) {
+                value_type with = 0;
+                for (std::size_t places = 1; places <= j; ++places)
+                    with = std::max(with, gain_of(start, places) + later[j - places]);
+                later[j] = std::max(later[j], with);
+                if (j == left)
+                    with_item_[position] = with;
+            }
+        }
+        work_.spend(starts.size() * left * (left + 4));
     }
 
     void pop() {
         for (; met_order_.size() > levels_.back().met; met_order_.pop_back())
             met_[met_order_.back()] = 0;
         frontier_.resize(levels_.back().first);
+        with_item_.resize(frontier_.size());
         levels_.pop_back();
         if (!chosen_.empty()) {
             toggle(chosen_.back(), false);
@@ -187,8 +246,8 @@ private:
         while (layer_starts_.size() < left && layer_starts_.back() < layers_.size()) {
             const std::size_t end = layers_.size();
             for (std::size_t i = layer_starts_.back(); i < end; ++i) {
-                work_.spend(2 * std::size_t{in_->graph.degree(layers_[i])});
-                for (const item_id j : in_->graph.neighbours(layers_[i]))
+                work_.spend(2 * std::size_t{in_.graph.degree(layers_[i])});
+                for (const item_id j : in_.graph.neighbours(layers_[i]))
                     if (allowed(j) && std::exchange(visited_[j], stamp_) != stamp_)
                         layers_.push_back(j);
             }
@@ -200,7 +259,7 @@ private:
         for (std::size_t depth = layer_starts_.size(), i = layers_.size(); depth-- > 0;) {
             for (; i > layer_starts_[depth]; --i) {
                 const item_id j = layers_[i - 1];
-                best_.push_back(depth == 0 ? gain_[j] : std::min(gain_[j], in_->joining[j]));
+                best_.push_back(depth == 0 ? gain_[j] : std::min(gain_[j], order_.joining[j]));
             }
             if (const std::size_t places = left - depth; best_.size() > places) {
                 std::nth_element(best_.data(), best_.data() + places, best_.data() + best_.size(),
@@ -212,21 +271,30 @@ private:
         return std::accumulate(best_.begin(), best_.end(), value_type{0});
     }
 
-    std::shared_ptr<const connected_instance> in_;
+    std::shared_ptr<growth> shared_;
+    const connected_instance& in_;
+    const root_order& order_;
     const set_system& system_;
-    std::shared_ptr<root_queue> roots_;
     bool pruning_;
     ledger& known_;
     meter work_;
     memory_lease lease_;
-    std::optional<std::size_t> root_;
+    std::uint64_t until_ = 0;
+
+    std::optional<std::size_t> subtree_;
+    std::size_t pass_ = 0;
+    std::size_t root_rank_ = 0;
+    std::optional<walk_bounds> walks_;
+    std::vector<value_type> ceiling_; // by item, on the sets that are left of this pass
+    std::uint64_t refresh_at_ = 0;
 
     std::vector<item_id> chosen_;
     std::vector<value_type> gain_;
     std::vector<std::uint32_t> count_;
     std::vector<level> levels_;
     std::vector<item_id> frontier_;
-    std::vector<char> met_; // chosen, in the frontier or ruled out
+    std::vector<value_type> with_item_; // beside it: the most gain with that item and none before
+    std::vector<char> met_;             // chosen, in the frontier or ruled out
     std::vector<item_id> met_order_;
 
     std::vector<std::uint64_t> visited_;
@@ -241,15 +309,9 @@ private:
 searcher_factory connected_search(const coverage_problem& p, const presolved& left, bool pruning,
                                   ledger& known, budget& limits) {
     meter work(limits);
-    const auto instance = std::make_shared<const connected_instance>(p, left, work);
-    const auto roots = std::make_shared<root_queue>(
-        instance->roots.size(),
-        [instance, pruning](std::size_t r) {
-            return pruning ? instance->bound_from(r) : value_limit;
-        },
-        known);
-    return [instance, roots, pruning, &known, &limits] {
-        return std::make_unique<connected_searcher>(instance, roots, pruning, known, limits);
+    const auto shared = std::make_shared<growth>(p, left, pruning, known, work);
+    return [shared, pruning, &known, &limits] {
+        return std::make_unique<connected_searcher>(shared, pruning, known, limits);
     };
 }
 

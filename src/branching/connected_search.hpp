@@ -8,7 +8,8 @@ namespace boost_tww::detail {
 
 /// Branch and bound for connected domination. It grows every connected set once, from its best
 /// vertex, and stops where the frontier and the vertices beyond it cannot gain enough. A gain only
-/// falls as the set grows, so the gains of today bound those of any extension.
+/// falls as the set grows, so the gains of today bound those of any extension. On a sparse graph
+/// `walk_bounds` also know that the extension is connected.
 searcher_factory connected_search(const coverage_problem& p, const presolved& left, bool pruning,
                                   ledger& known, budget& limits);
 

@@ -1,7 +1,9 @@
 #include "branching/system_search.hpp"
 
 #include "branching/branching_rule.hpp"
+#include "branching/link_rule.hpp"
 #include "branching/tuning.hpp"
+#include "graph/vertex_sets.hpp"
 #include "heuristics/local_search.hpp"
 #include "reductions/dominance.hpp"
 #include "relaxation/certificate.hpp"
@@ -62,13 +64,17 @@ public:
             best = std::max(best, other);
         for (const node& other : open_)
             best = std::max(best, other.bound);
-        known_.bound(best);
+        known_.bound(bound_ = best);
     }
+
+    /// The best of the bounds of its nodes.
+    value_type bound() const { return bound_; }
 
 private:
     ledger& known_;
     std::size_t most_bytes_;
     std::size_t bytes_ = 0;
+    std::atomic<value_type> bound_{no_solution};
     std::mutex mutex_;
     std::vector<node> open_;
     std::vector<value_type> held_;
@@ -76,10 +82,11 @@ private:
 
 class system_searcher final : public searcher {
 public:
-    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool, bool pruning,
-                    std::uint64_t seed, ledger& known, budget& limits)
-        : p_(p), pool_(std::move(pool)), pruning_(pruning), known_(known), work_(limits),
-          random_(seed) {}
+    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool,
+                    std::optional<link_rule> links, bool pruning, std::uint64_t seed, ledger& known,
+                    budget& limits)
+        : p_(p), pool_(std::move(pool)), links_(std::move(links)), pruning_(pruning), known_(known),
+          work_(limits), random_(seed) {}
 
     bool advance(std::uint64_t slice) override {
         for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
@@ -99,6 +106,8 @@ public:
         return true;
     }
 
+    bool is_lagging() const override { return links_ && pool_->bound() > known_.upper_bound(); }
+
 private:
     void explore(std::optional<set_system> system, value_type bound, branching_rule::trial trial) {
         while (system && !solve_directly(*system)) {
@@ -115,16 +124,22 @@ private:
             const value_type need = known_.need();
             if (bound < need)
                 return;
-            std::size_t fixed = 0;
             for (item_id i = 0; i < system->items(); ++i) {
                 if (proof.bound_with(i) < need)
                     decisions[i] = decision::drop;
                 else if (proof.bound_without(i) < need)
                     decisions[i] = decision::take;
-                fixed += decisions[i] == decision::open ? 0 : 1;
             }
+            if (links_ && !links_->drop_distant(*system, decisions, work_))
+                return;
+            const std::size_t fixed =
+                system->items() - static_cast<std::size_t>(std::count(
+                                      decisions.begin(), decisions.end(), decision::open));
             if (branching_tuning::refix_divisor * fixed < system->items()) {
-                const item_id item = rule_.choose(*system, decisions, relaxed, need, work_);
+                const std::optional<item_id> loose =
+                    links_ ? links_->loose_end(*system, decisions, work_) : std::nullopt;
+                const item_id item =
+                    loose ? *loose : rule_.choose(*system, decisions, relaxed, need, work_);
                 return branch(std::move(*system), std::move(decisions), item,
                               {std::min(bound, proof.bound_with(item)),
                                std::min(bound, proof.bound_without(item))},
@@ -134,9 +149,11 @@ private:
         }
     }
 
-    /// Greedy is exact when there is no choice, one pick, or no interaction. Under a budget only
-    /// the first holds.
+    /// Greedy is exact when there is no choice, one pick, or no interaction. Under a budget, and
+    /// for connected sets, only the first holds.
     bool solve_directly(const set_system& system) {
+        if (links_ && system.k > 0 && system.k < system.items())
+            return false;
         if (system.budget
                 ? system.k < system.items() || (!system.monotone && !system.groups.empty())
                 : system.k > 1 && system.k < system.items() && !system.groups.empty())
@@ -153,7 +170,7 @@ private:
             return;
         local_search search(system, work_);
         search.round_shares();
-        if (search.complete()) {
+        if (search.complete() && !links_) {
             search.descend();
             search.anneal(branching_tuning::swaps_per_pick * system.k, bound, random_);
         }
@@ -162,7 +179,8 @@ private:
     }
 
     void offer(const local_search& search) {
-        if (search.complete() && (search.value() >= known_.need() || !pruning_))
+        if (search.complete() && (search.value() >= known_.need() || !pruning_) &&
+            (!links_ || induces_connected(*p_.graph, search.solution())))
             offer_filled(p_, search.solution(), search.value(), known_);
     }
 
@@ -178,7 +196,7 @@ private:
         node lacking{parent, decisions, bounds.without,
                      branching_rule::make_trial(*parent, item, false, relaxed)};
         lacking.decisions[item] = decision::drop;
-        if (pruning_)
+        if (pruning_ && !links_)
             for (const item_id i : replaceable_items(*parent, item))
                 lacking.decisions[i] =
                     decisions[i] == decision::take ? decision::take : decision::drop;
@@ -191,6 +209,7 @@ private:
 
     const coverage_problem& p_;
     std::shared_ptr<node_pool> pool_;
+    std::optional<link_rule> links_; // for connected sets
     bool pruning_;
     ledger& known_;
     meter work_;
@@ -201,22 +220,44 @@ private:
     std::uint64_t heuristic_work_ = 0;
 };
 
+/// In a connected set of two or more, a vertex is reached by its neighbour and need not reach
+/// itself. The relaxation then knows that it wastes that much.
+set_system system_of_linked(coverage_problem p, const presolved& left, meter& work) {
+    if (p.target_graph() != nullptr && p.rule.k > 1) {
+        ragged<vertex_id> lists;
+        for (vertex_id v = 0; v < p.order(); ++v) {
+            if (std::binary_search(left.alive.begin(), left.alive.end(), v))
+                p.target_graph()->append_neighbours(v, lists.entries);
+            lists.end_row();
+        }
+        p.reach = reach_by_lists(std::move(lists), p.order());
+    }
+    return core_system(p, left.alive, {left.prices, {}}, work).system;
+}
+
 } // namespace
 
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
                                ledger& known, budget& limits) {
     meter work(limits);
-    const auto root = left.system ? left.system
-                                  : std::make_shared<const set_system>(
-                                        core_system(p, left.alive, {left.prices, {}}, work).system);
+    std::optional<link_rule> links;
+    std::shared_ptr<const set_system> root = left.system;
+    if (p.rule.condition == side_condition::connected) {
+        BOOST_ASSERT(!p.rule.budget && p.rule.anchors.rows() == 0);
+        links.emplace(std::make_shared<const connected_instance>(p, left, work), p.order());
+        root = std::make_shared<const set_system>(system_of_linked(p, left, work));
+    } else if (!root) {
+        root = std::make_shared<const set_system>(
+            core_system(p, left.alive, {left.prices, {}}, work).system);
+    }
     const auto pool =
         std::make_shared<node_pool>(known, std::min(branching_tuning::most_open_bytes,
                                                     limits.stated_memory().value_or(SIZE_MAX) /
                                                         branching_tuning::memory_divisor));
     pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     const auto seed = std::make_shared<std::atomic<std::uint64_t>>(0);
-    return [&p, pool, pruning, seed, &known, &limits] {
-        return std::make_unique<system_searcher>(p, pool, pruning, ++*seed, known, limits);
+    return [&p, pool, links, pruning, seed, &known, &limits] {
+        return std::make_unique<system_searcher>(p, pool, links, pruning, ++*seed, known, limits);
     };
 }
 

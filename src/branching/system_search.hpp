@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 ///     best(system) = max(best(system with the item), best(system without it)).
 ///
 /// The open nodes hold every solution that reaches the ledger's need, up to dominance, so the best
-/// of their bounds is a bound on the whole.
+/// of their bounds is a bound on the whole. A connected problem has no budget and no anchors.
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
                                ledger& known, budget& limits);
 

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_BRANCHING_TUNING_HPP
 #define BOOST_TWW_SRC_BRANCHING_TUNING_HPP
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -40,6 +41,26 @@ inline constexpr double fall_memory = 0.7;
 
 /// Added to the factors of a score, so that one factor of 0 does not hide the other.
 inline constexpr double least_factor = 1e-3;
+
+/// Connected sets are bounded by walks if the end of an edge goes on in up to so many ways on
+/// average, and a pass over the whole graph is no more work than this. Denser graphs have too many
+/// short cycles.
+inline constexpr double most_turns_per_end = 12;
+inline constexpr double most_walk_work = 5e8;
+
+/// With fewer places left the plain bound is as good, and cheaper.
+inline constexpr std::size_t least_walk_places = 3;
+
+/// The walks through the whole graph are weighed again after so many times the work that this
+/// takes.
+inline constexpr std::uint64_t refresh_ratio = 2;
+
+/// The goals of the first passes, as parts of the gap. They draw closer as the passes grow dearer.
+inline constexpr std::array pass_goals{0.7, 0.5, 0.38, 0.28, 0.2, 0.13, 0.07};
+
+/// Connected sets are grown for so much work before the relaxation joins in. Small k are over by
+/// then.
+inline constexpr std::uint64_t linking_delay = 5'000'000;
 
 /// A formula's search does without the bounds of subsets once its diagram is this full.
 inline constexpr double most_fullness = 0.25;

@@ -1,5 +1,6 @@
 #include "improving/annealer.hpp"
 
+#include "improving/gumbel_noise.hpp"
 #include "improving/tuning.hpp"
 #include "support/bits.hpp"
 
@@ -11,27 +12,6 @@
 #include <utility>
 
 namespace boost_tww::detail {
-
-namespace {
-
-/// The places at which a draw of noise can start.
-constexpr std::size_t draws = 4096;
-
-/// Independent values of the Gumbel distribution. If the temperature times one of them is added to
-/// the change of each move, the best move is a heat bath's choice.
-const std::vector<float>& gumbel_noise() {
-    static const std::vector<float> noise = [] {
-        std::vector<float> quantiles(draws + shift_lanes);
-        for (std::size_t i = 0; i < quantiles.size(); ++i)
-            quantiles[i] = static_cast<float>(-std::log(
-                -std::log((static_cast<double>(i) + 0.5) / static_cast<double>(quantiles.size()))));
-        random_source().shuffle(quantiles);
-        return quantiles;
-    }();
-    return noise;
-}
-
-} // namespace
 
 annealer::annealer(const bag_layout& layout, std::optional<value_type> budget, std::uint64_t seed,
                    meter& work)
@@ -144,9 +124,9 @@ void annealer::run(float heat, std::size_t steps) {
         const std::uint64_t bits = random_.next();
         bag_id& place = places_[(bits >> 40) * window_ >> 24];
         if (place == no_vertex || step % improving_tuning::steps_per_jump == 0)
-            try_jump(place, heat, bits % draws);
+            try_jump(place, heat, bits % noise_draws);
         else
-            try_shifts(place, heat, bits % draws);
+            try_shifts(place, heat, bits % noise_draws);
         if (value_ > best_value_ && value_ > start_value_)
             keep_as_best();
     }

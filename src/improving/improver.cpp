@@ -16,11 +16,6 @@ improver::improver(const coverage_problem& p, const set_system& system, std::uin
       layout_(system, system.items(), work_),
       annealer_(layout_, system.budget, random_.next(), work_), pool_(p, system, limits) {}
 
-/// A random number whose logarithm is uniform.
-double improver::between(double low, double high) {
-    return low * std::pow(high / low, random_.unit());
-}
-
 void improver::keep(const std::vector<item_id>& items, value_type value) {
     if (value < best_value_)
         return;
@@ -69,8 +64,8 @@ void improver::begin_episode(item_id centre, double window, double heat) {
         random_.unit() < (missed < tuning::near_cover * worth ? tuning::pressed_near_cover
                                                               : tuning::pressed_otherwise);
     if (episode_.is_pressed) {
-        episode_.heat =
-            between(tuning::least_pressure, 1) * std::min(missed, tuning::most_pressure * worth);
+        episode_.heat = random_.between(tuning::least_pressure, 1) *
+                        std::min(missed, tuning::most_pressure * worth);
         steps *= tuning::pressed_length;
     } else {
         episode_.heat = heat * worth;
@@ -97,7 +92,7 @@ void improver::begin_excursion() {
     else
         items.insert(place, centre);
     excursion_.is_solution = false;
-    begin_episode(centre, between(tuning::least_window, tuning::most_resized_window),
+    begin_episode(centre, random_.between(tuning::least_window, tuning::most_resized_window),
                   tuning::hottest);
 }
 
@@ -154,8 +149,8 @@ bool improver::step() {
         begin_excursion();
     else {
         const item_id centre = excursion_.changed[random_.below(excursion_.changed.size())];
-        const double window = between(tuning::least_window, tuning::most_window);
-        begin_episode(centre, window, between(tuning::coolest, tuning::hottest));
+        const double window = random_.between(tuning::least_window, tuning::most_window);
+        begin_episode(centre, window, random_.between(tuning::coolest, tuning::hottest));
     }
     return true;
 }

@@ -50,7 +50,6 @@ private:
         unsigned stages_left = 0;
     };
 
-    double between(double low, double high);
     void catch_up();
     void adopt(const std::vector<vertex_id>& vertices);
     void keep(const std::vector<item_id>& items, value_type value);

@@ -1,5 +1,6 @@
 #include "improving/improving_method.hpp"
 
+#include "improving/connected_improver.hpp"
 #include "improving/improver.hpp"
 #include "improving/tuning.hpp"
 #include "improving/tuple_improver.hpp"
@@ -96,9 +97,12 @@ public:
 
     std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                     const search_context& c) override {
-        if (!left.system || (left.system->items() <= p.rule.k && !p.rule.budget) ||
-            p.rule.condition == side_condition::connected)
+        if (!left.system || (left.system->items() <= p.rule.k && !p.rule.budget))
             return std::nullopt;
+        if (p.rule.condition == side_condition::connected)
+            return plan_for(c, [&p, &left, &c](std::uint64_t number) {
+                return std::make_unique<connected_improver>(p, left, number, c.known, c.limits);
+            });
         return plan_for(c, [&p, &left, &c](std::uint64_t number) {
             return std::make_unique<relaxing_improver>(p, left, number, c.known, c.limits);
         });

@@ -90,6 +90,23 @@ inline constexpr double pool_growth = 1.25;
 /// It has tables of up to so many rows.
 inline constexpr std::size_t pool_rows = 2048;
 
+// ---- Connected sets
+
+/// An episode has so many moves for each chosen item, which lets the set crawl several times its
+/// length.
+inline constexpr std::size_t connected_moves_per_item = 320;
+
+/// Its first temperature lies between these parts of what an item is worth, and falls to the third
+/// part of that. It is hot, since a limb must pass through poor items to come to rich ones.
+inline constexpr double hottest_connected = 0.3;
+inline constexpr double coolest_connected = 0.05;
+inline constexpr double connected_cooling = 0.25;
+
+/// A new neighbour is the best of up to so many, and a first item of up to so many. Few keep the
+/// search wide, and many find the hubs.
+inline constexpr std::size_t most_neighbour_tries = 8;
+inline constexpr std::size_t most_seed_tries = 100;
+
 // ---- Tuples
 
 /// A move frees up to so many variables: two edges, or a triangle and one more.

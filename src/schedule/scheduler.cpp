@@ -14,6 +14,9 @@ constexpr std::uint64_t slice = 1'000'000;
 /// A method that other threads carry needs only a token turn on the first.
 constexpr std::uint64_t token_slice = slice / 16;
 
+/// A method that lags has one part in so many of its turn, as it may still be the first to finish.
+constexpr std::uint64_t lagging_divisor = 8;
+
 /// One thread's turns at one method.
 class turn_taker {
 public:
@@ -28,7 +31,8 @@ public:
         try {
             if (!searcher_)
                 searcher_ = plan_.make();
-            active_ = searcher_ && searcher_->advance(work);
+            active_ = searcher_ &&
+                      searcher_->advance(searcher_->is_lagging() ? work / lagging_divisor : work);
         } catch (const out_of_memory&) {
             // Another method may still fit. Shared work that is lost, though, can never be proven
             // empty.

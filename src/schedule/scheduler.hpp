@@ -17,6 +17,9 @@ public:
 
     /// Does about `slice` units of work. Returns false once it has no more to contribute.
     virtual bool advance(std::uint64_t slice) = 0;
+
+    /// Whether it is so far behind another method that it should have short turns.
+    virtual bool is_lagging() const { return false; }
 };
 
 using searcher_factory = std::function<std::unique_ptr<searcher>()>;

@@ -13,10 +13,8 @@ namespace {
 
 /// Every method, in the order of their turns.
 constexpr std::array all_methods{
-    &make_bag_method,
-    &make_branching_method,
-    &make_table_method,
-    &make_improving_method,
+    &make_bag_method,   &make_branching_method, &make_linking_method,
+    &make_table_method, &make_improving_method,
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 
 #include "support/machine.hpp"
 
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -23,6 +24,9 @@ public:
 
     /// A number in [0, 1).
     double unit() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+
+    /// A number between two above 0, whose logarithm is uniform.
+    double between(double low, double high) { return low * std::pow(high / low, unit()); }
 
     template <class T>
     void shuffle(std::vector<T>& items) {
