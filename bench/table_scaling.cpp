@@ -49,10 +49,11 @@ void table_growth() {
 }
 
 void model_queries() {
-    const tww::twin_model g = tww::random_twin_model(1'000'000, 3);
     row("vertices", "edges", "problem", "k", "value", "seconds");
-    for (const bool cover : {false, true})
-        for (const std::size_t k : {3, 10, 20}) {
+    for (const std::size_t n : {1'000'000U, 10'000'000U}) {
+        const tww::twin_model g = tww::random_twin_model(n, 3);
+        for (const bool cover : {false, true}) {
+            constexpr std::size_t k = 20;
             tww::solve_result<std::size_t> result;
             const double time = seconds(
                 [&] {
@@ -60,9 +61,10 @@ void model_queries() {
                         g, cover ? tww::problem::vertex_cover : tww::problem::dominating_set, k);
                 },
                 1);
-            row(num_vertices(g), static_cast<double>(num_edges(g)),
-                cover ? "vertex cover" : "dominating set", k, result.value, time);
+            row(n, static_cast<double>(num_edges(g)), cover ? "vertex cover" : "dominating set", k,
+                result.value, time);
         }
+    }
 }
 
 } // namespace bench

@@ -21,12 +21,14 @@ contraction_tree::contraction_tree(vertex_id order, std::vector<merge> merges, r
 }
 
 void contraction_tree::collect_joins() {
+    reserve_large(join_list_, merges_.size() + link_count());
+    for (node_id node = order_; node < nodes(); ++node)
+        for_each_join_below(node, [&](node_id a, node_id b) { join_list_.emplace_back(a, b); });
     joins_ = ragged<node_id>::gather(nodes(), [this](auto emit) {
-        for (node_id node = order_; node < nodes(); ++node)
-            for_each_join_below(node, [&](node_id a, node_id b) {
-                emit(a, b);
-                emit(b, a);
-            });
+        for (const auto& [a, b] : join_list_) {
+            emit(a, b);
+            emit(b, a);
+        }
     });
 }
 
@@ -59,6 +61,7 @@ std::vector<vertex_pair> contraction_tree::sequence() const {
 
 std::size_t contraction_tree::bytes() const {
     return merges_.size() * sizeof(merge) + links_.bytes() + joins_.bytes() +
+           join_list_.size() * sizeof(join_list_[0]) +
            nodes() * (sizeof(node_id) + sizeof(position_run)) + 2 * sizeof(vertex_id) * order_;
 }
 
@@ -73,13 +76,13 @@ std::vector<value_type> contraction_tree::bag_sums(const std::vector<value_type>
 
 std::vector<value_type> contraction_tree::joined_sums(const std::vector<value_type>& masses) const {
     std::vector<value_type> sums = large_vector<value_type>(nodes());
-    for (node_id node = nodes(); node-- > 0;) {
-        value_type sum = sums[node];
-        for (const node_id other : joins(node))
-            sum += masses[other];
-        sums[node] = sum;
-        if (!is_leaf(node))
-            sums[children(node).left] = sums[children(node).right] = sum;
+    for (const auto& [a, b] : join_list_) {
+        sums[a] += masses[b];
+        sums[b] += masses[a];
+    }
+    for (node_id node = nodes(); node-- > order_;) {
+        sums[children(node).left] += sums[node];
+        sums[children(node).right] += sums[node];
     }
     return sums;
 }

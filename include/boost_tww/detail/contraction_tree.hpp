@@ -93,6 +93,7 @@ private:
     vertex_id width_;
     std::vector<merge> merges_;
     ragged<link> links_;
+    std::vector<std::pair<node_id, node_id>> join_list_; // each once, for passes without a branch
     ragged<node_id> joins_;
     std::vector<node_id> joined_ancestor_;
     std::vector<position_run> bags_;
