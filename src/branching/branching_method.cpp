@@ -21,8 +21,8 @@ public:
                                     const search_context& context) override {
         // The system of a twin model can be as large as its edge list, but its table serves no
         // budget.
-        if (!context.alone() && !left.system && is_implicit(p) && !p.rule.budget &&
-            p.rule.anchors.rows() == 0)
+        if (!context.alone() && !left.system && !p.rule.budget && p.rule.anchors.rows() == 0 &&
+            !is_listable(p, left.alive))
             return std::nullopt;
         const auto search = is_connected(p) ? connected_search : system_search;
         return search_plan{

@@ -50,9 +50,9 @@ std::size_t system_size(const coverage_problem& p, const std::vector<vertex_id>&
     return size;
 }
 
-bool is_listable(const coverage_problem& p) {
+bool is_listable(const coverage_problem& p, const std::vector<vertex_id>& core) {
     constexpr std::size_t most_entries = std::size_t{1} << 22; // some tens of megabytes
-    return !is_implicit(p) || system_size(p, p.candidate_list(), most_entries) < most_entries;
+    return !is_implicit(p) || system_size(p, core, most_entries) < most_entries;
 }
 
 core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,

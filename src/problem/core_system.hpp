@@ -48,9 +48,12 @@ private:
 std::size_t system_size(const coverage_problem& p, const std::vector<vertex_id>& core,
                         std::size_t most);
 
-/// Whether the system over all candidates is no larger than the problem as it is stored, or else
-/// small.
-bool is_listable(const coverage_problem& p);
+/// Whether the system over some candidates, or all, is no larger than the problem as it is stored,
+/// or else small.
+bool is_listable(const coverage_problem& p, const std::vector<vertex_id>& core);
+inline bool is_listable(const coverage_problem& p) {
+    return !is_implicit(p) || is_listable(p, p.candidate_list());
+}
 
 } // namespace boost_tww::detail
 
