@@ -2,6 +2,7 @@
 #define BOOST_TWW_PARSE_FORMULA_HPP
 
 #include <boost_tww/formula.hpp>
+#include <boost_tww/input.hpp>
 
 #include <cstddef>
 #include <string>
@@ -26,6 +27,10 @@ private:
 /// Reads UTF-8 text such as `exists a, b where E(a,b): #y (E(a,y) | E(b,y)) >= 10`.
 /// Throws `formula_error`.
 formula parse_formula(std::string_view text);
+
+/// Reads a file that holds one formula, on any number of lines. Throws `read_error`, with the line
+/// and column of a fault.
+formula read_formula(const input& source);
 
 } // namespace boost_tww
 

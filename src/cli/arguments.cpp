@@ -79,6 +79,8 @@ private:
     void complete() {
         if (args_.command == command::solve && !args_.k && !args_.least && !args_.budget)
             throw CLI::RequiredError("-k or --least or --budget");
+        if (args_.command == command::check && !args_.formula && args_.formula_file.empty())
+            throw CLI::RequiredError("FORMULA or --formula-file");
         if (has_lengths_)
             args_.distance = checked_decimal("--radius", radius_.value_or("1"));
         else if (radius_)
@@ -95,6 +97,7 @@ private:
                 "-o", "pictures are .dot or .svg; Graphviz converts DOT to " + extension);
 
         std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph,
+                                       args_.formula_file,
                                        args_.sequence,
                                        args_.weights,
                                        args_.candidates,
@@ -300,9 +303,10 @@ private:
         CLI::App& app =
             add(command::check, "check", "Find the best tuple for a formula, or decide it");
         add_graph(app)->required();
-        app.add_option("FORMULA", args_.formula,
-                       "Such as 'exists a, b where E(a,b): #y (E(a,y) | E(b,y))'")
-            ->required();
+        CLI::Option* const text = app.add_option(
+            "FORMULA", args_.formula, "Such as 'exists a, b where E(a,b): #y (E(a,y) | E(b,y))'");
+        add_file(app, "--formula-file", args_.formula_file, "Read the formula from a file")
+            ->excludes(text);
         add_labels(app);
         add_solver_options(app);
         add_json(app);

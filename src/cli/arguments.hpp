@@ -29,7 +29,8 @@ struct arguments {
     std::string output;
 
     std::optional<std::size_t> k;
-    std::string formula;
+    std::optional<std::string> formula;
+    std::string formula_file;
     std::string weights;
     std::string candidates;
     std::map<std::string, std::string> labels; ///< The file of each name.

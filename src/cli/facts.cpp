@@ -60,6 +60,9 @@ std::string render(const facts& all, bool json) {
         text += padded(label, column);
         if (value.empty())
             text += key == "holds" ? "unknown" : "none";
+        else if (key == "variables")
+            for (const auto& [name, vertex] : value.items())
+                text += (text.back() == ' ' ? "" : ", ") + name + " = " + readable_word(vertex);
         else
             text += value.is_array() ? readable_list(value) : readable_word(value);
         text += '\n';

@@ -103,7 +103,8 @@ void run_solve(const arguments& args) {
 }
 
 void run_check(const arguments& args) {
-    const formula question = parse_formula(args.formula);
+    const formula question =
+        args.formula ? parse_formula(*args.formula) : read_formula(open_input(args.formula_file));
     for (const std::string& label : question.labels())
         if (args.labels.count(label) == 0)
             throw invalid_input("a label of the formula has no vertices: give them with --label " +
@@ -113,8 +114,12 @@ void run_check(const arguments& args) {
         loaded.run([&](const solve_options& options, const auto&... input) {
             return model_check(input..., question, options);
         });
-    write_output({}, reporter(loaded.file.names(), args.json)
-                         .answer(result, question.threshold().has_value(), seconds));
+    facts bound = facts::object();
+    for (std::size_t i = 0; i < result.vertices.size(); ++i)
+        bound[question.variables()[i].name()] = loaded.file.names()[result.vertices[i]];
+    reporter report(loaded.file.names(), args.json);
+    report.add({{"variables", bound}});
+    write_output({}, report.answer(result, question.threshold().has_value(), seconds));
 }
 
 void run_draw(const arguments& args) {

@@ -24,10 +24,6 @@ constexpr spelling words[] = {{"not", "!"}, {"and", "&"}, {"or", "|"}};
 
 constexpr std::string_view spaces[] = {" ", "\t", "\r", "\n", "\xc2\xa0"};
 
-bool continues_character(char c) {
-    return (c & 0xc0) == 0x80;
-}
-
 /// The token at the start of `text`, as written and in its plain spelling.
 spelling first_token(std::string_view text) {
     for (const spelling& sign : signs)

@@ -13,6 +13,11 @@ namespace boost_tww::detail {
 inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
+/// Whether a byte of UTF-8 is not the first of its character.
+inline bool continues_character(char c) {
+    return (c & 0xc0) == 0x80;
+}
+
 inline bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
