@@ -16,30 +16,6 @@ namespace {
 
 using world = test::random_formula::world;
 
-world random_world(const test::graph& g, test::dice& roll, bool plain) {
-    world w{test::to_matrix(g), {}, {}, {}};
-    for (std::size_t v = 0; v < num_vertices(g); ++v) {
-        w.weights.push_back(plain ? 1 : static_cast<std::int64_t>(roll.below(6)));
-        w.candidates.push_back(plain || roll.percent(85));
-        for (std::vector<bool>& label : w.labels)
-            label.push_back(roll.percent(50));
-    }
-    return w;
-}
-
-template <class Graph>
-tww::annotated_graph<std::size_t> annotated(const Graph& g, const world& w, bool plain) {
-    const auto in = [](const std::vector<bool>& set) {
-        return [&set](std::size_t v) { return set[v]; };
-    };
-    return plain ? tww::annotate(g)
-                 : tww::annotate(g)
-                       .weights(w.weights.data())
-                       .candidates(in(w.candidates))
-                       .label("P", in(w.labels[0]))
-                       .label("Q", in(w.labels[1]));
-}
-
 tww::solve_result<std::size_t> by_table(const test::graph& g, const std::string& text) {
     return tww::model_check(g, tww::parse_formula(text),
                             test::with(tww::method::twin_width, false));
@@ -59,9 +35,9 @@ BOOST_AUTO_TEST_CASE(random_formulas_agree_with_trying_every_tuple) {
         const test::graph g = test::random_graph(order, roll);
         const test::sequence steps = test::random_sequence(order, roll);
         const bool plain = seed % 2 == 0;
-        const world w = random_world(g, roll, plain);
-        const auto input =
-            seed % 5 == 0 ? annotated(tww::twin_model(g, steps), w, plain) : annotated(g, w, plain);
+        const world w = test::random_world(g, roll, plain);
+        const auto input = seed % 5 == 0 ? test::annotated(tww::twin_model(g, steps), w, plain)
+                                         : test::annotated(g, w, plain);
         const test::random_formula f(roll, variables, !plain);
         const test::maybe_value optimum = f.optimum(w);
         infeasible += optimum ? 0 : 1;

@@ -15,8 +15,9 @@ using namespace boost_tww::detail;
 /// A seeded problem with weights and candidates, in the engines' form and in the reference's.
 /// The front end settles most small graphs by itself, so the engines are tested without it.
 struct engine_case {
-    engine_case(std::uint64_t seed, tww::problem kind, std::size_t most_vertices)
-        : roll(seed), g(random_graph(3 + roll.below(most_vertices - 2), roll, 60)),
+    engine_case(std::uint64_t seed, tww::problem kind, std::size_t most_vertices,
+                std::size_t most_percent = 60)
+        : roll(seed), g(random_graph(3 + roll.below(most_vertices - 2), roll, most_percent)),
           truth(to_matrix(g), kind), p(translate(intake(g), kind, 1)) {
         const bool weighted = kind != tww::problem::vertex_cover && roll.percent(50);
         for (vertex_id v = 0; v < p.order(); ++v) {

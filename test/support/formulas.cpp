@@ -10,8 +10,7 @@ namespace tww = boost_tww;
 
 random_formula::random_formula(dice& roll, std::size_t variables, bool labelled)
     : labelled_(labelled) {
-    for (std::size_t i = 0; i < variables; ++i)
-        variables_.emplace_back("v" + std::to_string(i));
+    declare(variables);
     statement guard{tww::condition(true), [](const world&, const vertex_list&) { return true; }};
     if (roll.percent(70))
         guard = compound(roll, roll.below(4), false);
@@ -26,10 +25,76 @@ random_formula::random_formula(dice& roll, std::size_t variables, bool labelled)
     formula_ = tww::exists(variables_, guard.first, sum);
 }
 
+random_formula::random_formula(dice& roll, std::size_t groups, std::size_t group_size,
+                               bool labelled)
+    : labelled_(labelled) {
+    declare(groups * group_size);
+    // The same dice make the same statement of other variables.
+    const auto of_each = [&](std::size_t span, std::size_t depth, bool counting) {
+        std::vector<statement> parts;
+        const dice first = roll;
+        for (std::size_t group = 0; group < groups; ++group)
+            for (std::size_t other = 0; other < groups; ++other) {
+                if ((other == group) != (span == 1))
+                    continue;
+                in_use_.clear();
+                for (std::size_t i = 0; i < span * group_size; ++i)
+                    in_use_.push_back((i < group_size ? group : other) * group_size +
+                                      i % group_size);
+                roll = first;
+                parts.push_back(compound(roll, depth, counting));
+            }
+        return parts;
+    };
+    std::vector<statement> demands;
+    if (roll.percent(70)) {
+        const std::size_t span = roll.percent(70) ? 1 : 2;
+        demands = of_each(span, roll.below(3), false);
+    }
+    const statement guard = count_at_least(demands.size(), demands);
+    guard_ = guard.second;
+    tww::count_sum sum;
+    for (std::size_t terms = 1 + roll.below(2); terms > 0; --terms) {
+        const std::int64_t factor = static_cast<std::int64_t>(roll.below(6)) - 2;
+        const std::vector<statement> parts = of_each(1, roll.below(3), true);
+        const statement counted = count_at_least(1 + roll.below(2), parts);
+        sum = sum + factor * count(counted.first);
+        terms_.emplace_back(factor, counted.second);
+    }
+    formula_ = tww::exists(variables_, guard.first, sum);
+}
+
+void random_formula::declare(std::size_t variables) {
+    for (std::size_t i = 0; i < variables; ++i) {
+        variables_.emplace_back("v" + std::to_string(i));
+        in_use_.push_back(i);
+    }
+}
+
+/// `least` is 1, 2 or all.
+random_formula::statement random_formula::count_at_least(std::size_t least,
+                                                         const std::vector<statement>& parts) {
+    std::vector<tww::condition> ways;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        if (least == 1 || least == parts.size())
+            ways.push_back(parts[i].first);
+        else
+            for (std::size_t j = 0; j < i; ++j)
+                ways.push_back(parts[i].first && parts[j].first);
+    return {least == parts.size() ? tww::all_of(ways) : tww::any_of(ways),
+            [least, parts](const world& w, const vertex_list& at) {
+                std::size_t held = 0;
+                for (std::size_t i = 0;
+                     i < parts.size() && held < least && held + parts.size() - i >= least; ++i)
+                    held += parts[i].second(w, at) ? 1 : 0;
+                return held == least;
+            }};
+}
+
 random_formula::statement random_formula::atom(dice& roll, bool counting) const {
     const std::size_t k = variables_.size();
-    const std::size_t i = counting && roll.percent(3) ? k : roll.below(k);
-    const std::size_t j = counting && roll.percent(80) ? k : roll.below(k);
+    const std::size_t i = counting && roll.percent(3) ? k : in_use_[roll.below(in_use_.size())];
+    const std::size_t j = counting && roll.percent(80) ? k : in_use_[roll.below(in_use_.size())];
     const auto name = [&](std::size_t index) {
         return index == k ? tww::variable("y") : variables_[index];
     };
