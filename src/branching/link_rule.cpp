@@ -48,10 +48,16 @@ bool link_rule::drop_distant(const set_system& system, std::vector<decision>& de
         const auto [v, left] = queue.front();
         queue.pop_front();
         work.spend(10 + 2 * std::size_t{in_->graph.degree(v)});
-        for (const vertex_id next : in_->graph.neighbours(v))
-            if (roles_[next] != role::absent && (left > 0 || is_taken(next)) &&
-                std::exchange(is_met_[next], 1) == 0)
-                is_taken(next) ? queue.push_front({next, left}) : queue.push_back({next, left - 1});
+        for (const vertex_id next : in_->graph.neighbours(v)) {
+            if (roles_[next] == role::absent || is_met_[next] != 0 ||
+                (left <= 0 && !is_taken(next)))
+                continue;
+            is_met_[next] = 1;
+            if (is_taken(next))
+                queue.emplace_front(next, left);
+            else
+                queue.emplace_back(next, left - 1);
+        }
     }
     for (item_id i = 0; i < system.items(); ++i)
         if (decisions[i] == decision::open && is_met_[number_[system.vertex[i]]] == 0)

@@ -2,6 +2,7 @@
 
 #include "profile_table/formula_rules.hpp"
 #include "profile_table/table_searcher.hpp"
+#include "profile_table/tuning.hpp"
 
 namespace boost_tww::detail {
 
@@ -20,6 +21,8 @@ public:
         start(*tree_, *rules_, rules_->root(), pruning);
         return true;
     }
+
+    bool is_lagging() const override { return p_.variables() > table_tuning::leading_variables; }
 
 private:
     void offer(value_type value, const std::vector<cell>& leaves) override {

@@ -4,6 +4,7 @@
 #include "profile_table/domination_rules.hpp"
 #include "profile_table/kernel.hpp"
 #include "profile_table/table_searcher.hpp"
+#include "profile_table/tuning.hpp"
 
 namespace boost_tww::detail {
 namespace {
@@ -44,6 +45,8 @@ public:
         start(*tree_, *rules_, {rules_->root()}, pruning);
         return true;
     }
+
+    bool is_lagging() const override { return p_.rule.k > table_tuning::leading_picks; }
 
 private:
     void offer(value_type value, const std::vector<cell>& leaves) override {

@@ -15,6 +15,11 @@ inline constexpr vertex_id automatic_width = 8;
 /// finding a sequence and building its tree cost.
 inline constexpr std::uint64_t delay_in_passes = 200;
 
+/// With more variables, or a larger k, the table has not been seen to beat branching, and has short
+/// turns beside it.
+inline constexpr unsigned leading_variables = 4;
+inline constexpr std::uint32_t leading_picks = 100;
+
 /// A unit of the table's work takes about so many times as long as one of branching.
 inline constexpr std::uint64_t work_unit_cost = 4;
 

@@ -18,19 +18,24 @@ namespace {
 
 /// A good tuple for every method to start from, and to show if it is stopped.
 void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, budget& limits) {
-    // Each variable lists the later ones, at worst in some passes over the graph for each.
-    constexpr std::uint64_t passes_per_pair = 100;
+    // In the dive each variable lists the later ones, at worst in some passes over the graph for
+    // each.
+    constexpr std::uint64_t passes_per_pair = 20;
+    // The descent ends after some 50 ms. With one or two variables a move would be the whole
+    // search.
+    const std::uint64_t most_descent = p.variables() > 2 ? 25'000'000 : 0;
+
     tuple_improver search(p, 0, known, limits);
     if (pruning)
         known.bound(search.first_bound());
-    const std::uint64_t until = search.work_spent() + passes_per_pair * p.graph->footprint() *
-                                                          p.variables() * p.variables();
-    // Up to two variables, a move would be the whole search.
-    const auto is_enough = [&] {
-        return p.variables() <= 2 ? known.has_solution() : search.has_descended();
+    const auto run = [&](std::uint64_t work, const auto& is_done) {
+        const std::uint64_t until = search.work_spent() + work;
+        while (!known.settled() && !is_done() && search.work_spent() < until && search.step()) {
+        }
     };
-    while (!known.settled() && !is_enough() && search.work_spent() < until && search.step()) {
-    }
+    run(passes_per_pair * p.graph->footprint() * p.variables() * p.variables(),
+        [&] { return known.has_solution(); });
+    run(most_descent, [&] { return search.has_descended(); });
 }
 
 /// A formula speaks of the caller's weights, and the engines count in their resolution.
