@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_SUITE(model_check_suite)
 BOOST_AUTO_TEST_CASE(random_formulas_agree_with_trying_every_tuple) {
     std::size_t infeasible = 0;
     std::size_t tabled = 0;
-    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
         test::dice roll(seed);
         const std::size_t variables = 1 + roll.below(4);
         const std::size_t order = roll.below(variables == 4 ? 7 : 12);
@@ -64,8 +64,8 @@ BOOST_AUTO_TEST_CASE(random_formulas_agree_with_trying_every_tuple) {
         BOOST_REQUIRE(decided.holds == (optimum >= threshold));
         BOOST_REQUIRE(optimum < threshold || f.value(w, decided.vertices) >= threshold);
     }
-    BOOST_TEST(infeasible > 300U);
-    BOOST_TEST(tabled > 500U);
+    BOOST_TEST(infeasible > test::trials(300));
+    BOOST_TEST(tabled > test::trials(500));
 }
 
 BOOST_AUTO_TEST_CASE(the_named_problems_as_formulas_have_the_same_optimum) {

@@ -23,7 +23,7 @@ using test::maybe_value;
 using test::siting_case;
 using solutions = std::vector<siting_case::solution>;
 
-constexpr std::uint64_t seeds = 120;
+constexpr std::uint64_t seeds = test::trials(120);
 
 /// Calls `check` for seeded cases of each problem, with each method that serves them and with
 /// pruning on and off. A method that does not must say so by name.

@@ -10,7 +10,7 @@
 BOOST_AUTO_TEST_SUITE(solve_suite)
 
 BOOST_AUTO_TEST_CASE(every_method_agrees_with_brute_force) {
-    for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(4000); ++seed) {
         test::dice roll(seed);
         const std::size_t order = roll.below(11);
         const test::graph g = test::random_graph(order, roll);
@@ -37,7 +37,7 @@ BOOST_AUTO_TEST_CASE(every_method_agrees_with_brute_force) {
 // These are large enough that the front end leaves a gap for the searches to close.
 BOOST_AUTO_TEST_CASE(the_methods_agree_with_each_other_on_larger_graphs) {
     std::size_t searched = 0;
-    for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(400); ++seed) {
         test::dice roll(seed);
         const test::graph g = test::random_graph(24 + roll.below(16), roll, 20);
         const std::size_t k = 3 + roll.below(4);
@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(the_methods_agree_with_each_other_on_larger_graphs) {
                 "");
         }
     }
-    BOOST_TEST(searched > 50U);
+    BOOST_TEST(searched > test::trials(50));
 }
 
 BOOST_AUTO_TEST_CASE(a_result_says_what_proved_it) {
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(a_result_says_what_proved_it) {
 }
 
 BOOST_AUTO_TEST_CASE(thresholds_are_decided_correctly) {
-    for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(1500); ++seed) {
         test::dice roll(seed);
         const test::graph g = test::random_graph(4 + roll.below(12), roll, 50);
         const std::size_t k = 1 + roll.below(4);

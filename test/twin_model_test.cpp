@@ -88,7 +88,7 @@ BOOST_AUTO_TEST_CASE(bgl_algorithms_run_on_a_model) {
 }
 
 BOOST_AUTO_TEST_CASE(every_method_solves_a_model_as_it_does_the_graph) {
-    for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(120); ++seed) {
         const tww::twin_model model = tww::random_twin_model(6 + seed % 9, seed % 4, seed);
         const std::size_t k = 1 + seed % 5;
         for (const tww::problem kind : test::all_problems)

@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_SUITE(twin_width_suite)
 
 BOOST_AUTO_TEST_CASE(widths_and_bounds_agree_with_exhaustive_search) {
     test::dice roll(61);
-    for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(400); ++seed) {
         const test::graph g = test::random_graph(seed < 20 ? seed / 4 : 5 + roll.below(4), roll);
         const test::matrix adjacent = test::to_matrix(g);
         const std::size_t truth = test::naive_twin_width(adjacent);

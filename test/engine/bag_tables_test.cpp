@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(every_kernel_finds_all_cheap_rows_and_only_those_if_bytes_a
 }
 
 BOOST_AUTO_TEST_CASE(tiny_tables_agree_with_brute_force) {
-    for (std::uint64_t seed = 0; seed < 4500; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(4500); ++seed) {
         engine_case c(seed, served(seed), 15);
         bare_tables tables(tiny_effort(c.roll), false);
         tables.options.pruning = c.roll.percent(85);
@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(tiny_tables_agree_with_brute_force) {
 }
 
 BOOST_AUTO_TEST_CASE(what_one_k_has_learnt_holds_for_any_other) {
-    for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(600); ++seed) {
         engine_case c(seed, served(seed), 13);
         bare_tables tables(tiny_effort(c.roll), true);
         for (int question = 0; question < 5; ++question) {
@@ -139,7 +139,7 @@ BOOST_AUTO_TEST_CASE(what_one_k_has_learnt_holds_for_any_other) {
 
 BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_branch_and_bound) {
     std::size_t searched = 0;
-    for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(150); ++seed) {
         dice roll(seed);
         const std::size_t order = 50 + roll.below(seed % 5 == 0 ? 151 : 50);
         const graph g = narrow_graph(order, 3 + roll.below(20), roll);
@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_branch_and_bound) {
             BOOST_REQUIRE_EQUAL(fault(result, branched.value, truth.value(result.vertices)), "");
         }
     }
-    BOOST_TEST(searched > 30U);
+    BOOST_TEST(searched > test::trials(30));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

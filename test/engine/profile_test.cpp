@@ -28,7 +28,7 @@ std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tr
 BOOST_AUTO_TEST_SUITE(profile_suite)
 
 BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
-    for (std::uint64_t seed = 0; seed < 6000; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(6000); ++seed) {
         BOOST_TEST_CONTEXT("seed " << seed) {
             engine_case c(seed, all_problems[seed % 4], 13);
             const bool pruning = seed % 12 >= 4;

@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(taking_and_dropping_keep_the_values_of_solutions) {
 
 BOOST_AUTO_TEST_CASE(an_optimum_avoids_contained_items) {
     std::size_t dropped = 0;
-    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
         system_case c(seed);
         if (!c.p.is_monotone())
             continue;
@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(an_optimum_avoids_contained_items) {
         BOOST_REQUIRE(c.truth.optimum(std::min<std::size_t>(
                           c.p.rule.k, c.system.items() - contained.size())) == optimum);
     }
-    BOOST_TEST(dropped > 500U);
+    BOOST_TEST(dropped > test::trials(500));
 }
 
 BOOST_AUTO_TEST_CASE(a_replaceable_item_is_never_better_than_its_replacement) {
@@ -189,7 +189,7 @@ BOOST_AUTO_TEST_CASE(every_popcount_kernel_agrees) {
 
 BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
     given_sequence none;
-    for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
         engine_case c(seed, all_problems[seed % 4], 15);
         const bool pruning = c.roll.percent(80);
         presolved left{c.candidates, plain_prices(c.p, c.work).of_targets, {}};

@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(up_to_eight_variables_agree_with_trying_every_tuple) {
                                     {5, 1, 4},  {2, 3, 3},  {3, 2, 3}, {7, 1, 2},
                                     {4, 2, 2},  {2, 4, 3},  {8, 1, 2}};
     std::size_t feasible = 0;
-    for (std::uint64_t seed = 0; seed < 330; ++seed) {
+    for (std::uint64_t seed = 0; seed < test::trials(330); ++seed) {
         test::dice roll(seed);
         const auto [groups, group_size, order] = shapes[seed % shapes.size()];
         const test::graph g = test::random_graph(order, roll, order > 4 ? 35 : 90);
@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(up_to_eight_variables_agree_with_trying_every_tuple) {
         for (const tww::method method : test::all_methods)
             check(tww::model_check(input, steps, f.formula(), test::with(method, seed % 5 != 0)));
     }
-    BOOST_TEST(feasible > 100U);
+    BOOST_TEST(feasible > test::trials(100));
 }
 
 BOOST_AUTO_TEST_CASE(groups_of_variables_are_seen_to_be_alike) {

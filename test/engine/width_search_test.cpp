@@ -20,7 +20,7 @@ BOOST_AUTO_TEST_CASE(the_search_alone_finds_the_least_width) {
     meter work(limits);
     // One search for each width, so that its cache passes from graph to graph.
     std::vector<width_search> searches(4, width_search(work));
-    for (int round = 0; round < 300; ++round) {
+    for (std::size_t round = 0; round < test::trials(300); ++round) {
         const test::graph g = test::random_graph(7 + roll.below(2), roll, 70);
         const test::matrix adjacent = test::to_matrix(g);
         const std::size_t truth = test::naive_twin_width(adjacent);

@@ -28,6 +28,15 @@ private:
     std::mt19937_64 engine_;
 };
 
+#ifndef TEST_TRIAL_DIVISOR
+#define TEST_TRIAL_DIVISOR 1
+#endif
+
+/// A number of random trials, or of those that must turn out some way. Slow builds run only a part.
+constexpr std::size_t trials(std::size_t in_full) {
+    return in_full / TEST_TRIAL_DIVISOR;
+}
+
 inline graph make_graph(std::size_t order, const edge_list& edges) {
     return {edges.begin(), edges.end(), order};
 }
