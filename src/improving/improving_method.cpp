@@ -109,9 +109,11 @@ public:
     }
 
     std::optional<search_plan> plan(const formula_problem& p, const search_context& c) override {
-        return plan_for(c, [&p, &c](std::uint64_t number) {
+        search_plan later = plan_for(c, [&p, &c](std::uint64_t number) {
             return std::make_unique<tuple_improver>(p, number + 1, c.known, c.limits);
         });
+        later.delay += improving_tuning::tuple_delay_in_passes * p.graph->footprint();
+        return later;
     }
 
 private:

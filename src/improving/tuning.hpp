@@ -134,6 +134,10 @@ inline constexpr std::uint64_t relaxation_divisor = 3;
 /// The search waits for so much work of the methods, by which easy cases are over.
 inline constexpr std::uint64_t delay = 50'000'000;
 
+/// A formula has had a first descent, so its search also lets the profile table go first, which
+/// waits for half as many passes over the graph.
+inline constexpr std::uint64_t tuple_delay_in_passes = 400;
+
 /// Its turn, in those of a method, while it is gaining and while it is not. It is gaining until its
 /// work is so many times that at its last new best.
 inline constexpr double gaining_turn = 16;
