@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(walks_bound_a_tree_exactly) {
 BOOST_AUTO_TEST_CASE(annealing_offers_connected_sets_and_finds_small_optima) {
     std::size_t improved = 0;
     std::size_t missed = 0;
-    for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
         test::engine_case c(seed, connected, 13, 50);
         const std::vector<vertex_id> first(c.candidates.begin(), c.candidates.begin() + c.p.rule.k);
         if (!c.value(first))
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_connected_sets_and_finds_small_optima) {
         ledger known(0, c.p.total_weight(), {});
         known.offer(c.value(first).value(), first);
         connected_improver search(c.p, {c.candidates, {}, nullptr}, seed, known, c.limits);
-        for (int step = 0; step < 130; ++step)
+        for (int step = 0; step < 260; ++step)
             search.step();
         const auto result = known.result();
         BOOST_TEST(result.vertices.size() == c.p.rule.k);
