@@ -11,7 +11,9 @@ namespace {
 class formula_table final : public table_searcher {
 public:
     formula_table(const formula_problem& p, ledger& known, budget& limits)
-        : table_searcher(known, limits), p_(p) {}
+        : table_searcher(known, limits), p_(p) {
+        is_on_model_ = as_tree(*p.graph) != nullptr;
+    }
 
     bool set_up(given_sequence& sequence, bool pruning, vertex_id most_width) {
         tree_ = tree_for(p_.graph, sequence, most_width, work_, lease_);

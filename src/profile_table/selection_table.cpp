@@ -12,7 +12,9 @@ namespace {
 class selection_table final : public table_searcher {
 public:
     selection_table(const coverage_problem& p, ledger& known, budget& limits)
-        : table_searcher(known, limits), p_(p) {}
+        : table_searcher(known, limits), p_(p) {
+        is_on_model_ = is_implicit(p);
+    }
 
     bool set_up(const presolved& left, given_sequence& sequence, bool pruning,
                 vertex_id most_width) {

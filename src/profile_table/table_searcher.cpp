@@ -22,6 +22,8 @@ void table_searcher::ask() {
 }
 
 bool table_searcher::advance(std::uint64_t slice) {
+    if (is_on_model_ && !is_lagging() && work_.spent() < table_tuning::lead_work)
+        slice *= table_tuning::lead_turn;
     const std::uint64_t until = work_.spent() + slice / table_tuning::work_unit_cost;
     while (search_->run(until) && search_->answer().exact == 0) {
         known_.bound(search_->answer().value);

@@ -24,6 +24,7 @@ protected:
     ledger& known_;
     meter work_;
     memory_lease lease_;
+    bool is_on_model_ = false; ///< Whether the graph came as a twin model.
 
 private:
     void ask();
