@@ -57,8 +57,8 @@ def main():
     figure, axes = plt.subplots(figsize=(6.5, 3.6), layout="constrained")
     for (name, trace), colour in zip(traces.items(), ["#1f5fa8", "#c8642a"]):
         seconds, value, bound = trace[:, 0], 100 * (trace[:, 1] / best - 1), 100 * (trace[:, 2] / best - 1)
-        axes.step(seconds, value, where="post", color=colour, label=f"{name}, value")
-        axes.step(seconds, bound, where="post", color=colour, linestyle="--", label=f"{name}, bound")
+        axes.step(seconds, value, where="post", marker="o", markersize=3, color=colour, label=f"{name}, value")
+        axes.step(seconds, bound, where="post", marker="o", markersize=3, color=colour, linestyle="--", label=f"{name}, bound")
         print(f"{name}: value {value[-1]:+.3f}%, bound {bound[-1]:+.3f}%")
     axes.set(xscale="log", xlim=(options.seconds / 64, options.seconds), xlabel="seconds", ylabel="% above the best value")
     axes.set_yscale("symlog", linthresh=1)
