@@ -5,6 +5,9 @@
 #include "branching/tuning.hpp"
 #include "branching/tuple_search.hpp"
 
+#include <memory>
+#include <mutex>
+
 namespace boost_tww::detail {
 
 namespace {
@@ -45,8 +48,18 @@ public:
         if (!is_connected(p) || !left.system || is_implicit(p) || p.rule.budget ||
             p.rule.anchors.rows() > 0)
             return std::nullopt;
-        return search_plan{name(), system_search(p, left, true, context.known, context.limits),
-                           true, branching_tuning::linking_delay};
+        // Most questions end before its first turn, so the first thread to come builds its systems.
+        struct shared_state {
+            std::mutex mutex;
+            searcher_factory search;
+        };
+        const auto make = [&p, &left, &context, shared = std::make_shared<shared_state>()] {
+            const std::lock_guard<std::mutex> lock(shared->mutex);
+            if (!shared->search)
+                shared->search = system_search(p, left, true, context.known, context.limits);
+            return shared->search();
+        };
+        return search_plan{name(), make, true, branching_tuning::linking_delay};
     }
 
     std::optional<search_plan> plan(const formula_problem&, const search_context&) override {
