@@ -71,9 +71,8 @@ void tuple_improver::begin_move() {
 
 void tuple_improver::end_move() {
     const solve_result<vertex_id> found = move_.value().result();
-    const bool was_kick = failures_ > improving_tuning::failures_per_variable * c_.p.variables();
     move_.reset();
-    if (!found.has_solution || (walker_.has_solution && !was_kick && found.value <= walker_.value))
+    if (!found.has_solution) // unless it was a kick, the move's ledger took only better tuples
         return;
     if (!walker_.has_solution)
         finder_.emplace(c_, &subsets_, true);
