@@ -1,6 +1,6 @@
 #include "branching/subset_bounds.hpp"
 
-#include <bitset>
+#include "support/bits.hpp"
 
 namespace boost_tww::detail {
 
@@ -12,7 +12,7 @@ std::optional<value_type> subset_bounds::known(tuple_question asked) const {
 std::optional<value_type> subset_bounds::solve(tuple_question asked, std::uint64_t until) {
     if (const std::optional<value_type> value = known(asked))
         return value;
-    std::unique_ptr<search>& s = searches_[std::bitset<question::variables>(asked.free).count()];
+    std::unique_ptr<search>& s = searches_[count_bits(asked.free)];
     if (!s)
         s = std::make_unique<search>(c_, this);
     if (s->key != asked.key()) {

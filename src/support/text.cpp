@@ -30,7 +30,7 @@ bool is_one_of(std::string_view word, std::string_view words) {
 std::string quote(std::string_view text) {
     constexpr std::size_t most = 60;
     std::size_t shown = std::min(text.size(), most);
-    while (shown > 0 && shown < text.size() && (text[shown] & 0xc0) == 0x80)
+    while (shown > 0 && shown < text.size() && continues_character(text[shown]))
         --shown; // not inside a UTF-8 character
     std::string result = "'";
     for (const char c : text.substr(0, shown))
