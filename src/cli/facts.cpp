@@ -60,7 +60,7 @@ std::string render(const facts& all, bool json) {
         text += padded(label, column);
         if (value.empty())
             text += key == "holds" ? "unknown" : "none";
-        else if (key == "variables")
+        else if (value.is_object())
             for (const auto& [name, vertex] : value.items())
                 text += (text.back() == ' ' ? "" : ", ") + name + " = " + readable_word(vertex);
         else
