@@ -15,8 +15,7 @@ namespace boost_tww::detail {
 /// and gains at most what it reaches and u and v do not. If nothing else is remembered, the most
 /// that j descendants of v gain is a knapsack over its children:
 ///
-///     below(u, v, j) = max over the ways to give j places to some children w, j(w) >= 1 to each,
-///     of
+///     below(u, v, j) = max over the ways to give j places to children w, j(w) >= 1 to each, of
 ///         (sum of gain(u, v, w) + below(v, w, j(w) - 1)).
 ///
 /// That counts a target for each sibling that reaches it. So the knapsack is solved again with such
