@@ -8,10 +8,16 @@
 namespace boost_tww::detail {
 namespace {
 
+/// Trying every common neighbour is cubic on a dense graph. After so much work, some hundredths of
+/// a second, about so many of them are tried for each vertex of a clique.
+constexpr std::uint64_t thorough_work = 10'000'000;
+constexpr std::size_t hasty_tries = 8;
+
 class clique_finder {
 public:
     clique_finder(const compact_graph& graph, clique_mode mode, meter& work)
-        : mode_(mode), work_(work), words_(words_for(graph.order())),
+        : mode_(mode), work_(work), hasty_from_(work.spent() + thorough_work),
+          words_(words_for(graph.order())),
           lease_(work.limits(), 2 * sizeof(word) * words_ * graph.order()),
           unused_(words_ * graph.order()) {
         for (vertex_id v = 0; v < graph.order(); ++v) {
@@ -33,6 +39,10 @@ public:
             extend(unused_);
             if (clique_.size() == 1)
                 continue;
+            if (clique_.size() == 2 && mode_ == clique_mode::partition) {
+                take_pairs(seed, cliques);
+                continue;
+            }
             // A vertex waits its turn while another may still have a larger clique.
             const bool largest = queue_.empty() || clique_.size() >= queue_.top().first;
             queue_.emplace(clique_.size(), seed);
@@ -51,7 +61,15 @@ private:
                 for (std::size_t i = 0; i < words_; ++i)
                     common_[i] &= rows[clique_[seen] * words_ + i];
             std::pair<std::size_t, vertex_id> best{0, no_vertex};
+            const std::size_t stride =
+                work_.spent() < hasty_from_
+                    ? 1
+                    : 1 + common_bits_(common_.data(), common_.data(), words_) / hasty_tries;
+            std::size_t wait = 1;
             for_each_bit(common_.data(), words_, [&](vertex_id v) {
+                if (--wait > 0)
+                    return;
+                wait = stride;
                 work_.spend(4 + words_ / 4);
                 const std::size_t kept =
                     1 + common_bits_(common_.data(), &rows[v * words_], words_);
@@ -75,8 +93,18 @@ private:
         cliques.end_row();
     }
 
+    /// For a vertex that was found in no triangle of unused edges. It will not be in one later.
+    void take_pairs(vertex_id seed, ragged<vertex_id>& cliques) {
+        common_.assign(&unused_[seed * words_], &unused_[seed * words_] + words_);
+        for_each_bit(common_.data(), words_, [&](vertex_id v) {
+            clique_ = {seed, v};
+            take(cliques);
+        });
+    }
+
     clique_mode mode_;
     meter& work_;
+    std::uint64_t hasty_from_;
     std::size_t words_;
     memory_lease lease_;
     std::vector<word> unused_; // the edges that no clique has yet
@@ -87,13 +115,24 @@ private:
     common_bits_kernel common_bits_ = common_bits_kernels().back();
 };
 
-bool is_in_triangle(const compact_graph& graph, vertex_id u, vertex_id v, meter& work) {
-    if (graph.degree(u) > graph.degree(v))
-        std::swap(u, v);
-    return std::any_of(graph.neighbours(u).begin(), graph.neighbours(u).end(), [&](vertex_id w) {
-        work.spend(15);
-        return graph.adjacent(v, w);
-    });
+/// Calls `visit(edge, whether it is in a triangle)` for each edge. Only the shorter of its ends'
+/// lists is read.
+template <class Visit>
+void for_each_edge_by_triangles(const compact_graph& graph, meter& work, const Visit& visit) {
+    std::vector<vertex_id> marked_by(graph.order(), no_vertex);
+    for (vertex_id u = 0; u < graph.order(); ++u) {
+        for (const vertex_id w : graph.neighbours(u))
+            marked_by[w] = u;
+        const auto is_shared = [&](vertex_id w) { return marked_by[w] == u; };
+        for (const vertex_id v : graph.neighbours(u))
+            if (std::pair(graph.degree(v), u) < std::pair(graph.degree(u), v)) {
+                const span<vertex_id> others = graph.neighbours(v);
+                const vertex_id* const third =
+                    std::find_if(others.begin(), others.end(), is_shared);
+                work.spend(10 + static_cast<std::size_t>(third - others.begin()));
+                visit(vertex_pair(std::minmax(u, v)), third != others.end());
+            }
+    }
 }
 
 /// The search works on a matrix, so it gets only the edges that lie in triangles. On roads they are
@@ -102,10 +141,9 @@ ragged<vertex_id> search_cliques(const compact_graph& graph, clique_mode mode, m
     std::vector<vertex_pair> lone;
     std::vector<vertex_pair> dense;
     std::vector<vertex_id> number(graph.order(), no_vertex);
-    for (vertex_id u = 0; u < graph.order(); ++u)
-        for (const vertex_id v : graph.neighbours(u))
-            if (u < v)
-                (is_in_triangle(graph, u, v, work) ? dense : lone).emplace_back(u, v);
+    for_each_edge_by_triangles(graph, work, [&](vertex_pair edge, bool is_in_triangle) {
+        (is_in_triangle ? dense : lone).push_back(edge);
+    });
     for (const auto& [u, v] : dense)
         number[u] = number[v] = 0;
     std::vector<vertex_id> original;
