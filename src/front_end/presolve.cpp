@@ -1,10 +1,12 @@
 #include "front_end/presolve.hpp"
 
 #include "front_end/tuning.hpp"
+#include "heuristics/counted_start.hpp"
 #include "heuristics/grown_start.hpp"
 #include "heuristics/local_search.hpp"
 #include "problem/knapsack.hpp"
 #include "reductions/dominance.hpp"
+#include "reductions/swap_rule.hpp"
 #include "relaxation/candidate_prices.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
@@ -41,6 +43,8 @@ public:
     presolved run(bool pruning) {
         if (pruning)
             eliminate();
+        if (pruning && is_model_cover(p_) && !known_.settled() && start_by_counts())
+            return std::move(left_);
         if (is_connected()) {
             grow_connected_start(p_, known_, work_);
         } else {
@@ -53,6 +57,32 @@ public:
 
 private:
     bool is_connected() const { return p_.rule.condition == side_condition::connected; }
+
+    /// Applies the swap rule. If too many edges are left for the usual steps, finds a solution
+    /// without listing them and returns true.
+    bool start_by_counts() {
+        std::vector<vertex_id>& alive = left_.alive;
+        alive = high_degrees(*p_.graph, std::move(alive), p_.rule.k);
+        if (alive.size() <= p_.rule.k || alive.size() * alive.size() <= 2 * tuning::few_edges)
+            return false;
+        const join_tree all(*as_tree(*p_.graph), alive, work_);
+        count_box box(all, p_.rule.k);
+        BOOST_VERIFY_MSG(apply_swap_rule(all, box, work_), "some choice is best");
+        alive.clear();
+        for (node_id leaf = 0; leaf < all.leaves(); ++leaf)
+            if (box.counts[leaf].high > 0)
+                alive.push_back(all.vertex[leaf]);
+        std::sort(alive.begin(), alive.end());
+
+        const join_tree rest(*as_tree(*p_.graph), alive, work_);
+        if (rest.inner_edges(rest.bag_sums(std::vector<vertex_id>(rest.leaves(), 1))) <=
+            tuning::few_edges)
+            return false;
+        const std::vector<vertex_id> chosen = counted_start(rest, p_.rule.k, work_);
+        known_.offer(p_.reached_weight(chosen), chosen);
+        eliminate();
+        return true;
+    }
 
     /// Extends the last solution, if there is one.
     void start_greedily() {

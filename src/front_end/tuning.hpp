@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_FRONT_END_TUNING_HPP
 
 #include <cstddef>
+#include <cstdint>
 
 namespace boost_tww::detail::front_end_tuning {
 
@@ -13,6 +14,10 @@ inline constexpr int most_core_rounds = 12;
 /// built if it is no more than so many times the problem's own size.
 inline constexpr std::size_t cheap_entries = std::size_t{1} << 20;
 inline constexpr std::size_t entries_per_footprint = 2;
+
+/// Vertex cover on a twin model lists the edges among its candidates if they are no more than this.
+/// Among more the relaxation is slow and weak, and branching first divides them by their counts.
+inline constexpr std::uint32_t few_edges = 30'000;
 
 /// A core that is not all the candidates may be so many times larger, as nothing else will do.
 inline constexpr std::size_t partial_core_allowance = 4;

@@ -80,12 +80,18 @@ const std::vector<position_run>& set_probe::around(vertex_id v) {
     return runs_;
 }
 
+vertex_id set_probe::neighbours_of(vertex_id v) {
+    vertex_id count = 0;
+    for (const position_run run : around(v))
+        count += run.last - run.first;
+    return count;
+}
+
 value_type inner_edges(const adjacency& graph, const std::vector<vertex_id>& chosen) {
     set_probe probe(graph, chosen);
     value_type ends = 0;
     for (const vertex_id v : chosen)
-        for (const position_run run : probe.around(v))
-            ends += run.last - run.first;
+        ends += probe.neighbours_of(v);
     return ends / 2;
 }
 

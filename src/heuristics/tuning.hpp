@@ -39,6 +39,10 @@ inline constexpr int most_refreshes = 64;
 inline constexpr std::uint64_t seed_passes = 20;
 inline constexpr std::uint64_t seed_work = 100'000;
 
+/// A pick on a join tree is a pass over it, so a larger k than this is picked in so many batches.
+/// As many swaps may follow, to mend what the batches overlooked.
+inline constexpr std::uint32_t counted_passes = 128;
+
 } // namespace boost_tww::detail::heuristic_tuning
 
 #endif

@@ -87,6 +87,10 @@ bool is_implicit(const coverage_problem& p) {
     return p.target_graph() != nullptr && as_tree(*p.target_graph()) != nullptr;
 }
 
+bool is_model_cover(const coverage_problem& p) {
+    return p.targets_are_edges() && is_implicit(p) && !p.rule.budget;
+}
+
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,
                   ledger& known) {
     BOOST_ASSERT(p.value(vertices) == value);

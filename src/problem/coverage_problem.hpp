@@ -97,6 +97,9 @@ struct coverage_problem {
 /// Whether the targets of a prepared problem lie in a twin model, and may be too many to list.
 bool is_implicit(const coverage_problem& p);
 
+/// Whether it is vertex cover on a twin model, for a number of vertices and not a budget.
+bool is_model_cover(const coverage_problem& p);
+
 /// Offers a set of at most k candidates, filled up with others if it is smaller and there is no
 /// budget.
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,
