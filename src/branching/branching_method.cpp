@@ -25,7 +25,7 @@ public:
         // The system of a twin model can be as large as its edge list, but its table serves no
         // budget.
         if (!context.alone() && !left.system && !p.rule.budget && p.rule.anchors.rows() == 0 &&
-            !is_listable(p, left.alive))
+            !(context.options.pruning && is_model_cover(p)) && !is_listable(p, left.alive))
             return std::nullopt;
         const auto search = is_connected(p) ? connected_search : system_search;
         return search_plan{

@@ -1,6 +1,7 @@
 #include "branching/system_search.hpp"
 
 #include "branching/branching_rule.hpp"
+#include "branching/count_cases.hpp"
 #include "branching/link_rule.hpp"
 #include "branching/tuning.hpp"
 #include "graph/vertex_sets.hpp"
@@ -17,12 +18,27 @@
 namespace boost_tww::detail {
 namespace {
 
-/// A subproblem, as decisions on a system that it shares with its sibling.
+/// A subproblem: decisions on a system that it shares with its sibling, or else a case whose system
+/// is yet to be built.
 struct node {
     std::shared_ptr<const set_system> parent;
     std::vector<decision> decisions;
     value_type bound;
     branching_rule::trial trial;
+    std::shared_ptr<const count_case> unlisted = nullptr;
+
+    std::size_t bytes() const { return parent ? parent->lease.bytes() : 0; }
+};
+
+node node_of_case(count_case c, value_type bound) {
+    bound = std::min(bound, c.bound);
+    return {nullptr, {}, bound, {}, std::make_shared<const count_case>(std::move(c))};
+}
+
+/// What some problems add to the search.
+struct search_aids {
+    std::optional<link_rule> links;           // connected sets
+    std::shared_ptr<const count_cases> cases; // vertex cover on a twin model
 };
 
 /// The open nodes of all threads. A search dives through the newest ones, and then goes on from the
@@ -44,14 +60,14 @@ public:
                                  [](const node& a, const node& b) { return a.bound < b.bound; });
         node next = std::move(*place);
         open_.erase(std::next(place).base());
-        bytes_ -= next.parent->lease.bytes();
+        bytes_ -= next.bytes();
         held_.push_back(next.bound);
         return next;
     }
 
     void add(node n) {
         const std::lock_guard<std::mutex> lock(mutex_);
-        bytes_ += n.parent->lease.bytes();
+        bytes_ += n.bytes();
         open_.push_back(std::move(n));
     }
 
@@ -82,11 +98,11 @@ private:
 
 class system_searcher final : public searcher {
 public:
-    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool,
-                    std::optional<link_rule> links, bool pruning, std::uint64_t seed, ledger& known,
-                    budget& limits)
-        : p_(p), pool_(std::move(pool)), links_(std::move(links)), pruning_(pruning), known_(known),
-          work_(limits), random_(seed) {}
+    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool, search_aids aids,
+                    bool pruning, std::uint64_t seed, ledger& known, budget& limits)
+        : p_(p), pool_(std::move(pool)), links_(std::move(aids.links)),
+          cases_(std::move(aids.cases)), pruning_(pruning), known_(known), work_(limits),
+          random_(seed) {}
 
     bool advance(std::uint64_t slice) override {
         for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
@@ -99,8 +115,7 @@ public:
             }
             known_.add_states(1);
             if (!pruning_ || next->bound >= known_.need())
-                explore(next->parent->restricted(std::move(next->decisions), work_), next->bound,
-                        next->trial);
+                open(*next);
             pool_->retire(next->bound);
         }
         return true;
@@ -109,6 +124,15 @@ public:
     bool is_lagging() const override { return links_ && pool_->bound() > known_.upper_bound(); }
 
 private:
+    void open(node& n) {
+        if (!n.unlisted)
+            return explore(n.parent->restricted(std::move(n.decisions), work_), n.bound, n.trial);
+        if (n.unlisted->is_final)
+            return explore(cases_->system_of(*n.unlisted, work_), n.bound, {});
+        for (count_case& c : cases_->divide(*n.unlisted, known_.need(), work_))
+            pool_->add(node_of_case(std::move(c), n.bound));
+    }
+
     void explore(std::optional<set_system> system, value_type bound, branching_rule::trial trial) {
         while (system && !solve_directly(*system)) {
             std::vector<decision> decisions(system->items(), decision::open);
@@ -209,7 +233,8 @@ private:
 
     const coverage_problem& p_;
     std::shared_ptr<node_pool> pool_;
-    std::optional<link_rule> links_; // for connected sets
+    std::optional<link_rule> links_;
+    std::shared_ptr<const count_cases> cases_;
     bool pruning_;
     ledger& known_;
     meter work_;
@@ -240,12 +265,14 @@ set_system system_of_linked(coverage_problem p, const presolved& left, meter& wo
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
                                ledger& known, budget& limits) {
     meter work(limits);
-    std::optional<link_rule> links;
+    search_aids aids;
     std::shared_ptr<const set_system> root = left.system;
     if (p.rule.condition == side_condition::connected) {
         BOOST_ASSERT(!p.rule.budget && p.rule.anchors.rows() == 0);
-        links.emplace(std::make_shared<const connected_instance>(p, left, work), p.order());
+        aids.links.emplace(std::make_shared<const connected_instance>(p, left, work), p.order());
         root = std::make_shared<const set_system>(system_of_linked(p, left, work));
+    } else if (!root && pruning && is_model_cover(p)) {
+        aids.cases = std::make_shared<const count_cases>(p, left.alive, work);
     } else if (!root) {
         root = std::make_shared<const set_system>(
             core_system(p, left.alive, {left.prices, {}}, work).system);
@@ -254,10 +281,13 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
         std::make_shared<node_pool>(known, std::min(branching_tuning::most_open_bytes,
                                                     limits.stated_memory().value_or(SIZE_MAX) /
                                                         branching_tuning::memory_divisor));
-    pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
+    if (root)
+        pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
+    else
+        pool->add(node_of_case(aids.cases->whole(work), known.upper_bound()));
     const auto seed = std::make_shared<std::atomic<std::uint64_t>>(0);
-    return [&p, pool, links, pruning, seed, &known, &limits] {
-        return std::make_unique<system_searcher>(p, pool, links, pruning, ++*seed, known, limits);
+    return [&p, pool, aids, pruning, seed, &known, &limits] {
+        return std::make_unique<system_searcher>(p, pool, aids, pruning, ++*seed, known, limits);
     };
 }
 

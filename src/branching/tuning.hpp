@@ -42,6 +42,16 @@ inline constexpr double fall_memory = 0.7;
 /// Added to the factors of a score, so that one factor of 0 does not hide the other.
 inline constexpr double least_factor = 1e-3;
 
+/// A case of vertex cover on a twin model is halved while it has more edges than this, which would
+/// take some hundred megabytes as a system.
+inline constexpr std::int64_t most_listed_edges = 1'000'000;
+
+/// Listing and relaxing an edge takes about so much work, with a few branches.
+inline constexpr std::int64_t work_per_edge = 1000;
+
+/// The range of the price mostly narrows by itself as the counts do, so its doubt counts for less.
+inline constexpr std::int64_t price_doubt_divisor = 3;
+
 /// Connected sets are bounded by walks if the end of an edge goes on in up to so many ways on
 /// average, and a pass over the whole graph is no more work than this. Denser graphs have too many
 /// short cycles.
