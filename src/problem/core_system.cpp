@@ -10,15 +10,15 @@
 #include <vector>
 
 namespace boost_tww::detail {
+
 namespace {
 
-/// For each position, the number of the runs' ends that lie before it.
-std::vector<vertex_id> rank_ends(const std::vector<position_run>& runs, vertex_id order) {
-    std::vector<vertex_id> rank(std::size_t{order} + 2);
+/// The number of segments in all the runs.
+std::size_t entries_of(const std::vector<position_run>& runs, const segment_index& index) {
+    std::size_t entries = 0;
     for (const position_run run : runs)
-        rank[run.first + 1] = rank[run.last + 1] = 1;
-    std::partial_sum(rank.begin(), rank.end(), rank.begin());
-    return rank;
+        entries += index.segment_of(run.last) - index.segment_of(run.first);
+    return entries;
 }
 
 } // namespace
@@ -42,12 +42,7 @@ std::size_t system_size(const coverage_problem& p, const std::vector<vertex_id>&
         if (runs.size() >= most)
             return most;
     }
-    const std::vector<vertex_id> rank =
-        rank_ends(runs, p.reach ? checked_order(p.weights.size()) : p.order());
-    std::size_t size = 0;
-    for (const position_run run : runs)
-        size += rank[run.last] - rank[run.first];
-    return size;
+    return entries_of(runs, {runs, p.reach ? checked_order(p.weights.size()) : p.order()});
 }
 
 bool is_listable(const coverage_problem& p, const std::vector<vertex_id>& core) {
@@ -107,32 +102,29 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
         work.spend(4 * runs[i].size());
         lease.grow(2 * sizeof(position_run) * runs[i].size());
     }
-    const std::vector<vertex_id> rank = rank_ends(runs.entries, targets);
-    segments.resize(rank.back());
+    index = segment_index(runs.entries, targets);
+    segments.resize(index.segments());
     const double unit = std::ldexp(1.0, -static_cast<int>(warm.shift));
-    for (vertex_id position = 0; position < targets; ++position) {
-        if (rank[position + 1] == 0)
-            continue;
-        segment& s = segments[rank[position + 1] - 1];
-        s.positions = {rank[position] != rank[position + 1] ? position : s.positions.first,
-                       position + 1};
-        const vertex_id v = p.reach->target_at(position);
-        s.weight += p.weights[v];
-        if (!warm.values.empty())
-            s.price += static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
-    }
+    with_fast_counting([&] {
+        for (vertex_id v = 0; v < targets; ++v) {
+            segment& s = segments[index.segment_of(p.reach->position(v))];
+            s.weight += p.weights[v];
+            if (!warm.values.empty())
+                s.price +=
+                    static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
+        }
+    });
     work.spend(6 * std::size_t{targets});
 
-    std::size_t entries = 0;
-    for (const position_run run : runs.entries)
-        entries += rank[run.last] - rank[run.first];
-    lease.grow(3 * entries * sizeof(item_id));
+    lease.grow(3 * entries_of(runs.entries, index) * sizeof(item_id));
+    for (position_run& run : runs.entries)
+        run = index.segments_of(run);
     return ragged<item_id>::gather(segments.size(), [&](auto emit) {
         for (item_id i = 0; i < system.items(); ++i) {
             system.profit[i] = 0;
             for (const position_run run : runs[i]) {
-                work.spend(2 * std::size_t{rank[run.last] - rank[run.first]});
-                for (vertex_id s = rank[run.first]; s < rank[run.last]; ++s)
+                work.spend(2 * std::size_t{run.last - run.first});
+                for (vertex_id s = run.first; s < run.last; ++s)
                     if (segments[s].weight > 0) {
                         system.profit[i] += segments[s].weight;
                         emit(s, i);

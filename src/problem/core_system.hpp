@@ -3,6 +3,7 @@
 
 #include "problem/coverage_problem.hpp"
 #include "problem/multipliers.hpp"
+#include "problem/segment_index.hpp"
 #include "problem/set_system.hpp"
 
 namespace boost_tww::detail {
@@ -26,7 +27,6 @@ class core_system {
 public:
     /// Consecutive positions of targets that the same candidates reach.
     struct segment {
-        position_run positions;
         value_type weight = 0;
         double price = 0;
         group_id group = no_vertex;
@@ -38,6 +38,7 @@ public:
 
     set_system system;
     std::vector<segment> segments; ///< Empty if the targets are edges.
+    segment_index index;           ///< Of the segments.
 
 private:
     ragged<item_id> cut_segments(const coverage_problem& p, const multipliers& warm, meter& work,

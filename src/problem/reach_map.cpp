@@ -39,7 +39,7 @@ public:
         return result;
     }
 
-    vertex_id target_at(vertex_id position) const override { return graph()->vertex_at(position); }
+    vertex_id position(vertex_id target) const override { return graph()->position(target); }
 
     void append_runs(vertex_id candidate, std::vector<position_run>& runs) const override {
         graph()->append_runs(candidate, runs);
@@ -90,7 +90,7 @@ public:
         return result;
     }
 
-    vertex_id target_at(vertex_id position) const override { return position; }
+    vertex_id position(vertex_id target) const override { return target; }
 
     void append_runs(vertex_id candidate, std::vector<position_run>& runs) const override {
         for (const vertex_id target : lists_[candidate])

@@ -31,7 +31,7 @@ public:
     /// For each candidate, the sum of `values` over the targets that it reaches.
     virtual std::vector<value_type> sums(const std::vector<value_type>& values) const = 0;
 
-    virtual vertex_id target_at(vertex_id position) const = 0;
+    virtual vertex_id position(vertex_id target) const = 0;
 
     /// Appends disjoint runs that hold exactly the targets that a candidate reaches.
     virtual void append_runs(vertex_id candidate, std::vector<position_run>& runs) const = 0;

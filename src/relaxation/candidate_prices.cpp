@@ -30,24 +30,27 @@ void score_candidates(const coverage_problem& p, candidate_prices& prices, meter
 /// each price lies between 0 and its target's weight, which is all that the bound needs.
 void price_targets(const coverage_problem& p, const core_system& core, const rounded_prices& prices,
                    candidate_prices& lifted) {
+    std::vector<double> rates;
+    rates.reserve(core.segments.size());
+    for (const core_system::segment& s : core.segments)
+        rates.push_back(s.group == no_vertex
+                            ? 0
+                            : static_cast<double>(prices.values[s.group]) /
+                                  static_cast<double>(core.system.groups[s.group].weight));
     std::vector<value_type>& values = lifted.of_targets.values;
-    values = p.weights;
-    for (value_type& value : values)
-        value <<= prices.shift;
-    for (const core_system::segment& s : core.segments) {
-        if (s.group == no_vertex || prices.values[s.group] == 0)
-            continue;
-        const double rate = static_cast<double>(prices.values[s.group]) /
-                            static_cast<double>(core.system.groups[s.group].weight);
-        for (vertex_id position = s.positions.first; position < s.positions.last; ++position) {
-            const vertex_id target = p.reach->target_at(position);
-            const value_type price =
-                std::min(values[target],
-                         static_cast<value_type>(rate * static_cast<double>(p.weights[target])));
-            values[target] -= price;
-            lifted.constant += price;
+    values = large_vector<value_type>(p.weights.size());
+    lifted.constant += with_fast_counting([&] {
+        value_type sum = 0;
+        for (vertex_id target = 0; target < values.size(); ++target) {
+            const double rate = rates[core.index.segment_of(p.reach->position(target))];
+            const value_type whole = p.weights[target] << prices.shift;
+            const value_type price = std::min(
+                whole, static_cast<value_type>(rate * static_cast<double>(p.weights[target])));
+            values[target] = whole - price;
+            sum += price;
         }
-    }
+        return sum;
+    });
 }
 
 } // namespace

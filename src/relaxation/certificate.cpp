@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace boost_tww::detail {
@@ -14,6 +15,9 @@ namespace {
 
 /// Far more than the relative error of the few floating-point operations behind a charge.
 constexpr double rounding_margin = 0x1p-48;
+
+/// A selection among fewer scores than this costs more than it saves.
+constexpr std::size_t least_selection = 256;
 
 /// Takes from each score at most `rate` times its cost, and returns the sum of those that stay
 /// above 0.
@@ -92,7 +96,20 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
                          std::uint32_t k)
     : scores_(std::move(scores)), shift_(shift), total_(constant) {
     BOOST_ASSERT(0 < k && k <= scores_.size());
-    std::vector<value_type> best = scores_;
+    // The best k + 1 are kept, and the floor rises whenever twice as many have passed it.
+    const std::size_t kept = std::size_t{k} + 1;
+    std::vector<value_type> best;
+    value_type floor = std::numeric_limits<value_type>::min();
+    for (const value_type score : scores_) {
+        if (score <= floor)
+            continue;
+        best.push_back(score);
+        if (best.size() == 2 * kept + least_selection) {
+            std::nth_element(best.begin(), best.begin() + k, best.end(), std::greater<>());
+            floor = best[k];
+            best.resize(kept);
+        }
+    }
     const auto kth = best.begin() + (k - 1);
     std::nth_element(best.begin(), kth, best.end(), std::greater<>());
     total_ = std::accumulate(best.begin(), kth + 1, total_);
