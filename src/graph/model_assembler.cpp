@@ -2,6 +2,8 @@
 
 #include <boost_tww/twin_model_builder.hpp>
 
+#include <utility>
+
 namespace boost_tww {
 namespace detail {
 namespace {
@@ -74,7 +76,11 @@ void model_assembler::join(std::size_t u, std::size_t v) {
 void model_assembler::merge(std::size_t kept, std::size_t removed) {
     const auto [a, b] = parts(kept, removed);
     const trigraph_core& g = recorder_.trigraph();
-    reserve(lease_, 3 * sizeof(contraction_tree::link) * (std::size_t{g.degree(a)} + g.degree(b)));
+    // A lease is shared among threads and so is slow to change. It grows in large steps.
+    constexpr std::size_t step = 1 << 16;
+    owed_bytes_ += 3 * sizeof(contraction_tree::link) * (std::size_t{g.degree(a)} + g.degree(b));
+    if (owed_bytes_ >= step)
+        reserve(lease_, std::exchange(owed_bytes_, 0));
     recorder_.contract(a, b);
     for (const auto& link : g.links())
         index(a, link.to);

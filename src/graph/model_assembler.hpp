@@ -18,7 +18,7 @@ public:
 
     void join(std::size_t u, std::size_t v);
     void merge(std::size_t kept, std::size_t removed);
-    void prefetch(vertex_id v) const { recorder_.prefetch(v); }
+    const tree_recorder& recorder() const { return recorder_; }
     std::shared_ptr<const contraction_tree> finish();
 
 private:
@@ -30,6 +30,7 @@ private:
     std::size_t first_name_;
     budget limits_;
     memory_lease lease_;
+    std::size_t owed_bytes_ = 0; // that the lease does not cover yet
     tree_recorder recorder_;
     // A list of neighbours is too slow to search once both are long, so those parts are indexed.
     // Two parts that touch do so for as long as both exist, so nothing is ever erased.

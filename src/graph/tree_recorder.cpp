@@ -2,6 +2,7 @@
 
 #include "support/machine.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace boost_tww::detail {
@@ -26,6 +27,13 @@ void tree_recorder::contract(vertex_id kept, vertex_id removed) {
 void tree_recorder::prefetch(vertex_id v) const {
     trigraph_.prefetch(v);
     detail::prefetch(&node_of_[v]);
+}
+
+void tree_recorder::prefetch_neighbours(vertex_id v) const {
+    constexpr std::size_t most = 8; // more could only evict one another
+    const span<trigraph_core::half_edge> edges = trigraph_.edges(v);
+    for (std::size_t i = 0; i < std::min(edges.size(), most); ++i)
+        prefetch(edges[i].to);
 }
 
 std::shared_ptr<const contraction_tree> tree_recorder::finish() {

@@ -19,6 +19,9 @@ public:
     void contract(vertex_id kept, vertex_id removed);
     void prefetch(vertex_id v) const;
 
+    /// For a vertex that is in the cache by now, and is about to be contracted.
+    void prefetch_neighbours(vertex_id v) const;
+
     /// One vertex at most is left. The recorder is spent afterwards.
     std::shared_ptr<const contraction_tree> finish();
 

@@ -29,8 +29,7 @@ trigraph_core::trigraph_core(const adjacency& graph) : trigraph_core(graph.order
 }
 
 void trigraph_core::prefetch(vertex_id v) const {
-    detail::prefetch(&vertices_[v].edges);
-    detail::prefetch(&vertices_[v].present);
+    detail::prefetch(&vertices_[v]);
 }
 
 bool trigraph_core::is_red(vertex_id u, vertex_id v) const {

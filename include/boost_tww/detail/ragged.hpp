@@ -3,6 +3,7 @@
 
 #include <boost_tww/detail/large_vector.hpp>
 
+#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -53,7 +54,24 @@ struct ragged {
         for (std::size_t row = 2; row < start.size(); ++row)
             start[row] += start[row - 1];
         result.entries = large_vector<T>(start.back());
-        produce([&](std::size_t row, const T& entry) { result.entries[start[row + 1]++] = entry; });
+        // A batch finds all its places before it fills any, so that its cache misses overlap.
+        std::array<std::size_t, 64> places;
+        std::array<T, 64> batch;
+        std::size_t size = 0;
+        const auto flush = [&] {
+            for (std::size_t i = 0; i < size; ++i)
+                places[i] = start[places[i] + 1]++;
+            for (std::size_t i = 0; i < size; ++i)
+                result.entries[places[i]] = batch[i];
+            size = 0;
+        };
+        produce([&](std::size_t row, const T& entry) {
+            places[size] = row;
+            batch[size] = entry;
+            if (++size == batch.size())
+                flush();
+        });
+        flush();
         start.pop_back();
         return result;
     }

@@ -70,7 +70,9 @@ public:
     void prefetch(vertex_id v) const;
 
 private:
-    struct vertex { // NOLINT(bugprone-exception-escape): moving a small_vector allocates nothing
+    /// It fills one cache line.
+    // NOLINTNEXTLINE(bugprone-exception-escape): moving a small_vector allocates nothing
+    struct alignas(64) vertex {
         boost::container::small_vector<half_edge, 4> edges;
         vertex_id reds = 0;
         edge_color mark = edge_color::none; // during a contraction, the colour to `removed`

@@ -92,10 +92,16 @@ edge_listing read_twm(text_file& file, const read_options& options) {
         for (std::size_t size = batch.size(); size == batch.size();) {
             for (size = 0; size < batch.size() && lines.next_content("c"); ++size) {
                 batch[size] = parse_line(lines, order);
-                assembler.prefetch(batch[size].u);
-                assembler.prefetch(batch[size].v);
+                assembler.recorder().prefetch(batch[size].u);
+                assembler.recorder().prefetch(batch[size].v);
             }
-            for (const model_line& line : span<model_line>(batch.data(), size)) {
+            const span<model_line> parsed(batch.data(), size);
+            for (const model_line& line : parsed)
+                if (line.merge) {
+                    assembler.recorder().prefetch_neighbours(line.u);
+                    assembler.recorder().prefetch_neighbours(line.v);
+                }
+            for (const model_line& line : parsed) {
                 applying = line.number;
                 if (line.merge)
                     assembler.merge(line.u, line.v);
