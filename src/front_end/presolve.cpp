@@ -24,7 +24,7 @@ namespace tuning = front_end_tuning;
 std::vector<value_type> values_of(const std::vector<vertex_id>& some,
                                   const std::vector<value_type>& all) {
     std::vector<value_type> values;
-    values.reserve(some.size());
+    reserve_large(values, some.size());
     for (const vertex_id v : some)
         values.push_back(all[v]);
     return values;
@@ -130,7 +130,8 @@ private:
         }
     }
 
-    double gap() const { return static_cast<double>(known_.upper_bound() - known_.need()); }
+    /// By the prices' own bound, which may be falling while it is still above the total weight.
+    double gap() const { return static_cast<double>(best_bound_ - known_.need()); }
 
     core_system build(bool whole) {
         core_system core(p_, core_, warm_.relaxed, work_);
