@@ -2,6 +2,7 @@
 
 #include "support/machine.hpp"
 
+#include <numeric>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -9,27 +10,15 @@ namespace boost_tww::detail {
 contraction_tree::contraction_tree(vertex_id order, std::vector<merge> merges, ragged<link> links,
                                    vertex_id width)
     : order_(order), width_(width), merges_(std::move(merges)), links_(std::move(links)) {
-    collect_joins();
     lay_out_bags();
-    const std::vector<value_type> degrees = neighbour_sums(std::vector<value_type>(order_, 1));
-    degrees_.reserve(order_);
-    for (const value_type degree : degrees) {
-        degrees_.push_back(static_cast<vertex_id>(degree));
+    collect_joins();
+    const std::vector<value_type> degrees = sums_by_position(large_vector<value_type>(order_, 1));
+    reserve_large(degrees_, order_);
+    for (vertex_id v = 0; v < order_; ++v) {
+        degrees_.push_back(static_cast<vertex_id>(degrees[position(v)]));
         edge_count_ += degrees_.back();
     }
     edge_count_ /= 2;
-}
-
-void contraction_tree::collect_joins() {
-    reserve_large(join_list_, merges_.size() + link_count());
-    for (node_id node = order_; node < nodes(); ++node)
-        for_each_join_below(node, [&](node_id a, node_id b) { join_list_.emplace_back(a, b); });
-    joins_ = ragged<node_id>::gather(nodes(), [this](auto emit) {
-        for (const auto& [a, b] : join_list_) {
-            emit(a, b);
-            emit(b, a);
-        }
-    });
 }
 
 void contraction_tree::lay_out_bags() {
@@ -37,18 +26,45 @@ void contraction_tree::lay_out_bags() {
     bags_ = large_vector<position_run>(nodes(), {0, 1});
     for (node_id node = order_; node < nodes(); ++node)
         bags_[node].last = bags_[children(node).left].last + bags_[children(node).right].last;
-    joined_ancestor_ = large_vector(nodes(), no_vertex);
     for (node_id node = nodes(); node-- > order_;) {
         const merge& m = children(node);
         const vertex_id middle = bags_[node].first + bags_[m.left].last;
         bags_[m.left] = {bags_[node].first, middle};
         bags_[m.right] = {middle, bags_[node].last};
-        joined_ancestor_[m.left] = joined_ancestor_[m.right] =
-            joins(node).empty() ? joined_ancestor_[node] : node;
     }
-    leaves_.resize(order_);
+    leaves_ = large_vector<vertex_id>(order_);
     for (vertex_id v = 0; v < order_; ++v)
         leaves_[bags_[v].first] = v;
+}
+
+void contraction_tree::collect_joins() {
+    std::vector<std::pair<node_id, node_id>> pairs;
+    reserve_large(pairs, merges_.size() + links_.entries.size());
+    for (node_id node = order_; node < nodes(); ++node)
+        for_each_join_below(node, [&](node_id a, node_id b) { pairs.emplace_back(a, b); });
+    joins_ = ragged<node_id>::gather(nodes(), [&](auto emit) {
+        for (const auto& [a, b] : pairs) {
+            emit(a, b);
+            emit(b, a);
+        }
+    });
+
+    joined_ancestor_ = large_vector(nodes(), no_vertex);
+    for (node_id node = nodes(); node-- > order_;)
+        joined_ancestor_[children(node).left] = joined_ancestor_[children(node).right] =
+            joins(node).empty() ? joined_ancestor_[node] : node;
+
+    // The joins of one stretch of positions lead to a few others, so a pass over them in that order
+    // stays in the cache.
+    constexpr unsigned stretch_bits = 13;
+    std::vector<bag_pair> bags;
+    reserve_large(bags, pairs.size());
+    for (const auto& [a, b] : pairs)
+        bags.push_back({bag(a), bag(b)});
+    join_list_ = ragged<bag_pair>::gather((order_ >> stretch_bits) + 1, [&](auto emit) {
+                     for (const bag_pair& join : bags)
+                         emit(join.a.first >> stretch_bits, join);
+                 }).entries;
 }
 
 std::vector<vertex_pair> contraction_tree::sequence() const {
@@ -74,24 +90,41 @@ std::vector<value_type> contraction_tree::bag_sums(const std::vector<value_type>
     return sums;
 }
 
-std::vector<value_type> contraction_tree::joined_sums(const std::vector<value_type>& masses) const {
-    std::vector<value_type> sums = large_vector<value_type>(nodes());
-    for (const auto& [a, b] : join_list_) {
-        sums[a] += masses[b];
-        sums[b] += masses[a];
+// A join adds the sum over each bag to all of the other. Running totals give that sum, and the
+// addition is noted at the bag's two ends.
+std::vector<value_type>
+contraction_tree::sums_by_position(const std::vector<value_type>& values) const {
+    std::vector<value_type> totals = large_vector<value_type>(std::size_t{order_} + 1);
+    std::partial_sum(values.begin(), values.end(), totals.begin() + 1);
+    std::vector<value_type> steps = large_vector<value_type>(std::size_t{order_} + 1);
+    const auto add = [&](position_run from, position_run to) {
+        const value_type sum = totals[from.last] - totals[from.first];
+        steps[to.first] += sum;
+        steps[to.last] -= sum;
+    };
+    for (const bag_pair& join : join_list_) {
+        add(join.a, join.b);
+        add(join.b, join.a);
     }
-    for (node_id node = nodes(); node-- > order_;) {
-        sums[children(node).left] += sums[node];
-        sums[children(node).right] += sums[node];
-    }
-    return sums;
+    steps.pop_back();
+    std::partial_sum(steps.begin(), steps.end(), steps.begin());
+    return steps;
+}
+
+std::vector<value_type> contraction_tree::by_position(const std::vector<value_type>& values) const {
+    std::vector<value_type> ordered = large_vector<value_type>(order_);
+    for (vertex_id position = 0; position < order_; ++position)
+        ordered[position] = values[leaves_[position]];
+    return ordered;
 }
 
 std::vector<value_type>
 contraction_tree::neighbour_sums(const std::vector<value_type>& values) const {
-    std::vector<value_type> sums = joined_sums(bag_sums(values));
-    sums.resize(order_);
-    return sums;
+    std::vector<value_type> result = by_position(values);
+    const std::vector<value_type> sums = sums_by_position(result);
+    for (vertex_id v = 0; v < order_; ++v)
+        result[v] = sums[position(v)];
+    return result;
 }
 
 bool contraction_tree::adjacent(vertex_id u, vertex_id v) const {

@@ -6,40 +6,47 @@
 #include <boost_tww/detail/contraction_tree.hpp>
 #include <boost_tww/detail/instance.hpp>
 
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
 namespace boost_tww::detail {
 
 /// For each node, the number of candidates in its bag.
 std::vector<vertex_id> count_candidates(const contraction_tree& tree,
                                         const vertex_mask& candidates);
 
-/// For each node, the sums of the best 1..k scores among the candidates in its bag.
+/// The sums of the best scores among the candidates in a bag. A pruned search meets few nodes of a
+/// large tree, so each sum is found when it is first asked for.
 class best_scores {
 public:
-    best_scores(const contraction_tree& tree, const std::vector<value_type>& scores,
-                const vertex_mask& candidates, std::size_t k, meter& work);
-
-    /// At least the sum of the best `count`, which is from 1 to the number of candidates.
-    value_type top(node_id node, std::uint32_t count) const {
-        const list l = lists_[node];
-        const value_type* const sums = sums_.data() + l.first;
-        if (count <= l.size)
-            return sums[count - 1];
-        return sums[l.size - 1] + value_type{count - l.size} * score(l, l.size - 1);
-    }
-
-private:
+    /// The sums for one bag that are known so far. Whoever asks keeps it.
     struct list {
         std::uint32_t first = 0;
         std::uint32_t size = 0;
     };
 
-    value_type score(list l, std::uint32_t i) const {
-        return sums_[l.first + i] - (i == 0 ? 0 : sums_[l.first + i - 1]);
-    }
-    list merged(list a, list b, std::uint32_t length);
+    /// `scores` are by position. No `candidates` stands for all vertices.
+    best_scores(const contraction_tree& tree, const std::vector<value_type>& scores,
+                const vertex_mask& candidates, meter& work);
 
+    /// `count` is from 1 to the number of candidates in the bag.
+    value_type top(node_id node, std::uint32_t count, list& known) {
+        if (count > known.size)
+            known = find(tree_.bag(node), std::max(count, 2 * known.size));
+        return sums_[known.first + count - 1];
+    }
+
+private:
+    list find(position_run bag, std::uint32_t most);
+
+    const contraction_tree& tree_;
+    meter& work_;
     memory_lease lease_;
-    std::vector<list> lists_;
+    // The scores from entry n on. Each entry i before them is the larger of 2i and 2i + 1.
+    std::vector<value_type> maxima_;
+    std::vector<std::pair<value_type, vertex_id>> heap_; // of entries that are yet to be opened
     std::vector<value_type> sums_;
 };
 

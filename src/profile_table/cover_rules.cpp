@@ -6,8 +6,10 @@ cover_rules::cover_rules(const contraction_tree& tree, std::vector<value_type> d
                          const vertex_mask& candidates, std::uint32_t k, bool pruning, meter& work)
     : tree_(tree), k_(k), degrees_(std::move(degrees)), room_(count_candidates(tree, candidates)),
       split_(tree) {
-    if (pruning)
-        best_.emplace(tree, degrees_, candidates, k, work);
+    if (!pruning)
+        return;
+    best_.emplace(tree, tree.by_position(degrees_), candidates, work);
+    best_lists_.resize(tree.nodes());
 }
 
 value_type cover_rules::expand(profile p, value_type need, expansion& out) {
@@ -44,11 +46,13 @@ void cover_rules::arrange() {
             heads_.push_back(m);
 }
 
-value_type cover_rules::bound(member m) const {
-    return best_ && split_.demand(m) > 0 ? best_->top(split_.node(m), split_.demand(m)) : 0;
+value_type cover_rules::bound(member m) {
+    return best_ && split_.demand(m) > 0
+               ? best_->top(split_.node(m), split_.demand(m), best_lists_[split_.node(m)])
+               : 0;
 }
 
-value_type cover_rules::emit(value_type need, expansion& out) const {
+value_type cover_rules::emit(value_type need, expansion& out) {
     value_type gain = 0;
     for (const split::black_edge& e : split_.blacks)
         gain -= value_type{split_.demand(e.child)} * split_.demand(e.other);

@@ -35,14 +35,15 @@ private:
 
     void share(std::uint32_t left, std::uint32_t right);
     void arrange();
-    value_type bound(member m) const;
-    value_type emit(value_type need, expansion& out) const;
+    value_type bound(member m);
+    value_type emit(value_type need, expansion& out);
 
     const contraction_tree& tree_;
     std::uint32_t k_;
     std::vector<value_type> degrees_;
     std::vector<vertex_id> room_;
     std::optional<best_scores> best_;
+    std::vector<best_scores::list> best_lists_; // of each node
     split split_;
     piece_layout layout_;
     std::vector<member> heads_;

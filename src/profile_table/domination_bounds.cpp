@@ -9,9 +9,9 @@ namespace boost_tww::detail {
 domination_bounds::domination_bounds(const contraction_tree& tree,
                                      const std::vector<value_type>& node_weights,
                                      const multipliers& prices, const vertex_mask& candidates,
-                                     std::size_t k, bool closed, meter& work)
+                                     bool closed, meter& work)
     : weights_(node_weights), shift_(prices.shift),
-      reach_(tree, prices.values, candidates, k, closed, work) {
+      reach_(tree, prices.values, candidates, closed, work) {
     for (vertex_id v = 0; v < tree.order(); ++v)
         BOOST_ASSERT(0 <= prices.values[v] && prices.values[v] <= weights_[v] << shift_);
 }
@@ -19,7 +19,7 @@ domination_bounds::domination_bounds(const contraction_tree& tree,
 // Each of `count` vertices reaches all that is pending. Beyond that they reach no more than the
 // best `count` of the node do in the whole graph, and each no more than the open mass around the
 // node.
-value_type domination_bounds::reach(const split& s, member m, std::uint32_t count) const {
+value_type domination_bounds::reach(const split& s, member m, std::uint32_t count) {
     if (count == 0)
         return 0;
     return count * sums_[m].pending +
@@ -33,8 +33,9 @@ void domination_bounds::arrange(const split& s, const std::vector<domination_dem
         sums_[m] = {0, demands[m].open ? reach_.mass(s.node(m)) : 0, 0, 0};
     for (const split::red_edge& e : s.reds) {
         if (demands[e.older].count > 0 && demands[e.newer].open) {
-            sums_[e.older].pending += reach_.pending(e.link);
-            sums_[e.older].room += reach_.mass(s.node(e.newer)) - reach_.pending(e.link);
+            const value_type pending = reach_.pending(s.node(e.newer), s.node(e.older));
+            sums_[e.older].pending += pending;
+            sums_[e.older].room += reach_.mass(s.node(e.newer)) - pending;
         }
         if (demands[e.newer].count > 0 && demands[e.older].open)
             sums_[e.newer].room += reach_.mass(s.node(e.older));
@@ -53,7 +54,7 @@ void domination_bounds::arrange(const split& s, const std::vector<domination_dem
 }
 
 value_type domination_bounds::bound(const split& s, const std::vector<domination_demand>& demands,
-                                    member head) const {
+                                    member head) {
     value_type sum = sums_[head].fixed;
     if (head == left_head_)
         sum += reach(s, s.left, demands[s.left].count);

@@ -31,15 +31,14 @@ public:
 
     /// `node_weights` has the weight of each bag.
     domination_bounds(const contraction_tree& tree, const std::vector<value_type>& node_weights,
-                      const multipliers& prices, const vertex_mask& candidates, std::size_t k,
-                      bool closed, meter& work);
+                      const multipliers& prices, const vertex_mask& candidates, bool closed,
+                      meter& work);
 
     /// Sums, for each piece, what does not depend on how the children share their count.
     void arrange(const split& s, const std::vector<domination_demand>& demands,
                  piece_layout& layout);
 
-    value_type bound(const split& s, const std::vector<domination_demand>& demands,
-                     member head) const;
+    value_type bound(const split& s, const std::vector<domination_demand>& demands, member head);
 
 private:
     struct sums {
@@ -49,7 +48,7 @@ private:
         value_type weight;  // at a head: the piece's open weight
     };
 
-    value_type reach(const split& s, member m, std::uint32_t count) const;
+    value_type reach(const split& s, member m, std::uint32_t count);
 
     const std::vector<value_type>& weights_;
     unsigned shift_;

@@ -17,7 +17,7 @@ domination_rules::domination_rules(const contraction_tree& tree, side_condition 
     // In a connected set, each chosen vertex is dominated by another and need not reach itself.
     const bool closed = !connected() || k == 1;
     for (const multipliers& price : prices)
-        bounds_.emplace_back(tree, weights_, price, candidates, k, closed, work);
+        bounds_.emplace_back(tree, weights_, price, candidates, closed, work);
 }
 
 value_type domination_rules::expand(profile p, value_type need, expansion& out) {
@@ -107,7 +107,7 @@ value_type domination_rules::emit(value_type need, expansion& out) {
         value_type total = gain_;
         for (auto& [head, bound] : heads_) {
             bound = value_limit;
-            for (const domination_bounds& b : bounds_)
+            for (domination_bounds& b : bounds_)
                 bound = std::min(bound, b.bound(split_, demands_, head));
             total += bound;
         }

@@ -7,7 +7,7 @@ namespace boost_tww::detail {
 formula_bounds::formula_bounds(const contraction_tree& tree, const formula_problem& p,
                                diagram& functions, settled_sums& sums, meter& work)
     : tree_(tree), heaviest_(p.heaviest), sums_(sums), envelopes_(functions, work.limits()),
-      reach_(tree, p.weights, {}, 1, false, work) {}
+      reach_(tree, p.weights, {}, false, work) {}
 
 /// Lets the variables face a bag of weight `mass`, of which they are certain to reach `pending`.
 void formula_bounds::face(variable_set variables, function_id worth, value_type pending,
@@ -42,8 +42,8 @@ void formula_bounds::arrange(const split& s, const std::vector<formula_demand>& 
                              piece_layout& layout) {
     prospects_.fill({});
     for (const split::red_edge& e : s.reds) {
-        face(demands[e.older].placed, demands[e.newer].worth, reach_.pending(e.link),
-             reach_.mass(s.node(e.newer)));
+        face(demands[e.older].placed, demands[e.newer].worth,
+             reach_.pending(s.node(e.newer), s.node(e.older)), reach_.mass(s.node(e.newer)));
         face(demands[e.newer].placed, demands[e.older].worth, 0, reach_.mass(s.node(e.older)));
     }
     pieces_.assign(s.size(), {});

@@ -1,52 +1,88 @@
 #include "profile_table/reach_bounds.hpp"
 
-#include "support/machine.hpp"
-
+#include <algorithm>
+#include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
+
 namespace {
 
-std::vector<value_type> vertex_scores(const std::vector<value_type>& masses,
-                                      const std::vector<value_type>& joined, bool closed) {
-    std::vector<value_type> scores(joined.data(), joined.data() + masses.size());
-    for (std::size_t v = 0; closed && v < scores.size(); ++v)
-        scores[v] += masses[v];
+/// Both are by position.
+std::vector<value_type> vertex_scores(const contraction_tree& tree,
+                                      const std::vector<value_type>& masses, bool closed) {
+    std::vector<value_type> scores = tree.sums_by_position(masses);
+    for (std::size_t position = 0; closed && position < scores.size(); ++position)
+        scores[position] += masses[position];
     return scores;
 }
 
 } // namespace
 
 reach_bounds::reach_bounds(const contraction_tree& tree, const std::vector<value_type>& masses,
-                           const vertex_mask& candidates, std::size_t k, bool closed, meter& work)
-    : lease_(work.limits(),
-             (2 * std::size_t{tree.nodes()} + tree.link_count()) * sizeof(value_type)),
-      masses_(tree.bag_sums(masses)), joined_(tree.joined_sums(masses_)),
-      best_(tree, vertex_scores(masses, joined_, closed), candidates, k, work),
-      pending_(large_vector<value_type>(tree.link_count())) {
+                           const vertex_mask& candidates, bool closed, meter& work)
+    : reach_bounds(tree, candidates, closed, work, tree.by_position(masses)) {}
 
-    std::vector<vertex_id> place =
-        large_vector(tree.nodes(), no_vertex); // in the links of the current node
-    for (node_id node = tree.order(); node < tree.nodes(); ++node) {
-        const span<contraction_tree::link> links = tree.links(node);
-        if (links.empty())
-            continue;
-        work.spend(20 * links.size());
-        value_type* const pending = &pending_[tree.link_index(links[0])];
-        const contraction_tree::merge& children = tree.children(node);
-        for (vertex_id i = 0; i < links.size(); ++i) {
-            place[links[i].to] = i;
-            pending[i] = (links[i].first == edge_color::black ? masses_[children.left] : 0) +
-                         (links[i].second == edge_color::black ? masses_[children.right] : 0);
-        }
-        for (const node_id child : {children.left, children.right})
-            if (!tree.is_leaf(child))
-                for (const contraction_tree::link& l : tree.links(child))
-                    if (place[l.to] != no_vertex)
-                        pending[place[l.to]] += pending_[tree.link_index(l)];
-        for (const contraction_tree::link& l : links)
-            place[l.to] = no_vertex;
-    }
+reach_bounds::reach_bounds(const contraction_tree& tree, const vertex_mask& candidates, bool closed,
+                           meter& work, std::vector<value_type> masses_by_position)
+    : tree_(tree), work_(work), lease_(work.limits(), 2 * sizeof(value_type) * tree.order()),
+      best_(tree, vertex_scores(tree, masses_by_position, closed), candidates, work),
+      totals_(std::move(masses_by_position)), place_(large_vector(tree.nodes(), no_vertex)) {
+    std::partial_sum(totals_.begin(), totals_.end(), totals_.begin());
+}
+
+value_type reach_bounds::sum_over(node_id node) const {
+    const position_run bag = tree_.bag(node);
+    return totals_[bag.last - 1] - (bag.first == 0 ? 0 : totals_[bag.first - 1]);
+}
+
+void reach_bounds::learn(node_id node) {
+    std::vector<node_id> unknown; // above it
+    node_id above = tree_.joined_ancestor(node);
+    for (; above != no_vertex && place_[above] == no_vertex; above = tree_.joined_ancestor(above))
+        unknown.push_back(above);
+    value_type joined = above == no_vertex ? 0 : facts_[place_[above]].joined;
+    for (; !unknown.empty(); unknown.pop_back())
+        joined = add_facts(unknown.back(), joined);
+    add_facts(node, joined);
+}
+
+/// Takes what is joined to the node's ancestors, and returns that with the node's own joins.
+value_type reach_bounds::add_facts(node_id node, value_type joined) {
+    const span<node_id> joins = tree_.joins(node);
+    work_.spend(20 + 10 * joins.size());
+    lease_.grow(2 * (sizeof(facts) + sizeof(partner) * joins.size()));
+    const std::size_t first = partners_.size();
+    for (const node_id other : joins)
+        partners_.push_back({tree_.bag(other).first, sum_over(other)});
+    std::sort(partners_.data() + first, partners_.data() + partners_.size(),
+              [](const partner& a, const partner& b) { return a.position < b.position; });
+    value_type own = 0;
+    for (std::size_t i = first; i < partners_.size(); ++i)
+        partners_[i].total = own += partners_[i].total;
+    place_[node] = static_cast<vertex_id>(facts_.size());
+    facts_.push_back({sum_over(node),
+                      joined + own,
+                      tree_.bag(node),
+                      first,
+                      static_cast<vertex_id>(joins.size()),
+                      {}});
+    return joined + own;
+}
+
+// It is the mass of the older node's partners that lie in the newer one.
+value_type reach_bounds::pending(node_id newer, node_id older) {
+    const position_run bag = facts_of(newer).bag;
+    const facts& of_older = facts_of(older);
+    const partner* const first = partners_.data() + of_older.first_partner;
+    const auto total_before = [&](vertex_id position) {
+        const partner* const next =
+            std::partition_point(first, first + of_older.partners,
+                                 [&](const partner& p) { return p.position < position; });
+        return next == first ? 0 : next[-1].total;
+    };
+    return total_before(bag.last) - total_before(bag.first);
 }
 
 } // namespace boost_tww::detail

@@ -44,7 +44,7 @@ void split::load(profile p) {
     reds.clear();
     for (member m = 0; m + 1 < size() && !tree_.is_leaf(node(m)); ++m)
         for (const contraction_tree::link& l : tree_.links(node(m)))
-            reds.keep_if(member_of_[l.to] != absent, {m, member_of_[l.to], tree_.link_index(l)});
+            reds.keep_if(member_of_[l.to] != absent, {m, member_of_[l.to]});
 
     for (const cell c : members)
         member_of_[node_of(c)] = absent;

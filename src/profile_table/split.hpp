@@ -23,7 +23,6 @@ public:
     struct red_edge {
         member newer;
         member older;
-        std::size_t link; ///< Its index in the tree.
     };
 
     struct black_edge {

@@ -32,12 +32,6 @@ public:
     const merge& children(node_id node) const { return merges_[node - order_]; }
     span<link> links(node_id node) const { return links_[node - order_]; }
 
-    /// Numbers all links, for tables that run beside them.
-    std::size_t link_index(const link& l) const {
-        return static_cast<std::size_t>(&l - links_.entries.data());
-    }
-    std::size_t link_count() const { return links_.entries.size(); }
-
     /// The nodes that are black to this one while its parent is not. Every edge of the graph
     /// lies in exactly one such join.
     span<node_id> joins(node_id node) const { return joins_[node]; }
@@ -71,8 +65,11 @@ public:
     /// For each node, the sum of `values` over its bag.
     std::vector<value_type> bag_sums(const std::vector<value_type>& values) const;
 
-    /// For each node, the sum of `masses` (from `bag_sums`) over its and its ancestors' joins.
-    std::vector<value_type> joined_sums(const std::vector<value_type>& masses) const;
+    /// `neighbour_sums` for values and sums that are in the order of the positions.
+    std::vector<value_type> sums_by_position(const std::vector<value_type>& values) const;
+
+    /// Puts values of the vertices in that order.
+    std::vector<value_type> by_position(const std::vector<value_type>& values) const;
 
     vertex_id order() const override { return order_; }
     std::uint64_t edge_count() const override { return edge_count_; }
@@ -86,14 +83,19 @@ public:
     void append_neighbours(vertex_id v, std::vector<vertex_id>& neighbours) const override;
 
 private:
-    void collect_joins();
+    struct bag_pair {
+        position_run a;
+        position_run b;
+    };
+
     void lay_out_bags();
+    void collect_joins();
 
     vertex_id order_;
     vertex_id width_;
     std::vector<merge> merges_;
     ragged<link> links_;
-    std::vector<std::pair<node_id, node_id>> join_list_; // each once, for passes without a branch
+    std::vector<bag_pair> join_list_; // each once, and roughly by position
     ragged<node_id> joins_;
     std::vector<node_id> joined_ancestor_;
     std::vector<position_run> bags_;
