@@ -73,7 +73,7 @@ public:
             return std::make_unique<bag_searcher>(*this, p, left, context);
         };
         const std::size_t size = left.system ? left.system->size() : p.footprint();
-        return search_plan{name(), make, false,
+        return search_plan{name(), make, crew::first_thread,
                            p.rule.k > bag_tuning::many_picks ? 0
                                                              : bag_tuning::delay_per_entry * size};
     }
@@ -83,8 +83,6 @@ public:
     }
 
 private:
-    /// A step cannot be cut into slices, so what it takes beyond its turn is owed to the other
-    /// methods.
     class bag_searcher final : public searcher {
     public:
         bag_searcher(bag_method& owner, const coverage_problem& p, const presolved& left,
@@ -95,12 +93,23 @@ private:
             try {
                 if (!std::exchange(has_begun_, true))
                     begin();
-                take_turn(*owner_.solver_, static_cast<double>(slice));
+                take_steps(*owner_.solver_, spent_ + slice);
                 return true;
             } catch (const out_of_memory&) {
                 owner_.give_up();
                 throw;
             }
+        }
+
+        std::uint64_t work_spent() const override { return spent_; }
+
+        double turn_length() const override {
+            if (!has_begun_)
+                return 1;
+            const bag_solver& solver = *owner_.solver_;
+            return !solver.is_leading()  ? bag_tuning::lagging_turn
+                   : solver.is_gaining() ? bag_tuning::gaining_turn
+                                         : 1;
         }
 
     private:
@@ -110,15 +119,11 @@ private:
             owner_.solver_->ask(p_, context_.known, context_.least);
         }
 
-        void take_turn(bag_solver& solver, double slice) {
-            credit_ += slice * (!solver.is_leading()  ? bag_tuning::lagging_turn
-                                : solver.is_gaining() ? bag_tuning::gaining_turn
-                                                      : 1);
-            while (!context_.known.settled() &&
-                   (credit_ > 0 || solver.is_easy() || context_.alone())) {
+        void take_steps(bag_solver& solver, std::uint64_t until) {
+            while (!context_.known.settled() && (spent_ < until || solver.is_easy())) {
                 const std::uint64_t start = solver.work_spent();
                 solver.step();
-                credit_ -= static_cast<double>(solver.work_spent() - start);
+                spent_ += solver.work_spent() - start;
             }
         }
 
@@ -127,7 +132,7 @@ private:
         const presolved& left_;
         const search_context& context_;
         bool has_begun_ = false;
-        double credit_ = 0;
+        std::uint64_t spent_ = 0;
     };
 
     void set_up(const coverage_problem& p, const presolved* left, const search_context& context) {

@@ -28,14 +28,16 @@ public:
             !(context.options.pruning && is_model_cover(p)) && !is_listable(p, left.alive))
             return std::nullopt;
         const auto search = is_connected(p) ? connected_search : system_search;
-        return search_plan{
-            name(), search(p, left, context.options.pruning, context.known, context.limits), true};
+        return search_plan{name(),
+                           search(p, left, context.options.pruning, context.known, context.limits),
+                           crew::dividing};
     }
 
     std::optional<search_plan> plan(const formula_problem& p,
                                     const search_context& context) override {
-        return search_plan{
-            name(), tuple_search(p, context.options.pruning, context.known, context.limits), true};
+        return search_plan{name(),
+                           tuple_search(p, context.options.pruning, context.known, context.limits),
+                           crew::dividing};
     }
 };
 
@@ -59,7 +61,7 @@ public:
                 shared->search = system_search(p, left, true, context.known, context.limits);
             return shared->search();
         };
-        return search_plan{name(), make, true, branching_tuning::linking_delay};
+        return search_plan{name(), make, crew::dividing, branching_tuning::linking_delay};
     }
 
     std::optional<search_plan> plan(const formula_problem&, const search_context&) override {

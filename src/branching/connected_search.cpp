@@ -42,7 +42,8 @@ public:
     }
 
     bool advance(std::uint64_t slice) override {
-        for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
+        for (const std::uint64_t until = work_.spent() + slice;
+             work_.spent() < until && !known_.settled();) {
             if (!levels_.empty())
                 step();
             else if ((subtree_ = shared_->subtrees.next(subtree_)))
@@ -53,8 +54,10 @@ public:
         return true;
     }
 
-    bool is_lagging() const override {
-        return subtree_ && order_.bound_from(*subtree_) > known_.upper_bound();
+    std::uint64_t work_spent() const override { return work_.spent(); }
+
+    double turn_length() const override {
+        return subtree_ && order_.bound_from(*subtree_) > known_.upper_bound() ? short_turn : 1;
     }
 
 private:
@@ -279,7 +282,6 @@ private:
     ledger& known_;
     meter work_;
     memory_lease lease_;
-    std::uint64_t until_ = 0;
 
     std::optional<std::size_t> subtree_;
     std::size_t pass_ = 0;

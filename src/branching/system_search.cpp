@@ -105,12 +105,12 @@ public:
           random_(seed) {}
 
     bool advance(std::uint64_t slice) override {
-        for (until_ += slice; work_.spent() < until_ && !known_.settled();) {
+        for (const std::uint64_t until = work_.spent() + slice;
+             work_.spent() < until && !known_.settled();) {
             std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
             if (!next) {
                 work_.limits().poll();
                 std::this_thread::sleep_for(std::chrono::microseconds(50));
-                until_ = work_.spent();
                 break;
             }
             known_.add_states(1);
@@ -121,7 +121,11 @@ public:
         return true;
     }
 
-    bool is_lagging() const override { return links_ && pool_->bound() > known_.upper_bound(); }
+    std::uint64_t work_spent() const override { return work_.spent(); }
+
+    double turn_length() const override {
+        return links_ && pool_->bound() > known_.upper_bound() ? short_turn : 1;
+    }
 
 private:
     void open(node& n) {
@@ -241,7 +245,6 @@ private:
     random_source random_;
     branching_rule rule_;
     bool is_diving_ = false; // whether its last node branched
-    std::uint64_t until_ = 0;
     std::uint64_t heuristic_work_ = 0;
 };
 

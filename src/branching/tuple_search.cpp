@@ -69,6 +69,8 @@ public:
         return true;
     }
 
+    std::uint64_t work_spent() const override { return c_.work.spent(); }
+
 private:
     /// Whether the roots go by falling reach.
     bool is_falling() const { return whole_.rise_if_joined[0] >= 0; }

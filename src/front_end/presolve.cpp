@@ -40,7 +40,7 @@ public:
         left_.prices = prices_.of_targets;
     }
 
-    presolved run(bool pruning) {
+    presolved run(bool pruning, const interlude& between_rounds) {
         if (pruning)
             eliminate();
         if (pruning && is_model_cover(p_) && !known_.settled() && start_by_counts())
@@ -51,7 +51,7 @@ public:
             start_greedily();
         }
         if (pruning)
-            tighten();
+            tighten(between_rounds);
         return std::move(left_);
     }
 
@@ -100,7 +100,7 @@ private:
         offer(first.system, search);
     }
 
-    void tighten() {
+    void tighten(const interlude& between_rounds) {
         const std::size_t affordable =
             std::max(tuning::cheap_entries, tuning::entries_per_footprint * p_.footprint());
         const auto fits = [&](const std::vector<vertex_id>& some, std::size_t most) {
@@ -108,6 +108,7 @@ private:
         };
         eliminate();
         bool gaining = true;
+        std::uint64_t next_interlude = 0; // they come at doubling work, and so at most triple it
         for (int round = 0; !known_.settled(); ++round) {
             const double gap_before = gap();
             const bool grown =
@@ -116,6 +117,13 @@ private:
             const bool whole = (!grown || nearly_all) && fits(left_.alive, affordable);
             if (!whole && !(grown && fits(core_, tuning::partial_core_allowance * affordable)))
                 return;
+            if (between_rounds && round > (whole ? 0 : tuning::trial_rounds) &&
+                work_.spent() >= next_interlude) {
+                next_interlude = 2 * work_.spent();
+                between_rounds(left_, work_.spent());
+                if (known_.settled())
+                    return;
+            }
             if (whole)
                 core_ = left_.alive;
             core_system core = build(whole);
@@ -292,8 +300,8 @@ std::vector<decision> presolved::decisions_on(const set_system& wider) const {
 }
 
 presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
-                   meter& work) {
-    return presolver(p, warm, known, work).run(pruning);
+                   meter& work, const interlude& between_rounds) {
+    return presolver(p, warm, known, work).run(pruning, between_rounds);
 }
 
 } // namespace boost_tww::detail

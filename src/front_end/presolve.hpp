@@ -4,6 +4,8 @@
 #include "problem/core_system.hpp"
 #include "problem/ledger.hpp"
 
+#include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -29,13 +31,17 @@ struct warm_start {
     relaxation_start relaxed;
 };
 
+/// Is shown what is left between two costly rounds, and may try to settle the question with about
+/// so much work.
+using interlude = std::function<void(const presolved&, std::uint64_t work)>;
+
 /// The front end of every method: a first solution, a bound, and the candidates that they rule
 /// out. It prices the whole problem from a small core of promising candidates, and lets the core
 /// grow until it holds all that are left. A candidate goes when the bound on the choices that have
 /// it is below the ledger's need, or another dominates it. With `pruning` off it only finds the
 /// first solution.
 presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
-                   meter& work);
+                   meter& work, const interlude& between_rounds = {});
 
 } // namespace boost_tww::detail
 

@@ -10,7 +10,6 @@
 #include <atomic>
 #include <memory>
 #include <optional>
-#include <type_traits>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -51,44 +50,35 @@ private:
     relaxation_rounds rounds_;
 };
 
-/// Gives an improver of any kind long turns while it gains, and short ones while it does not. No
-/// proof depends on it, so it just ends if it lacks memory.
-template <class Make>
+/// Gives an improver of any kind long turns while it gains, and short ones while it does not.
+template <class Improver>
 class improving_searcher final : public searcher {
 public:
-    improving_searcher(Make make, ledger& known) : make_(std::move(make)), known_(known) {}
+    template <class... Question>
+    improving_searcher(const search_context& c, std::uint64_t number, const Question&... question)
+        : known_(c.known), improver_(question..., number, c.known, c.limits) {}
 
     bool advance(std::uint64_t slice) override {
-        try {
-            if (!improver_)
-                improver_ = make_();
-            take_turn(static_cast<double>(slice));
-            return true;
-        } catch (const out_of_memory&) {
-            improver_.reset();
-            return false;
+        // A step fails while there is no solution to start from.
+        for (const std::uint64_t until = work_spent() + slice;
+             work_spent() < until && !known_.settled() && improver_.step();) {
         }
+        return true;
+    }
+
+    std::uint64_t work_spent() const override { return improver_.work_spent(); }
+
+    double turn_length() const override {
+        namespace tuning = improving_tuning;
+        const bool is_gaining =
+            work_spent() <
+            std::max(tuning::patience * improver_.work_at_last_gain(), tuning::delay);
+        return is_gaining ? tuning::gaining_turn : tuning::idle_turn;
     }
 
 private:
-    void take_turn(double slice) {
-        namespace tuning = improving_tuning;
-        const bool is_gaining =
-            improver_->work_spent() <
-            std::max(tuning::patience * improver_->work_at_last_gain(), tuning::delay);
-        credit_ += slice * (is_gaining ? tuning::gaining_turn : tuning::idle_turn);
-        while (credit_ > 0 && !known_.settled()) {
-            const std::uint64_t start = improver_->work_spent();
-            if (!improver_->step())
-                credit_ = 0; // it has no solution to start from
-            credit_ -= static_cast<double>(improver_->work_spent() - start);
-        }
-    }
-
-    Make make_;
     ledger& known_;
-    decltype(make_()) improver_;
-    double credit_ = 0;
+    Improver improver_;
 };
 
 class improving_method final : public exact_method {
@@ -99,35 +89,27 @@ public:
                                     const search_context& c) override {
         if (!left.system || (left.system->items() <= p.rule.k && !p.rule.budget))
             return std::nullopt;
-        if (p.rule.condition == side_condition::connected)
-            return plan_for(c, [&p, &left, &c](std::uint64_t number) {
-                return std::make_unique<connected_improver>(p, left, number, c.known, c.limits);
-            });
-        return plan_for(c, [&p, &left, &c](std::uint64_t number) {
-            return std::make_unique<relaxing_improver>(p, left, number, c.known, c.limits);
-        });
+        return p.rule.condition == side_condition::connected
+                   ? plan_for<connected_improver>(c, 0, p, left)
+                   : plan_for<relaxing_improver>(c, 0, p, left);
     }
 
     std::optional<search_plan> plan(const formula_problem& p, const search_context& c) override {
-        search_plan later = plan_for(c, [&p, &c](std::uint64_t number) {
-            return std::make_unique<tuple_improver>(p, number + 1, c.known, c.limits);
-        });
+        search_plan later = plan_for<tuple_improver>(c, 1, p); // the first descent was number 0
         later.delay += improving_tuning::tuple_delay_in_passes * p.graph->footprint();
         return later;
     }
 
 private:
-    /// `make(number)` makes the improver of one thread.
-    template <class Make>
-    search_plan plan_for(const search_context& c, Make make) const {
-        const auto numbered = [make, made = std::make_shared<std::atomic<std::uint64_t>>(0)] {
-            return make((*made)++);
+    /// Each thread's improver has a number of its own, from `first` on.
+    template <class Improver, class... Question>
+    search_plan plan_for(const search_context& c, std::uint64_t first,
+                         const Question&... question) const {
+        const auto next = std::make_shared<std::atomic<std::uint64_t>>(first);
+        const auto make = [&c, &question..., next] {
+            return std::make_unique<improving_searcher<Improver>>(c, (*next)++, question...);
         };
-        const auto searching = [numbered, &known = c.known] {
-            return std::make_unique<improving_searcher<std::decay_t<decltype(numbered)>>>(numbered,
-                                                                                          known);
-        };
-        return {name(), searching, true, improving_tuning::delay};
+        return {name(), make, crew::helping, improving_tuning::delay};
     }
 };
 

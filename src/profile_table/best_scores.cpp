@@ -20,7 +20,8 @@ std::vector<vertex_id> count_candidates(const contraction_tree& tree,
 
 best_scores::best_scores(const contraction_tree& tree, const std::vector<value_type>& scores,
                          const vertex_mask& candidates, meter& work)
-    : tree_(tree), work_(work), lease_(work.limits(), 2 * sizeof(value_type) * tree.order()),
+    : order_(tree.order()), work_(work),
+      lease_(work.limits(), 2 * sizeof(value_type) * tree.order()),
       maxima_(large_vector<value_type>(2 * std::size_t{tree.order()})) {
     const std::size_t order = tree.order();
     for (vertex_id position = 0; position < order; ++position)
@@ -41,8 +42,7 @@ best_scores::list best_scores::find(position_run bag, std::uint32_t most) {
         heap_.emplace_back(maxima_[entry], entry);
         std::push_heap(heap_.begin(), heap_.end());
     };
-    const vertex_id order = tree_.order();
-    for (vertex_id first = order + bag.first, last = order + bag.last; first < last;
+    for (vertex_id first = order_ + bag.first, last = order_ + bag.last; first < last;
          first /= 2, last /= 2) {
         if (first % 2 == 1)
             push(first++);
@@ -57,7 +57,7 @@ best_scores::list best_scores::find(position_run bag, std::uint32_t most) {
         std::pop_heap(heap_.begin(), heap_.end());
         vertex_id entry = heap_.back().second;
         heap_.pop_back();
-        while (entry < order) {
+        while (entry < order_) {
             entry = 2 * entry + (maxima_[2 * std::size_t{entry}] == maxima_[entry] ? 0 : 1);
             push(entry ^ 1);
         }

@@ -32,16 +32,16 @@ public:
                 const vertex_mask& candidates, meter& work);
 
     /// `count` is from 1 to the number of candidates in the bag.
-    value_type top(node_id node, std::uint32_t count, list& known) {
+    value_type top(position_run bag, std::uint32_t count, list& known) {
         if (count > known.size)
-            known = find(tree_.bag(node), std::max(count, 2 * known.size));
+            known = find(bag, std::max(count, 2 * known.size));
         return sums_[known.first + count - 1];
     }
 
 private:
     list find(position_run bag, std::uint32_t most);
 
-    const contraction_tree& tree_;
+    vertex_id order_;
     meter& work_;
     memory_lease lease_;
     // The scores from entry n on. Each entry i before them is the larger of 2i and 2i + 1.

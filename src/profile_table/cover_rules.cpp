@@ -47,9 +47,9 @@ void cover_rules::arrange() {
 }
 
 value_type cover_rules::bound(member m) {
-    return best_ && split_.demand(m) > 0
-               ? best_->top(split_.node(m), split_.demand(m), best_lists_[split_.node(m)])
-               : 0;
+    return best_ && split_.demand(m) > 0 ? best_->top(tree_.bag(split_.node(m)), split_.demand(m),
+                                                      best_lists_[split_.node(m)])
+                                         : 0;
 }
 
 value_type cover_rules::emit(value_type need, expansion& out) {

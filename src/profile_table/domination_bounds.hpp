@@ -1,7 +1,6 @@
 #ifndef BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_BOUNDS_HPP
 #define BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_BOUNDS_HPP
 
-#include "problem/multipliers.hpp"
 #include "profile_table/reach_bounds.hpp"
 #include "profile_table/split.hpp"
 
@@ -29,10 +28,11 @@ class domination_bounds {
 public:
     using member = split::member;
 
-    /// `node_weights` has the weight of each bag.
+    /// `node_weights` has the weight of each bag, and `masses` the multipliers with `shift`
+    /// fraction bits.
     domination_bounds(const contraction_tree& tree, const std::vector<value_type>& node_weights,
-                      const multipliers& prices, const vertex_mask& candidates, bool closed,
-                      meter& work);
+                      const std::vector<value_type>& masses, unsigned shift,
+                      const vertex_mask& candidates, bool closed, meter& work);
 
     /// Sums, for each piece, what does not depend on how the children share their count.
     void arrange(const split& s, const std::vector<domination_demand>& demands,
@@ -42,13 +42,14 @@ public:
 
 private:
     struct sums {
+        reach_bounds::facts* node;
         value_type pending; // reached by any vertex of this member
         value_type room;    // the most that one vertex can reach besides
         value_type fixed;   // at a head: the piece's bound without the children's vertices
         value_type weight;  // at a head: the piece's open weight
     };
 
-    value_type reach(const split& s, member m, std::uint32_t count);
+    value_type reach(member m, std::uint32_t count);
 
     const std::vector<value_type>& weights_;
     unsigned shift_;

@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_DOMINATION_RULES_HPP
 
 #include "problem/coverage_problem.hpp"
+#include "problem/multipliers.hpp"
 #include "profile_table/connectivity.hpp"
 #include "profile_table/domination_bounds.hpp"
 #include "profile_table/selection_rules.hpp"
@@ -24,10 +25,10 @@ namespace boost_tww::detail {
 /// and the problem cares whether they are adjacent.
 class domination_rules final : public selection_rules {
 public:
-    /// Each set of `prices` gives a bound, and the least is used. With none, nothing is pruned.
+    /// Without `prices` nothing is pruned.
     domination_rules(const contraction_tree& tree, side_condition condition,
                      const std::vector<value_type>& weights, const vertex_mask& candidates,
-                     std::uint32_t k, const std::vector<multipliers>& prices, meter& work);
+                     std::uint32_t k, const multipliers* prices, meter& work);
 
     std::uint32_t count(cell c) const override { return demand_of(c) & count_mask_; }
     cell root() const override { return make_cell(tree_.root(), open_flag | k_); }

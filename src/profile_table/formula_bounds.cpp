@@ -27,13 +27,14 @@ void formula_bounds::face(variable_set variables, function_id worth, value_type 
 
 /// The linear bound for one node and its variables, once these have faced its red neighbours.
 value_type formula_bounds::gain(node_id node, formula_demand demand) {
-    face(demand.placed, demand.worth, 0, reach_.mass(node));
+    reach_bounds::facts& facts = reach_.of(node);
+    face(demand.placed, demand.worth, 0, facts.mass);
     const envelopes::envelope& e = envelopes_.of(demand.worth);
     value_type sum = sums_.over(e.idle, tree_.bag(node));
     for_each_variable(demand.placed, [&](unsigned i) {
         const prospect& from = prospects_[i];
-        sum += from.pending + std::min(from.room, from.steepest * reach_.inner(node, 1)) +
-               std::max<value_type>(e.rise_if_same[i], 0) * std::min(heaviest_, reach_.mass(node));
+        sum += from.pending + std::min(from.room, from.steepest * reach_.inner(facts, 1)) +
+               std::max<value_type>(e.rise_if_same[i], 0) * std::min(heaviest_, facts.mass);
     });
     return sum;
 }
@@ -42,9 +43,11 @@ void formula_bounds::arrange(const split& s, const std::vector<formula_demand>& 
                              piece_layout& layout) {
     prospects_.fill({});
     for (const split::red_edge& e : s.reds) {
-        face(demands[e.older].placed, demands[e.newer].worth,
-             reach_.pending(s.node(e.newer), s.node(e.older)), reach_.mass(s.node(e.newer)));
-        face(demands[e.newer].placed, demands[e.older].worth, 0, reach_.mass(s.node(e.older)));
+        const reach_bounds::facts& newer = reach_.of(s.node(e.newer));
+        const reach_bounds::facts& older = reach_.of(s.node(e.older));
+        face(demands[e.older].placed, demands[e.newer].worth, reach_.pending(newer, older),
+             newer.mass);
+        face(demands[e.newer].placed, demands[e.older].worth, 0, older.mass);
     }
     pieces_.assign(s.size(), {});
     for (member m = 0; m < s.size(); ++m) {

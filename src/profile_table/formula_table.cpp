@@ -11,22 +11,26 @@ namespace {
 class formula_table final : public table_searcher {
 public:
     formula_table(const formula_problem& p, ledger& known, budget& limits)
-        : table_searcher(known, limits), p_(p) {
-        is_on_model_ = as_tree(*p.graph) != nullptr;
-    }
+        : table_searcher(outlook_for(p), known, limits), p_(p), lease_(limits) {}
 
     bool set_up(given_sequence& sequence, bool pruning, vertex_id most_width) {
         tree_ = tree_for(p_.graph, sequence, most_width, work_, lease_);
         if (!tree_)
             return false;
         rules_.emplace(*tree_, p_, pruning, work_);
-        start(*tree_, *rules_, rules_->root(), pruning);
+        // A profile names functions of this search's own diagram, so no other can share the table.
+        table_.emplace(*tree_, false, work_.limits());
+        start(*table_, *rules_, rules_->root(), pruning);
         return true;
     }
 
-    bool is_lagging() const override { return p_.variables() > table_tuning::leading_variables; }
-
 private:
+    static outlook outlook_for(const formula_problem& p) {
+        if (p.variables() > table_tuning::leading_variables)
+            return outlook::lagging;
+        return as_tree(*p.graph) != nullptr ? outlook::leading : outlook::even;
+    }
+
     void offer(value_type value, const std::vector<cell>& leaves) override {
         std::vector<vertex_id> tuple(p_.variables());
         for (const cell leaf : leaves)
@@ -36,7 +40,9 @@ private:
     }
 
     const formula_problem& p_;
+    memory_lease lease_;
     std::shared_ptr<const contraction_tree> tree_;
+    std::optional<profile_table> table_;
     std::optional<formula_rules> rules_;
 };
 

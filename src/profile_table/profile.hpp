@@ -22,7 +22,7 @@ inline std::uint32_t demand_of(cell c) {
     return static_cast<std::uint32_t>(c);
 }
 
-struct profile_entry;
+class profile_entry;
 
 /// An independent subproblem.
 struct piece {
@@ -41,6 +41,7 @@ struct branch {
     std::uint32_t choice; ///< Tells the branches of a profile apart.
     cell left;            ///< What is asked of the children.
     cell right;
+    bool was_put_off = false; ///< Because another thread was at work on a piece.
 };
 
 /// A stack of branches, with their pieces and cells.

@@ -2,21 +2,21 @@
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
+#include <utility>
+
 namespace boost_tww::detail {
 
-profile_search::profile_search(const contraction_tree& tree, profile_rules& rules, bool pruning,
+profile_search::profile_search(profile_table& table, profile_rules& rules, bool pruning,
                                meter& work)
-    : tree_(tree), rules_(rules), pruning_(pruning), work_(work), table_(tree, work),
+    : table_(table), rules_(rules), pruning_(pruning), work_(work), writer_(work),
       stack_lease_(work.limits()) {}
 
 void profile_search::ask(profile root, value_type bound, value_type need) {
-    frames_.clear();
-    stack_.pop_to({});
-    const std::uint32_t hash = profile_table::hash(root);
-    root_ = table_.find(root, hash);
-    if (root_ == nullptr)
-        root_ = table_.insert(root, hash, bound);
-    if (root_->exact == 0 && (!pruning_ || root_->value >= need))
+    BOOST_ASSERT(frames_.empty());
+    root_ = table_.find_or_add(root, profile_table::hash(root), bound, writer_);
+    if (const profile_entry::knowledge known = root_->known();
+        !known.is_exact && (!pruning_ || known.value >= need))
         push(root_, pruning_ ? need : any_value);
 }
 
@@ -27,10 +27,10 @@ bool profile_search::run(std::uint64_t until) {
 }
 
 void profile_search::push(profile_entry* entry, value_type need) {
-    BOOST_ASSERT(entry->exact == 0);
+    table_.mark_busy(*entry);
     const expansion::level level = stack_.top();
     const value_type left_out = rules_.expand(entry->key(), need, stack_);
-    work_.spend(100 + 30 * std::size_t{entry->size} + 10 * (stack_.cells.size() - level.cells));
+    work_.spend(100 + 30 * entry->key().size() + 10 * (stack_.cells.size() - level.cells));
     look_up_pieces(level);
     if (pruning_)
         std::sort(stack_.branches.data() + level.branches,
@@ -38,7 +38,7 @@ void profile_search::push(profile_entry* entry, value_type need) {
                   [](const branch& a, const branch& b) {
                       return a.bound != b.bound ? a.bound > b.bound : a.choice < b.choice;
                   });
-    frames_.push_back({entry, level, level.branches, 0, false, need, left_out});
+    frames_.push_back({entry, level, level.branches, 0, std::nullopt, need, left_out});
 
     const std::size_t bytes = stack_.bytes() + frames_.capacity() * sizeof(frame);
     if (bytes != stack_bytes_)
@@ -65,18 +65,32 @@ void profile_search::look_up_pieces(const expansion::level& level) {
     }
 }
 
-void profile_search::tighten(branch& b, piece& p) const {
-    const value_type known = p.entry->value;
-    if (known == no_solution || b.bound == no_solution) {
+/// Returns what it has read of the piece.
+profile_entry::knowledge profile_search::tighten(branch& b, piece& p) const {
+    const profile_entry::knowledge known = p.entry->known();
+    if (known.value == no_solution || b.bound == no_solution) {
         b.bound = no_solution;
-    } else if (p.entry->exact != 0 || (pruning_ && known < p.bound)) {
-        b.bound += known - p.bound;
-        p.bound = known;
+    } else if (known.is_exact || (pruning_ && known.value < p.bound)) {
+        b.bound += known.value - p.bound;
+        p.bound = known.value;
     }
+    return known;
+}
+
+/// Moves the frame's branch behind the others, unless it has been there.
+bool profile_search::put_off(frame& f) {
+    branch* const current = stack_.branches.data() + f.branch;
+    if (std::exchange(current->was_put_off, true))
+        return false;
+    std::rotate(current, current + 1, stack_.branches.data() + stack_.branches.size());
+    f.piece = 0;
+    return true;
 }
 
 void profile_search::step() {
     frame& f = frames_.back();
+    if (table_.is_shared() && f.entry->known().is_exact)
+        return pop();
     for (; f.branch < stack_.branches.size(); ++f.branch, f.piece = 0) {
         branch& b = stack_.branches[f.branch];
         const auto promising = [&] {
@@ -85,29 +99,33 @@ void profile_search::step() {
         for (; f.piece < b.pieces && promising(); ++f.piece) {
             piece& p = stack_.pieces[b.first_piece + f.piece];
             if (p.entry == nullptr)
-                p.entry = table_.find(stack_.key(p), p.hash);
-            if (p.entry == nullptr)
-                p.entry = table_.insert(stack_.key(p), p.hash, p.bound);
-            tighten(b, p);
+                p.entry = table_.find_or_add(stack_.key(p), p.hash, p.bound, writer_);
+            const profile_entry::knowledge known = tighten(b, p);
+            if (known.is_exact || !promising())
+                continue;
             // On return the entry is exact, or its bound rules this branch out.
-            if (p.entry->exact == 0 && promising())
-                return push(p.entry, pruning_ ? std::max(f.need - (b.bound - p.bound), any_value)
-                                              : any_value);
+            if (!known.is_busy || !put_off(f))
+                push(p.entry,
+                     pruning_ ? std::max(f.need - (b.bound - p.bound), any_value) : any_value);
+            return;
         }
         if (b.bound >= f.need) {
-            f.solved = true;
+            f.choice = b.choice;
             f.best = b.bound;
             f.need = b.bound + 1;
-            f.entry->choice = b.choice;
-        } else if (!f.solved) {
+        } else if (!f.choice) {
             f.best = std::max(f.best, b.bound);
         }
     }
-    BOOST_ASSERT_MSG(!pruning_ || !f.solved || f.best <= f.entry->value,
+    BOOST_ASSERT_MSG(!pruning_ || !f.choice || f.best <= f.entry->known().value,
                      "a profile beats its bound");
-    f.entry->value = f.best;
-    f.entry->exact = f.solved || f.best == no_solution ? 1 : 0;
-    stack_.pop_to(f.level);
+    // That there is no solution is exact too, whatever the branch.
+    table_.store(*f.entry, f.best, f.best == no_solution ? 0 : f.choice);
+    pop();
+}
+
+void profile_search::pop() {
+    stack_.pop_to(frames_.back().level);
     frames_.pop_back();
 }
 
@@ -117,12 +135,12 @@ std::vector<cell> profile_search::witness() {
         const profile_entry& entry = *open.back();
         open.pop_back();
         stack_.pop_to({});
-        rules_.expand(entry.key(), entry.value, stack_);
+        rules_.expand(entry.key(), entry.known().value, stack_);
         const branch& best =
             *std::find_if(stack_.branches.begin(), stack_.branches.end(),
-                          [&](const branch& b) { return b.choice == entry.choice; });
+                          [&](const branch& b) { return b.choice == entry.choice(); });
         for (const cell child : {best.left, best.right})
-            if (tree_.is_leaf(node_of(child)))
+            if (table_.tree().is_leaf(node_of(child)))
                 leaves.push_back(child);
         for (std::uint32_t j = 0; j < best.pieces; ++j) {
             const profile key = stack_.key(stack_.pieces[best.first_piece + j]);

@@ -13,9 +13,12 @@ namespace boost_tww::detail {
 /// reached. A profile is worth the best of its branches, and a branch its own gain plus its pieces.
 /// A piece is asked for t less the bounds of the rest of its branch, so a "no" rules the branch
 /// out, and every stored value is either exact or an upper bound.
+///
+/// Several searches may ask the same of one table. Each puts off a branch that another is busy with
+/// until it has tried the rest, and then joins in, as in Weill's ABDADA for game trees.
 class profile_search {
 public:
-    profile_search(const contraction_tree& tree, profile_rules& rules, bool pruning, meter& work);
+    profile_search(profile_table& table, profile_rules& rules, bool pruning, meter& work);
 
     /// Poses the question. `bound` is a known upper bound on the profile's value.
     void ask(profile root, value_type bound, value_type need);
@@ -23,13 +26,14 @@ public:
     /// Works on the question until it is answered (true) or the meter reads `until`.
     bool run(std::uint64_t until);
 
-    /// The answer: the optimum or `no_solution` if `exact`, and otherwise a bound below `need`.
-    const profile_entry& answer() const { return *root_; }
+    /// The answer: the optimum or `no_solution` if it is exact, and otherwise a bound below `need`.
+    profile_entry::knowledge answer() const { return root_->known(); }
 
     /// The leaf cells of a best solution, once the answer is exact.
     std::vector<cell> witness();
 
-    std::uint64_t states() const { return table_.size(); }
+    /// The profiles that this search has added.
+    std::uint64_t states() const { return writer_.entries; }
 
 private:
     struct frame {
@@ -37,21 +41,23 @@ private:
         expansion::level level;
         std::size_t branch; // the one being tried; the frame's branches run to the top of the stack
         std::uint32_t piece;
-        bool solved;
+        std::optional<std::uint32_t> choice; // the best branch, once one has met the need
         value_type need;
-        value_type best; // the best value if `solved`, and otherwise the best failed bound
+        value_type best; // its value, or without one the best failed bound
     };
 
     void push(profile_entry* entry, value_type need);
     void look_up_pieces(const expansion::level& level);
-    void tighten(branch& b, piece& p) const;
+    profile_entry::knowledge tighten(branch& b, piece& p) const;
+    bool put_off(frame& f);
+    void pop();
     void step();
 
-    const contraction_tree& tree_;
+    profile_table& table_;
     profile_rules& rules_;
     bool pruning_;
     meter& work_;
-    profile_table table_;
+    profile_table::writer writer_;
     expansion stack_;
     std::vector<frame> frames_;
     memory_lease stack_lease_;

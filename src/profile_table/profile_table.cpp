@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <new>
+#include <utility>
 
 namespace boost_tww::detail {
 namespace {
@@ -10,40 +11,66 @@ constexpr std::size_t first_block_words = 1024;
 
 } // namespace
 
-profile_table::profile_table(const contraction_tree& tree, meter& work)
-    : tree_(tree), work_(work), lease_(work.limits()), regions_((tree.order() >> region_bits) + 1) {
-    lease_.grow(regions_.size() * regions_[0].bytes());
+profile_table::profile_table(const contraction_tree& tree, bool is_shared, budget& limits)
+    : tree_(tree), regions_((tree.order() >> region_bits) + 1),
+      locks_(is_shared ? regions_.size() : 0),
+      lease_(limits, regions_.size() * regions_[0].bytes()), blocks_(most_blocks) {}
+
+void profile_table::reserve(std::size_t bytes) {
+    const std::lock_guard<std::mutex> lock(growth_);
+    lease_.grow(bytes);
 }
 
-std::uint32_t profile_table::allocate(std::size_t words) {
+std::uint32_t profile_table::allocate(std::size_t words, writer& out) {
     constexpr std::size_t most_words = std::size_t{1} << offset_bits;
-    if (used_words_ + words > block_words_) {
-        if (words > most_words || blocks_.size() >> (32 - offset_bits) != 0)
+    if (words > out.free_words) {
+        const std::lock_guard<std::mutex> lock(growth_);
+        if (words > most_words || used_blocks_ == most_blocks)
             throw out_of_memory();
-        block_words_ = std::min(std::max({2 * block_words_, first_block_words, words}), most_words);
-        lease_.grow(block_words_ * sizeof(cell));
-        std::unique_ptr<cell[]> block(new cell[block_words_]); // untouched until it is used
-        advise_huge_pages(block.get(), block_words_ * sizeof(cell));
-        blocks_.push_back(std::move(block));
-        used_words_ = 0;
+        out.block_words =
+            std::min(std::max({2 * out.block_words, first_block_words, words}), most_words);
+        lease_.grow(out.block_words * sizeof(cell));
+        std::unique_ptr<cell[]> block(new cell[out.block_words]); // untouched until it is used
+        advise_huge_pages(block.get(), out.block_words * sizeof(cell));
+        blocks_[used_blocks_] = std::move(block);
+        out.place = static_cast<std::uint32_t>(used_blocks_++ << offset_bits);
+        out.free_words = out.block_words;
     }
-    const std::size_t place = (blocks_.size() - 1) << offset_bits | used_words_;
-    used_words_ += words;
-    return static_cast<std::uint32_t>(place);
+    out.free_words -= words;
+    return std::exchange(out.place, out.place + static_cast<std::uint32_t>(words));
 }
 
-profile_entry* profile_table::insert(profile key, std::uint32_t hash, value_type bound) {
-    const std::uint32_t place = allocate(sizeof(profile_entry) / sizeof(cell) + key.size());
-    auto* const entry = new (entry_at(place))
-        profile_entry{bound, 0, static_cast<std::uint32_t>(key.size()) & 0x7fffffffU, 0};
+profile_entry* profile_table::find_or_add(profile key, std::uint32_t hash, value_type bound,
+                                          writer& out) {
+    const std::size_t region = region_of(key);
+    const std::unique_lock<std::mutex> lock = lock_region(region);
+    if (profile_entry* const found = find_in(region, key, hash))
+        return found;
+    const std::uint32_t place = allocate(sizeof(profile_entry) / sizeof(cell) + key.size(), out);
+    auto* const entry = new (entry_at(place)) profile_entry(key.size(), bound);
     std::copy(key.begin(), key.end(), reinterpret_cast<cell*>(entry + 1));
-    hash_index& region = regions_[region_of(key)];
-    const std::size_t outgrown = region.is_full() ? region.bytes() : 0;
-    lease_.grow(2 * outgrown);
-    region.insert(hash, place, [this](std::size_t slots) { work_.spend(2 * slots); });
-    lease_.shrink(outgrown);
-    ++size_;
+    hash_index& index = regions_[region];
+    memory_lease outgrown; // the old slots, until the doubled ones are filled
+    if (index.is_full()) {
+        outgrown = memory_lease(out.work.limits(), index.bytes());
+        reserve(index.bytes());
+    }
+    index.insert(hash, place, [&](std::size_t slots) { out.work.spend(2 * slots); });
+    ++out.entries;
     return entry;
+}
+
+void profile_table::store(profile_entry& entry, value_type value,
+                          std::optional<std::uint32_t> choice) {
+    const std::unique_lock<std::mutex> lock =
+        is_shared() ? lock_region(region_of(entry.key())) : std::unique_lock<std::mutex>();
+    const profile_entry::knowledge before = entry.known();
+    if (before.is_exact)
+        return;
+    entry.choice_ = choice.value_or(0);
+    entry.value_.store(choice ? value : std::min(value, before.value), std::memory_order_relaxed);
+    const auto size = static_cast<std::uint32_t>(entry.key().size()) << profile_entry::flag_bits;
+    entry.state_.store(size | (choice ? profile_entry::exact : 0), std::memory_order_release);
 }
 
 } // namespace boost_tww::detail

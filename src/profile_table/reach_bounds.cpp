@@ -26,9 +26,10 @@ reach_bounds::reach_bounds(const contraction_tree& tree, const std::vector<value
 
 reach_bounds::reach_bounds(const contraction_tree& tree, const vertex_mask& candidates, bool closed,
                            meter& work, std::vector<value_type> masses_by_position)
-    : tree_(tree), work_(work), lease_(work.limits(), 2 * sizeof(value_type) * tree.order()),
+    : tree_(tree), work_(work),
+      lease_(work.limits(), sizeof(value_type) * (std::size_t{tree.order()} + tree.nodes())),
       best_(tree, vertex_scores(tree, masses_by_position, closed), candidates, work),
-      totals_(std::move(masses_by_position)), place_(large_vector(tree.nodes(), no_vertex)) {
+      totals_(std::move(masses_by_position)), known_(large_vector<facts*>(tree.nodes())) {
     std::partial_sum(totals_.begin(), totals_.end(), totals_.begin());
 }
 
@@ -37,22 +38,23 @@ value_type reach_bounds::sum_over(node_id node) const {
     return totals_[bag.last - 1] - (bag.first == 0 ? 0 : totals_[bag.first - 1]);
 }
 
-void reach_bounds::learn(node_id node) {
+reach_bounds::facts& reach_bounds::learn(node_id node) {
     std::vector<node_id> unknown; // above it
     node_id above = tree_.joined_ancestor(node);
-    for (; above != no_vertex && place_[above] == no_vertex; above = tree_.joined_ancestor(above))
+    for (; above != no_vertex && known_[above] == nullptr; above = tree_.joined_ancestor(above))
         unknown.push_back(above);
-    value_type joined = above == no_vertex ? 0 : facts_[place_[above]].joined;
+    value_type joined = above == no_vertex ? 0 : known_[above]->joined;
     for (; !unknown.empty(); unknown.pop_back())
         joined = add_facts(unknown.back(), joined);
     add_facts(node, joined);
+    return facts_.back();
 }
 
 /// Takes what is joined to the node's ancestors, and returns that with the node's own joins.
 value_type reach_bounds::add_facts(node_id node, value_type joined) {
     const span<node_id> joins = tree_.joins(node);
     work_.spend(20 + 10 * joins.size());
-    lease_.grow(2 * (sizeof(facts) + sizeof(partner) * joins.size()));
+    lease_.grow(sizeof(facts) + 2 * sizeof(partner) * joins.size());
     const std::size_t first = partners_.size();
     for (const node_id other : joins)
         partners_.push_back({tree_.bag(other).first, sum_over(other)});
@@ -61,28 +63,14 @@ value_type reach_bounds::add_facts(node_id node, value_type joined) {
     value_type own = 0;
     for (std::size_t i = first; i < partners_.size(); ++i)
         partners_[i].total = own += partners_[i].total;
-    place_[node] = static_cast<vertex_id>(facts_.size());
     facts_.push_back({sum_over(node),
                       joined + own,
                       tree_.bag(node),
                       first,
                       static_cast<vertex_id>(joins.size()),
                       {}});
+    known_[node] = &facts_.back();
     return joined + own;
-}
-
-// It is the mass of the older node's partners that lie in the newer one.
-value_type reach_bounds::pending(node_id newer, node_id older) {
-    const position_run bag = facts_of(newer).bag;
-    const facts& of_older = facts_of(older);
-    const partner* const first = partners_.data() + of_older.first_partner;
-    const auto total_before = [&](vertex_id position) {
-        const partner* const next =
-            std::partition_point(first, first + of_older.partners,
-                                 [&](const partner& p) { return p.position < position; });
-        return next == first ? 0 : next[-1].total;
-    };
-    return total_before(bag.last) - total_before(bag.first);
 }
 
 } // namespace boost_tww::detail

@@ -4,6 +4,7 @@
 #include "profile_table/best_scores.hpp"
 
 #include <cstdint>
+#include <deque>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -17,30 +18,34 @@ namespace boost_tww::detail {
 /// As in `best_scores`, each figure is worked out when it is first asked for.
 class reach_bounds {
 public:
-    /// `closed` says whether a vertex reaches itself.
-    reach_bounds(const contraction_tree& tree, const std::vector<value_type>& masses,
-                 const vertex_mask& candidates, bool closed, meter& work);
-
-    value_type mass(node_id node) { return facts_of(node).mass; }
-
-    /// The two share a red edge.
-    value_type pending(node_id newer, node_id older);
-
-    value_type inner(node_id node, std::uint32_t count) {
-        facts& known = facts_of(node);
-        return best_.top(node, count, known.best) - value_type{count} * known.joined;
-    }
-
-private:
+    /// What is known of one node. It stays in place.
     struct facts {
         value_type mass;
-        value_type joined; // the mass that is joined to it or to an ancestor
+        value_type joined; ///< The mass that is joined to it or to an ancestor.
         position_run bag;
         std::size_t first_partner;
         vertex_id partners;
         best_scores::list best;
     };
 
+    /// `closed` says whether a vertex reaches itself.
+    reach_bounds(const contraction_tree& tree, const std::vector<value_type>& masses,
+                 const vertex_mask& candidates, bool closed, meter& work);
+
+    facts& of(node_id node) { return known_[node] != nullptr ? *known_[node] : learn(node); }
+
+    /// The two share a red edge. It is the mass of the older one's partners within the newer.
+    value_type pending(const facts& newer, const facts& older) const {
+        return older.partners == 0
+                   ? 0
+                   : total_before(older, newer.bag.last) - total_before(older, newer.bag.first);
+    }
+
+    value_type inner(facts& node, std::uint32_t count) {
+        return best_.top(node.bag, count, node.best) - value_type{count} * node.joined;
+    }
+
+private:
     /// A node that is joined to one that is known.
     struct partner {
         vertex_id position;
@@ -50,22 +55,25 @@ private:
     reach_bounds(const contraction_tree& tree, const vertex_mask& candidates, bool closed,
                  meter& work, std::vector<value_type> masses_by_position);
 
-    facts& facts_of(node_id node) {
-        if (place_[node] == no_vertex)
-            learn(node);
-        return facts_[place_[node]];
-    }
-    void learn(node_id node);
+    facts& learn(node_id node);
     value_type add_facts(node_id node, value_type joined);
     value_type sum_over(node_id node) const;
+
+    /// A binary search without a branch to mispredict, among one partner or more.
+    value_type total_before(const facts& node, vertex_id position) const {
+        const partner* last = &partners_[node.first_partner];
+        for (vertex_id left = node.partners; left > 1; left -= left / 2)
+            last += last[left / 2].position < position ? left / 2 : 0;
+        return last->position < position ? last->total : 0;
+    }
 
     const contraction_tree& tree_;
     meter& work_;
     memory_lease lease_;
     best_scores best_;
     std::vector<value_type> totals_; // of the masses up to each position
-    std::vector<vertex_id> place_;   // of each node in `facts_`, once it is there
-    std::vector<facts> facts_;
+    std::vector<facts*> known_;      // by node
+    std::deque<facts> facts_;
     std::vector<partner> partners_;
 };
 

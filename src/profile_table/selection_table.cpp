@@ -6,73 +6,107 @@
 #include "profile_table/table_searcher.hpp"
 #include "profile_table/tuning.hpp"
 
+#include <memory>
+#include <mutex>
+
 namespace boost_tww::detail {
 namespace {
 
-class selection_table final : public table_searcher {
+/// What the searchers of one question share.
+struct common_table {
+    memory_lease lease;
+    kernel core;
+    std::shared_ptr<const contraction_tree> tree;
+    std::optional<profile_table> table; // nothing if there is no search
+};
+
+std::shared_ptr<common_table> set_up_table(const coverage_problem& p, const presolved& left,
+                                           const search_context& c, vertex_id most_width,
+                                           bool is_shared) {
+    meter work(c.limits);
+    auto made = std::make_shared<common_table>();
+    made->lease = memory_lease(c.limits);
+    // A sequence of the graph says little about a power of it.
+    const bool whole = p.graph && p.target_graph() == p.graph.get() &&
+                       (c.sequence.steps != nullptr || as_tree(*p.graph) != nullptr);
+    made->core = whole ? whole_kernel(p, left) : reduced_kernel(p, left, work, made->lease);
+    if (made->core.graph->order() == 1) {
+        c.known.offer(made->core.weights[0], left.alive);
+        c.known.exhausted();
+        return made;
+    }
+    given_sequence none;
+    made->tree =
+        tree_for(made->core.graph, whole ? c.sequence : none, most_width, work, made->lease);
+    if (made->tree)
+        made->table.emplace(*made->tree, is_shared, c.limits);
+    return made;
+}
+
+class selection_searcher final : public table_searcher {
 public:
-    selection_table(const coverage_problem& p, ledger& known, budget& limits)
-        : table_searcher(known, limits), p_(p) {
-        is_on_model_ = is_implicit(p);
+    selection_searcher(const coverage_problem& p, const presolved& left, const search_context& c,
+                       std::shared_ptr<common_table> common)
+        : table_searcher(outlook_for(p), c.known, c.limits), p_(p), common_(std::move(common)) {
+        const kernel& core = common_->core;
+        const bool pruning = c.options.pruning;
+        const std::uint32_t k = std::min(p.rule.k, static_cast<std::uint32_t>(left.alive.size()));
+        if (p.targets_are_edges())
+            rules_ = std::make_unique<cover_rules>(*common_->tree, core.weights, core.candidates, k,
+                                                   pruning, work_);
+        else
+            rules_ = std::make_unique<domination_rules>(*common_->tree, p.rule.condition,
+                                                        core.weights, core.candidates, k,
+                                                        pruning ? &core.prices : nullptr, work_);
+        start(common_->table.value(), *rules_, {rules_->root()}, pruning);
     }
-
-    bool set_up(const presolved& left, given_sequence& sequence, bool pruning,
-                vertex_id most_width) {
-        // A sequence of the graph says little about a power of it.
-        const bool whole = p_.graph && p_.target_graph() == p_.graph.get() &&
-                           (sequence.steps != nullptr || as_tree(*p_.graph) != nullptr);
-        kernel core = whole ? whole_kernel(p_, left) : reduced_kernel(p_, left, work_, lease_);
-        if (core.graph->order() == 1) {
-            known_.offer(core.weights[0], left.alive);
-            known_.exhausted();
-            return false;
-        }
-        given_sequence none;
-        tree_ = tree_for(core.graph, whole ? sequence : none, most_width, work_, lease_);
-        if (!tree_)
-            return false;
-        original_ = std::move(core.original);
-        const std::uint32_t k = std::min(p_.rule.k, static_cast<std::uint32_t>(left.alive.size()));
-        if (p_.targets_are_edges()) {
-            rules_ = std::make_unique<cover_rules>(*tree_, std::move(core.weights), core.candidates,
-                                                   k, pruning, work_);
-        } else {
-            std::vector<multipliers> prices;
-            // The second bound counts plain degrees, and is better far from the relaxed optimum.
-            if (pruning)
-                prices = {std::move(core.prices), {core.weights, 0}};
-            rules_ = std::make_unique<domination_rules>(*tree_, p_.rule.condition, core.weights,
-                                                        core.candidates, k, prices, work_);
-        }
-        start(*tree_, *rules_, {rules_->root()}, pruning);
-        return true;
-    }
-
-    bool is_lagging() const override { return p_.rule.k > table_tuning::leading_picks; }
 
 private:
+    static outlook outlook_for(const coverage_problem& p) {
+        if (p.rule.k > table_tuning::leading_picks)
+            return outlook::lagging;
+        return is_model_domination(p) ? outlook::leading : outlook::even;
+    }
+
     void offer(value_type value, const std::vector<cell>& leaves) override {
+        const std::vector<vertex_id>& original = common_->core.original;
         std::vector<vertex_id> chosen;
         for (const cell leaf : leaves)
             if (rules_->count(leaf) > 0)
-                chosen.push_back(original_.empty() ? node_of(leaf) : original_[node_of(leaf)]);
+                chosen.push_back(original.empty() ? node_of(leaf) : original[node_of(leaf)]);
         offer_filled(p_, std::move(chosen), value, known_);
     }
 
     const coverage_problem& p_;
-    std::shared_ptr<const contraction_tree> tree_;
-    std::vector<vertex_id> original_;
+    std::shared_ptr<common_table> common_;
     std::unique_ptr<selection_rules> rules_;
 };
 
 } // namespace
 
-std::unique_ptr<searcher> make_selection_table(const coverage_problem& p, const presolved& left,
-                                               given_sequence& sequence, bool pruning,
-                                               vertex_id most_width, ledger& known,
-                                               budget& limits) {
-    auto table = std::make_unique<selection_table>(p, known, limits);
-    return table->set_up(left, sequence, pruning, most_width) ? std::move(table) : nullptr;
+bool is_model_domination(const coverage_problem& p) {
+    return is_implicit(p) && !p.targets_are_edges();
+}
+
+searcher_factory selection_table(const coverage_problem& p, const presolved& left,
+                                 const search_context& context, vertex_id most_width,
+                                 bool is_shared) {
+    // The table goes with its last searcher, so that one that lacks memory frees it for the others.
+    struct handle {
+        std::mutex mutex;
+        std::weak_ptr<common_table> common;
+    };
+    return [&, most_width, is_shared,
+            held = std::make_shared<handle>()]() -> std::unique_ptr<searcher> {
+        std::unique_lock<std::mutex> lock(held->mutex);
+        std::shared_ptr<common_table> common = held->common.lock();
+        if (!common)
+            held->common = common = set_up_table(p, left, context, most_width, is_shared);
+        lock.unlock();
+        if (!common->table)
+            return nullptr;
+        return std::make_unique<selection_searcher>(p, left, context, std::move(common));
+    };
 }
 
 } // namespace boost_tww::detail

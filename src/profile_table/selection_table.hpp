@@ -2,16 +2,19 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_SELECTION_TABLE_HPP
 
 #include "front_end/presolve.hpp"
-#include "schedule/scheduler.hpp"
-#include "sequence/tree_source.hpp"
+#include "schedule/exact_method.hpp"
 
 namespace boost_tww::detail {
 
-/// The profile engine for a named problem, on what the front end has left of it. Null if a
-/// sequence has to be found and is wider than `most_width`.
-std::unique_ptr<searcher> make_selection_table(const coverage_problem& p, const presolved& left,
-                                               given_sequence& sequence, bool pruning,
-                                               vertex_id most_width, ledger& known, budget& limits);
+/// Whether vertices are to be dominated in a twin model, where the table is mostly the best method.
+bool is_model_domination(const coverage_problem& p);
+
+/// The profile engine for a named problem, on what the front end has left of it. Its searchers fill
+/// one table, which only one may use unless it `is_shared`. It makes none if a sequence has to be
+/// found and is wider than `most_width`.
+searcher_factory selection_table(const coverage_problem& p, const presolved& left,
+                                 const search_context& context, vertex_id most_width,
+                                 bool is_shared);
 
 } // namespace boost_tww::detail
 

@@ -23,19 +23,34 @@ public:
                                          : nullptr;
     }
 
+    /// On a large model a round of the front end is several passes over the tree, and the table
+    /// often needs less than that.
+    void try_early(const coverage_problem& p, const presolved& left, const search_context& c,
+                   std::uint64_t work) override {
+        if (!is_model_domination(p) || p.rule.k > table_tuning::leading_picks)
+            return;
+        try {
+            if (const auto search = selection_table(p, left, c, no_vertex, false)())
+                search->advance(work);
+        } catch (const out_of_memory&) {
+            // It gets another chance with better prices.
+        }
+    }
+
     std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                     const search_context& c) override {
-        return delayed(p.footprint(), [&] {
-            return make_selection_table(p, left, c.sequence, c.options.pruning, most_width(c),
-                                        c.known, c.limits);
-        });
+        // Elsewhere the further threads do more for the other methods.
+        const bool is_shared = c.options.threads > 1 && (c.alone() || is_model_domination(p));
+        return search_plan{name(), selection_table(p, left, c, most_width(c), is_shared),
+                           is_shared ? crew::helping : crew::first_thread, delay(c, p.footprint())};
     }
 
     std::optional<search_plan> plan(const formula_problem& p, const search_context& c) override {
-        return delayed(p.graph->footprint(), [&] {
+        const auto make = [&] {
             return make_formula_table(p, c.sequence, c.options.pruning, most_width(c), c.known,
                                       c.limits);
-        });
+        };
+        return search_plan{name(), make, crew::first_thread, delay(c, p.graph->footprint())};
     }
 
 private:
@@ -43,8 +58,8 @@ private:
         return c.alone() ? no_vertex : table_tuning::automatic_width;
     }
 
-    search_plan delayed(std::size_t footprint, searcher_factory make) const {
-        return {name(), std::move(make), false, table_tuning::delay_in_passes * footprint};
+    static std::uint64_t delay(const search_context& c, std::size_t footprint) {
+        return c.alone() ? 0 : table_tuning::delay_in_passes * footprint;
     }
 };
 

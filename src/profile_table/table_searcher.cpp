@@ -4,11 +4,11 @@
 
 namespace boost_tww::detail {
 
-void table_searcher::start(const contraction_tree& tree, profile_rules& rules,
-                           std::vector<cell> root, bool pruning) {
-    known_.note_width(tree.width());
+void table_searcher::start(profile_table& table, profile_rules& rules, std::vector<cell> root,
+                           bool pruning) {
+    known_.note_width(table.tree().width());
     root_ = std::move(root);
-    search_.emplace(tree, rules, pruning, work_);
+    search_.emplace(table, rules, pruning, work_);
     stride_ = (known_.upper_bound() - known_.need()) / table_tuning::first_stride_divisor;
     ask();
 }
@@ -21,11 +21,21 @@ void table_searcher::ask() {
     stride_ = std::min(stride_ + stride_ / table_tuning::stride_growth_divisor + 1, value_limit);
 }
 
+std::uint64_t table_searcher::work_spent() const {
+    return work_.spent() * table_tuning::work_unit_cost;
+}
+
+double table_searcher::turn_length() const {
+    if (outlook_ == outlook::lagging)
+        return short_turn;
+    return outlook_ == outlook::leading && work_.spent() < table_tuning::lead_work
+               ? table_tuning::lead_turn
+               : 1;
+}
+
 bool table_searcher::advance(std::uint64_t slice) {
-    if (is_on_model_ && !is_lagging() && work_.spent() < table_tuning::lead_work)
-        slice *= table_tuning::lead_turn;
     const std::uint64_t until = work_.spent() + slice / table_tuning::work_unit_cost;
-    while (search_->run(until) && search_->answer().exact == 0) {
+    while (search_->run(until) && !search_->answer().is_exact) {
         known_.bound(search_->answer().value);
         if (known_.settled())
             break;
@@ -33,8 +43,8 @@ bool table_searcher::advance(std::uint64_t slice) {
     }
     known_.add_states(search_->states() - counted_);
     counted_ = search_->states();
-    const profile_entry& answer = search_->answer();
-    if (answer.exact == 0)
+    const profile_entry::knowledge answer = search_->answer();
+    if (!answer.is_exact)
         return true;
     if (answer.value != no_solution)
         offer(answer.value, search_->witness());

@@ -10,25 +10,29 @@ namespace boost_tww::detail {
 class table_searcher : public searcher {
 public:
     bool advance(std::uint64_t slice) final;
+    std::uint64_t work_spent() const final;
+    double turn_length() const final;
 
 protected:
-    table_searcher(ledger& known, budget& limits) : known_(known), work_(limits), lease_(limits) {}
+    /// How the table is likely to do beside the other methods.
+    enum class outlook { leading, even, lagging };
 
-    /// The tree has two vertices or more. It and the rules must outlive the search.
-    void start(const contraction_tree& tree, profile_rules& rules, std::vector<cell> root,
-               bool pruning);
+    table_searcher(outlook likely, ledger& known, budget& limits)
+        : known_(known), work_(limits), outlook_(likely) {}
+
+    /// The table's tree has two vertices or more. The table and the rules must outlive the search.
+    void start(profile_table& table, profile_rules& rules, std::vector<cell> root, bool pruning);
 
     /// Offers the solution that the leaf cells describe.
     virtual void offer(value_type value, const std::vector<cell>& leaves) = 0;
 
     ledger& known_;
     meter work_;
-    memory_lease lease_;
-    bool is_on_model_ = false; ///< Whether the graph came as a twin model.
 
 private:
     void ask();
 
+    outlook outlook_;
     std::optional<profile_search> search_;
     std::vector<cell> root_;
     std::uint64_t counted_ = 0;

@@ -39,6 +39,10 @@ public:
     /// What the method can do before the first bounds, and more cheaply than they.
     virtual void head_start(const coverage_problem&, const search_context&) {}
 
+    /// What it can do with about so much work, between two rounds of the first bounds.
+    virtual void try_early(const coverage_problem&, const presolved&, const search_context&,
+                           std::uint64_t /*work*/) {}
+
     /// How the method would search. Nothing if it leaves the question to the others.
     virtual std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                             const search_context& context) = 0;

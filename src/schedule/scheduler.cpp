@@ -14,9 +14,6 @@ constexpr std::uint64_t slice = 1'000'000;
 /// A method that other threads carry needs only a token turn on the first.
 constexpr std::uint64_t token_slice = slice / 16;
 
-/// A method that lags has one part in so many of its turn, as it may still be the first to finish.
-constexpr std::uint64_t lagging_divisor = 8;
-
 /// One thread's turns at one method.
 class turn_taker {
 public:
@@ -31,23 +28,34 @@ public:
         try {
             if (!searcher_)
                 searcher_ = plan_.make();
-            active_ = searcher_ &&
-                      searcher_->advance(searcher_->is_lagging() ? work / lagging_divisor : work);
+            active_ = searcher_ && take_turn(static_cast<double>(work));
         } catch (const out_of_memory&) {
-            // Another method may still fit. Shared work that is lost, though, can never be proven
-            // empty.
-            if (plan_.on_every_thread)
+            // Another method may still fit. A part of a proof that is lost, though, can never be
+            // proven empty.
+            if (plan_.crew == crew::dividing)
                 throw;
             active_ = false;
-            searcher_.reset();
         }
+        if (!active_)
+            searcher_.reset();
         known_.credit(plan_.name);
     }
 
 private:
+    bool take_turn(double work) {
+        credit_ += work * searcher_->turn_length();
+        if (credit_ < 1)
+            return true;
+        const std::uint64_t start = searcher_->work_spent();
+        const bool goes_on = searcher_->advance(static_cast<std::uint64_t>(credit_));
+        credit_ = std::min(credit_ - static_cast<double>(searcher_->work_spent() - start), 0.0);
+        return goes_on;
+    }
+
     const search_plan& plan_;
     ledger& known_;
     bool active_ = true;
+    double credit_ = 0; // the work that it may do, or below 0 that it owes
     std::unique_ptr<searcher> searcher_;
 };
 
@@ -63,11 +71,11 @@ void take_turns(std::vector<turn_taker>& takers, unsigned helpers, budget& limit
         const auto is_due = [&](const search_plan& plan) { return plan.delay <= done; };
         const bool waiting = !any(is_due);
         const bool crowded = helpers > 0 && any([&](const search_plan& plan) {
-                                 return is_due(plan) && !plan.on_every_thread;
+                                 return is_due(plan) && !plan.is_on_every_thread();
                              });
         for (turn_taker& taker : takers)
             if (waiting || is_due(taker.plan()))
-                taker.advance(crowded && taker.plan().on_every_thread ? token_slice : slice);
+                taker.advance(crowded && taker.plan().is_on_every_thread() ? token_slice : slice);
     }
 }
 
@@ -86,7 +94,7 @@ void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& 
     if (known.settled())
         return;
     if (std::none_of(plans.begin(), plans.end(),
-                     [](const search_plan& plan) { return plan.on_every_thread; }))
+                     [](const search_plan& plan) { return plan.is_on_every_thread(); }))
         threads = 1;
     run_parallel(threads, limits, [&](unsigned thread) {
         if (thread == 0) {
@@ -94,7 +102,7 @@ void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& 
         } else {
             std::vector<turn_taker> own;
             for (const search_plan& plan : plans)
-                if (plan.on_every_thread)
+                if (plan.is_on_every_thread())
                     own.emplace_back(plan, known);
             take_turns(own, 0, limits);
         }

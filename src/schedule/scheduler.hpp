@@ -18,11 +18,24 @@ public:
     /// Does about `slice` units of work. Returns false once it has no more to contribute.
     virtual bool advance(std::uint64_t slice) = 0;
 
-    /// Whether it is so far behind another method that it should have short turns.
-    virtual bool is_lagging() const { return false; }
+    /// All its work so far. What a step takes beyond its slice comes off the next turns.
+    virtual std::uint64_t work_spent() const = 0;
+
+    /// The length of its next turn, in usual ones.
+    virtual double turn_length() const { return 1; }
 };
 
+/// The turn of a search that is far behind another, but may still be the first to finish.
+inline constexpr double short_turn = 0.125;
+
 using searcher_factory = std::function<std::unique_ptr<searcher>()>;
+
+/// Which threads make a searcher for a plan.
+enum class crew {
+    first_thread,
+    helping, ///< All. None holds work that the others rely on.
+    dividing ///< All, and each holds a part of the proof.
+};
 
 /// One method's part in answering a question.
 struct search_plan {
@@ -31,11 +44,12 @@ struct search_plan {
     /// May return null, if the method turns out to have nothing to contribute.
     searcher_factory make;
 
-    /// Whether each thread may make a searcher, and they share the work. Otherwise there is one.
-    bool on_every_thread = false;
+    detail::crew crew = crew::first_thread;
 
     /// The work that the other methods do before this one is set up beside them.
     std::uint64_t delay = 0;
+
+    bool is_on_every_thread() const { return crew != crew::first_thread; }
 };
 
 /// Gives the plans turns until the ledger is settled, and credits the one that did it. Turns are

@@ -38,6 +38,16 @@ void method_list::head_start(const coverage_problem& p, const search_context& co
     }
 }
 
+void method_list::try_early(const coverage_problem& p, const presolved& left,
+                            const search_context& context, std::uint64_t work) {
+    context.known.credit(method::automatic); // for the bounds so far
+    for (const std::unique_ptr<exact_method>& m : methods_) {
+        if (!context.known.settled())
+            m->try_early(p, left, context, work);
+        context.known.credit(m->name());
+    }
+}
+
 method usual_method(method asked, const adjacency* graph) {
     if (asked != method::automatic)
         return asked;

@@ -26,6 +26,9 @@ public:
 
     void head_start(const coverage_problem& p, const search_context& context);
 
+    void try_early(const coverage_problem& p, const presolved& left, const search_context& context,
+                   std::uint64_t work);
+
     /// Runs the methods that have a plan for the question, until one of them settles it.
     template <class... Question>
     void search(const search_context& context, const Question&... question) {

@@ -24,7 +24,11 @@ void selection_solver::search(depth how_far, ledger& known) {
     methods_.head_start(p_, context);
     if (known.settled() || how_far == depth::head_start)
         return;
-    const presolved left = presolve(p_, call_.options.pruning, warm_, known, work);
+    const auto try_methods = [&](const presolved& so_far, std::uint64_t allowed) {
+        if (how_far == depth::search)
+            methods_.try_early(p_, so_far, context, allowed);
+    };
+    const presolved left = presolve(p_, call_.options.pruning, warm_, known, work, try_methods);
     if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.allows_fewer()))
         known.exhausted();
     if (!known.settled() && how_far == depth::search)

@@ -153,7 +153,7 @@ BOOST_AUTO_TEST_CASE(the_method_narrows_the_first_bounds_and_repeats_itself) {
         const search_context context{options, none, known, limits};
         const auto searching = make_improving_method()->plan(p, left, context).value().make();
         for (int turn = 0; turn < 6; ++turn)
-            searching->advance(1'000'000);
+            searching->advance(16'000'000);
         const auto after = known.result();
         BOOST_TEST(after.value > before.value);
         BOOST_TEST(after.upper_bound <= before.upper_bound);

@@ -3,6 +3,8 @@
 #include "profile_table/domination_rules.hpp"
 #include "profile_table/profile_search.hpp"
 
+#include <deque>
+
 using namespace test;
 
 namespace {
@@ -13,14 +15,26 @@ std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tr
     if (c.p.targets_are_edges())
         return std::make_unique<cover_rules>(tree, tree.neighbour_sums(c.truth.weights),
                                              c.p.candidates, c.p.rule.k, pruning, c.work);
-    std::vector<multipliers> prices(pruning ? 2 : 0, {{}, 3});
-    for (multipliers& price : prices)
-        for (const value_type weight : c.p.weights)
-            price.values.push_back(c.roll.percent(50)
-                                       ? 8 * weight
-                                       : static_cast<value_type>(c.roll.below(8 * weight + 1)));
+    multipliers prices{{}, 3};
+    for (const value_type weight : c.p.weights)
+        prices.values.push_back(c.roll.percent(50)
+                                    ? 8 * weight
+                                    : static_cast<value_type>(c.roll.below(8 * weight + 1)));
     return std::make_unique<domination_rules>(tree, c.p.rule.condition, c.p.weights, c.p.candidates,
-                                              c.p.rule.k, prices, c.work);
+                                              c.p.rule.k, pruning ? &prices : nullptr, c.work);
+}
+
+void require_witness(engine_case& c, const selection_rules& rules, profile_search& search,
+                     value_type optimum) {
+    BOOST_REQUIRE(search.answer().is_exact);
+    BOOST_REQUIRE_EQUAL(search.answer().value, optimum);
+    if (optimum == no_solution)
+        return;
+    std::vector<vertex_id> chosen;
+    for (const cell leaf : search.witness())
+        if (rules.count(leaf) > 0)
+            chosen.push_back(node_of(leaf));
+    BOOST_REQUIRE(chosen.size() == c.p.rule.k && c.value(chosen) == optimum);
 }
 
 } // namespace
@@ -35,24 +49,40 @@ BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
             const auto tree = c.random_tree();
             const auto rules = make_rules(c, *tree, pruning);
             const value_type optimum = c.truth.optimum(c.p.rule.k).value_or(no_solution);
-            profile_search search(*tree, *rules, pruning, c.work);
+            profile_table table(*tree, false, c.limits);
+            profile_search search(table, *rules, pruning, c.work);
             const std::vector<cell> root{rules->root()};
             for (value_type need = std::max<value_type>(optimum, 0) + 3;; need -= 2) {
                 search.ask(root, 1000, need < 0 ? any_value : need);
                 while (!search.run(c.work.spent() + 500)) {
                 }
-                if (search.answer().exact != 0)
+                if (search.answer().is_exact)
                     break;
                 BOOST_REQUIRE(optimum <= search.answer().value && search.answer().value < need);
             }
-            BOOST_REQUIRE_EQUAL(search.answer().value, optimum);
-            if (optimum == no_solution)
-                continue;
-            std::vector<vertex_id> chosen;
-            for (const cell leaf : search.witness())
-                if (rules->count(leaf) > 0)
-                    chosen.push_back(node_of(leaf));
-            BOOST_REQUIRE(chosen.size() == c.p.rule.k && c.value(chosen) == optimum);
+            require_witness(c, *rules, search, optimum);
+        }
+    }
+}
+
+// One thread stands for three, so that any order of their steps can be repeated.
+BOOST_AUTO_TEST_CASE(searches_that_share_a_table_find_the_optimum_in_any_order) {
+    for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            engine_case c(seed, all_problems[seed % 4], 13);
+            const bool pruning = seed % 12 >= 4;
+            const auto tree = c.random_tree();
+            const auto rules = make_rules(c, *tree, pruning);
+            const value_type optimum = c.truth.optimum(c.p.rule.k).value_or(no_solution);
+            profile_table table(*tree, true, c.limits);
+            const std::vector<cell> root{rules->root()};
+            std::deque<profile_search> searches;
+            for (const value_type need :
+                 {any_value, std::max(optimum, any_value), std::max<value_type>(optimum, 0) + 1})
+                searches.emplace_back(table, *rules, pruning, c.work).ask(root, 1000, need);
+            while (!searches[0].answer().is_exact)
+                searches[c.roll.below(3)].run(c.work.spent() + c.roll.below(400));
+            require_witness(c, *rules, searches[c.roll.below(3)], optimum);
         }
     }
 }

@@ -67,6 +67,24 @@ BOOST_AUTO_TEST_CASE(threads_improve_an_answer_that_nothing_proves) {
     BOOST_TEST(result.value <= result.upper_bound);
 }
 
+BOOST_AUTO_TEST_CASE(threads_fill_one_profile_table) {
+    const tww::twin_model model = tww::random_twin_model(300, 3, 2);
+    const test::graph g = test::grid(5, 7);
+    for (const tww::problem kind : test::all_problems) {
+        const auto agree = [&](const auto& graph, std::size_t k, bool pruning) {
+            tww::solve_options options = test::with(tww::method::twin_width, pruning);
+            const auto alone = tww::solve(graph, kind, k, options);
+            options.threads = 2;
+            const auto shared = tww::solve(graph, kind, k, options);
+            BOOST_TEST(shared.status == tww::status::optimal);
+            BOOST_TEST(shared.value == alone.value);
+            BOOST_TEST(tww::evaluate(graph, kind, shared.vertices).value() == alone.value);
+        };
+        agree(model, 3, false);
+        agree(g, 7, true);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(threads_share_a_search_over_tuples) {
     const test::graph g = test::grid(6, 6);
     const tww::formula f = tww::parse_formula("exists a, b, c: #y (E(a,y) | E(b,y)) - #y (E(c,y))");
