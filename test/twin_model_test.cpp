@@ -123,8 +123,8 @@ BOOST_AUTO_TEST_CASE(a_builder_is_unchanged_by_a_refused_call) {
                      test::to_matrix(test::make_graph(3, {{0, 2}, {1, 2}})));
 }
 
-BOOST_AUTO_TEST_CASE(a_chain_of_a_million_merges_needs_no_recursion) {
-    constexpr std::size_t order = 1'000'001;
+BOOST_AUTO_TEST_CASE(a_long_chain_of_merges_needs_no_recursion) {
+    constexpr std::size_t order = 2 * test::trials(500'000) + 1;
     tww::twin_model_builder builder(order);
     for (std::size_t v = 1; v < order; ++v) {
         // Each even vertex sees all before it, but for the last few, which stay alone.
@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(a_chain_of_a_million_merges_needs_no_recursion) {
     const auto result = tww::solve(model, tww::problem::dominating_set, 2,
                                    test::with(tww::method::twin_width, false));
     BOOST_TEST(result.status == tww::status::optimal);
-    BOOST_TEST(result.value == 999'992);
+    BOOST_TEST(result.value == static_cast<std::int64_t>(order) - 9);
     BOOST_TEST(result.states >= order - 1);
 }
 

@@ -1,8 +1,11 @@
 #include "support/brute_force.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace test {
 namespace tww = boost_tww;
@@ -142,21 +145,46 @@ std::size_t naive_width(const matrix& adjacent, const sequence& steps) {
 }
 
 std::size_t naive_twin_width(const matrix& adjacent) {
-    std::map<partition, std::size_t> level{{singletons(adjacent.size()), 0}};
-    for (std::size_t parts = adjacent.size(); parts > 1; --parts) {
-        std::map<partition, std::size_t> next;
+    using bag_bits = std::array<std::uint16_t, 16>; // each bag at its least vertex
+    const std::size_t order = adjacent.size();
+    bag_bits singles{};
+    bag_bits neighbours{};
+    for (std::size_t u = 0; u < order; ++u) {
+        singles.at(u) = static_cast<std::uint16_t>(1U << u);
+        for (std::size_t v = 0; v < order; ++v)
+            neighbours[u] =
+                static_cast<std::uint16_t>(neighbours[u] | (adjacent[u][v] ? 1U << v : 0));
+    }
+    const auto red_degree = [&](const bag_bits& bags, std::size_t u) {
+        unsigned by_some = 0;
+        unsigned by_all = ~0U;
+        for (std::size_t v = 0; v < order; ++v)
+            if ((bags[u] >> v & 1) != 0) {
+                by_some |= neighbours[v];
+                by_all &= neighbours[v];
+            }
+        return static_cast<std::size_t>(
+            std::count_if(bags.begin(), bags.end(), [&](unsigned other) {
+                return other != bags[u] && (other & by_some) != 0 && (other & ~by_all) != 0;
+            }));
+    };
+
+    std::map<bag_bits, std::size_t> level{{singles, 0}};
+    for (std::size_t parts = order; parts > 1; --parts) {
+        std::map<bag_bits, std::size_t> next;
         for (const auto& [bags, width] : level)
-            for (std::size_t u = 0; u < bags.size(); ++u)
-                for (std::size_t v = u + 1; v < bags.size(); ++v) {
-                    if (bags[u].empty() || bags[v].empty())
+            for (std::size_t u = 0; u < order; ++u)
+                for (std::size_t v = u + 1; v < order; ++v) {
+                    if (bags[u] == 0 || bags[v] == 0)
                         continue;
-                    partition merged = bags;
-                    merge(merged, u, v);
-                    std::size_t& best = next.emplace(std::move(merged), width).first->second;
+                    bag_bits merged = bags;
+                    merged[u] |= std::exchange(merged[v], 0);
+                    std::size_t& best = next.try_emplace(merged, width).first->second;
                     best = std::min(best, width);
                 }
         for (auto& [bags, width] : next)
-            width = std::max(width, largest_red_degree(adjacent, bags));
+            for (std::size_t u = 0; u < order; ++u)
+                width = std::max(width, red_degree(bags, u));
         level = std::move(next);
     }
     return level.begin()->second;

@@ -67,7 +67,7 @@ boost_tww::edge_color color_between(const matrix& adjacent, const vertex_list& a
 
 std::size_t naive_width(const matrix& adjacent, const sequence& steps);
 
-/// Tries every sequence.
+/// Tries every sequence, on up to 16 vertices.
 std::size_t naive_twin_width(const matrix& adjacent);
 
 } // namespace test
