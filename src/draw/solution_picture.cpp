@@ -84,9 +84,7 @@ void draw_solution(std::ostream& out, const instance& input, problem kind,
     std::vector<vertex_id> open = chosen;
     open.insert(open.end(), input.fixed.begin(), input.fixed.end());
     std::vector<std::string_view> styles(graph.order());
-    const std::unique_ptr<ball_search> search =
-        input.arcs ? search_along(*input.arcs, {options.radius, !input.sites.empty()})
-                   : search_in(graph, options.radius);
+    const std::unique_ptr<ball_search> search = search_of(input, options.radius);
     if (kind != problem::vertex_cover)
         for (const vertex_id v : search->run(open))
             styles[v] = dominated_style;

@@ -144,14 +144,18 @@ std::vector<vertex_id> formula_problem::as_declared(const std::vector<vertex_id>
 
 compiled_formula::compiled_formula(const formula_problem& p, meter& work)
     : functions(work), guard(translator(p, p.ordered, functions).guard()),
-      worth(translator(p, p.ordered, functions).worth()) {
+      worth(translator(p, p.ordered, functions).worth()) {}
+
+variable_set compiled_formula::interchangeable(const formula_problem& p) {
+    variable_set found = 0;
     for (unsigned i = 1; i < p.variables(); ++i) {
         std::vector<unsigned> places(p.variables());
         std::iota(places.begin(), places.end(), 0U);
         std::swap(places[i - 1], places[i]);
         if (is_invariant(p, places))
-            interchangeable |= 1U << i;
+            found |= 1U << i;
     }
+    return found;
 }
 
 bool compiled_formula::is_invariant(const formula_problem& p, const std::vector<unsigned>& places) {

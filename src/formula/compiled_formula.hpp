@@ -43,12 +43,13 @@ struct compiled_formula {
     /// Whether neither function changes if each variable i takes the place `places[i]`.
     bool is_invariant(const formula_problem& p, const std::vector<unsigned>& places);
 
+    /// The variables that can swap places with their predecessor and change neither function.
+    /// Their vertices may be taken in any fixed order.
+    variable_set interchangeable(const formula_problem& p);
+
     diagram functions;
     function_id guard; ///< 1 or 0. It asks only for facts.
     function_id worth; ///< What each unit of y's weight adds to the sum.
-    /// The variables that can swap places with their predecessor and change neither function.
-    /// Their vertices may be taken in any fixed order.
-    variable_set interchangeable = 0;
 };
 
 } // namespace boost_tww::detail

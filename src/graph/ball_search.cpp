@@ -122,12 +122,6 @@ std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius
 
 } // namespace
 
-std::unique_ptr<ball_search> search_in(const adjacency& graph, std::size_t hops) {
-    return search_by_hops(
-        graph.order(), {hops, false},
-        [&graph](vertex_id v, std::vector<vertex_id>& list) { graph.append_neighbours(v, list); });
-}
-
 std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius radius) {
     return std::visit(
         [&](const auto& lengths) -> std::unique_ptr<ball_search> {
@@ -141,6 +135,15 @@ std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius ra
                     arcs, lengths, radius.is_two_sided);
         },
         arcs.lengths);
+}
+
+std::unique_ptr<ball_search> search_of(const instance& input, std::size_t radius) {
+    if (input.arcs)
+        return search_along(*input.arcs, {radius, !input.sites.empty()});
+    const adjacency& graph = *input.graph;
+    return search_by_hops(
+        graph.order(), {radius, false},
+        [&graph](vertex_id v, std::vector<vertex_id>& list) { graph.append_neighbours(v, list); });
 }
 
 } // namespace boost_tww::detail

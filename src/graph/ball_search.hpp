@@ -3,6 +3,8 @@
 
 #include "graph/arc_network.hpp"
 
+#include <boost_tww/detail/instance.hpp>
+
 #include <memory>
 #include <vector>
 
@@ -27,9 +29,11 @@ struct arc_radius {
     bool is_two_sided; ///< Then a source reaches just the heads of its own arcs, and not itself.
 };
 
-// The graph and the arcs must outlive their search.
-std::unique_ptr<ball_search> search_in(const adjacency& graph, std::size_t hops);
+// The arcs and the instance must outlive their search.
 std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius radius);
+
+/// Along its arcs if it has any, and otherwise in its graph.
+std::unique_ptr<ball_search> search_of(const instance& input, std::size_t radius);
 
 } // namespace boost_tww::detail
 

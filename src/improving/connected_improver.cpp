@@ -149,14 +149,9 @@ void connected_improver::begin_episode() {
     while (!chosen_.empty())
         remove(chosen_.back());
     // The front end may have gone on without some of the best vertices.
-    std::vector<vertex_id> sorted = best.vertices;
-    std::sort(sorted.begin(), sorted.end());
-    std::vector<item_id> items;
-    for (item_id i = 0; i < system_.items(); ++i)
-        if (std::binary_search(sorted.begin(), sorted.end(), in_.vertex[i]))
-            items.push_back(i);
+    const std::vector<item_id> items = system_.items_among(best.vertices);
     work_.spend(5 * std::size_t{system_.items()});
-    if (!items.empty() && items.size() == sorted.size() &&
+    if (!items.empty() && items.size() == best.vertices.size() &&
         (in_.anchors.rows() > 0 || random_.below(2) == 0)) {
         for (const item_id i : items)
             add(i);
@@ -169,7 +164,7 @@ void connected_improver::begin_episode() {
         add(seed);
     }
     const double worth = static_cast<double>(best.value) /
-                         static_cast<double>(std::max<std::size_t>(sorted.size(), 1));
+                         static_cast<double>(std::max<std::size_t>(best.vertices.size(), 1));
     heat_ = worth * random_.between(tuning::coolest_connected, tuning::hottest_connected);
     stages_left_ = tuning::stages;
 }

@@ -29,15 +29,8 @@ void improver::keep(const std::vector<item_id>& items, value_type value) {
 
 /// The system may lack some of the vertices, since the front end has gone on without them.
 void improver::adopt(const std::vector<vertex_id>& vertices) {
-    vertex_mask is_given(p_.order());
-    for (const vertex_id v : vertices)
-        is_given[v] = 1;
-    std::vector<item_id> items;
-    for (item_id i = 0; i < system_.items(); ++i)
-        if (is_given[system_.vertex[i]] != 0)
-            items.push_back(i);
     local_search search(system_, work_);
-    search.adopt(items);
+    search.adopt(system_.items_among(vertices));
     search.fill_greedily();
     if (search.complete())
         keep(search.chosen(), search.value());

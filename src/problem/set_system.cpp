@@ -66,6 +66,15 @@ std::vector<vertex_id> set_system::solution(const std::vector<item_id>& chosen) 
     return vertices;
 }
 
+std::vector<item_id> set_system::items_among(std::vector<vertex_id> vertices) const {
+    std::sort(vertices.begin(), vertices.end());
+    std::vector<item_id> found;
+    for (item_id i = 0; i < items(); ++i)
+        if (std::binary_search(vertices.begin(), vertices.end(), vertex[i]))
+            found.push_back(i);
+    return found;
+}
+
 std::optional<set_system> set_system::restricted(std::vector<decision> decisions,
                                                  meter& work) const {
     work.spend(6 * size());

@@ -81,6 +81,9 @@ struct set_system {
     /// `taken` and the vertices of some items.
     std::vector<vertex_id> solution(const std::vector<item_id>& chosen) const;
 
+    /// The items that are among some vertices.
+    std::vector<item_id> items_among(std::vector<vertex_id> vertices) const;
+
     /// What is left after the decisions, or nothing if they allow no solution.
     std::optional<set_system> restricted(std::vector<decision> decisions, meter& work) const;
 };

@@ -63,10 +63,7 @@ void target_edges(coverage_problem& p, const instance& input) {
 
 std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius) {
     check_question(input, kind, radius);
-    if (kind == problem::vertex_cover)
-        return nullptr;
-    return input.arcs ? search_along(*input.arcs, {radius, !input.sites.empty()})
-                      : search_in(*input.graph, radius);
+    return kind == problem::vertex_cover ? nullptr : search_of(input, radius);
 }
 
 coverage_problem translate(const instance& input, problem kind, std::size_t radius,

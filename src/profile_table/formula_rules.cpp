@@ -14,8 +14,8 @@ constexpr node_id guess_node = no_vertex;
 formula_rules::formula_rules(const contraction_tree& tree, const formula_problem& p, bool pruning,
                              meter& work)
     : tree_(tree), work_(work), all_(p.all_variables()), formula_(p, work),
-      functions_(formula_.functions), sums_(p, tree, functions_, work),
-      requirements_(work.limits()),
+      interchangeable_(formula_.interchangeable(p)), functions_(formula_.functions),
+      sums_(p, tree, functions_, work), requirements_(work.limits()),
       lease_(work.limits(), tree.nodes() * (sizeof(labels_[0]) + sizeof(member))),
       labels_(tree.nodes()), split_(tree) {
     for (node_id leaf = 0; leaf < tree.order(); ++leaf)
@@ -92,7 +92,7 @@ value_type formula_rules::expand(profile p, value_type need, expansion& out) {
         // Interchangeable variables go from left to right in their order.
         const variable_set right = placed ^ left;
         const variable_set left_of_predecessor = left & (right << 1);
-        if ((left_of_predecessor & formula_.interchangeable) == 0 && share(left, right)) {
+        if ((left_of_predecessor & interchangeable_) == 0 && share(left, right)) {
             arrange();
             left_out = std::max(left_out, emit(required, need, out));
         }

@@ -61,6 +61,7 @@ private:
     meter& work_;
     variable_set all_;
     compiled_formula formula_;
+    variable_set interchangeable_;
     diagram& functions_;
     settled_sums sums_;
     requirements requirements_;
