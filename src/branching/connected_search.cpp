@@ -3,10 +3,9 @@
 #include "branching/root_order.hpp"
 #include "branching/root_queue.hpp"
 #include "branching/tuning.hpp"
-#include "branching/walk_bounds.hpp"
+#include "branching/walk_guide.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <iterator>
 #include <numeric>
 
@@ -56,8 +55,11 @@ public:
 
     std::uint64_t work_spent() const override { return work_.spent(); }
 
+    /// With walks it has not been seen to lose to linking, even while its bound is higher.
     double turn_length() const override {
-        return subtree_ && order_.bound_from(*subtree_) > known_.upper_bound() ? short_turn : 1;
+        return !walks_ && subtree_ && order_.bound_from(*subtree_) > known_.upper_bound()
+                   ? short_turn
+                   : 1;
     }
 
 private:
@@ -113,11 +115,7 @@ private:
         };
         std::vector<item_id> left;
         std::copy_if(order_.roots.begin(), order_.roots.end(), std::back_inserter(left), is_left);
-        walk_bounds& walks = walks_.value();
-        walks.compute(left, is_left, count_, system_.k);
-        for (std::size_t i = 0; i < left.size(); ++i)
-            ceiling_[left[i]] = std::min(ceiling_[left[i]],
-                                         system_.profit[left[i]] + walks.below(i)[system_.k - 1]);
+        walks_.value().lower_ceilings({left, is_left, count_, system_.k}, ceiling_);
         refresh_at_ = work_.spent() + branching_tuning::refresh_ratio * (work_.spent() - start);
     }
 
@@ -188,43 +186,19 @@ private:
             bound_by_walks(levels_.back(), places_left());
     }
 
-    /// An extension is a forest with its roots in the frontier, so it gains no more than a knapsack
-    /// over their walks. The frontier is put in the order of what each item's walks gain above the
-    /// rate that is needed, so that the bound falls fast as the first ones are ruled out.
+    /// Orders and bounds the frontier of a new level, and rules out the items that it cannot use.
     void bound_by_walks(const level& at, std::size_t left) {
-        const std::vector<item_id> starts(frontier_.data() + at.first,
-                                          frontier_.data() + frontier_.size());
-        walk_bounds& walks = walks_.value();
-        walks.compute(
-            starts, [this](item_id i) { return allowed(i); }, count_, left);
-        const auto gain_of = [&](std::size_t start, std::size_t places) {
-            return gain_[starts[start]] + walks.below(start)[places - 1];
-        };
-        const double rate = static_cast<double>(need() - at.value) / static_cast<double>(left);
-        std::vector<std::pair<double, std::size_t>> ranked; // the least promising first
-        for (std::size_t start = 0; start < starts.size(); ++start) {
-            double promise = -HUGE_VAL;
-            for (std::size_t places = 1; places <= left; ++places)
-                promise = std::max(promise, static_cast<double>(gain_of(start, places)) -
-                                                rate * static_cast<double>(places));
-            ranked.emplace_back(promise, start);
-        }
-        std::sort(ranked.begin(), ranked.end());
-
-        std::vector<value_type> later(left + 1); // by places, what the items after this one gain
-        std::size_t position = frontier_.size();
-        for (const auto& [promise, start] : ranked) {
-            frontier_[--position] = starts[start];
-            for (std::size_t j = left; j > 0; --j) {
-                value_type with = 0;
-                for (std::size_t places = 1; places <= j; ++places)
-                    with = std::max(with, gain_of(start, places) + later[j - places]);
-                later[j] = std::max(later[j], with);
-                if (j == left)
-                    with_item_[position] = with;
-            }
-        }
-        work_.spend(starts.size() * left * (left + 4));
+        const span<item_id> starts(frontier_.data() + at.first, frontier_.size() - at.first);
+        const walk_guide::advice given =
+            walks_.value().advise({starts, [this](item_id i) { return allowed(i); }, count_, left},
+                                  chosen_.size(), need() - at.value);
+        frontier_.resize(at.first);
+        frontier_.insert(frontier_.end(), given.order.begin(), given.order.end());
+        with_item_.resize(at.first);
+        with_item_.insert(with_item_.end(), given.with_item.begin(), given.with_item.end());
+        for (const item_id i : given.useless)
+            if (std::exchange(met_[i], 1) == 0)
+                met_order_.push_back(i);
     }
 
     void pop() {
@@ -286,7 +260,7 @@ private:
     std::optional<std::size_t> subtree_;
     std::size_t pass_ = 0;
     std::size_t root_rank_ = 0;
-    std::optional<walk_bounds> walks_;
+    std::optional<walk_guide> walks_;
     std::vector<value_type> ceiling_; // by item, on the sets that are left of this pass
     std::uint64_t refresh_at_ = 0;
 

@@ -35,11 +35,11 @@ root_order::root_order(const coverage_problem& p, const connected_instance& in, 
     std::iota(roots.begin(), roots.end(), item_id{0});
     if (has_walks) {
         walk_bounds walks(in, work);
-        walks.compute(
-            roots, [](item_id) { return true; }, std::vector<std::uint32_t>(system.groups.size()),
-            system.k);
+        const std::vector<std::uint32_t> unreached(system.groups.size());
+        walks.lay_out({roots, [](item_id) { return true; }, unreached, system.k});
+        walks.weigh(walks.no_prices());
         for (const item_id i : roots)
-            ceiling[i] += walks.below(i)[system.k - 1];
+            ceiling[i] = walks.bound(walks.tree(i, system.k));
     }
     std::stable_sort(roots.begin(), roots.end(),
                      [&](item_id a, item_id b) { return ceiling[a] > ceiling[b]; });

@@ -65,7 +65,9 @@ private:
     static outlook outlook_for(const coverage_problem& p) {
         if (p.rule.k > table_tuning::leading_picks)
             return outlook::lagging;
-        return is_model_domination(p) ? outlook::leading : outlook::even;
+        if (is_model_domination(p))
+            return outlook::leading;
+        return p.rule.condition == side_condition::connected ? outlook::doubtful : outlook::even;
     }
 
     void offer(value_type value, const std::vector<cell>& leaves) override {

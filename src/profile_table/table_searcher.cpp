@@ -26,7 +26,8 @@ std::uint64_t table_searcher::work_spent() const {
 }
 
 double table_searcher::turn_length() const {
-    if (outlook_ == outlook::lagging)
+    if (outlook_ == outlook::lagging ||
+        (outlook_ == outlook::doubtful && search_.value().answer().value > known_.upper_bound()))
         return short_turn;
     return outlook_ == outlook::leading && work_.spent() < table_tuning::lead_work
                ? table_tuning::lead_turn

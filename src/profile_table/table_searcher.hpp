@@ -15,7 +15,12 @@ public:
 
 protected:
     /// How the table is likely to do beside the other methods.
-    enum class outlook { leading, even, lagging };
+    enum class outlook {
+        leading,
+        even,
+        doubtful, ///< Even while no other method has a lower bound, and otherwise lagging.
+        lagging
+    };
 
     table_searcher(outlook likely, ledger& known, budget& limits)
         : known_(known), work_(limits), outlook_(likely) {}

@@ -1,8 +1,10 @@
 #include "branching/connected_search.hpp"
 #include "branching/root_order.hpp"
 #include "branching/system_search.hpp"
+#include "branching/walk_pricer.hpp"
 #include "engine/fixture.hpp"
 #include "improving/connected_improver.hpp"
+#include "support/bits.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -13,6 +15,27 @@ using namespace boost_tww::detail;
 namespace {
 
 constexpr tww::problem connected = tww::problem::connected_dominating_set;
+
+struct rooted_sets {
+    value_type best = -1;
+    word members = 0; // of all the best sets
+};
+
+/// Tries the connected sets of up to k items that have the first.
+rooted_sets best_with_first_item(const coverage_problem& p, const set_system& system) {
+    rooted_sets found;
+    for (word items = 1; items < bit(system.items()); items += 2) {
+        if (count_bits(items) > system.k)
+            continue;
+        std::vector<vertex_id> chosen;
+        for_each_bit(&items, 1, [&](item_id i) { chosen.push_back(system.vertex[i]); });
+        const value_type value = p.value(chosen).value_or(-1);
+        if (value > found.best)
+            found = {value, 0};
+        found.members |= value == found.best ? items : 0;
+    }
+    return found;
+}
 
 } // namespace
 
@@ -56,6 +79,78 @@ BOOST_AUTO_TEST_CASE(walks_bound_a_tree_exactly) {
         const connected_instance in(p, {p.candidate_list(), {}, nullptr}, work);
         const root_order order(p, in, true, ledger(0, 14, {}), work);
         BOOST_TEST(order.ceiling[order.roots[0]] == truth.optimum(k).value());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(priced_walks_keep_every_best_set_and_mostly_prove_it) {
+    const std::size_t trials = test::trials(600);
+    std::size_t proven = 0;
+    std::size_t by_prices = 0;
+    std::size_t dropped = 0;
+    for (std::uint64_t seed = 0; seed < trials; ++seed) {
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            test::engine_case c(seed, connected, 13, 40);
+            // Great weights are rounded in the walks' fixed point.
+            for (value_type& weight : c.p.weights)
+                weight = seed % 5 == 0 ? (weight << 40) + static_cast<value_type>(c.roll.below(999))
+                                       : weight;
+            const connected_instance in(c.p, {c.candidates, {}, nullptr}, c.work);
+            const rooted_sets truth = best_with_first_item(c.p, in.system);
+            const std::vector<item_id> root{0};
+            const std::vector<std::uint32_t> unreached(in.system.groups.size());
+            const walk_scope scope{root, [](item_id i) { return i != 0; }, unreached, in.system.k};
+            walk_bounds walks(in, c.work);
+            walk_pricer pricer(in, walks, c.work);
+            walk_bounds::price_list prices = walks.no_prices();
+            walks.lay_out(scope);
+            walks.weigh(prices);
+            const bool is_loose = walks.bound(walks.tree(0, scope.most)) > truth.best;
+
+            const bool is_proven = pricer.refutes(scope, truth.best + 1, prices);
+            proven += is_proven ? 1 : 0;
+            by_prices += is_proven && is_loose ? 1 : 0;
+            BOOST_REQUIRE(!pricer.refutes(scope, truth.best, prices));
+            for (const item_id i : walks.useless_items(truth.best)) {
+                BOOST_REQUIRE(!has_bit(&truth.members, i));
+                ++dropped;
+            }
+        }
+    }
+    BOOST_TEST(proven > trials * 2 / 3);
+    BOOST_TEST(by_prices > trials / 50);
+    BOOST_TEST(dropped > trials / 10);
+}
+
+BOOST_AUTO_TEST_CASE(growing_with_prices_agrees_with_plain_growing) {
+    for (std::uint64_t seed = 0; seed < test::trials(45); ++seed) {
+        test::dice roll(seed);
+        test::graph g(22);
+        for (std::size_t v = 1; v < 22; ++v)
+            add_edge(v, v - 1 - roll.below(std::min<std::size_t>(v, 2)), g);
+        for (int chord = 0; chord < 5; ++chord)
+            add_edge(roll.below(11), 11 + roll.below(11), g);
+        coverage_problem p = translate(intake(g), connected, 1);
+        // Each vertex has weight of its own, so that k do not reach everything.
+        ragged<vertex_id> lists;
+        for (vertex_id v = 0; v < 22; ++v) {
+            p.graph->append_neighbours(v, lists.entries);
+            lists.entries.insert(lists.entries.end(), {v, 22 + v});
+            lists.end_row();
+            p.weights.push_back(static_cast<value_type>(roll.below(7)));
+        }
+        p.reach = reach_by_lists(std::move(lists), 44);
+        p.allow(12 + seed % 3);
+        const auto optimum = [&](bool pruning) {
+            budget limits;
+            ledger known(0, p.total_weight(), {});
+            const auto searching =
+                connected_search(p, {p.candidate_list(), {}, nullptr}, pruning, known, limits)();
+            while (!known.settled() && searching->advance(100'000)) {
+            }
+            BOOST_TEST(p.value(known.result().vertices).value() == known.upper_bound());
+            return known.upper_bound();
+        };
+        BOOST_TEST(optimum(true) == optimum(false), "seed " << seed);
     }
 }
 
