@@ -1,4 +1,4 @@
-"""Checks that each folder of src/ includes only those below it in the drawing in docs/design.md."""
+"""Checks the structure of src/: above all, that a folder includes only those below it in docs/design.md."""
 
 import re
 import unittest
@@ -23,6 +23,13 @@ def includes():
                 yield path, own, other
 
 
+def shared_classes():
+    """The name of each class that is defined outside an unnamed namespace, and is no template."""
+    for path in [*ROOT.glob("src/**/*.[ch]pp"), *ROOT.glob("include/boost_tww/detail/*.hpp")]:
+        text = re.sub(r"^namespace \{$.*?^\} // namespace$", "", path.read_text("utf-8"), flags=re.M | re.S)
+        yield from re.findall(r"(?<!>\n)^(?:class|struct) (?:BOOST_\w+ )?(\w+)(?: final)?(?: :[^;{]*)? \{", text, re.M)
+
+
 class Layers(unittest.TestCase):
     def test_the_drawing_shows_every_folder(self):
         self.assertEqual(set(heights()), {path.name for path in (ROOT / "src").iterdir() if path.is_dir()})
@@ -34,6 +41,12 @@ class Layers(unittest.TestCase):
 
     def test_the_program_uses_only_the_public_interface(self):
         self.assertEqual([path for path, own, _ in includes() if own == "cli"], [])
+
+    def test_no_two_classes_share_a_name(self):
+        """The linker would keep the inline members of one, and use them for both."""
+        names = list(shared_classes())
+        self.assertIn("improver", names)
+        self.assertEqual({name for name in names if names.count(name) > 1}, set())
 
     def test_only_the_translation_knows_the_named_problems(self):
         knowing = {path.relative_to(ROOT / "src").as_posix() for path in ROOT.glob("src/**/*.[ch]pp")

@@ -1,7 +1,7 @@
 #include "sequence/prover.hpp"
 
 #include "sequence/greedy.hpp"
-#include "sequence/improver.hpp"
+#include "sequence/narrower.hpp"
 #include "sequence/sequence_board.hpp"
 #include "support/parallel.hpp"
 
@@ -26,7 +26,7 @@ class refiner {
 public:
     refiner(sequence_board& board, std::size_t part, sequence_goal goal, bool leading,
             random_source& random, meter& work)
-        : board_(board), part_(part), work_(work), improver_(board.graph(part), random, work),
+        : board_(board), part_(part), work_(work), narrower_(board.graph(part), random, work),
           prover_(board.graph(part), leading, random, work) {
         // Proofs seldom close the gap on a large graph, so they get much time only if one is asked
         // for.
@@ -49,9 +49,9 @@ public:
 
 private:
     void improve() {
-        if (board_.width(part_) <= improver_.goal())
-            improver_.beat(board_.best(part_));
-        if (std::optional<draft> found = improver_.attempt())
+        if (board_.width(part_) <= narrower_.goal())
+            narrower_.beat(board_.best(part_));
+        if (std::optional<draft> found = narrower_.attempt())
             board_.offer(part_, std::move(*found));
     }
 
@@ -67,7 +67,7 @@ private:
     sequence_board& board_;
     std::size_t part_;
     meter& work_;
-    improver improver_;
+    narrower narrower_;
     prover prover_;
     double proving_share_;
     double lead_of_proving_ = -1;

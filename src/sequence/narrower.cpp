@@ -1,4 +1,4 @@
-#include "sequence/improver.hpp"
+#include "sequence/narrower.hpp"
 
 #include "sequence/greedy.hpp"
 
@@ -12,17 +12,17 @@
 
 namespace boost_tww::detail {
 
-improver::improver(const compact_graph& graph, random_source& random, meter& work)
+narrower::narrower(const compact_graph& graph, random_source& random, meter& work)
     : graph_(graph), random_(random), work_(work) {}
 
-void improver::beat(const draft& best) {
+void narrower::beat(const draft& best) {
     goal_ = best.width - 1;
     guide_ = best.steps;
     edges_left_ = static_cast<double>(graph_.edge_count());
 }
 
 // No one style is best on all graphs, or in all stages of one.
-greedy_style improver::random_style() {
+greedy_style narrower::random_style() {
     const auto between = [&](double low, double high) {
         return static_cast<float>(low + (high - low) * random_.unit());
     };
@@ -36,7 +36,7 @@ greedy_style improver::random_style() {
     return style;
 }
 
-vertex_mask improver::random_region() {
+vertex_mask narrower::random_region() {
     const auto size = static_cast<std::size_t>(2 * std::pow(graph_.order() / 5.0, random_.unit()));
     vertex_mask inside(graph_.order());
     std::vector<vertex_id> members{random_.below(graph_.order())};
@@ -50,7 +50,7 @@ vertex_mask improver::random_region() {
 
 /// The vertices that the prefix leaves are log-uniform, from where the guide ends (a reach of 0)
 /// to all of them (1).
-std::size_t improver::random_prefix(double reach) {
+std::size_t narrower::random_prefix(double reach) {
     const double order = graph_.order();
     const double least = std::max<double>(order - static_cast<double>(guide_.size()), goal_);
     const double left = least * std::pow(order / least, reach * random_.unit());
@@ -58,7 +58,7 @@ std::size_t improver::random_prefix(double reach) {
 }
 
 /// Leaves out the steps that touch a ruined vertex, or that have become too wide.
-std::vector<vertex_pair> improver::replay(trigraph_core& trigraph, std::size_t length,
+std::vector<vertex_pair> narrower::replay(trigraph_core& trigraph, std::size_t length,
                                           vertex_mask ruined) {
     greedy_style at_goal;
     at_goal.level = goal_;
@@ -79,7 +79,7 @@ std::vector<vertex_pair> improver::replay(trigraph_core& trigraph, std::size_t l
     return steps;
 }
 
-std::optional<draft> improver::attempt() {
+std::optional<draft> narrower::attempt() {
     constexpr double tolerance = 1.03;
     work_.spend(1000 + 20 * graph_.footprint());
     trigraph_core trigraph(graph_);

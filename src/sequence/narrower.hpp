@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_SRC_SEQUENCE_IMPROVER_HPP
-#define BOOST_TWW_SRC_SEQUENCE_IMPROVER_HPP
+#ifndef BOOST_TWW_SRC_SEQUENCE_NARROWER_HPP
+#define BOOST_TWW_SRC_SEQUENCE_NARROWER_HPP
 
 #include "sequence/components.hpp"
 #include "sequence/pair_finder.hpp"
@@ -14,9 +14,9 @@ namespace boost_tww::detail {
 /// narrow start that leads far. Each attempt replays the guide without its end or without a region
 /// of the graph, and goes on greedily in a random style. An attempt that gets stuck with few edges
 /// left is the next guide.
-class improver {
+class narrower {
 public:
-    improver(const compact_graph& graph, random_source& random, meter& work);
+    narrower(const compact_graph& graph, random_source& random, meter& work);
 
     /// Follows this sequence from now on, and aims below its width.
     void beat(const draft& best);
