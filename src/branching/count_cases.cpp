@@ -1,7 +1,6 @@
 #include "branching/count_cases.hpp"
 
 #include "branching/tuning.hpp"
-#include "graph/vertex_sets.hpp"
 #include "problem/core_system.hpp"
 
 #include <boost/assert.hpp>
@@ -193,7 +192,10 @@ std::vector<count_case> count_cases::halve(const count_case& c, value_type need,
 std::vector<count_case> count_cases::divide(const count_case& c, value_type need,
                                             meter& work) const {
     BOOST_ASSERT(!c.is_final);
-    if (c.open_edges > branching_tuning::most_listed_edges)
+    const std::size_t most_bytes = std::min(branching_tuning::most_case_bytes,
+                                            work.limits().stated_memory().value_or(SIZE_MAX) /
+                                                branching_tuning::case_memory_divisor);
+    if (static_cast<std::size_t>(c.open_edges) > most_bytes / branching_tuning::bytes_per_case_edge)
         return halve(c, need, work);
     lookahead search(*this, c);
     search.run(need, work);
@@ -202,16 +204,29 @@ std::vector<count_case> count_cases::divide(const count_case& c, value_type need
 
 set_system count_cases::system_of(const count_case& c, meter& work) const {
     const count_box box = box_of(c, work).value();
+    std::vector<vertex_id> counts; // of the taken leaves
+    counts.reserve(tree_.nodes());
+    for (node_id leaf = 0; leaf < tree_.leaves(); ++leaf)
+        counts.push_back(static_cast<vertex_id>(box.counts[leaf].low));
+    counts = tree_.bag_sums(std::move(counts));
+    const std::vector<vertex_id> neighbours = tree_.joined_sums(counts);
+
     std::vector<vertex_id> taken;
     std::vector<vertex_id> open;
+    std::vector<value_type> gains;
+    value_type base = -tree_.inner_edges(counts);
     for (node_id leaf = 0; leaf < tree_.leaves(); ++leaf)
-        if (box.counts[leaf].high > 0)
-            (box.counts[leaf].low > 0 ? taken : open).push_back(tree_.vertex[leaf]);
-    set_system system = core_system(p_, std::move(open), {}, work).system;
-    set_probe probe(*p_.graph, taken);
-    for (item_id i = 0; i < system.items(); ++i)
-        system.profit[i] -= probe.neighbours_of(system.vertex[i]);
-    system.base = p_.reached_weight(taken);
+        if (counts[leaf] > 0) {
+            taken.push_back(tree_.vertex[leaf]);
+            base += tree_.degree[leaf];
+        } else if (box.counts[leaf].high > 0) {
+            open.push_back(tree_.vertex[leaf]);
+            gains.push_back(tree_.degree[leaf] - neighbours[leaf]);
+        }
+    set_system system = core_system(p_, open, {}, work).system;
+    BOOST_ASSERT_MSG(system.vertex == open, "both are in the order of the positions");
+    system.profit = std::move(gains);
+    system.base = base;
     system.allow(p_.rule.k - taken.size());
     system.taken = std::move(taken);
     return system;

@@ -42,9 +42,11 @@ inline constexpr double fall_memory = 0.7;
 /// Added to the factors of a score, so that one factor of 0 does not hide the other.
 inline constexpr double least_factor = 1e-3;
 
-/// A case of vertex cover on a twin model is halved while it has more edges than this, which would
-/// take some hundred megabytes as a system.
-inline constexpr std::int64_t most_listed_edges = 1'000'000;
+/// A case of vertex cover on a twin model is halved while its system would take more bytes than
+/// this, or than one part in so many of a stated limit. A dive holds several such systems.
+inline constexpr std::size_t most_case_bytes = std::size_t{1} << 27;
+inline constexpr std::size_t case_memory_divisor = 8;
+inline constexpr std::size_t bytes_per_case_edge = 128;
 
 /// Listing and relaxing an edge takes about so much work, with a few branches.
 inline constexpr std::int64_t work_per_edge = 1000;

@@ -2,6 +2,8 @@
 
 #include "support/budget.hpp"
 
+#include <boost_tww/detail/contraction_tree.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -80,18 +82,23 @@ const std::vector<position_run>& set_probe::around(vertex_id v) {
     return runs_;
 }
 
-vertex_id set_probe::neighbours_of(vertex_id v) {
-    vertex_id count = 0;
-    for (const position_run run : around(v))
-        count += run.last - run.first;
-    return count;
-}
-
 value_type inner_edges(const adjacency& graph, const std::vector<vertex_id>& chosen) {
-    set_probe probe(graph, chosen);
+    // One vertex of a tree like a chain can have half of all joins, so many take a pass instead.
+    constexpr std::size_t few = 64;
     value_type ends = 0;
+    if (chosen.size() > few && as_tree(graph) != nullptr) {
+        std::vector<value_type> is_chosen(graph.order());
+        for (const vertex_id v : chosen)
+            is_chosen[v] = 1;
+        const std::vector<value_type> neighbours = graph.neighbour_sums(is_chosen);
+        for (const vertex_id v : chosen)
+            ends += neighbours[v];
+        return ends / 2;
+    }
+    set_probe probe(graph, chosen);
     for (const vertex_id v : chosen)
-        ends += probe.neighbours_of(v);
+        for (const position_run run : probe.around(v))
+            ends += run.last - run.first;
     return ends / 2;
 }
 

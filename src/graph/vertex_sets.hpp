@@ -26,9 +26,6 @@ public:
     /// The numbers of the members that are adjacent to v, as runs.
     const std::vector<position_run>& around(vertex_id v);
 
-    /// How many those are.
-    vertex_id neighbours_of(vertex_id v);
-
 private:
     const adjacency& graph_;
     std::vector<vertex_id> positions_;

@@ -5,6 +5,7 @@
 
 #include <boost_tww/generators.hpp>
 #include <boost_tww/partial_vertex_cover.hpp>
+#include <boost_tww/twin_model_builder.hpp>
 
 using namespace test;
 
@@ -136,6 +137,36 @@ BOOST_AUTO_TEST_CASE(dense_models_agree_with_the_plain_table) {
         BOOST_TEST(found.status == tww::status::optimal);
         BOOST_TEST(found.value == tww::partial_vertex_cover(model, 250, plain).value);
     }
+}
+
+// Each vertex of this chain has a join for every second one after it.
+BOOST_AUTO_TEST_CASE(a_long_chain_is_covered_without_walking_each_vertex_up_the_tree) {
+    constexpr std::int64_t order = 200'000;
+    tww::twin_model_builder builder(order);
+    for (std::size_t v = 1; v < order; ++v) {
+        if (v % 2 == 1)
+            builder.join(0, v);
+        builder.merge(0, v);
+    }
+    const auto found = tww::partial_vertex_cover(builder.build(), 3 * order / 4);
+    BOOST_TEST(found.status == tww::status::optimal);
+    BOOST_TEST(found.value == order * order / 4);
+}
+
+BOOST_AUTO_TEST_CASE(a_memory_limit_makes_for_smaller_cases) {
+    const tww::twin_model model = tww::random_cograph(600, 1);
+    const coverage_problem p = [&] {
+        coverage_problem cover = translate(contents(model), tww::problem::vertex_cover, 1);
+        cover.allow(250);
+        return cover;
+    }();
+    budget limits({}, std::size_t{1} << 20);
+    meter work(limits);
+    const count_cases cases(p, p.candidate_list(), work);
+    const count_case whole = cases.whole(work);
+    BOOST_REQUIRE(whole.open_edges > 1024);
+    for (const count_case& part : cases.divide(whole, 0, work))
+        BOOST_TEST(!part.is_final);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
