@@ -76,15 +76,14 @@ facts explanation_report::in_full() const {
 }
 
 std::string explanation_report::summary() const {
-    constexpr std::size_t width = 13;
     auto sites = account_.sites;
     std::stable_sort(sites.begin(), sites.end(),
                      [](const auto& a, const auto& b) { return a.adds > b.adds; });
     std::string text = render({{"share", percent(account_.share())}}, false) + '\n' +
-                       padded("serves", width) + padded("adds", width) + "vertex\n";
+                       padded("serves") + padded("adds") + "vertex\n";
     for (std::size_t i = 0; i < std::min(sites.size(), most_listed); ++i)
-        text += padded(as_json(amount(sites[i].serves, units_)), width) +
-                padded(as_json(amount(sites[i].adds, units_)), width) +
+        text += padded(as_json(amount(sites[i].serves, units_))) +
+                padded(as_json(amount(sites[i].adds, units_))) +
                 readable_word(names_[sites[i].vertex]) + (sites[i].is_fixed ? " (fixed)\n" : "\n");
     if (sites.size() > most_listed)
         text += "(and " + std::to_string(sites.size() - most_listed) + " more: --json lists all)\n";

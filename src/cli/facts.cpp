@@ -52,12 +52,11 @@ std::string readable_list(const facts& values) {
 std::string render(const facts& all, bool json) {
     if (json)
         return as_json(all) + "\n";
-    constexpr std::size_t column = 13;
     std::string text;
     for (const auto& [key, value] : all.items()) {
         std::string label = key;
         std::replace(label.begin(), label.end(), '_', ' ');
-        text += padded(label, column);
+        text += padded(label);
         if (value.empty())
             text += key == "holds" ? "unknown" : "none";
         else if (value.is_object())
@@ -70,7 +69,8 @@ std::string render(const facts& all, bool json) {
     return text;
 }
 
-std::string padded(std::string word, std::size_t width) {
+std::string padded(std::string word) {
+    constexpr std::size_t width = 13;
     word.resize(std::max(width, word.size() + 1), ' ');
     return word;
 }

@@ -29,7 +29,7 @@ std::string readable_list(const facts& values);
 std::string render(const facts& all, bool json);
 
 /// A word as a column of a table.
-std::string padded(std::string word, std::size_t width);
+std::string padded(std::string word);
 
 /// A part from 0 to 1 as a percentage. It is 0 or 100 only if the part is exactly that.
 std::string percent(double part);

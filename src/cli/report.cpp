@@ -94,7 +94,6 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
     if (json_)
         return render({{"complete", complete}, {"results", rows}, {"seconds", seconds}}, true);
 
-    constexpr std::size_t width = 13;
     std::vector<std::string> keys{"k", "status", "value", "upper_bound"};
     if (has_costs_)
         keys.emplace_back("cost");
@@ -102,11 +101,11 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
         keys.emplace_back("holds");
     std::string text;
     for (const std::string& key : keys)
-        text += padded(key == "upper_bound" ? "upper bound" : key, width);
+        text += padded(key == "upper_bound" ? "upper bound" : key);
     text += "vertices\n";
     for (const facts& row : rows) {
         for (const std::string& key : keys)
-            text += padded(row[key].is_null() ? "none" : readable_word(row[key]), width);
+            text += padded(row[key].is_null() ? "none" : readable_word(row[key]));
         text += readable_list(row["vertices"]);
         text.erase(text.find_last_not_of(' ') + 1) += '\n';
     }

@@ -100,7 +100,7 @@ inline void expect_end(std::string_view rest, const line_reader& at) {
 /// Why a text cannot name a vertex, or null if it can.
 const char* name_fault(std::string_view name);
 
-/// The vertices of a graph with two sides that are numbered apart: L1, L2, ... and R1, R2, ...
+/// A name with L or R before it, for its side.
 std::string side_name(side on, std::string_view name);
 
 /// Makes the first end of each edge a site, and the second a target. A vertex without an edge is a
@@ -110,6 +110,14 @@ void split_ends(edge_listing& listing);
 /// Names the vertices 1..sites and then 1..targets. Fails if the file is too short to need so many.
 void name_numbered_sides(edge_listing& listing, std::uint64_t sites, std::uint64_t targets,
                          const line_reader& at, const read_options& options);
+
+/// Removes a number from 1 to `order` from `rest`, a part of the line, and returns its vertex.
+inline vertex_id take_vertex(std::string_view& rest, std::uint64_t order, const line_reader& at) {
+    const std::uint64_t v = at.take_number(rest, "a vertex number");
+    if (v == 0 || v > order)
+        at.fail("vertex " + std::to_string(v) + " is outside 1.." + std::to_string(order));
+    return static_cast<vertex_id>(v - 1);
+}
 
 /// Reads the vertex numbers of a file with a known order. They count from 1, unless 0 occurs.
 class numbered_vertices {

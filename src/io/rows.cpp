@@ -153,11 +153,7 @@ bool has_attributes(std::string_view line) {
     return !line.empty() && line.back() == '}' && line.find(" {") != std::string_view::npos;
 }
 
-char text_file::separator() const {
-    if (!separator_)
-        separator_ = guess_separator(*this);
-    return *separator_;
-}
+namespace {
 
 char guess_separator(const text_file& file) {
     if (line_reader first(file); first.next() && is_separator_hint(first))
@@ -179,6 +175,14 @@ char guess_separator(const text_file& file) {
             best = {divided, separator};
     }
     return best.second == '\t' && mixes_blanks(file, sample) ? blanks : best.second;
+}
+
+} // namespace
+
+char text_file::separator() const {
+    if (!separator_)
+        separator_ = guess_separator(*this);
+    return *separator_;
 }
 
 bool is_totals_label(std::string_view field) {

@@ -62,10 +62,6 @@ private:
 /// Whether a line ends in the attributes that NetworkX writes, such as ` {'weight': 2}`.
 bool has_attributes(std::string_view line);
 
-/// The separator that divides the first rows of a file best: a tab, semicolon, comma or bar, or
-/// else `blanks`.
-char guess_separator(const text_file& file);
-
 /// Whether a row that starts with this field sums up the others.
 bool is_totals_label(std::string_view field);
 

@@ -20,7 +20,6 @@ class text_file {
 public:
     text_file(const input& source, std::size_t max_bytes);
 
-    const std::string& name() const { return name_; }
     std::string_view text() const { return text_; }
 
     /// Throws `read_error`. Line 0 blames the whole file.
@@ -32,7 +31,8 @@ public:
     /// In lower case, with its dot, and without that of a packed file.
     std::string extension() const;
 
-    /// What `guess_separator` says, worked out once.
+    /// The separator that divides the first rows best: a tab, semicolon, comma or bar, or else
+    /// `blanks`.
     char separator() const;
 
     /// Records what was assumed or dropped.

@@ -25,13 +25,8 @@ edge_listing read_hypergraph(text_file& file, const read_options& options) {
     for (; lines.next_content(comment_marks); ++set) {
         if (set == sets)
             lines.fail("the header promises " + counted(sets, "set") + ", but the file has more");
-        for (rest = lines.line(); !rest.empty();) {
-            const std::uint64_t site = lines.take_number(rest, "a vertex number");
-            if (site == 0 || site > sites)
-                lines.fail("vertex " + std::to_string(site) + " is outside 1.." +
-                           std::to_string(sites));
-            listing.edges.emplace_back(site - 1, sites + set);
-        }
+        for (rest = lines.line(); !rest.empty();)
+            listing.edges.emplace_back(take_vertex(rest, sites, lines), sites + set);
     }
     if (set < sets)
         lines.fail("the header promises " + counted(sets, "set") + ", but the file has " +

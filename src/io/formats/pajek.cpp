@@ -81,11 +81,7 @@ private:
     }
 
     vertex_id take_vertex(std::string_view& rest) const {
-        const std::uint64_t number = lines_.take_number(rest, "a vertex number");
-        if (number == 0 || number > *order_)
-            lines_.fail("vertex " + std::to_string(number) + " is outside 1.." +
-                        std::to_string(*order_));
-        return static_cast<vertex_id>(number - 1);
+        return detail::take_vertex(rest, *order_, lines_);
     }
 
     void read_label(std::string_view rest) {

@@ -18,13 +18,6 @@ namespace {
 /// Starts a comment that names the next vertex. The name fills the line, between quotes.
 constexpr std::string_view name_mark = "c boost_tww:name ";
 
-vertex_id take_vertex(std::string_view& rest, vertex_id order, const line_reader& at) {
-    const std::uint64_t v = at.take_number(rest, "a vertex number");
-    if (v == 0 || v > order)
-        at.fail("vertex " + std::to_string(v) + " is outside 1.." + std::to_string(order));
-    return static_cast<vertex_id>(v - 1);
-}
-
 /// Reads the names that follow the header, if any do.
 vertex_names read_names(line_reader lines, vertex_id order) {
     vertex_names names;

@@ -19,7 +19,7 @@ struct table_layout {
     std::vector<std::string> header; ///< Empty if there is none.
     bool is_header_a_comment = false;
 
-    /// Whether the caller, a heading or a banner has said which columns are the ends.
+    /// Whether the caller or a banner has said which columns are the ends.
     bool is_certain = false;
 
     /// If a first line gave it, the number of vertices, which count from 1 or 0.
