@@ -8,9 +8,9 @@ namespace boost_tww {
 /// Chooses exactly k distinct vertices of g that are best for a problem named at run time.
 ///
 /// g is a VertexListGraph and IncidenceGraph. If it is directed, a vertex reaches outwards. Loops
-/// are ignored and parallel edges count once. k = 0 is optimal with the value 0, and a k above the
-/// number of candidates is infeasible. Throws `invalid_input` for unusable options, and whatever
-/// the callback throws.
+/// are ignored and parallel edges count once. Without fixed vertices k = 0 is optimal with the
+/// value 0, and a k above the number of candidates is infeasible. Throws `invalid_input` for
+/// unusable options, and whatever the callback throws.
 template <class Graph>
 solve_result<detail::vertex_of<Graph>> solve(const Graph& g, problem kind, std::size_t k,
                                              const solve_options& options = {}) {

@@ -78,9 +78,7 @@ public:
                                                              : bag_tuning::delay_per_entry * size};
     }
 
-    std::optional<search_plan> plan(const formula_problem&, const search_context&) override {
-        return std::nullopt;
-    }
+    using exact_method::plan;
 
 private:
     class bag_searcher final : public searcher {

@@ -72,19 +72,22 @@ void bag_solver::step() {
     if (phase_ == phase::at_relaxed_price && !is_open)
         phase_ = phase::relaxed;
 
-    std::optional<item_price> price;
-    if (is_counting_ || !effort_.pruning)
-        price.reset();
-    else if (phase_ == phase::at_relaxed_price)
-        price = search_->price();
-    else if (asks_for_everything())
-        price = search_ && !is_open ? std::nullopt : chooser_.for_everything();
-    else
-        price = chooser_.next(curve_, k(), curve_.lines().empty() ? guess_price() : 0,
-                              is_open ? std::optional(search_->price()) : std::nullopt);
+    const std::optional<item_price> price = next_price(is_open);
     price ? search_at(*price) : count_items();
     known_->add_states(search_->take_rows_made());
     is_easy_ = is_easy_ && search_->is_exhausted();
+}
+
+/// Nothing if the items are to be counted. `is_open` says whether the last search is unfinished.
+std::optional<item_price> bag_solver::next_price(bool is_open) {
+    if (is_counting_ || !effort_.pruning)
+        return std::nullopt;
+    if (phase_ == phase::at_relaxed_price)
+        return search_->price();
+    if (asks_for_everything())
+        return search_ && !is_open ? std::nullopt : chooser_.for_everything();
+    return chooser_.next(curve_, k(), curve_.lines().empty() ? guess_price() : 0,
+                         is_open ? std::optional(search_->price()) : std::nullopt);
 }
 
 void bag_solver::search_at(item_price price) {

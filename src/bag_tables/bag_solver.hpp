@@ -62,6 +62,7 @@ private:
     bool asks_for_everything() const;
     double guess_price() const;
     void relax_further();
+    std::optional<item_price> next_price(bool is_open);
     void search_at(item_price price);
     void count_items();
     void learn(std::vector<item_id> items, item_price price);

@@ -64,9 +64,7 @@ public:
         return search_plan{name(), make, crew::dividing, branching_tuning::linking_delay};
     }
 
-    std::optional<search_plan> plan(const formula_problem&, const search_context&) override {
-        return std::nullopt;
-    }
+    using exact_method::plan;
 };
 
 } // namespace

@@ -32,7 +32,7 @@ public:
     static constexpr unsigned per_stage = 32;
     static constexpr unsigned count = per_stage * (variables + 1);
 
-    /// In all three, the variable `variables` is y.
+    /// In both, the variable `variables` is y.
     static question label(unsigned variable, unsigned label) {
         return question(variable * per_stage + label);
     }

@@ -4,7 +4,7 @@
 
 namespace boost_tww::detail {
 
-// Unlike `search_in`, this looks at the limits within one ball, which may have billions of edges.
+// Unlike `search_of`, this looks at the limits within one ball, which may have billions of edges.
 compact_graph power(const adjacency& graph, std::size_t radius, meter& work, memory_lease& lease) {
     ragged<vertex_id> balls;
     std::vector<vertex_id>& reached = balls.entries;

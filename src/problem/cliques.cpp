@@ -93,7 +93,7 @@ private:
         cliques.end_row();
     }
 
-    /// For a vertex that was found in no triangle of unused edges. It will not be in one later.
+    /// For a vertex at which no triangle of unused edges was found. Later there are only fewer.
     void take_pairs(vertex_id seed, ragged<vertex_id>& cliques) {
         common_.assign(&unused_[seed * words_], &unused_[seed * words_] + words_);
         for_each_bit(common_.data(), words_, [&](vertex_id v) {

@@ -88,7 +88,7 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
     p.weights = input.weights;
     p.weights.resize(p.order(), 1);
     if (!input.fixed.empty())
-        take_out_reached(p, reach_search(input, kind, radius)->run(input.fixed));
+        take_out_reached(p, search_of(input, radius)->run(input.fixed));
     p.reach = input.arcs ? reach_along_arcs(input.arcs, {radius, !input.sites.empty()},
                                             p.candidates, p.weights, threads)
                          : reach_in_graph(input.graph, radius);

@@ -103,7 +103,7 @@ void profile_search::step() {
             const profile_entry::knowledge known = tighten(b, p);
             if (known.is_exact || !promising())
                 continue;
-            // On return the entry is exact, or its bound rules this branch out.
+            // After a push the entry will be exact, or its bound rules this branch out.
             if (!known.is_busy || !put_off(f))
                 push(p.entry,
                      pruning_ ? std::max(f.need - (b.bound - p.bound), any_value) : any_value);

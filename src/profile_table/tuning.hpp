@@ -20,8 +20,8 @@ inline constexpr std::uint64_t delay_in_passes = 200;
 inline constexpr unsigned leading_variables = 4;
 inline constexpr std::uint32_t leading_picks = 100;
 
-/// On a twin model the table mostly wins, but for vertex cover, so its turns are so many times as
-/// long for its first second or so.
+/// For domination and formulas on a twin model the table mostly wins, so its turns are so many
+/// times as long for its first second or so.
 inline constexpr double lead_turn = 64;
 inline constexpr std::uint64_t lead_work = 200'000'000;
 

@@ -46,8 +46,9 @@ public:
     /// How the method would search. Nothing if it leaves the question to the others.
     virtual std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
                                             const search_context& context) = 0;
-    virtual std::optional<search_plan> plan(const formula_problem& p,
-                                            const search_context& context) = 0;
+    virtual std::optional<search_plan> plan(const formula_problem&, const search_context&) {
+        return std::nullopt;
+    }
 };
 
 } // namespace boost_tww::detail
