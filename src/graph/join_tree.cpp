@@ -3,15 +3,16 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace boost_tww::detail {
 
-join_tree::join_tree(const contraction_tree& model, const std::vector<vertex_id>& some, meter& work)
-    : vertex(some), lease(work.limits(), model.nodes() * sizeof(node_id)) {
-    BOOST_ASSERT(!some.empty());
+join_tree::join_tree(const contraction_tree& model, std::vector<vertex_id> some, meter& work)
+    : vertex(std::move(some)), lease(work.limits(), model.nodes() * sizeof(node_id)) {
+    BOOST_ASSERT(!vertex.empty());
     std::sort(vertex.begin(), vertex.end(),
               [&](vertex_id u, vertex_id v) { return model.position(u) < model.position(v); });
-    // For each node of the model, the one here that has the same part of `some`.
+    // For each node of the model, the one here that has the same leaves.
     std::vector<node_id> image = large_vector(model.nodes(), no_vertex);
     for (node_id leaf = 0; leaf < leaves(); ++leaf) {
         image[vertex[leaf]] = leaf;

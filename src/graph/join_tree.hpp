@@ -18,7 +18,7 @@ struct join_tree {
     using node_pair = std::pair<node_id, node_id>;
 
     /// There is one vertex in `some` or more.
-    join_tree(const contraction_tree& model, const std::vector<vertex_id>& some, meter& work);
+    join_tree(const contraction_tree& model, std::vector<vertex_id> some, meter& work);
 
     std::vector<vertex_id> vertex;  ///< Of each leaf.
     std::vector<vertex_id> degree;  ///< Of each leaf, in the whole model.

@@ -41,8 +41,9 @@ public:
                                     const search_context& c) override {
         // Elsewhere the further threads do more for the other methods.
         const bool is_shared = c.options.threads > 1 && (c.alone() || is_model_domination(p));
-        return search_plan{name(), selection_table(p, left, c, most_width(c), is_shared),
-                           is_shared ? crew::helping : crew::first_thread, delay(c, p.footprint())};
+        searcher_factory make = selection_table(p, left, c, most_width(c), is_shared);
+        return search_plan{name(), std::move(make), is_shared ? crew::helping : crew::first_thread,
+                           delay(c, p.footprint())};
     }
 
     std::optional<search_plan> plan(const formula_problem& p, const search_context& c) override {

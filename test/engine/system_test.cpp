@@ -194,13 +194,11 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
         const bool pruning = c.roll.percent(80);
         presolved left{c.candidates, plain_prices(c.p, c.work).of_targets, {}};
         ledger known(0, 1000, {});
+        tww::solve_options options;
+        options.pruning = pruning;
+        const search_context context{options, none, known, c.limits};
         if (seed % 12 < 4)
-            run_to_the_end(
-                [&] {
-                    return make_selection_table(c.p, left, none, pruning, no_vertex, known,
-                                                c.limits);
-                },
-                known);
+            run_to_the_end(selection_table(c.p, left, context, no_vertex, false), known);
         else
             run_to_the_end((c.p.rule.condition == side_condition::connected
                                 ? connected_search

@@ -14,6 +14,7 @@ void advise_huge_pages(void* block, std::size_t bytes);
 template <class Vector>
 void reserve_large(Vector& items, std::size_t size) {
     items.reserve(size);
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): the items may be pointers
     advise_huge_pages(items.data(), size * sizeof(typename Vector::value_type));
 }
 
