@@ -2,6 +2,7 @@
 
 #include "support/machine.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <vector>
 
@@ -120,6 +121,9 @@ std::vector<value_type> contraction_tree::by_position(const std::vector<value_ty
 
 std::vector<value_type>
 contraction_tree::neighbour_sums(const std::vector<value_type>& values) const {
+    // Where every vertex counts once, as it does without weights, the sums are known.
+    if (std::all_of(values.begin(), values.end(), [](value_type value) { return value == 1; }))
+        return {degrees_.begin(), degrees_.end()};
     std::vector<value_type> result = by_position(values);
     const std::vector<value_type> sums = sums_by_position(result);
     for (vertex_id v = 0; v < order_; ++v)
