@@ -63,7 +63,7 @@ private:
     bool start_by_counts() {
         std::vector<vertex_id>& alive = left_.alive;
         alive = high_degrees(*p_.graph, std::move(alive), p_.rule.k);
-        if (alive.size() <= p_.rule.k || alive.size() * alive.size() <= 2 * tuning::few_edges)
+        if (alive.size() < p_.rule.k || alive.size() * alive.size() <= 2 * tuning::few_edges)
             return false;
         const join_tree all(*as_tree(*p_.graph), alive, work_);
         count_box box(all, p_.rule.k);

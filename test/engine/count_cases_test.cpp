@@ -148,9 +148,12 @@ BOOST_AUTO_TEST_CASE(a_long_chain_is_covered_without_walking_each_vertex_up_the_
             builder.join(0, v);
         builder.merge(0, v);
     }
-    const auto found = tww::partial_vertex_cover(builder.build(), 3 * order / 4);
-    BOOST_TEST(found.status == tww::status::optimal);
-    BOOST_TEST(found.value == order * order / 4);
+    const tww::twin_model model = builder.build();
+    for (const std::size_t k : {3 * order / 4, order}) {
+        const auto found = tww::partial_vertex_cover(model, k);
+        BOOST_TEST(found.status == tww::status::optimal);
+        BOOST_TEST(found.value == order * order / 4);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_memory_limit_makes_for_smaller_cases) {
