@@ -132,7 +132,7 @@ private:
     void step() {
         level& top = levels_.back();
         const std::size_t left = places_left();
-        // Walks have bounded each item of the frontier when the level was opened.
+        // Walks may have bounded the items of the frontier when the level was opened.
         while (top.next < frontier_.size() && top.value + with_item_[top.next] < need())
             ++top.next;
         if (left == 0 || top.next == frontier_.size() ||

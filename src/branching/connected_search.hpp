@@ -6,7 +6,7 @@
 
 namespace boost_tww::detail {
 
-/// Branch and bound for connected domination. It grows every connected set once, from its best
+/// Branch and bound for connected domination. A pass grows every connected set once, from its best
 /// vertex, and stops where the frontier and the vertices beyond it cannot gain enough. A gain only
 /// falls as the set grows, so the gains of today bound those of any extension. On a sparse graph
 /// `walk_bounds` also know that the extension is connected.

@@ -29,7 +29,7 @@ std::vector<value_type> joining_gains(const coverage_problem& p, const connected
 
 root_order::root_order(const coverage_problem& p, const connected_instance& in, bool pruning,
                        const ledger& known, meter& work)
-    : has_walks(pruning && walk_bounds::pay_on(in)), ceiling(in.system.profit),
+    : has_walks(pruning && walk_bounds::pay_on(in, work.limits())), ceiling(in.system.profit),
       roots(in.system.items()), rank(roots.size()), joining(joining_gains(p, in)) {
     const set_system& system = in.system;
     std::iota(roots.begin(), roots.end(), item_id{0});

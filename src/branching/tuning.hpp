@@ -60,8 +60,8 @@ inline constexpr std::int64_t price_doubt_divisor = 3;
 inline constexpr double most_turns_per_end = 12;
 inline constexpr double most_walk_work = 5e8;
 
-/// A group that a step of a walk reaches is listed, and so counts for more than a cell of a table.
-inline constexpr double work_per_walked_group = 20;
+/// Their tables must fit in so many bytes, and in half of a stated limit.
+inline constexpr std::size_t most_walk_bytes = std::size_t{1} << 30;
 
 /// With fewer places left the plain bound is as good, and cheaper.
 inline constexpr std::size_t least_walk_places = 3;

@@ -38,7 +38,7 @@ walk_bounds::walk_bounds(const connected_instance& in, meter& work)
     target_marks_.resize(weight_.size());
 }
 
-bool walk_bounds::pay_on(const connected_instance& in) {
+bool walk_bounds::pay_on(const connected_instance& in, const budget& limits) {
     double ends = 0;
     double turns = 0; // walks of two edges
     double most_groups = 0;
@@ -50,11 +50,17 @@ bool walk_bounds::pay_on(const connected_instance& in) {
     const double k = in.system.k;
     const double groups_per_item =
         static_cast<double>(in.system.members.entries.size()) / in.system.items();
-    // The last keeps what rounding adds to a gain within the fixed point.
+    const double children = turns + in.system.items();
+    // A child has four tables of k cells, with those of `useless_items`, and a list of its groups.
+    const double bytes =
+        children * (4 * sizeof(points) * k + 2 * sizeof(group_id) * groups_per_item +
+                    sizeof(child) + sizeof(arrival));
+    const std::size_t room =
+        std::min(branching_tuning::most_walk_bytes, limits.stated_memory().value_or(SIZE_MAX) / 2);
     return turns <= branching_tuning::most_turns_per_end * ends &&
-           turns * (k * k + branching_tuning::work_per_walked_group * groups_per_item) <=
-               branching_tuning::most_walk_work &&
-           k * (most_groups + 1) < 0x1p30;
+           children * (k * k + groups_per_item) <= branching_tuning::most_walk_work &&
+           bytes <= static_cast<double>(room) &&
+           k * (most_groups + 1) < 0x1p30; // what rounding adds to a gain fits the fixed point
 }
 
 value_type walk_bounds::bound(value_type gained) const {

@@ -28,8 +28,8 @@ struct walk_scope {
 ///
 /// That counts a target again whenever another walk comes to it. So each target has a price, from 0
 /// to its weight, which is paid once in advance and taken off every gain. A true set reaches a
-/// target once or not at all, and loses nothing by that. On roads, good prices
-/// mostly close the gap.
+/// target once or not at all, and loses nothing by that. On roads, good prices mostly close the
+/// gap.
 class walk_bounds {
 public:
     /// Weights in fixed point, rounded up.
@@ -41,8 +41,8 @@ public:
     /// The arguments must outlive it.
     walk_bounds(const connected_instance& in, meter& work);
 
-    /// Whether the graph is sparse and small enough for this to pay.
-    static bool pay_on(const connected_instance& in);
+    /// Whether the graph is sparse and small enough for this to pay, and to fit in memory.
+    static bool pay_on(const connected_instance& in, const budget& limits);
 
     price_list no_prices() const { return price_list(weight_.size()); }
     const std::vector<points>& weights() const { return weight_; }
@@ -122,7 +122,7 @@ private:
     std::vector<std::size_t> used_edges_;
 
     std::uint64_t stamp_ = 0;
-    std::uint64_t layout_stamp_ = 0; // the marks from this on are of the present walks
+    std::uint64_t layout_stamp_ = 0; // marks the targets of the present walks
     std::vector<std::uint64_t> item_marks_;
     std::vector<std::uint64_t> group_marks_;
     std::vector<std::uint64_t> target_marks_;

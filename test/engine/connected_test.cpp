@@ -154,6 +154,20 @@ BOOST_AUTO_TEST_CASE(growing_with_prices_agrees_with_plain_growing) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(walks_are_left_out_where_their_tables_would_not_fit) {
+    const auto pay_on = [](const test::graph& g, std::size_t k, std::optional<std::size_t> memory) {
+        coverage_problem p = translate(intake(g), connected, 1);
+        p.allow(k);
+        budget limits;
+        meter work(limits);
+        return walk_bounds::pay_on({p, {p.candidate_list(), {}, nullptr}, work},
+                                   budget({}, memory));
+    };
+    BOOST_TEST(pay_on(test::grid(30, 30), 8, {}));
+    BOOST_TEST(!pay_on(test::grid(30, 30), 8, 1 << 20));
+    BOOST_TEST(!pay_on(test::graph(2000), 2000, {}));
+}
+
 BOOST_AUTO_TEST_CASE(annealing_offers_connected_sets_and_finds_small_optima) {
     std::size_t improved = 0;
     std::size_t missed = 0;
