@@ -28,18 +28,13 @@ class Consumer(unittest.TestCase):
         self.addCleanup(scratch.cleanup)
         self.scratch = Path(scratch.name)
 
-    def configure(self, how, source, *settings):
-        """Returns the build directory."""
+    def consume(self, how, source, *settings):
         project = shutil.copytree(ROOT / "test/consumer", self.scratch / "consumer")
         unwanted = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("CLI11", "nlohmann_json")]
         run("cmake", "-S", project, "-B", project / "build", f"-DHOW={how}", f"-DFROM={source}",
-            f"-DCMAKE_CXX_COMPILER={COMPILER}", *unwanted, *settings)
-        return project / "build"
-
-    def consume(self, how, source, *settings):
-        build = self.configure(how, source, "-DCMAKE_UNITY_BUILD=ON", *settings)
-        run("cmake", "--build", build, "--parallel", os.cpu_count())
-        self.assertEqual(run(build / "consumer"), "6\n")
+            f"-DCMAKE_CXX_COMPILER={COMPILER}", "-DCMAKE_UNITY_BUILD=ON", *unwanted, *settings)
+        run("cmake", "--build", project / "build", "--parallel", os.cpu_count())
+        self.assertEqual(run(project / "build/consumer"), "6\n")
 
 
 class Packaging(Consumer):
@@ -63,14 +58,12 @@ class Packaging(Consumer):
 
 
 class FromSource(Consumer):
-    """Only CI runs these. FetchContent ends in add_subdirectory, so one build of the library serves both."""
+    """Each builds the library once more, so only CI runs these."""
 
-    def test_add_subdirectory_gives_the_headers(self):
-        build = self.configure("add_subdirectory", ROOT, "-G", "Unix Makefiles")
-        run("cmake", "--build", build, "--target", "main.o")
-        self.assertTrue(any(build.rglob("main.cpp.o")))
+    def test_add_subdirectory(self):
+        self.consume("add_subdirectory", ROOT)
 
-    def test_fetch_content_as_a_shared_library_beside_the_parents_boost(self):
+    def test_fetch_content_as_a_shared_library_with_hidden_visibility(self):
         origin = shutil.copytree(ROOT, self.scratch / "origin", ignore=shutil.ignore_patterns(".git", "build*"))
         git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.org"]
         for words in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "All"]):
