@@ -24,18 +24,31 @@ std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tr
                                               c.p.rule.k, pruning ? &prices : nullptr, c.work);
 }
 
-void require_witness(engine_case& c, const selection_rules& rules, profile_search& search,
-                     value_type optimum) {
-    BOOST_REQUIRE(search.answer().is_exact);
-    BOOST_REQUIRE_EQUAL(search.answer().value, optimum);
-    if (optimum == no_solution)
-        return;
-    std::vector<vertex_id> chosen;
-    for (const cell leaf : search.witness())
-        if (rules.count(leaf) > 0)
-            chosen.push_back(node_of(leaf));
-    BOOST_REQUIRE(chosen.size() == c.p.rule.k && c.value(chosen) == optimum);
-}
+/// A problem with a random sequence and rules. The seed picks its kind, and whether to prune.
+struct table_case : engine_case {
+    explicit table_case(std::uint64_t seed)
+        : engine_case(seed, all_problems[seed % 4], 13), pruning(seed % 12 >= 4),
+          tree(random_tree()), rules(make_rules(*this, *tree, pruning)), root{rules->root()},
+          optimum(truth.optimum(p.rule.k).value_or(no_solution)) {}
+
+    void require_witness(profile_search& search) const {
+        BOOST_REQUIRE(search.answer().is_exact);
+        BOOST_REQUIRE_EQUAL(search.answer().value, optimum);
+        if (optimum == no_solution)
+            return;
+        std::vector<vertex_id> chosen;
+        for (const cell leaf : search.witness())
+            if (rules->count(leaf) > 0)
+                chosen.push_back(node_of(leaf));
+        BOOST_REQUIRE(chosen.size() == p.rule.k && value(chosen) == optimum);
+    }
+
+    bool pruning;
+    std::shared_ptr<const contraction_tree> tree;
+    std::unique_ptr<selection_rules> rules;
+    std::vector<cell> root;
+    value_type optimum;
+};
 
 } // namespace
 
@@ -44,23 +57,18 @@ BOOST_AUTO_TEST_SUITE(profile_suite)
 BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
     for (std::uint64_t seed = 0; seed < test::trials(6000); ++seed) {
         BOOST_TEST_CONTEXT("seed " << seed) {
-            engine_case c(seed, all_problems[seed % 4], 13);
-            const bool pruning = seed % 12 >= 4;
-            const auto tree = c.random_tree();
-            const auto rules = make_rules(c, *tree, pruning);
-            const value_type optimum = c.truth.optimum(c.p.rule.k).value_or(no_solution);
-            profile_table table(*tree, false, c.limits);
-            profile_search search(table, *rules, pruning, c.work);
-            const std::vector<cell> root{rules->root()};
-            for (value_type need = std::max<value_type>(optimum, 0) + 3;; need -= 2) {
-                search.ask(root, 1000, need < 0 ? any_value : need);
+            table_case c(seed);
+            profile_table table(*c.tree, false, c.limits);
+            profile_search search(table, *c.rules, c.pruning, c.work);
+            for (value_type need = std::max<value_type>(c.optimum, 0) + 3;; need -= 2) {
+                search.ask(c.root, 1000, need < 0 ? any_value : need);
                 while (!search.run(c.work.spent() + 500)) {
                 }
                 if (search.answer().is_exact)
                     break;
-                BOOST_REQUIRE(optimum <= search.answer().value && search.answer().value < need);
+                BOOST_REQUIRE(c.optimum <= search.answer().value && search.answer().value < need);
             }
-            require_witness(c, *rules, search, optimum);
+            c.require_witness(search);
         }
     }
 }
@@ -69,20 +77,15 @@ BOOST_AUTO_TEST_CASE(falling_thresholds_give_true_bounds_and_then_the_optimum) {
 BOOST_AUTO_TEST_CASE(searches_that_share_a_table_find_the_optimum_in_any_order) {
     for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
         BOOST_TEST_CONTEXT("seed " << seed) {
-            engine_case c(seed, all_problems[seed % 4], 13);
-            const bool pruning = seed % 12 >= 4;
-            const auto tree = c.random_tree();
-            const auto rules = make_rules(c, *tree, pruning);
-            const value_type optimum = c.truth.optimum(c.p.rule.k).value_or(no_solution);
-            profile_table table(*tree, true, c.limits);
-            const std::vector<cell> root{rules->root()};
+            table_case c(seed);
+            profile_table table(*c.tree, true, c.limits);
             std::deque<profile_search> searches;
-            for (const value_type need :
-                 {any_value, std::max(optimum, any_value), std::max<value_type>(optimum, 0) + 1})
-                searches.emplace_back(table, *rules, pruning, c.work).ask(root, 1000, need);
+            for (const value_type need : {any_value, std::max(c.optimum, any_value),
+                                          std::max<value_type>(c.optimum, 0) + 1})
+                searches.emplace_back(table, *c.rules, c.pruning, c.work).ask(c.root, 1000, need);
             while (!searches[0].answer().is_exact)
                 searches[c.roll.below(3)].run(c.work.spent() + c.roll.below(400));
-            require_witness(c, *rules, searches[c.roll.below(3)], optimum);
+            c.require_witness(searches[c.roll.below(3)]);
         }
     }
 }
