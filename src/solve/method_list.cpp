@@ -30,22 +30,24 @@ std::vector<std::unique_ptr<exact_method>> method_list::named(method asked) {
     return methods;
 }
 
-void method_list::head_start(const coverage_problem& p, const search_context& context) {
+/// Lets each method in turn `attempt` the question while it is open, and credits what it did.
+template <class Attempt>
+void method_list::let_each_try(ledger& known, const Attempt& attempt) {
     for (const std::unique_ptr<exact_method>& m : methods_) {
-        if (!context.known.settled())
-            m->head_start(p, context);
-        context.known.credit(m->name());
+        if (!known.settled())
+            attempt(*m);
+        known.credit(m->name());
     }
+}
+
+void method_list::head_start(const coverage_problem& p, const search_context& context) {
+    let_each_try(context.known, [&](exact_method& m) { m.head_start(p, context); });
 }
 
 void method_list::try_early(const coverage_problem& p, const presolved& left,
                             const search_context& context, std::uint64_t work) {
     context.known.credit(method::automatic); // for the bounds so far
-    for (const std::unique_ptr<exact_method>& m : methods_) {
-        if (!context.known.settled())
-            m->try_early(p, left, context, work);
-        context.known.credit(m->name());
-    }
+    let_each_try(context.known, [&](exact_method& m) { m.try_early(p, left, context, work); });
 }
 
 method usual_method(method asked, const adjacency* graph) {

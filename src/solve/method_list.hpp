@@ -47,6 +47,9 @@ public:
 private:
     static std::vector<std::unique_ptr<exact_method>> named(method asked);
 
+    template <class Attempt>
+    void let_each_try(ledger& known, const Attempt& attempt);
+
     std::vector<std::unique_ptr<exact_method>> methods_;
 };
 
