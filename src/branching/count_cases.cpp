@@ -192,9 +192,8 @@ std::vector<count_case> count_cases::halve(const count_case& c, value_type need,
 std::vector<count_case> count_cases::divide(const count_case& c, value_type need,
                                             meter& work) const {
     BOOST_ASSERT(!c.is_final);
-    const std::size_t most_bytes = std::min(branching_tuning::most_case_bytes,
-                                            work.limits().stated_memory().value_or(SIZE_MAX) /
-                                                branching_tuning::case_memory_divisor);
+    const std::size_t most_bytes = work.limits().memory_share(branching_tuning::case_memory_divisor,
+                                                              branching_tuning::most_case_bytes);
     if (static_cast<std::size_t>(c.open_edges) > most_bytes / branching_tuning::bytes_per_case_edge)
         return halve(c, need, work);
     lookahead search(*this, c);

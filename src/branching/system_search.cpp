@@ -281,9 +281,8 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
             core_system(p, left.alive, {left.prices, {}}, work).system);
     }
     const auto pool =
-        std::make_shared<node_pool>(known, std::min(branching_tuning::most_open_bytes,
-                                                    limits.stated_memory().value_or(SIZE_MAX) /
-                                                        branching_tuning::memory_divisor));
+        std::make_shared<node_pool>(known, limits.memory_share(branching_tuning::memory_divisor,
+                                                               branching_tuning::most_open_bytes));
     if (root)
         pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     else

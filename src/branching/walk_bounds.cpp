@@ -55,8 +55,7 @@ bool walk_bounds::pay_on(const connected_instance& in, const budget& limits) {
     const double bytes =
         children * (4 * sizeof(points) * k + 2 * sizeof(group_id) * groups_per_item +
                     sizeof(child) + sizeof(arrival));
-    const std::size_t room =
-        std::min(branching_tuning::most_walk_bytes, limits.stated_memory().value_or(SIZE_MAX) / 2);
+    const std::size_t room = limits.memory_share(2, branching_tuning::most_walk_bytes);
     return turns <= branching_tuning::most_turns_per_end * ends &&
            children * (k * k + groups_per_item) <= branching_tuning::most_walk_work &&
            bytes <= static_cast<double>(room) &&
@@ -201,12 +200,18 @@ void walk_bounds::weigh(const price_list& prices) {
     }
 }
 
+/// The knapsack over the starts, which `weigh` leaves out since ceilings do not need it.
+walk_bounds::points walk_bounds::pack_starts() {
+    points best = 0;
+    for (std::uint32_t j = 1; j <= arrivals_[0].places && arrivals_[0].children > 0; ++j)
+        best = pack(arrivals_[0], j);
+    return best;
+}
+
 value_type walk_bounds::best_forest(std::vector<std::int32_t>& visits,
                                     std::vector<item_id>& items) {
     const std::uint32_t most = arrivals_[0].places;
-    points best = 0;
-    for (std::uint32_t j = 1; j <= most && arrivals_[0].children > 0; ++j)
-        best = pack(arrivals_[0], j);
+    const points best = pack_starts();
     work_.spend(arrivals_[0].children * most * (most / 4 + 8));
     for (std::vector<std::pair<std::size_t, std::uint32_t>> open{{0, most}}; !open.empty();) {
         auto [number, places] = open.back();

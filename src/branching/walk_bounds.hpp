@@ -104,6 +104,7 @@ private:
     points* prefix(const arrival& a, std::size_t child_number, std::uint32_t places);
     std::vector<points> sibling_tables();
     points pack(const arrival& a, std::uint32_t j);
+    points pack_starts();
 
     const connected_instance& in_;
     meter& work_;

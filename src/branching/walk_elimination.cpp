@@ -59,8 +59,7 @@ std::vector<item_id> walk_bounds::useless_items(value_type goal) {
     const std::size_t stride = arrivals_[0].places;
     const memory_lease lease(work_.limits(),
                              (children_.size() + arrivals_.size()) * (stride + 1) * sizeof(points));
-    for (std::uint32_t j = 1; j <= stride && arrivals_[0].children > 0; ++j)
-        pack(arrivals_[0], j);
+    pack_starts();
     const std::vector<points> siblings = sibling_tables();
     std::vector<points> above(arrivals_.size() * (stride + 1), impossible);
     above[stride] = 0;

@@ -3,6 +3,7 @@
 
 #include <boost_tww/error.hpp>
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -45,8 +46,11 @@ public:
 
     seconds elapsed() const { return std::chrono::steady_clock::now() - start_; }
 
-    /// The caller's own limit. Unlike the default, it is the same in every run.
-    std::optional<std::size_t> stated_memory() const { return memory_limit_; }
+    /// One part in so many of the caller's own limit, and `most` bytes at most. Unlike a part of
+    /// the default limit, it is the same in every run.
+    std::size_t memory_share(std::size_t divisor, std::size_t most) const {
+        return memory_limit_ ? std::min(*memory_limit_ / divisor, most) : most;
+    }
 
     /// Throws `out_of_memory` instead of passing the limit.
     void acquire(std::size_t bytes);
