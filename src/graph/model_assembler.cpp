@@ -76,7 +76,7 @@ void model_assembler::join(std::size_t u, std::size_t v) {
 void model_assembler::merge(std::size_t kept, std::size_t removed) {
     const auto [a, b] = parts(kept, removed);
     const trigraph_core& g = recorder_.trigraph();
-    // A lease is shared among threads and so is slow to change. It grows in large steps.
+    // Each change of a lease is an atomic operation, so it grows in large steps.
     constexpr std::size_t step = 1 << 16;
     owed_bytes_ += 3 * sizeof(contraction_tree::link) * (std::size_t{g.degree(a)} + g.degree(b));
     if (owed_bytes_ >= step)

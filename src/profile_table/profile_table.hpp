@@ -72,7 +72,7 @@ public:
         std::size_t block_words = 0;
     };
 
-    /// Unless it `is_shared` among threads, it takes no locks.
+    /// Unless it `is_shared` among threads, it locks only to grow.
     profile_table(const contraction_tree& tree, bool is_shared, budget& limits);
 
     const contraction_tree& tree() const { return tree_; }
