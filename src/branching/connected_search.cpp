@@ -88,7 +88,9 @@ private:
     }
 
     void begin_subtree(std::size_t subtree) {
-        if (std::exchange(pass_, subtree / order_.roots.size()) != pass_ || ceiling_.empty()) {
+        if (const std::size_t pass = subtree / order_.roots.size();
+            pass != pass_ || ceiling_.empty()) {
+            pass_ = pass;
             ceiling_ = order_.ceiling;
             refresh_at_ = 0;
         }
