@@ -147,6 +147,19 @@ BOOST_AUTO_TEST_CASE(floating_maps_are_rounded_to_their_resolution) {
     BOOST_TEST(tww::solve_within(g, dominating, 1).value == 9);
 }
 
+BOOST_AUTO_TEST_CASE(a_threshold_that_is_a_multiple_of_the_resolution_is_not_rounded_up) {
+    for (const double resolution : {0.7, 0.35, 0.07, 0.3, 1.5}) {
+        const auto g = tww::annotate(test::path(2)).weights(std::vector{10.5, 10.5}, resolution);
+        const auto holds = [&](const std::string& threshold) {
+            return tww::model_check(
+                       g, tww::parse_formula("exists a: #y (y = a | E(a,y)) >= " + threshold))
+                .holds.value();
+        };
+        BOOST_TEST(holds("21"));
+        BOOST_TEST(!holds("22"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(sets_and_tables_are_two_sided) {
     const auto sets =
         tww::set_family(std::vector<std::vector<int>>{{0, 1, 2, 2}, {2, 3}, {0, 1}, {3}, {}});

@@ -3,13 +3,10 @@
 #include "solve/method_list.hpp"
 #include "solve/solver_call.hpp"
 
-#include <boost_tww/decimal.hpp>
+#include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/formula_engine.hpp>
 
-#include <algorithm>
-#include <cmath>
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -38,18 +35,6 @@ void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, bud
     run(most_descent, [&] { return search.has_descended(); });
 }
 
-/// A formula speaks of the caller's weights, and the engines count in their resolution.
-std::optional<value_type> threshold_in_units(const formula& f, const units& of_weights) {
-    const std::optional<value_type> written = f.threshold();
-    if (!written || of_weights.resolution == 1)
-        return written;
-    if (const std::optional<unsigned> places = of_weights.places())
-        return decimal::parse(std::to_string(*written)).value().ceil(*places);
-    constexpr auto most = static_cast<double>(value_limit);
-    return static_cast<value_type>(
-        std::clamp(std::ceil(static_cast<double>(*written) / of_weights.resolution), -most, most));
-}
-
 /// A graph without a contraction to split has one tuple or none.
 void try_only_tuple(const instance& input, const formula& f, ledger& known) {
     const std::vector<vertex_id> tuple(f.variables().size(), 0);
@@ -67,7 +52,9 @@ solve_result<vertex_id> solve_formula(const instance& input,
     refuse_in_formula(input);
     if (options.radius != 1)
         throw invalid_input("a formula has no radius: check it on graph_power(g, radius)");
-    const std::optional<value_type> threshold = threshold_in_units(f, input.value_units);
+    std::optional<value_type> threshold = f.threshold();
+    if (threshold)
+        threshold = threshold_in_units(*threshold, input.value_units);
     if (options.at_least && threshold && options.at_least != threshold)
         throw invalid_input("the formula and the options have different thresholds");
     const value_range range = sum_range(input, f);

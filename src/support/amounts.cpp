@@ -18,6 +18,20 @@ std::optional<unsigned> units::places() const {
 
 namespace detail {
 
+namespace {
+
+/// An amount over the resolution, within the limits of a value. In floating point 0.3 / 0.1 is just
+/// below 3 and 21 / 0.7 just above 30, so a quotient within rounding of a whole number is that one.
+double in_units(double amount, const units& of) {
+    constexpr double noise = 0x1p-50;
+    constexpr auto most = static_cast<double>(value_limit);
+    const double quotient = std::clamp(amount / of.resolution, -most, most);
+    const double whole = std::round(quotient);
+    return std::abs(quotient - whole) <= noise * std::abs(whole) ? whole : quotient;
+}
+
+} // namespace
+
 units units_with_places(unsigned places) {
     return {1 / std::pow(10.0, places), 0};
 }
@@ -50,10 +64,7 @@ value_type amount_scale::take_whole(value_type amount, const describer& owner) {
 value_type budget_in_units(double budget, const units& of_costs) {
     if (std::isnan(budget) || budget < 0)
         throw invalid_input(budget < 0 ? "the budget is negative" : "the budget is not a number");
-    // 0.3 / 0.1 is just below 3 in floating point, and must count as 3.
-    constexpr double noise = 0x1p-50;
-    return static_cast<value_type>(
-        std::min(budget / of_costs.resolution * (1 + noise), static_cast<double>(value_limit)));
+    return static_cast<value_type>(in_units(budget, of_costs));
 }
 
 value_type budget_in_units(const decimal& budget, const units& of_costs) {
@@ -64,6 +75,14 @@ value_type budget_in_units(const decimal& budget, const units& of_costs) {
     return budget_in_units(static_cast<double>(budget.digits(budget.places()).value()) *
                                units_with_places(budget.places()).resolution,
                            of_costs);
+}
+
+value_type threshold_in_units(value_type threshold, const units& of_weights) {
+    if (of_weights.resolution == 1)
+        return threshold;
+    if (const std::optional<unsigned> places = of_weights.places())
+        return decimal::parse(std::to_string(threshold)).value().ceil(*places);
+    return static_cast<value_type>(std::ceil(in_units(static_cast<double>(threshold), of_weights)));
 }
 
 } // namespace detail

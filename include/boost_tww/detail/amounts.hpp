@@ -73,6 +73,9 @@ value_type budget_in_units(Integer budget, const units& of_costs) {
     return budget_in_units(decimal::parse(std::to_string(budget)).value(), of_costs);
 }
 
+/// A threshold on the caller's weights in their units, rounded up.
+value_type threshold_in_units(value_type threshold, const units& of_weights);
+
 } // namespace boost_tww::detail
 
 #endif
