@@ -3,12 +3,14 @@
 #include "graph/vertex_sets.hpp"
 #include "problem/knapsack.hpp"
 #include "problem/ledger.hpp"
+#include "support/verify.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 namespace boost_tww::detail {
@@ -89,6 +91,16 @@ bool is_implicit(const coverage_problem& p) {
 
 bool is_model_cover(const coverage_problem& p) {
     return p.targets_are_edges() && is_implicit(p) && !p.rule.budget;
+}
+
+void verify_witness(const coverage_problem& p, const std::vector<vertex_id>& sorted,
+                    value_type value) {
+    const auto is_candidate = [&](vertex_id v) { return v < p.order() && p.candidates[v] != 0; };
+    verify(std::adjacent_find(sorted.begin(), sorted.end(), std::greater_equal<>()) ==
+                   sorted.end() &&
+               std::all_of(sorted.begin(), sorted.end(), is_candidate),
+           "a solution is not a set of candidates");
+    verify(p.value(sorted) == value, "a solution is not worth what was claimed");
 }
 
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,

@@ -100,6 +100,12 @@ bool is_implicit(const coverage_problem& p);
 /// Whether it is vertex cover on a twin model, for a number of vertices and not a budget.
 bool is_model_cover(const coverage_problem& p);
 
+/// Evaluates a sorted solution afresh, as the last step before a caller sees it. Throws
+/// `std::logic_error` unless it is distinct candidates that meet the side condition and are worth
+/// `value`, so that a fault in a search cannot pass for an answer.
+void verify_witness(const coverage_problem& p, const std::vector<vertex_id>& sorted,
+                    value_type value);
+
 /// Offers a set of at most k candidates, filled up with others if it is smaller and there is no
 /// budget.
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,

@@ -2,6 +2,7 @@
 
 #include "heuristics/grown_start.hpp"
 #include "relaxation/least_bound.hpp"
+#include "support/verify.hpp"
 
 #include <boost/assert.hpp>
 
@@ -121,6 +122,8 @@ least_result<vertex_id> least_search::finish() {
         result.vertices = *record_.best;
         std::sort(result.vertices.begin(), result.vertices.end());
         result.value = problem().reached_weight(result.vertices);
+        verify_witness(problem(), result.vertices, result.value);
+        verify(result.value >= result.target, "a solution misses its target");
     }
     return result;
 }

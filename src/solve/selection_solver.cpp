@@ -1,6 +1,7 @@
 #include "solve/selection_solver.hpp"
 
 #include "heuristics/local_search.hpp"
+#include "support/verify.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -85,6 +86,12 @@ solve_result<vertex_id> selection_solver::solve(std::size_t allowance,
 
     solve_result<vertex_id> result = known.result();
     std::sort(result.vertices.begin(), result.vertices.end());
+    if (result.has_solution) {
+        verify_witness(p_, result.vertices, result.value);
+        const std::size_t spent = p_.spent_by(result.vertices);
+        verify(p_.rule.budget ? spent <= allowance : spent == allowance,
+               "a solution has the wrong size or cost");
+    }
     warm_.solution = result.vertices;
     return result;
 }

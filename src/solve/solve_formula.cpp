@@ -2,6 +2,7 @@
 #include "improving/tuple_improver.hpp"
 #include "solve/method_list.hpp"
 #include "solve/solver_call.hpp"
+#include "support/verify.hpp"
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/formula_engine.hpp>
@@ -73,6 +74,8 @@ solve_result<vertex_id> solve_formula(const instance& input,
         methods.search({options, given, known, call.limits}, p);
     });
     solve_result<vertex_id> result = known.result();
+    verify(!result.has_solution || evaluate_formula(input, f, result.vertices) == result.value,
+           "a tuple is not worth what was claimed");
     result.value_units = input.value_units;
     return result;
 }
