@@ -63,6 +63,17 @@ void bag_solver::relax_further() {
 }
 
 void bag_solver::step() {
+    try {
+        take_step();
+    } catch (...) {
+        // A network that was left in the middle of a change has a false bound. The curve has only
+        // what finished rounds have shown.
+        search_.reset();
+        throw;
+    }
+}
+
+void bag_solver::take_step() {
     const bool is_open = search_ && !search_->is_exhausted();
     if (phase_ == phase::unrelaxed && is_open && effort_.pruning && !is_counting_ &&
         !asks_for_everything() && !(is_leading() && is_gaining()))

@@ -38,6 +38,7 @@ public:
     void ask(const coverage_problem& p, ledger& known, least_record* least);
 
     /// One round of dives at one price, or one of the relaxation. The ledger is not settled.
+    /// If it is interrupted, the solver is ready for the next `ask`.
     void step();
 
     /// Whether all searches so far have ended in their first round.
@@ -61,6 +62,7 @@ private:
     std::size_t k() const { return static_cast<std::size_t>(system_.allowance()); }
     bool asks_for_everything() const;
     double guess_price() const;
+    void take_step();
     void relax_further();
     std::optional<item_price> next_price(bool is_open);
     void search_at(item_price price);

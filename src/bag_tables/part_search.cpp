@@ -99,8 +99,7 @@ void part_search::refine(value_type need, std::size_t rows, meter& work) {
         given_up_ = std::max(given_up_, std::min(need - grain_, upper_bound()));
     need = effort_.pruning ? std::max(need, better) : any_value;
 
-    // The branch stays on the stack until it is dealt with, so an interruption leaves the bound
-    // true.
+    // A lack of memory is met only between changes to the branch, which then stays on the stack.
     branch& b = open_.back();
     if (b.bound < need)
         return open_.pop_back();

@@ -18,6 +18,7 @@ public:
     part_search(bag_network net, double typical_value, const bag_effort& effort, meter& work);
 
     /// One round, with tables of up to `rows` rows. Solutions below `need` are given up for good.
+    /// After an interruption the search must not be used again.
     void refine(value_type need, std::size_t rows, meter& work);
 
     /// Whether nothing is left to search.

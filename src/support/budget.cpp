@@ -16,13 +16,12 @@ budget::budget(std::optional<seconds> time_limit, std::optional<std::size_t> mem
 }
 
 void budget::poll() {
-    constexpr seconds report_interval{0.02};
     if (!cancelled_ && (time_limit_ || report_)) {
         const seconds now = elapsed();
         if (time_limit_ && now >= *time_limit_) {
             cancelled_ = true;
         } else if (report_ && std::this_thread::get_id() == owner_ && now >= next_report_) {
-            next_report_ = now + report_interval;
+            next_report_ = now + report_interval_;
             is_in_callback_ = true; // and so it stays if that throws
             if (!report_(now))
                 cancelled_ = true;

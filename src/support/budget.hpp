@@ -34,6 +34,16 @@ public:
     /// Throws `interrupted` once the time is up, or the call is cancelled or halted.
     void poll();
 
+    /// The work between two polls of a meter.
+    std::uint64_t poll_interval() const { return poll_interval_; }
+
+    /// Has meters poll, and `report` run, as often as they can. Tests then interrupt a search at
+    /// every place where it could be.
+    void poll_eagerly() {
+        poll_interval_ = 0;
+        report_interval_ = {};
+    }
+
     /// Makes every `poll` throw until `resume`, to call the threads of one search home.
     void halt() { halted_ = true; }
     void resume() { halted_ = threads_are_lent = false; }
@@ -64,6 +74,8 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::optional<seconds> time_limit_;
     std::function<bool(seconds)> report_;
+    std::uint64_t poll_interval_ = 100'000; // the clock then costs under a thousandth of the time
+    seconds report_interval_{0.02};
     seconds next_report_{};
     bool is_in_callback_ = false;
     std::thread::id owner_ = std::this_thread::get_id();
@@ -101,16 +113,13 @@ public:
         spent_ += work;
         if (spent_ < next_poll_)
             return;
-        next_poll_ = spent_ + poll_interval;
+        next_poll_ = spent_ + limits_->poll_interval();
         limits_->poll();
     }
     std::uint64_t spent() const { return spent_; }
     budget& limits() const { return *limits_; }
 
 private:
-    /// Reading the clock this often costs under a thousandth of the time.
-    static constexpr std::uint64_t poll_interval = 100'000;
-
     budget* limits_;
     std::uint64_t spent_ = 0;
     std::uint64_t next_poll_ = 0;
