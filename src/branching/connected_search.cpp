@@ -1,9 +1,9 @@
 #include "branching/connected_search.hpp"
 
 #include "branching/root_order.hpp"
-#include "branching/root_queue.hpp"
 #include "branching/tuning.hpp"
 #include "branching/walk_guide.hpp"
+#include "schedule/root_queue.hpp"
 
 #include <algorithm>
 #include <iterator>

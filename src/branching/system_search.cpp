@@ -9,6 +9,7 @@
 #include "reductions/dominance.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
+#include "schedule/node_pool.hpp"
 
 #include <boost/assert.hpp>
 
@@ -41,65 +42,11 @@ struct search_aids {
     std::shared_ptr<const count_cases> cases; // vertex cover on a twin model
 };
 
-/// The open nodes of all threads. A search dives through the newest ones, and then goes on from the
-/// best bound, which is what lowers the bound on the whole. That leaves many nodes open, so once
-/// they take much memory it is depth first.
-class node_pool {
-public:
-    node_pool(ledger& known, std::size_t most_bytes) : known_(known), most_bytes_(most_bytes) {}
-
-    /// Nothing if the other threads hold all that is left.
-    std::optional<node> take(bool is_diving) {
-        const std::lock_guard<std::mutex> lock(mutex_);
-        if (open_.empty())
-            return std::nullopt;
-        auto place = open_.rbegin();
-        if (!is_diving && bytes_ < most_bytes_ && open_.size() < branching_tuning::most_open_nodes)
-            place =
-                std::max_element(open_.rbegin(), open_.rend(),
-                                 [](const node& a, const node& b) { return a.bound < b.bound; });
-        node next = std::move(*place);
-        open_.erase(std::next(place).base());
-        bytes_ -= next.bytes();
-        held_.push_back(next.bound);
-        return next;
-    }
-
-    void add(node n) {
-        const std::lock_guard<std::mutex> lock(mutex_);
-        bytes_ += n.bytes();
-        open_.push_back(std::move(n));
-    }
-
-    /// A taken node is done, and its children are added.
-    void retire(value_type bound) {
-        const std::lock_guard<std::mutex> lock(mutex_);
-        held_.erase(std::find(held_.begin(), held_.end(), bound));
-        value_type best = no_solution;
-        for (const value_type other : held_)
-            best = std::max(best, other);
-        for (const node& other : open_)
-            best = std::max(best, other.bound);
-        known_.bound(bound_ = best);
-    }
-
-    /// The best of the bounds of its nodes.
-    value_type bound() const { return bound_; }
-
-private:
-    ledger& known_;
-    std::size_t most_bytes_;
-    std::size_t bytes_ = 0;
-    std::atomic<value_type> bound_{no_solution};
-    std::mutex mutex_;
-    std::vector<node> open_;
-    std::vector<value_type> held_;
-};
-
 class system_searcher final : public searcher {
 public:
-    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool> pool, search_aids aids,
-                    bool pruning, std::uint64_t seed, ledger& known, budget& limits)
+    system_searcher(const coverage_problem& p, std::shared_ptr<node_pool<node>> pool,
+                    search_aids aids, bool pruning, std::uint64_t seed, ledger& known,
+                    budget& limits)
         : p_(p), pool_(std::move(pool)), links_(std::move(aids.links)),
           cases_(std::move(aids.cases)), pruning_(pruning), known_(known), work_(limits),
           random_(seed) {}
@@ -108,11 +55,8 @@ public:
         for (const std::uint64_t until = work_.spent() + slice;
              work_.spent() < until && !known_.settled();) {
             std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
-            if (!next) {
-                work_.limits().poll();
-                std::this_thread::sleep_for(std::chrono::microseconds(50));
+            if (!next)
                 break;
-            }
             known_.add_states(1);
             if (!pruning_ || next->bound >= known_.need())
                 open(*next);
@@ -236,7 +180,7 @@ private:
     }
 
     const coverage_problem& p_;
-    std::shared_ptr<node_pool> pool_;
+    std::shared_ptr<node_pool<node>> pool_;
     std::optional<link_rule> links_;
     std::shared_ptr<const count_cases> cases_;
     bool pruning_;
@@ -280,9 +224,7 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
         root = std::make_shared<const set_system>(
             core_system(p, left.alive, {left.prices, {}}, work).system);
     }
-    const auto pool =
-        std::make_shared<node_pool>(known, limits.memory_share(branching_tuning::memory_divisor,
-                                                               branching_tuning::most_open_bytes));
+    const auto pool = std::make_shared<node_pool<node>>(known, limits);
     if (root)
         pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     else

@@ -16,13 +16,6 @@ inline constexpr unsigned probe_steps = 24;
 /// system is cheap and its bound often lower.
 inline constexpr std::size_t refix_divisor = 4;
 
-/// Nodes are chosen by their bound while the open ones are fewer than this, since that takes a pass
-/// over them, and while they hold fewer bytes than this and than one part in so many of a stated
-/// limit. The rest of that is for the dives and the other methods.
-inline constexpr std::size_t most_open_nodes = 2048;
-inline constexpr std::size_t most_open_bytes = std::size_t{1} << 27;
-inline constexpr std::size_t memory_divisor = 16;
-
 /// One part in so many of all work goes to finding solutions, with so many swaps for each of k.
 inline constexpr std::uint64_t heuristic_divisor = 16;
 inline constexpr std::size_t swaps_per_pick = 20;

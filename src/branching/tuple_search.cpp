@@ -1,7 +1,7 @@
 #include "branching/tuple_search.hpp"
 
-#include "branching/root_queue.hpp"
 #include "branching/subset_bounds.hpp"
+#include "schedule/root_queue.hpp"
 
 #include <algorithm>
 #include <functional>
