@@ -39,6 +39,8 @@ public:
                            tuple_search(p, context.options.pruning, context.known, context.limits),
                            crew::dividing};
     }
+
+    using exact_method::plan;
 };
 
 class linking_method final : public exact_method {

@@ -12,6 +12,7 @@ class table_method final : public exact_method {
 public:
     method name() const override { return method::twin_width; }
 
+    using exact_method::plan;
     using exact_method::refusal;
 
     const char* refusal(const coverage_problem& p) const override {

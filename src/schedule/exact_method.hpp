@@ -3,6 +3,7 @@
 
 #include "formula/compiled_formula.hpp"
 #include "front_end/presolve.hpp"
+#include "problem/cover_question.hpp"
 #include "problem/least_record.hpp"
 #include "schedule/scheduler.hpp"
 #include "sequence/tree_source.hpp"
@@ -20,6 +21,9 @@ struct search_context {
     bool in_series = false;        ///< Whether the call will ask for other k too.
     least_record* least = nullptr; ///< If it does so to find the least.
 
+    /// A further search that the caller keeps from one question to the next. It may be empty.
+    std::function<search_plan(ledger&)> beside = {};
+
     /// Whether the caller named the method, which then must not leave the question to others.
     bool alone() const { return options.method != method::automatic; }
 };
@@ -35,6 +39,7 @@ public:
     /// Why the method cannot answer a question, or null if it can.
     virtual const char* refusal(const coverage_problem&) const { return nullptr; }
     virtual const char* refusal(const formula_problem&) const { return nullptr; }
+    virtual const char* refusal(const cover_system&) const { return nullptr; }
 
     /// What the method can do before the first bounds, and more cheaply than they.
     virtual void head_start(const coverage_problem&, const search_context&) {}
@@ -44,9 +49,14 @@ public:
                            std::uint64_t /*work*/) {}
 
     /// How the method would search. Nothing if it leaves the question to the others.
-    virtual std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
-                                            const search_context& context) = 0;
+    virtual std::optional<search_plan> plan(const coverage_problem&, const presolved&,
+                                            const search_context&) {
+        return std::nullopt;
+    }
     virtual std::optional<search_plan> plan(const formula_problem&, const search_context&) {
+        return std::nullopt;
+    }
+    virtual std::optional<search_plan> plan(cover_question&, const search_context&) {
         return std::nullopt;
     }
 };

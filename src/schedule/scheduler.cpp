@@ -3,6 +3,8 @@
 #include "support/parallel.hpp"
 
 #include <algorithm>
+#include <atomic>
+#include <utility>
 
 namespace boost_tww::detail {
 
@@ -21,6 +23,7 @@ public:
 
     const search_plan& plan() const { return plan_; }
     bool active() const { return active_ && !known_.settled(); }
+    std::uint64_t work_spent() const { return spent_; }
 
     void advance(std::uint64_t work) {
         if (!active())
@@ -48,7 +51,9 @@ private:
             return true;
         const std::uint64_t start = searcher_->work_spent();
         const bool goes_on = searcher_->advance(static_cast<std::uint64_t>(credit_));
-        credit_ = std::min(credit_ - static_cast<double>(searcher_->work_spent() - start), 0.0);
+        const std::uint64_t spent = searcher_->work_spent() - start;
+        spent_ += spent;
+        credit_ = std::min(credit_ - static_cast<double>(spent), 0.0);
         return goes_on;
     }
 
@@ -56,59 +61,93 @@ private:
     ledger& known_;
     bool active_ = true;
     double credit_ = 0; // the work that it may do, or below 0 that it owes
+    std::uint64_t spent_ = 0;
     std::unique_ptr<searcher> searcher_;
 };
 
-/// Takes turns until no method is active. `helpers` other threads work on the shared plans.
-void take_turns(std::vector<turn_taker>& takers, unsigned helpers, budget& limits) {
-    const auto any = [&](const auto& holds) {
-        return std::any_of(takers.begin(), takers.end(),
-                           [&](const turn_taker& t) { return t.active() && holds(t.plan()); });
-    };
-    for (std::uint64_t done = 0; any([](const search_plan&) { return true; });
-         done += slice * (helpers + 1)) {
-        wait_for_lent_threads(limits);
-        const auto is_due = [&](const search_plan& plan) { return plan.delay <= done; };
+} // namespace
+
+/// The turns of one thread.
+class schedule::rota {
+public:
+    void add(const search_plan& plan, ledger& known) { takers_.emplace_back(plan, known); }
+
+    bool is_active() const {
+        return any([](const search_plan&) { return true; });
+    }
+
+    std::uint64_t work_spent() const {
+        std::uint64_t sum = 0;
+        for (const turn_taker& taker : takers_)
+            sum += taker.work_spent();
+        return sum;
+    }
+
+    void take_first_turns() {
+        for (turn_taker& taker : takers_)
+            if (taker.plan().delay == 0)
+                taker.advance(slice);
+    }
+
+    /// A turn for each plan that is due. `helpers` other threads work on the shared plans.
+    void take_turns(unsigned helpers) {
+        const auto is_due = [&](const search_plan& plan) { return plan.delay <= clock_; };
         const bool waiting = !any(is_due);
         const bool crowded = helpers > 0 && any([&](const search_plan& plan) {
                                  return is_due(plan) && !plan.is_on_every_thread();
                              });
-        for (turn_taker& taker : takers)
+        for (turn_taker& taker : takers_)
             if (waiting || is_due(taker.plan()))
                 taker.advance(crowded && taker.plan().is_on_every_thread() ? token_slice : slice);
+        clock_ += slice * (helpers + 1);
     }
+
+private:
+    template <class Holds>
+    bool any(const Holds& holds) const {
+        return std::any_of(takers_.begin(), takers_.end(),
+                           [&](const turn_taker& t) { return t.active() && holds(t.plan()); });
+    }
+
+    std::vector<turn_taker> takers_;
+    std::uint64_t clock_ = 0; // the work of a search with usual turns, which delays are counted in
+};
+
+schedule::schedule(std::vector<search_plan> plans, unsigned threads, ledger& known, budget& limits)
+    : plans_(std::move(plans)), known_(known), limits_(limits) {
+    const bool is_shared = std::any_of(plans_.begin(), plans_.end(), [](const search_plan& plan) {
+        return plan.is_on_every_thread();
+    });
+    rotas_.resize(is_shared ? usable_threads(threads) : 1);
+    for (std::size_t thread = 0; thread < rotas_.size(); ++thread)
+        for (const search_plan& plan : plans_)
+            if (thread == 0 || plan.is_on_every_thread())
+                rotas_[thread].add(plan, known);
 }
 
-} // namespace
+schedule::~schedule() = default;
 
-void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& known,
-               budget& limits) {
-    std::vector<turn_taker> takers;
-    takers.reserve(plans.size());
-    for (const search_plan& plan : plans)
-        takers.emplace_back(plan, known);
+bool schedule::run(std::uint64_t work) {
+    rota& first = rotas_[0];
+    const std::uint64_t start = first.work_spent();
     // Threads cost more than most searches do, so each method has a turn without them.
-    for (turn_taker& taker : takers)
-        if (taker.plan().delay == 0)
-            taker.advance(slice);
-    if (known.settled())
-        return;
-    if (std::none_of(plans.begin(), plans.end(),
-                     [](const search_plan& plan) { return plan.is_on_every_thread(); }))
-        threads = 1;
-    run_parallel(threads, limits, [&](unsigned thread) {
-        if (thread == 0) {
-            take_turns(takers, threads - 1, limits);
-        } else {
-            std::vector<turn_taker> own;
-            for (const search_plan& plan : plans)
-                if (plan.is_on_every_thread())
-                    own.emplace_back(plan, known);
-            take_turns(own, 0, limits);
+    if (!std::exchange(has_begun_, true))
+        first.take_first_turns();
+    if (!first.is_active())
+        return false;
+    const auto threads = static_cast<unsigned>(rotas_.size());
+    std::atomic<bool> pauses{false};
+    run_parallel(threads, limits_, [&](unsigned thread) {
+        while (!pauses && rotas_[thread].is_active()) {
+            wait_for_lent_threads(limits_);
+            rotas_[thread].take_turns(thread == 0 ? threads - 1 : 0);
+            if (thread == 0 && first.work_spent() - start >= work)
+                pauses = true;
         }
-        if (known.settled())
-            limits.halt();
+        if (known_.settled())
+            limits_.halt();
     });
+    return first.is_active();
 }
 
 } // namespace boost_tww::detail

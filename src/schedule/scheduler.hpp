@@ -28,6 +28,17 @@ public:
 /// The turn of a search that is far behind another, but may still be the first to finish.
 inline constexpr double short_turn = 0.125;
 
+/// The turn of a search that is likely to finish first, or is finding better solutions.
+inline constexpr double long_turn = 16;
+
+/// The turn of a tree search that has done about this share of its tree. Such guesses are often off
+/// by a factor of ten, but a hopeless search is off by far more.
+inline double turn_for_share_done(double share) {
+    constexpr double promising = 1.0 / 256;
+    constexpr double hopeless = 1e-5;
+    return share >= promising ? long_turn : share >= hopeless ? 1 : short_turn;
+}
+
 using searcher_factory = std::function<std::unique_ptr<searcher>()>;
 
 /// Which threads make a searcher for a plan.
@@ -52,11 +63,29 @@ struct search_plan {
     bool is_on_every_thread() const { return crew != crew::first_thread; }
 };
 
-/// Gives the plans turns until the ledger is settled, and credits the one that did it. Turns are
-/// measured in counted work and not by the clock, so one thread repeats its answer. Returns
-/// unsettled only if every method ran out of memory.
-void run_plans(const std::vector<search_plan>& plans, unsigned threads, ledger& known,
-               budget& limits);
+/// Gives plans turns until the ledger is settled, and credits the one that did it. Turns are
+/// measured in counted work and not by the clock, so one thread repeats its answer.
+class schedule {
+public:
+    static constexpr std::uint64_t no_pause = ~std::uint64_t{0};
+
+    schedule(std::vector<search_plan> plans, unsigned threads, ledger& known, budget& limits);
+    ~schedule();
+
+    /// Pauses between two turns once the first thread has done so much work. Returns whether there
+    /// is more to do; if not, the ledger is settled unless every search has given up. After an
+    /// interruption it must not run again.
+    bool run(std::uint64_t work = no_pause);
+
+private:
+    class rota;
+
+    std::vector<search_plan> plans_;
+    std::vector<rota> rotas_; // by thread
+    ledger& known_;
+    budget& limits_;
+    bool has_begun_ = false;
+};
 
 } // namespace boost_tww::detail
 

@@ -29,9 +29,9 @@ public:
     void try_early(const coverage_problem& p, const presolved& left, const search_context& context,
                    std::uint64_t work);
 
-    /// Runs the methods that have a plan for the question, until one of them settles it.
+    /// The turns of the methods that have a plan for the question.
     template <class... Question>
-    void search(const search_context& context, const Question&... question) {
+    std::unique_ptr<schedule> schedule_for(const search_context& context, Question&... question) {
         std::vector<search_plan> plans;
         for (const std::unique_ptr<exact_method>& m : methods_)
             if (std::optional<search_plan> plan = m->plan(question..., context))
@@ -39,9 +39,13 @@ public:
         const auto is_sooner = [](const search_plan& a, const search_plan& b) {
             return a.delay < b.delay;
         };
-        context.known.expect(std::min_element(plans.begin(), plans.end(), is_sooner)->name);
+        if (!plans.empty())
+            context.known.expect(std::min_element(plans.begin(), plans.end(), is_sooner)->name);
+        if (context.beside)
+            plans.push_back(context.beside(context.known));
         context.known.credit(method::automatic); // for the first bounds
-        run_plans(plans, context.options.threads, context.known, context.limits);
+        return std::make_unique<schedule>(std::move(plans), context.options.threads, context.known,
+                                          context.limits);
     }
 
 private:

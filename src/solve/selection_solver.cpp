@@ -21,7 +21,8 @@ selection_solver::selection_solver(coverage_problem p, const std::vector<vertex_
 void selection_solver::search(depth how_far, ledger& known) {
     meter work(call_.limits);
     p_.prepare(work);
-    const search_context context{call_.options, sequence_, known, call_.limits, in_series_, least_};
+    const search_context context{call_.options, sequence_, known,  call_.limits,
+                                 in_series_,    least_,    beside_};
     methods_.head_start(p_, context);
     if (known.settled() || how_far == depth::head_start)
         return;
@@ -33,7 +34,7 @@ void selection_solver::search(depth how_far, ledger& known) {
     if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.allows_fewer()))
         known.exhausted();
     if (!known.settled() && how_far == depth::search)
-        methods_.search(context, p_, left);
+        methods_.schedule_for(context, p_, left)->run();
 }
 
 /// Money should not go to a vertex that adds nothing. A connected set may need one as a link.

@@ -27,6 +27,9 @@ public:
         least_ = least;
     }
 
+    /// Gives a search of the caller's turns beside the methods, in every later question.
+    void run_beside(std::function<search_plan(ledger&)> plan) { beside_ = std::move(plan); }
+
     const coverage_problem& problem() const { return p_; }
 
     /// Throws `overflow_error` if the bounds on k candidates could overflow.
@@ -47,6 +50,7 @@ private:
     method_list methods_;
     bool in_series_ = false;
     least_record* least_ = nullptr;
+    std::function<search_plan(ledger&)> beside_;
 };
 
 } // namespace boost_tww::detail

@@ -71,7 +71,8 @@ solve_result<vertex_id> solve_formula(const instance& input,
         if (known.settled())
             return;
         given_sequence given{sequence, nullptr, {}};
-        methods.search({options, given, known, call.limits}, p);
+        const search_context context{options, given, known, call.limits};
+        methods.schedule_for(context, p)->run();
     });
     solve_result<vertex_id> result = known.result();
     verify(!result.has_solution || evaluate_formula(input, f, result.vertices) == result.value,

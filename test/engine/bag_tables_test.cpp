@@ -12,17 +12,6 @@ using namespace test;
 
 namespace {
 
-/// Limits so small that graphs within reach of brute force need dives, multipliers and branching.
-bag_effort tiny_effort(dice& roll) {
-    bag_effort effort;
-    effort.cheap_pairs = std::array<std::size_t, 4>{1, 4, 16, 256}[roll.below(4)];
-    effort.region_items = 2 + roll.below(30);
-    effort.first_rows = 1 + roll.below(4);
-    effort.most_rows = effort.first_rows << roll.below(8);
-    effort.kernel = scan_kernels()[roll.below(scan_kernels().size())].run;
-    return effort;
-}
-
 /// The method without the front end, which would settle most small graphs by itself.
 class bare_tables {
 public:
@@ -39,7 +28,7 @@ public:
         const search_context context{options, no_sequence_, known, limits_, in_series_};
         method_->head_start(p, context);
         if (!known.settled())
-            run_plans({method_->plan(p, left, context).value()}, 1, known, limits_);
+            schedule({method_->plan(p, left, context).value()}, 1, known, limits_).run();
         limits_.resume();
         const auto result = known.result();
         return {result, {result.vertices.begin(), result.vertices.end()}};

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 #define BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 
+#include "bag_tables/bag_effort.hpp"
 #include "graph/tree_recorder.hpp"
 #include "problem/translate.hpp"
 #include "support/brute_force.hpp"
@@ -51,6 +52,17 @@ struct engine_case {
     meter work{limits};
     memory_lease lease{limits};
 };
+
+/// Limits so small that graphs within reach of brute force need dives, multipliers and branching.
+inline bag_effort tiny_effort(dice& roll) {
+    bag_effort effort;
+    effort.cheap_pairs = std::array<std::size_t, 4>{1, 4, 16, 256}[roll.below(4)];
+    effort.region_items = 2 + roll.below(30);
+    effort.first_rows = 1 + roll.below(4);
+    effort.most_rows = effort.first_rows << roll.below(8);
+    effort.kernel = scan_kernels()[roll.below(scan_kernels().size())].run;
+    return effort;
+}
 
 } // namespace test
 
