@@ -1,6 +1,8 @@
 #include "bag_tables/bag_method.hpp"
 
 #include "bag_tables/bag_solver.hpp"
+#include "bag_tables/cover_tables.hpp"
+#include "bag_tables/tangle.hpp"
 #include "reductions/dominance.hpp"
 
 #include <algorithm>
@@ -56,6 +58,8 @@ public:
         try {
             if (!solver_)
                 set_up(p, nullptr, context);
+            if (!context.alone() && !solver_->has_searched() && solver_->tangle() != tangle::sparse)
+                return;
             solver_->ask(p, context.known, context.least);
             while (solver_->is_easy() && !context.known.settled())
                 solver_->step();
@@ -69,7 +73,10 @@ public:
         if (!context.alone() &&
             (lacked_memory_ || ((context.in_series || !left.system) && !is_listable(p))))
             return std::nullopt;
-        const auto make = [this, &p, &left, &context] {
+        const auto make = [this, &p, &left, &context]() -> std::unique_ptr<searcher> {
+            if (!context.alone() && left.system &&
+                tangle_of(left.system->members, left.system->groups_of) == tangle::tight)
+                return nullptr;
             return std::make_unique<bag_searcher>(*this, p, left, context);
         };
         const std::size_t size = left.system ? left.system->size() : p.footprint();
@@ -78,7 +85,26 @@ public:
                                                              : bag_tuning::delay_per_entry * size};
     }
 
+    std::optional<search_plan> plan(cover_question& question,
+                                    const search_context& context) override {
+        const cover_system& system = question.system;
+        if (!context.options.pruning || !system.has_unit_demands())
+            return std::nullopt;
+        effort_.threads = context.options.threads;
+        const auto make = [&, effort = effort_] {
+            return make_cover_tables(question, effort, context.limits);
+        };
+        const tangle kind =
+            context.alone() ? tangle::sparse : tangle_of(system.sites_of, system.targets_of);
+        if (kind == tangle::tight)
+            return std::nullopt;
+        return search_plan{name(), make, crew::first_thread,
+                           kind == tangle::sparse ? 0
+                                                  : bag_tuning::delay_per_entry * system.size()};
+    }
+
     using exact_method::plan;
+    using exact_method::refusal;
 
 private:
     class bag_searcher final : public searcher {

@@ -3,6 +3,7 @@
 
 #include "bag_tables/blend.hpp"
 #include "bag_tables/price_chooser.hpp"
+#include "bag_tables/tangle.hpp"
 #include "problem/coverage_problem.hpp"
 #include "problem/least_record.hpp"
 #include "problem/ledger.hpp"
@@ -47,6 +48,9 @@ public:
     /// Whether its bound is the best, and whether that has fallen well in the last rounds.
     bool is_leading() const;
     bool is_gaining() const { return idle_rounds_ < bag_tuning::most_idle_rounds; }
+
+    bool has_searched() const { return !curve_.lines().empty(); }
+    detail::tangle tangle() const { return tangle_of(system_.members, system_.groups_of); }
 
     item_id items() const { return system_.items(); }
     std::uint64_t work_spent() const { return work_.spent(); }

@@ -25,6 +25,12 @@ inline constexpr double lagging_turn = 0.25;
 inline constexpr double gaining_gap = 0.8;
 inline constexpr unsigned most_idle_rounds = 2;
 
+/// Roads and meshes have lists of up to about this length on average.
+inline constexpr std::size_t sparse_list = 6;
+
+/// A cut through so many items has small tables, however they are tangled.
+inline constexpr std::size_t narrow_layer = 64;
+
 // ---- Sizes of tables
 
 /// Two bags with so many pairs of rows or fewer are contracted greedily. A lower limit leaves easy

@@ -1,0 +1,97 @@
+#include "bag_tables/cover_tables.hpp"
+
+#include "bag_tables/blend.hpp"
+#include "bag_tables/price_chooser.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+namespace boost_tww::detail {
+
+namespace {
+
+class cover_tables final : public searcher {
+public:
+    cover_tables(cover_question& question, const bag_effort& effort, budget& limits)
+        : question_(question), effort_(effort), work_(limits),
+          layout_(as_coverage(question.system, work_), effort.region_items, work_),
+          rows_(effort.first_rows) {}
+
+    bool advance(std::uint64_t slice) override {
+        for (const std::uint64_t until = work_.spent() + slice;
+             work_.spent() < until && !question_.known.settled();) {
+            if (search_) {
+                run_round();
+            } else if (const price_chooser chooser(layout_); chooser.for_everything()) {
+                search_.emplace(layout_, *chooser.for_everything(), std::nullopt, chooser.room(),
+                                effort_, work_);
+                if (search_->is_exhausted())
+                    run_round();
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    std::uint64_t work_spent() const override { return work_.spent(); }
+
+    double turn_length() const override {
+        if (!has_dived_)
+            return long_turn;
+        return lower_bound_ < question_.lower_bound()        ? short_turn
+               : idle_rounds_ < bag_tuning::most_idle_rounds ? long_turn
+                                                             : 1;
+    }
+
+private:
+    void run_round() {
+        const item_price price = search_->price();
+        // The first round is after a cover, however poor. Later ones are after a better one.
+        const value_type need =
+            std::exchange(has_dived_, true)
+                ? price.net(layout_.total, static_cast<std::size_t>(question_.allowance()))
+                : any_value;
+        const value_type gap = search_->upper_bound() - need;
+        search_->refine(need, rows_, work_);
+        rows_ = std::min(rows_ * bag_tuning::row_growth, effort_.most_rows);
+        question_.known.add_states(search_->take_rows_made());
+        const value_type most_net = search_->upper_bound();
+        if (need != any_value)
+            idle_rounds_ = static_cast<double>(most_net - need) >
+                                   bag_tuning::gaining_gap * static_cast<double>(gap)
+                               ? idle_rounds_ + 1
+                               : 0;
+
+        // Dives that were cut short are good in different places, and so are the other searches.
+        const std::vector<site_id> found = search_->best();
+        question_.offer(search_->is_exhausted() && need == any_value
+                            ? found
+                            : blend(layout_, question_.best(), found, work_).best_at(price));
+        // A cover of cost c nets total * per - amount * c.
+        lower_bound_ = -floor_divide(most_net - price.net(layout_.total, 0), price.amount);
+        question_.raise_bound(lower_bound_);
+        if (search_->is_exhausted())
+            question_.known.exhausted();
+    }
+
+    cover_question& question_;
+    bag_effort effort_;
+    meter work_;
+    bag_layout layout_;
+    std::optional<priced_search> search_;
+    std::size_t rows_; // of the next round
+    value_type lower_bound_ = 0;
+    bool has_dived_ = false;
+    unsigned idle_rounds_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<searcher> make_cover_tables(cover_question& question, const bag_effort& effort,
+                                            budget& limits) {
+    return std::make_unique<cover_tables>(question, effort, limits);
+}
+
+} // namespace boost_tww::detail
