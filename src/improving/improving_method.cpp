@@ -1,6 +1,7 @@
 #include "improving/improving_method.hpp"
 
 #include "improving/connected_improver.hpp"
+#include "improving/cover_improver.hpp"
 #include "improving/improver.hpp"
 #include "improving/tuning.hpp"
 #include "improving/tuple_improver.hpp"
@@ -98,6 +99,14 @@ public:
         search_plan later = plan_for<tuple_improver>(c, 1, p); // the first descent was number 0
         later.delay += improving_tuning::tuple_delay_in_passes * p.graph->footprint();
         return later;
+    }
+
+    std::optional<search_plan> plan(cover_question& question, const search_context& c) override {
+        const auto next = std::make_shared<std::atomic<std::uint64_t>>(0);
+        const auto make = [&question, &c, next] {
+            return make_cover_improver(question, (*next)++, c.limits);
+        };
+        return search_plan{name(), make, crew::helping};
     }
 
 private:

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_IMPROVING_TUNING_HPP
 #define BOOST_TWW_SRC_IMPROVING_TUNING_HPP
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -106,6 +107,54 @@ inline constexpr double connected_cooling = 0.25;
 /// search wide, and many find the hubs.
 inline constexpr std::size_t most_neighbour_tries = 8;
 inline constexpr std::size_t most_seed_tries = 100;
+
+// ---- Weighting, for least covers
+
+/// Even penalties start at so many times the sites of a target, and rise by 1. Rises that count for
+/// much at first leave a large dense system several percent worse. Penalties from multipliers start
+/// at the second on average.
+inline constexpr double first_penalty_per_site = 20;
+inline constexpr double mean_first_penalty = 100;
+
+/// A site that has moved stays for so many steps, and one that has left for up to so many more.
+inline constexpr std::uint64_t tenure = 2;
+inline constexpr std::size_t extra_tenure = 3;
+
+/// A swap is judged for so many entrants, the best by gain, and a leaver is the best of so many
+/// random sites. More of either were no better for their time.
+inline constexpr std::size_t judged_entrants = 32;
+inline constexpr std::size_t sampled_leavers = 32;
+
+/// A swap that loses is made with the odds of this number to that of the open targets. Without that
+/// brake, gaps on a large sparse system open faster than they meet and close.
+inline constexpr std::size_t free_gaps = 2;
+
+/// Where targets may stay open and sites have costs, an entrant is the best for so many gaps.
+inline constexpr std::size_t gaps_with_slack = 4;
+
+/// In a connected set, one entrant in so many is any neighbour, and a leaver is among so many
+/// members near it.
+inline constexpr std::size_t steps_per_stray = 8;
+inline constexpr std::size_t cut_window = 200;
+
+/// A site leaves after one in so many steps that find no entrant.
+inline constexpr std::size_t steps_per_shake = 16;
+
+/// With costs the search works on cores of so many spare sites for each target, in turn. Crew
+/// scheduling wants the small ones, and dense systems, whose targets share their best sites, the
+/// large. A core is left after so much work for each entry without a gain, and twice that in the
+/// next cycle.
+inline constexpr std::array<std::size_t, 4> core_spare_sites{6, 4, 16, 64};
+inline constexpr std::uint64_t core_patience_per_entry = 2000;
+
+/// Gains within so much work, and so much for each entry, are the first descent. It is over before
+/// a longer turn could help.
+inline constexpr std::uint64_t descent_work = 5'000'000;
+inline constexpr std::uint64_t descent_work_per_entry = 100;
+
+/// Between the steps of a proof it searches in rounds of so much work for each entry, which is
+/// about that of a few steps of the relaxation.
+inline constexpr std::uint64_t descent_round_per_entry = 20;
 
 // ---- Tuples
 
