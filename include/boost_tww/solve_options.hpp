@@ -23,6 +23,10 @@ struct solve_progress {
     std::int64_t upper_bound = 0;      ///< No solution is worth more.
     std::uint64_t states = 0;          ///< Profiles, search nodes and rows so far.
     std::chrono::duration<double> elapsed{};
+
+    /// In `solve_least`: the cost of the best solution so far, and one that none is below.
+    std::optional<std::int64_t> cost = {};
+    std::int64_t lower_bound = 0;
 };
 
 /// The last, optional argument of every solver.

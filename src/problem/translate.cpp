@@ -110,19 +110,22 @@ value_type add_costs(coverage_problem& p, const instance& input) {
     return unit;
 }
 
-coverage_problem translate_full_cover(const set_system& system) {
+coverage_problem translate_full_cover(const cover_system& system) {
+    BOOST_ASSERT(system.has_unit_demands());
     coverage_problem p;
-    p.candidates.assign(system.items(), 1);
-    p.rule.budget = system.budget;
-    p.costs = system.cost;
-    if (system.members.entries.size() == 2 * system.groups.size()) {
-        std::vector<vertex_pair> edges;
-        for (group_id g = 0; g < system.groups.size(); ++g)
-            edges.emplace_back(system.members[g][0], system.members[g][1]);
-        p.graph = std::make_shared<const compact_graph>(system.items(), edges);
+    p.candidates.assign(system.sites(), 1);
+    if (!system.has_unit_costs()) {
+        p.rule.budget = 0;
+        p.costs = system.cost;
+    }
+    std::vector<vertex_pair> edges;
+    for (target_id t = 0; t < system.targets() && system.sites_of[t].size() == 2; ++t)
+        edges.emplace_back(system.sites_of[t][0], system.sites_of[t][1]);
+    if (edges.size() == system.targets()) {
+        p.graph = std::make_shared<const compact_graph>(system.sites(), edges);
     } else {
-        p.reach = reach_by_lists(system.groups_of, checked_order(system.groups.size()));
-        p.weights.assign(system.groups.size(), 1);
+        p.reach = reach_by_lists(system.targets_of, system.targets());
+        p.weights.assign(system.targets(), 1);
     }
     return p;
 }

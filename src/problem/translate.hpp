@@ -1,8 +1,8 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_TRANSLATE_HPP
 #define BOOST_TWW_SRC_PROBLEM_TRANSLATE_HPP
 
+#include "problem/cover_system.hpp"
 #include "problem/coverage_problem.hpp"
-#include "problem/set_system.hpp"
 
 #include <boost_tww/problem.hpp>
 
@@ -21,9 +21,9 @@ value_type add_costs(coverage_problem& p, const instance& input);
 /// A search for what the vertices of an instance reach. Null if they reach their edges.
 std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius);
 
-/// The problem of reaching the groups of a system, each of which weighs 1. Its candidates are the
-/// items. If all groups are pairs they become edges, whose cliques give stronger bounds.
-coverage_problem translate_full_cover(const set_system& system);
+/// The problem of reaching the targets of a system, each of which demands 1 and weighs 1. If all
+/// have two sites they become edges, whose cliques give stronger bounds.
+coverage_problem translate_full_cover(const cover_system& system);
 
 } // namespace boost_tww::detail
 

@@ -1,6 +1,7 @@
 #include "reductions/full_cover.hpp"
 
 #include "reductions/dominance.hpp"
+#include "support/bits.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -23,13 +24,26 @@ constexpr std::uint64_t work_per_entry = 400;
 /// The rule for partners is quadratic in their number, and seldom applies to many.
 constexpr vertex_id most_partners = 32;
 
-/// The items or the sets, each with the list of those on the other side that it meets.
+/// The sites or the targets, each with the list of those on the other side that it meets.
 struct side {
-    explicit side(const ragged<vertex_id>& all)
+    side(const ragged<vertex_id>& all, std::size_t others)
         : lists(all), alive(all.rows(), 1), is_waiting(all.rows(), 1), waiting(all.rows()) {
+        // A signature says the most when under half its bits are set.
+        constexpr std::size_t entries_per_signature = 32;
+        signed_below = entries_per_signature * others * all.rows() / (all.entries.size() + 1);
         std::iota(waiting.begin(), waiting.end(), vertex_id{0});
-        for (std::size_t i = 0; i < all.rows(); ++i)
+        for (std::size_t i = 0; i < all.rows(); ++i) {
             size.push_back(static_cast<vertex_id>(all[i].size()));
+            signature.push_back(signature_of(all[i]));
+        }
+    }
+
+    /// The signature of a list has all the bits of that of any part of it.
+    word signature_of(span<vertex_id> sorted) const {
+        word bits = 0;
+        for (std::size_t i = 0; i < sorted.size() && sorted[i] < signed_below; ++i)
+            bits |= bit(sorted[i]);
+        return bits;
     }
 
     bool meets(vertex_id i, vertex_id other) const {
@@ -39,33 +53,34 @@ struct side {
     const ragged<vertex_id>& lists;
     std::vector<char> alive;
     std::vector<vertex_id> size; // the living in each list
+    std::size_t signed_below;
+    std::vector<word> signature; // of each whole list
     std::vector<char> is_waiting;
     std::deque<vertex_id> waiting; // those whose list has shrunk
 };
 
 class reducer {
 public:
-    reducer(const set_system& system, meter& work)
-        : system_(system), work_(work), sets_(system.members), items_(system.groups_of),
-          mark_(system.items(), no_vertex),
-          until_(work.spent() + free_work + work_per_entry * system.members.entries.size()) {}
+    reducer(const cover_system& system, meter& work)
+        : system_(system), work_(work), targets_(system.sites_of, system.sites()),
+          sites_(system.targets_of, system.targets()), demand_(system.demand),
+          mark_(system.sites(), no_vertex),
+          until_(work.spent() + free_work + work_per_entry * system.entries()) {}
 
     cover_kernel run() {
-        for (item_id item = 0; item < system_.items(); ++item)
-            if (system_.own_profit(item) > 0)
-                take(item);
-        while (!sets_.waiting.empty() || !items_.waiting.empty()) {
-            side& from = sets_.waiting.empty() ? items_ : sets_;
+        for (target_id t = 0; t < system_.targets(); ++t)
+            take_if_forced(t);
+        while (!targets_.waiting.empty() || !sites_.waiting.empty()) {
+            side& from = targets_.waiting.empty() ? sites_ : targets_;
             const vertex_id next = from.waiting.front();
             from.waiting.pop_front();
             from.is_waiting[next] = 0;
             if (from.alive[next] != 0)
-                &from == &sets_ ? examine_set(next) : examine_item(next);
+                &from == &targets_ ? examine_target(next) : examine_site(next);
         }
-        std::fill(mark_.begin(), mark_.end(), no_vertex);
-        for (vertex_id item = 0; item < mark_.size(); ++item)
-            if (items_.alive[item] != 0 && mark_[item] == no_vertex)
-                collect_part(item);
+        for (site_id s = 0; s < system_.sites(); ++s)
+            if (sites_.alive[s] != 0 && mark_[s] == no_vertex)
+                collect_part(s);
         return std::move(kernel_);
     }
 
@@ -82,144 +97,157 @@ private:
     }
 
     void remove(side& own, vertex_id i, side& other) {
+        work_.spend(20 + 3 * own.lists[i].size());
         own.alive[i] = 0;
-        for (const vertex_id j : living(own, i, other)) {
+        for (const vertex_id j : own.lists[i]) {
+            if (other.alive[j] == 0)
+                continue;
             --other.size[j];
             if (std::exchange(other.is_waiting[j], 1) == 0)
                 other.waiting.push_back(j);
         }
     }
 
-    void take(vertex_id item) {
-        kernel_.taken.push_back(system_.vertex[item]);
-        for (const vertex_id set : living(items_, item, sets_))
-            remove(sets_, set, items_);
-        items_.alive[item] = 0;
+    void take(site_id s) {
+        kernel_.taken.push_back(s);
+        for (const target_id t : sites_.lists[s])
+            if (targets_.alive[t] != 0 && --demand_[t] == 0)
+                remove(targets_, t, sites_);
+        remove(sites_, s, targets_);
     }
 
-    /// The others on i's side that meet all of its list, which is not empty.
-    std::vector<vertex_id> containing(const side& own, vertex_id i, const side& other) const {
-        if (!may_compare())
-            return {};
-        const std::vector<vertex_id> list = living(own, i, other);
+    /// A target that has no more sites than it demands forces them all.
+    void take_if_forced(target_id t) {
+        if (targets_.alive[t] != 0 && targets_.size[t] == demand_[t])
+            for (const site_id s : living(targets_, t, sites_))
+                take(s);
+    }
+
+    /// Calls `visit`, until it returns false, for the `eligible` others on i's side that meet all
+    /// of `list`, which is what lives of its own and is not empty.
+    template <class Eligible, class Visit>
+    void for_each_containing(const side& own, vertex_id i, const std::vector<vertex_id>& list,
+                             const side& other, const Eligible& eligible,
+                             const Visit& visit) const {
         const vertex_id rarest =
             *std::min_element(list.begin(), list.end(), [&](vertex_id a, vertex_id b) {
                 return other.size[a] < other.size[b];
             });
-        std::vector<vertex_id> found;
-        for_each_superset(
-            list, other.lists[rarest], own.lists, work_,
-            [&](vertex_id j) { return j != i && own.alive[j] != 0 && own.size[j] >= list.size(); },
-            [&](vertex_id j) {
-                found.push_back(j);
+        const word signature = own.signature_of(list);
+        const auto may_contain = [&](vertex_id j) {
+            return (signature & ~own.signature[j]) == 0 && j != i && own.alive[j] != 0 &&
+                   own.size[j] >= list.size() && eligible(j);
+        };
+        for_each_superset(list, other.lists[rarest], own.lists, work_, may_contain, visit);
+    }
+
+    /// A target makes those needless that have all its sites, and demand no more.
+    void examine_target(target_id t) {
+        take_if_forced(t);
+        if (targets_.alive[t] == 0 || !may_compare())
+            return;
+        for_each_containing(
+            targets_, t, living(targets_, t, sites_), sites_,
+            [&](target_id larger) { return demand_[larger] <= demand_[t]; },
+            [&](target_id larger) {
+                remove(targets_, larger, sites_);
                 return true;
             });
-        return found;
     }
 
-    /// A set of one forces its item, and a set makes those that contain it needless.
-    void examine_set(vertex_id set) {
-        if (sets_.size[set] == 1)
-            return take(living(sets_, set, items_)[0]);
-        for (const vertex_id larger : containing(sets_, set, items_))
-            remove(sets_, larger, items_);
-    }
-
-    /// An item is needless if another, which is no dearer, meets all its sets.
-    void examine_item(vertex_id item) {
-        if (items_.size[item] == 0)
-            return remove(items_, item, sets_);
-        for (const vertex_id other : containing(items_, item, sets_))
-            if (system_.cost_of(other) <= system_.cost_of(item))
-                return remove(items_, item, sets_);
-        if (const vertex_id better = dominating_partner(item); better != no_vertex)
-            take(better);
-    }
-
-    /// The items that share a set of two with this one.
-    std::vector<vertex_id> partners(vertex_id item) const {
-        std::vector<vertex_id> found;
-        for (const vertex_id set : living(items_, item, sets_))
-            if (sets_.size[set] == 2)
-                for (const vertex_id other : living(sets_, set, items_))
-                    if (other != item)
-                        found.push_back(other);
-        return found;
-    }
-
-    /// If an item has only pairs, and one partner that is no dearer is paired with all the others,
-    /// a solution without that partner has them all and the item, and can swap the item for it.
-    vertex_id dominating_partner(vertex_id item) const {
-        if (items_.size[item] > most_partners || !may_compare())
-            return no_vertex;
-        const std::vector<vertex_id> around = partners(item);
-        if (around.size() != items_.size[item])
-            return no_vertex;
-        const auto paired = [&](vertex_id a, vertex_id b) {
-            if (items_.lists[a].size() > items_.lists[b].size())
-                std::swap(a, b);
-            work_.spend(10 * items_.lists[a].size());
-            return std::any_of(items_.lists[a].begin(), items_.lists[a].end(), [&](vertex_id set) {
-                return sets_.alive[set] != 0 && sets_.size[set] == 2 && sets_.meets(set, b);
+    /// If a site's targets demand one site each, and another that is no dearer reaches them all,
+    /// then a cover can swap the first for the second, or drop it if it has both.
+    void examine_site(site_id s) {
+        if (sites_.size[s] == 0)
+            return remove(sites_, s, targets_);
+        if (system_.cost[s] == 0)
+            return take(s);
+        if (!may_compare())
+            return;
+        const std::vector<target_id> targets = living(sites_, s, targets_);
+        if (std::any_of(targets.begin(), targets.end(),
+                        [&](target_id t) { return demand_[t] > 1; }))
+            return;
+        for_each_containing(
+            sites_, s, targets, targets_,
+            [&](site_id other) { return system_.cost[other] <= system_.cost[s]; },
+            [&](site_id) {
+                remove(sites_, s, targets_);
+                return false;
             });
+        if (sites_.alive[s] != 0)
+            if (const site_id better = dominating_partner(s, targets); better != no_vertex)
+                take(better);
+    }
+
+    /// If a site's targets have two sites each, and one partner that is no dearer is paired with
+    /// all the others, a cover without that partner has them all and the site, and can swap the
+    /// site for it.
+    site_id dominating_partner(site_id s, const std::vector<target_id>& targets) const {
+        const auto is_pair = [&](target_id t) {
+            return targets_.alive[t] != 0 && targets_.size[t] == 2;
         };
-        for (const vertex_id partner : around)
-            if (system_.cost_of(partner) <= system_.cost_of(item) &&
-                std::all_of(around.begin(), around.end(), [&](vertex_id other) {
+        if (targets.size() > most_partners || !std::all_of(targets.begin(), targets.end(), is_pair))
+            return no_vertex;
+        std::vector<site_id> partners;
+        for (const target_id t : targets)
+            for (const site_id other : living(targets_, t, sites_))
+                if (other != s)
+                    partners.push_back(other);
+        const auto paired = [&](site_id a, site_id b) {
+            if (sites_.lists[a].size() > sites_.lists[b].size())
+                std::swap(a, b);
+            work_.spend(10 * sites_.lists[a].size());
+            return std::any_of(sites_.lists[a].begin(), sites_.lists[a].end(),
+                               [&](target_id t) { return is_pair(t) && targets_.meets(t, b); });
+        };
+        for (const site_id partner : partners)
+            if (system_.cost[partner] <= system_.cost[s] &&
+                std::all_of(partners.begin(), partners.end(), [&](site_id other) {
                     return other == partner || paired(partner, other);
                 }))
                 return partner;
         return no_vertex;
     }
 
-    void collect_part(item_id first) {
-        std::vector<item_id> items{first};
-        ragged<item_id> sets;
+    /// Numbers the sites breadth first, which keeps neighbours close in memory.
+    void collect_part(site_id first) {
+        cover_system& part = kernel_.parts.emplace_back();
+        std::vector<site_id> sites{first};
         mark_[first] = 0;
-        for (std::size_t next = 0; next < items.size();)
-            for (const vertex_id set : living(items_, items[next++], sets_)) {
-                sets_.alive[set] = 0;
-                for (const item_id item : living(sets_, set, items_)) {
-                    if (mark_[item] == no_vertex) {
-                        mark_[item] = static_cast<item_id>(items.size());
-                        items.push_back(item);
+        for (std::size_t next = 0; next < sites.size();)
+            for (const target_id t : living(sites_, sites[next++], targets_)) {
+                targets_.alive[t] = 0;
+                std::vector<site_id> own = living(targets_, t, sites_);
+                for (site_id& s : own) {
+                    if (mark_[s] == no_vertex) {
+                        mark_[s] = static_cast<site_id>(sites.size());
+                        sites.push_back(s);
                     }
-                    sets.entries.push_back(mark_[item]);
+                    s = mark_[s];
                 }
-                std::sort(sets.entries.data() + sets.start.back(),
-                          sets.entries.data() + sets.entries.size());
-                sets.end_row();
+                std::sort(own.begin(), own.end());
+                part.add_target(own, demand_[t]);
             }
-
-        set_system& part = kernel_.parts.emplace_back();
-        part.monotone = true;
-        for (const item_id item : items) {
-            part.vertex.push_back(system_.vertex[item]);
-            part.profit.push_back(items_.size[item]);
-            if (system_.budget)
-                part.cost.push_back(system_.cost[item]);
-        }
-        part.budget = system_.budget;
-        part.allow(part.full_allowance());
-        part.share.resize(part.items());
-        group_merger merger(part, sets.rows());
-        for (std::size_t set = 0; set < sets.rows(); ++set)
-            merger.add({group::kind::overlap, 1}, 0, sets[set]);
-        merger.finish(work_);
+        for (const site_id s : sites)
+            part.cost.push_back(system_.cost[s]);
+        part.vertex = std::move(sites);
+        part.finish(work_);
     }
 
-    const set_system& system_;
+    const cover_system& system_;
     meter& work_;
-    side sets_;
-    side items_;
-    std::vector<item_id> mark_; // an item's position in its part
+    side targets_;
+    side sites_;
+    std::vector<std::uint32_t> demand_; // less the sites that are taken
+    std::vector<site_id> mark_;         // a site's number in its part
     std::uint64_t until_;
     cover_kernel kernel_;
 };
 
 } // namespace
 
-cover_kernel reduce_full_cover(const set_system& system, meter& work) {
+cover_kernel reduce_full_cover(const cover_system& system, meter& work) {
     return reducer(system, work).run();
 }
 

@@ -23,11 +23,13 @@ bool is_plainly_enough(set_system& system, std::size_t k, value_type target, met
 
 } // namespace
 
-void raise_least_bound(set_system& system, least_record& least, meter& work) {
+void raise_least_bound(set_system& system, least_record& least, meter& work,
+                       const std::function<void(std::uint64_t)>& between_rounds) {
     if (is_plainly_enough(system, least.lower_bound, least.target, work))
         return;
     for (unsigned idle = 0; idle < relaxation_tuning::most_idle_rounds && !least.is_settled() &&
                             least.lower_bound < system.full_allowance();) {
+        const std::uint64_t start = work.spent();
         system.allow(std::max<std::size_t>(least.lower_bound, 1));
         const double attained = relax_fully(system, relaxation_tuning::steps_per_round, work);
         system.allow(system.full_allowance()); // so that the fixed point has room for all scores
@@ -37,6 +39,7 @@ void raise_least_bound(set_system& system, least_record& least, meter& work) {
         if (idle > 0 &&
             attained >= static_cast<double>(least.target) - relaxation_tuning::converged_gap)
             return;
+        between_rounds(work.spent() - start);
     }
 }
 

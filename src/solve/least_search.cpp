@@ -48,7 +48,7 @@ std::size_t least_search::next_k() const {
     return problem().rule.budget ? full_allowance_ : record_.lower_bound;
 }
 
-void least_search::run(const std::function<void(meter&)>& job) {
+void least_search::prepared(const std::function<void(meter&)>& job) {
     call_.run(ledger(0, most_, {}), [&] {
         meter work(call_.limits);
         problem().prepare(work);
@@ -71,9 +71,10 @@ std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
     return answer.holds;
 }
 
+/// A first solution under a side condition, and the head starts of the methods.
 void least_search::begin() {
     if (is_open() && !problem().is_monotone())
-        run([&](meter& work) {
+        prepared([&](meter& work) {
             if (auto grown = grow_to_target(problem(), record_.target, work))
                 record_.offer(std::move(*grown));
             else
@@ -81,20 +82,36 @@ void least_search::begin() {
         });
     if (is_open() && !problem().rule.budget)
         record_.raise_bound(1);
+    if (is_open())
+        prepared([&](meter&) { improve(0); });
     if (is_open() && (is_near_ || !problem().is_monotone()))
         needs_estimates_ = ask(next_k(), depth::head_start) != true;
 }
 
+/// Lets the weighting search descend for up to so much work. It joins in when it is first asked.
+void least_search::improve(std::uint64_t work) {
+    if (call_.options.method != method::automatic || !is_open() || !is_listable(problem()))
+        return;
+    if (!improver_) {
+        improver_.emplace(record_, call_.limits);
+        solver_.run_beside([this](ledger& known) { return improver_->plan_beside(known); });
+    }
+    improver_->descend(work);
+}
+
+/// The bound of the relaxation, and estimates by the front end unless the weighting search has
+/// made them. A search that is stopped later then has a good answer.
 void least_search::bracket() {
     if (is_open() && call_.options.pruning)
-        run([&](meter& work) {
+        prepared([&](meter& work) {
             if (is_listable(problem()) && full_allowance_ > 0) {
                 set_system system =
                     core_system(problem(), problem().candidate_list(), {}, work).system;
-                raise_least_bound(system, record_, work);
+                raise_least_bound(system, record_, work,
+                                  [this](std::uint64_t spent) { improve(spent); });
             }
         });
-    if (!works_down() || !needs_estimates_)
+    if (!works_down() || !needs_estimates_ || improver_)
         return;
     for (std::size_t low = record_.lower_bound; is_open() && low < record_.best_spends;) {
         // A small k is cheap, so without a sense of the scale it doubles from below.
@@ -105,7 +122,9 @@ void least_search::bracket() {
     }
 }
 
-least_result<vertex_id> least_search::finish() {
+least_result<vertex_id> least_search::run() {
+    begin();
+    bracket();
     while (is_open() && ask(next_k(), depth::search).has_value()) {
     }
     least_result<vertex_id> result{effort_, {}};

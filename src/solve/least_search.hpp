@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_SOLVE_LEAST_SEARCH_HPP
 #define BOOST_TWW_SRC_SOLVE_LEAST_SEARCH_HPP
 
+#include "improving/least_improver.hpp"
 #include "solve/selection_solver.hpp"
 
 #include <cstddef>
@@ -9,9 +10,8 @@
 
 namespace boost_tww::detail {
 
-/// Closes in from both sides on the least k, or budget, at which a problem is worth a target. Its
-/// three stages cost more and more, so a caller with several problems can take all through one
-/// before the next.
+/// Closes in from both sides on the least k, or budget, at which a problem is worth a target. It
+/// asks the methods whether one allowance after another is enough.
 class least_search {
 public:
     /// Without a target it is the total weight. `sequence` and `call` must outlive the search.
@@ -21,6 +21,7 @@ public:
     least_search& operator=(const least_search&) = delete;
 
     const coverage_problem& problem() const { return solver_.problem(); }
+    value_type target() const { return record_.target; }
 
     /// Whether more candidates are never worse, and the target is all that they can reach.
     bool asks_for_everything() const { return problem().is_monotone() && most_ == record_.target; }
@@ -28,14 +29,7 @@ public:
     /// Starts from these candidates, which must reach everything, instead of from all.
     void start_from(std::vector<vertex_id> vertices);
 
-    /// A first solution under a side condition, and the head starts of the methods.
-    void begin();
-
-    /// The bound of the relaxation, and estimates by the front end. A search that is stopped later
-    /// then has a good answer.
-    void bracket();
-
-    least_result<vertex_id> finish();
+    least_result<vertex_id> run();
 
 private:
     using depth = selection_solver::depth;
@@ -43,12 +37,16 @@ private:
     bool is_open() const;
     bool works_down() const { return problem().allows_fewer() && record_.best; }
     std::size_t next_k() const;
-    void run(const std::function<void(meter&)>& job);
+    void prepared(const std::function<void(meter&)>& job);
+    void begin();
+    void improve(std::uint64_t work);
+    void bracket();
     std::optional<bool> ask(std::size_t k, depth how_far);
 
     solver_call& call_;
     selection_solver solver_;
     least_record record_;
+    std::optional<least_improver> improver_;
     value_type most_; // what all the candidates together are worth
     std::size_t full_allowance_;
     bool is_infeasible_;

@@ -19,6 +19,9 @@ posed_question::posed_question(const instance& input, problem kind, spending cou
             if (now.value)
                 *now.value += fixed_value_;
             now.upper_bound += fixed_value_;
+            if (now.cost)
+                *now.cost *= cost_unit_;
+            now.lower_bound *= cost_unit_;
             return given_.progress(now);
         };
 }

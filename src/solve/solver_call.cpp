@@ -6,10 +6,11 @@ namespace boost_tww::detail {
 
 solver_call::solver_call(const solve_options& given)
     : options(given),
-      limits(budget_for(given, given.memory_limit, [this] { return shown_->progress(); })) {}
+      limits(budget_for(given, given.memory_limit, [this] { return (*shown_)(); })) {}
 
-void solver_call::run(const ledger& known, const std::function<void()>& work) {
-    shown_ = &known;
+void solver_call::run(const std::function<solve_progress()>& progress,
+                      const std::function<void()>& work) {
+    shown_ = &progress;
     limits.resume();
     try {
         work();

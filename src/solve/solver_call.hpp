@@ -16,14 +16,18 @@ public:
     /// Throws `invalid_input` for unusable options. They must outlive the call.
     explicit solver_call(const solve_options& given);
 
-    /// Runs `work` until it returns or meets a limit. Meanwhile the callback is shown `known`.
-    void run(const ledger& known, const std::function<void()>& work);
+    /// Runs `work` until it returns or meets a limit. Meanwhile the callback is shown `progress()`,
+    /// or that of a ledger.
+    void run(const std::function<solve_progress()>& progress, const std::function<void()>& work);
+    void run(const ledger& known, const std::function<void()>& work) {
+        run([&] { return known.progress(); }, work);
+    }
 
     const solve_options& options;
     budget limits;
 
 private:
-    const ledger* shown_ = nullptr;
+    const std::function<solve_progress()>* shown_ = nullptr;
 };
 
 } // namespace boost_tww::detail
