@@ -71,6 +71,11 @@ inline constexpr double part_per_share = 0.65;
 inline constexpr double least_part = 0.01;
 inline constexpr double most_part = 0.5;
 
+// ---- Packings
+
+/// The other searches go first for so much work, and mostly have a better bound by then.
+inline constexpr std::uint64_t packing_delay = 5'000'000;
+
 } // namespace boost_tww::detail::cover_tuning
 
 #endif
