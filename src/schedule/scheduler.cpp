@@ -16,6 +16,8 @@ constexpr std::uint64_t slice = 1'000'000;
 /// A method that other threads carry needs only a token turn on the first.
 constexpr std::uint64_t token_slice = slice / 16;
 
+} // namespace
+
 /// One thread's turns at one method.
 class turn_taker {
 public:
@@ -64,8 +66,6 @@ private:
     std::uint64_t spent_ = 0;
     std::unique_ptr<searcher> searcher_;
 };
-
-} // namespace
 
 /// The turns of one thread.
 class schedule::rota {
