@@ -74,6 +74,21 @@ BOOST_AUTO_TEST_CASE(a_stopped_search_for_a_connected_or_independent_set_has_ver
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_callback_sees_the_cost_and_its_bound) {
+    for (const tww::problem kind : {dominating, tww::problem::connected_dominating_set}) {
+        tww::solve_progress last;
+        tww::solve_options options;
+        options.progress = [&](const tww::solve_progress& now) {
+            last = now;
+            return now.lower_bound < 50;
+        };
+        const auto result = tww::solve_least(test::grid(20, 20), kind, options);
+        BOOST_TEST(result.status == tww::status::stopped);
+        BOOST_TEST(last.cost.value() == result.cost);
+        BOOST_TEST(last.lower_bound == static_cast<std::int64_t>(result.lower_bound));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(bag_tables_name_what_they_do_not_serve) {
     const tww::solve_options options = test::with(tww::method::bag_tables);
     BOOST_TEST(test::refuses(

@@ -21,7 +21,7 @@ public:
     least_search& operator=(const least_search&) = delete;
 
     const coverage_problem& problem() const { return solver_.problem(); }
-    value_type target() const { return record_.target; }
+    const least_record& record() const { return record_; }
 
     /// Whether more candidates are never worse, and the target is all that they can reach.
     bool asks_for_everything() const { return problem().is_monotone() && most_ == record_.target; }

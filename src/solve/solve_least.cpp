@@ -52,8 +52,9 @@ least_result<vertex_id> solve_least_selection(const instance& input,
     const bool whole = as_tree(*input.graph) != nullptr ||
                        (sequence != nullptr && options.method == method::twin_width);
     if (search.asks_for_everything() && !whole)
-        if (auto found = solve_as_cover(search.problem(), search.target(), call))
+        if (auto found = solve_as_cover(search.problem(), search.record().target, call))
             return question.restored(std::move(*found));
+    call.least = &search.record();
     return question.restored(search.run());
 }
 

@@ -6,7 +6,17 @@ namespace boost_tww::detail {
 
 solver_call::solver_call(const solve_options& given)
     : options(given),
-      limits(budget_for(given, given.memory_limit, [this] { return (*shown_)(); })) {}
+      limits(budget_for(given, given.memory_limit, [this] { return progress(); })) {}
+
+solve_progress solver_call::progress() const {
+    solve_progress now = (*shown_)();
+    if (least != nullptr) {
+        if (least->best)
+            now.cost = static_cast<value_type>(least->best_spends);
+        now.lower_bound = static_cast<value_type>(least->lower_bound);
+    }
+    return now;
+}
 
 void solver_call::run(const std::function<solve_progress()>& progress,
                       const std::function<void()>& work) {

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_SOLVE_SOLVER_CALL_HPP
 #define BOOST_TWW_SRC_SOLVE_SOLVER_CALL_HPP
 
+#include "problem/least_record.hpp"
 #include "problem/ledger.hpp"
 #include "support/budget.hpp"
 
@@ -26,7 +27,12 @@ public:
     const solve_options& options;
     budget limits;
 
+    /// If there is one, the callback is also shown what it knows.
+    const least_record* least = nullptr;
+
 private:
+    solve_progress progress() const;
+
     const std::function<solve_progress()>* shown_ = nullptr;
 };
 
