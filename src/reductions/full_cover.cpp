@@ -21,9 +21,6 @@ namespace {
 constexpr std::uint64_t free_work = 50'000'000;
 constexpr std::uint64_t work_per_entry = 400;
 
-/// The rule for partners is quadratic in their number, and seldom applies to many.
-constexpr vertex_id most_partners = 32;
-
 /// The sites or the targets, each with the list of those on the other side that it meets.
 struct side {
     side(const ragged<vertex_id>& all, std::size_t others)
@@ -44,10 +41,6 @@ struct side {
         for (std::size_t i = 0; i < sorted.size() && sorted[i] < signed_below; ++i)
             bits |= bit(sorted[i]);
         return bits;
-    }
-
-    bool meets(vertex_id i, vertex_id other) const {
-        return std::binary_search(lists[i].begin(), lists[i].end(), other);
     }
 
     const ragged<vertex_id>& lists;
@@ -175,39 +168,6 @@ private:
                 remove(sites_, s, targets_);
                 return false;
             });
-        if (sites_.alive[s] != 0)
-            if (const site_id better = dominating_partner(s, targets); better != no_vertex)
-                take(better);
-    }
-
-    /// If a site's targets have two sites each, and one partner that is no dearer is paired with
-    /// all the others, a cover without that partner has them all and the site, and can swap the
-    /// site for it.
-    site_id dominating_partner(site_id s, const std::vector<target_id>& targets) const {
-        const auto is_pair = [&](target_id t) {
-            return targets_.alive[t] != 0 && targets_.size[t] == 2;
-        };
-        if (targets.size() > most_partners || !std::all_of(targets.begin(), targets.end(), is_pair))
-            return no_vertex;
-        std::vector<site_id> partners;
-        for (const target_id t : targets)
-            for (const site_id other : living(targets_, t, sites_))
-                if (other != s)
-                    partners.push_back(other);
-        const auto paired = [&](site_id a, site_id b) {
-            if (sites_.lists[a].size() > sites_.lists[b].size())
-                std::swap(a, b);
-            work_.spend(10 * sites_.lists[a].size());
-            return std::any_of(sites_.lists[a].begin(), sites_.lists[a].end(),
-                               [&](target_id t) { return is_pair(t) && targets_.meets(t, b); });
-        };
-        for (const site_id partner : partners)
-            if (system_.cost[partner] <= system_.cost[s] &&
-                std::all_of(partners.begin(), partners.end(), [&](site_id other) {
-                    return other == partner || paired(partner, other);
-                }))
-                return partner;
-        return no_vertex;
     }
 
     /// Numbers the sites breadth first, which keeps neighbours close in memory.
