@@ -6,27 +6,8 @@
 
 namespace boost_tww::detail {
 
-namespace {
-
-/// Whether the relaxation is soon seen to need no more than k items. Without conflicts, a further
-/// item can always make up one unit of weight, so it is enough that k - 1 come that near.
-bool is_plainly_enough(set_system& system, std::size_t k, value_type target, meter& work) {
-    if (!system.monotone || system.budget || k < 2 || k > system.items())
-        return false;
-    system.k = static_cast<std::uint32_t>(k - 1);
-    for (unsigned round = 0; round < relaxation_tuning::first_rounds; ++round)
-        if (relax_fully(system, relaxation_tuning::steps_per_round, work) >=
-            static_cast<double>(target - 1))
-            return true;
-    return false;
-}
-
-} // namespace
-
 void raise_least_bound(set_system& system, least_record& least, meter& work,
                        const std::function<void(std::uint64_t)>& between_rounds) {
-    if (is_plainly_enough(system, least.lower_bound, least.target, work))
-        return;
     for (unsigned idle = 0; idle < relaxation_tuning::most_idle_rounds && !least.is_settled() &&
                             least.lower_bound < system.full_allowance();) {
         const std::uint64_t start = work.spent();

@@ -39,9 +39,6 @@ inline constexpr unsigned most_idle_rounds = 40;
 inline constexpr double solved_gap = 0.02;
 inline constexpr unsigned most_rounds = 60;
 
-/// So many rounds are enough to see that a bound from elsewhere is well above the relaxation's.
-inline constexpr unsigned first_rounds = 4;
-
 } // namespace boost_tww::detail::relaxation_tuning
 
 #endif
