@@ -45,7 +45,7 @@ class Layers(unittest.TestCase):
     def test_no_two_classes_share_a_name(self):
         """The linker would keep the inline members of one, and use them for both."""
         names = list(shared_classes())
-        self.assertIn("improver", names)
+        self.assertIn("searcher", names)
         self.assertEqual({name for name in names if names.count(name) > 1}, set())
 
     def test_only_the_translation_knows_the_named_problems(self):

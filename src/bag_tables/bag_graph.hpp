@@ -1,16 +1,12 @@
 #ifndef BOOST_TWW_SRC_BAG_TABLES_BAG_GRAPH_HPP
 #define BOOST_TWW_SRC_BAG_TABLES_BAG_GRAPH_HPP
 
-#include <boost_tww/detail/adjacency.hpp>
-#include <boost_tww/detail/ragged.hpp>
+#include "problem/bag_layout.hpp"
 
 #include <algorithm>
 #include <vector>
 
 namespace boost_tww::detail {
-
-using bag_id = std::uint32_t;
-using column_id = std::uint32_t;
 
 /// Which bag has which column on its boundary.
 class bag_graph {

@@ -31,165 +31,146 @@ set_system system_of_all(const coverage_problem& p, const multipliers& prices, b
     return all.restricted(std::move(decisions), work).value();
 }
 
-class bag_method final : public exact_method {
-public:
-    explicit bag_method(const bag_effort& effort) : effort_(effort) {}
-
-    method name() const override { return method::bag_tables; }
-
-    const char* refusal(const coverage_problem& p) const override {
-        return p.rule.condition == side_condition::connected
-                   ? "the bag-tables method does not serve connected dominating set: use another "
-                     "method"
-                   : nullptr;
-    }
-    const char* refusal(const formula_problem&) const override {
-        return "the bag-tables method does not serve formulas: use another method";
-    }
-
-    /// The price for reaching everything is known without the first bounds. And once a series has
-    /// needed the tables, what they have learnt answers most further k.
-    void head_start(const coverage_problem& p, const search_context& context) override {
-        const bool for_everything =
-            context.least != nullptr && context.least->target == p.total_weight();
-        if (!context.in_series || !context.options.pruning || lacked_memory_ ||
-            (!solver_ && !(for_everything && is_listable(p))))
-            return;
-        try {
-            if (!solver_)
-                set_up(p, nullptr, context);
-            if (!context.alone() && !solver_->has_searched() && solver_->tangle() != tangle::sparse)
-                return;
-            solver_->ask(p, context.known, context.least);
-            while (solver_->is_easy() && !context.known.settled())
-                solver_->step();
-        } catch (const out_of_memory&) {
-            give_up();
-        }
-    }
-
-    std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
-                                    const search_context& context) override {
-        if (!context.alone() &&
-            (lacked_memory_ || ((context.in_series || !left.system) && !is_listable(p))))
-            return std::nullopt;
-        const auto make = [this, &p, &left, &context]() -> std::unique_ptr<searcher> {
-            if (!context.alone() && left.system &&
-                tangle_of(left.system->members, left.system->groups_of) == tangle::tight)
-                return nullptr;
-            return std::make_unique<bag_searcher>(*this, p, left, context);
-        };
-        const std::size_t size = left.system ? left.system->size() : p.footprint();
-        return search_plan{name(), make, crew::first_thread,
-                           p.rule.k > bag_tuning::many_picks ? 0
-                                                             : bag_tuning::delay_per_entry * size};
-    }
-
-    std::optional<search_plan> plan(cover_question& question,
-                                    const search_context& context) override {
-        const cover_system& system = question.system;
-        if (!context.options.pruning || !system.has_unit_demands())
-            return std::nullopt;
-        effort_.threads = context.options.threads;
-        const auto make = [&, effort = effort_] {
-            return make_cover_tables(question, effort, context.limits);
-        };
-        const tangle kind =
-            context.alone() ? tangle::sparse : tangle_of(system.sites_of, system.targets_of);
-        if (kind == tangle::tight)
-            return std::nullopt;
-        return search_plan{name(), make, crew::first_thread,
-                           kind == tangle::sparse ? 0
-                                                  : bag_tuning::delay_per_entry * system.size()};
-    }
-
-    using exact_method::plan;
-    using exact_method::refusal;
-
-private:
-    class bag_searcher final : public searcher {
-    public:
-        bag_searcher(bag_method& owner, const coverage_problem& p, const presolved& left,
-                     const search_context& context)
-            : owner_(owner), p_(p), left_(left), context_(context) {}
-
-        bool advance(std::uint64_t slice) override {
-            try {
-                if (!std::exchange(has_begun_, true))
-                    begin();
-                take_steps(*owner_.solver_, spent_ + slice);
-                return true;
-            } catch (const out_of_memory&) {
-                owner_.give_up();
-                throw;
-            }
-        }
-
-        std::uint64_t work_spent() const override { return spent_; }
-
-        double turn_length() const override {
-            if (!has_begun_)
-                return 1;
-            const bag_solver& solver = *owner_.solver_;
-            return !solver.is_leading()  ? bag_tuning::lagging_turn
-                   : solver.is_gaining() ? bag_tuning::gaining_turn
-                                         : 1;
-        }
-
-    private:
-        void begin() {
-            if (!owner_.solver_ || !context_.in_series)
-                owner_.set_up(p_, &left_, context_);
-            owner_.solver_->ask(p_, context_.known, context_.least);
-        }
-
-        void take_steps(bag_solver& solver, std::uint64_t until) {
-            while (!context_.known.settled() && (spent_ < until || solver.is_easy())) {
-                const std::uint64_t start = solver.work_spent();
-                solver.step();
-                spent_ += solver.work_spent() - start;
-            }
-        }
-
-        bag_method& owner_;
-        const coverage_problem& p_;
-        const presolved& left_;
-        const search_context& context_;
-        bool has_begun_ = false;
-        std::uint64_t spent_ = 0;
-    };
-
-    void set_up(const coverage_problem& p, const presolved* left, const search_context& context) {
-        effort_.threads = context.options.threads;
-        effort_.pruning = context.options.pruning;
-        meter work(context.limits);
-        solver_.reset();
-        solver_.emplace(context.in_series
-                            ? system_of_all(p, left != nullptr ? left->prices : multipliers(),
-                                            effort_.pruning, work)
-                            : system_of_survivors(p, *left, work),
-                        effort_, context.limits);
+/// The tables of one call. In a series they last from one k to the next.
+struct kept_tables {
+    void set_up(const coverage_problem& p, const presolved* left, const search_context& c) {
+        effort.threads = c.options.threads;
+        effort.pruning = c.options.pruning;
+        meter work(c.limits);
+        solver.reset();
+        solver.emplace(c.in_series
+                           ? system_of_all(p, left != nullptr ? left->prices : multipliers(),
+                                           effort.pruning, work)
+                           : system_of_survivors(p, *left, work),
+                       effort, c.limits);
     }
 
     /// Frees the tables for the other methods.
     void give_up() {
-        solver_.reset();
-        lacked_memory_ = true;
+        solver.reset();
+        lacked_memory = true;
     }
 
-    bag_effort effort_;
-    std::optional<bag_solver> solver_;
-    bool lacked_memory_ = false;
+    bag_effort effort;
+    std::optional<bag_solver> solver;
+    bool lacked_memory = false;
 };
+
+class bag_searcher final : public searcher {
+public:
+    bag_searcher(kept_tables& tables, const coverage_problem& p, const presolved& left,
+                 const search_context& c)
+        : tables_(tables), p_(p), left_(left), context_(c) {}
+
+    bool advance(std::uint64_t slice) override {
+        try {
+            if (!std::exchange(has_begun_, true))
+                begin();
+            take_steps(*tables_.solver, spent_ + slice);
+            return true;
+        } catch (const out_of_memory&) {
+            tables_.give_up();
+            throw;
+        }
+    }
+
+    std::uint64_t work_spent() const override { return spent_; }
+
+    search_progress progress() const override {
+        return has_begun_ ? tables_.solver->progress() : search_progress();
+    }
+
+private:
+    void begin() {
+        if (!tables_.solver || !context_.in_series)
+            tables_.set_up(p_, &left_, context_);
+        tables_.solver->ask(p_, context_.known, context_.least);
+    }
+
+    /// Searches that end in their first round are too short to be worth a pause.
+    void take_steps(bag_solver& solver, std::uint64_t until) {
+        while (!context_.known.settled() && (spent_ < until || solver.is_easy())) {
+            const std::uint64_t start = solver.work_spent();
+            solver.step();
+            spent_ += solver.work_spent() - start;
+        }
+    }
+
+    kept_tables& tables_;
+    const coverage_problem& p_;
+    const presolved& left_;
+    const search_context& context_;
+    bool has_begun_ = false;
+    std::uint64_t spent_ = 0;
+};
+
+/// The price for reaching everything is known without the first bounds. And once a series has
+/// needed the tables, what they have learnt answers most further k.
+void start_ahead(kept_tables& tables, const coverage_problem& p, const search_context& c) {
+    const bool for_everything = c.least != nullptr && c.least->target == p.total_weight();
+    if (!c.in_series || !c.options.pruning || tables.lacked_memory ||
+        (!tables.solver && !(for_everything && is_listable(p))))
+        return;
+    try {
+        if (!tables.solver)
+            tables.set_up(p, nullptr, c);
+        bag_solver& solver = *tables.solver;
+        if (!c.alone() && !solver.has_searched() && solver.tangle() != tangle::sparse)
+            return;
+        solver.ask(p, c.known, c.least);
+        while (solver.is_easy() && !c.known.settled())
+            solver.step();
+    } catch (const out_of_memory&) {
+        tables.give_up();
+    }
+}
+
+std::optional<search_plan> plan_selection(kept_tables& tables, const coverage_problem& p,
+                                          const presolved& left, const search_context& c) {
+    if (!c.alone() && (tables.lacked_memory || ((c.in_series || !left.system) && !is_listable(p))))
+        return std::nullopt;
+    const auto make = [&](unsigned) -> std::unique_ptr<searcher> {
+        if (!c.alone() && left.system &&
+            tangle_of(left.system->members, left.system->groups_of) == tangle::tight)
+            return nullptr;
+        return std::make_unique<bag_searcher>(tables, p, left, c);
+    };
+    const std::size_t size = left.system ? left.system->size() : p.footprint();
+    return search_plan{make, sharing::none, role::usual,
+                       p.rule.k > many_picks ? 0 : bag_tuning::set_up_per_entry * size};
+}
+
+std::optional<search_plan> plan_cover(bag_effort effort, cover_question& question,
+                                      const search_context& c) {
+    const cover_system& system = question.system;
+    const tangle kind = c.alone() ? tangle::sparse : tangle_of(system.sites_of, system.targets_of);
+    if (!c.options.pruning || kind == tangle::tight)
+        return std::nullopt;
+    effort.threads = c.options.threads;
+    return search_plan{
+        [&, effort](unsigned) { return make_cover_tables(question, effort, c.limits); },
+        sharing::none, role::usual,
+        kind == tangle::sparse ? 0 : bag_tuning::set_up_per_entry * system.size()};
+}
 
 } // namespace
 
-std::unique_ptr<exact_method> make_bag_method() {
-    return make_bag_method_with({});
-}
-
-std::unique_ptr<exact_method> make_bag_method_with(const bag_effort& effort) {
-    return std::make_unique<bag_method>(effort);
+search_method bag_method(const bag_effort& effort) {
+    const auto tables = std::make_shared<kept_tables>();
+    tables->effort = effort;
+    search_method m{method::bag_tables,
+                    {feature::costs, feature::independence, feature::edge_targets}};
+    m.for_selection = [tables](const coverage_problem& p, const presolved& left,
+                               const search_context& c) {
+        return plan_selection(*tables, p, left, c);
+    };
+    m.for_cover = [effort](cover_question& question, const search_context& c) {
+        return plan_cover(effort, question, c);
+    };
+    m.head_start = [tables](const coverage_problem& p, const search_context& c) {
+        start_ahead(*tables, p, c);
+    };
+    return m;
 }
 
 } // namespace boost_tww::detail

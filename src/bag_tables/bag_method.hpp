@@ -2,15 +2,12 @@
 #define BOOST_TWW_SRC_BAG_TABLES_BAG_METHOD_HPP
 
 #include "bag_tables/bag_effort.hpp"
-#include "schedule/exact_method.hpp"
+#include "schedule/search_method.hpp"
 
 namespace boost_tww::detail {
 
-/// `method::bag_tables`: see `bag_solver`.
-std::unique_ptr<exact_method> make_bag_method();
-
-/// The same with another effort. Its threads and pruning come from the options all the same.
-std::unique_ptr<exact_method> make_bag_method_with(const bag_effort& effort);
+/// `method::bag_tables`: see `bag_solver`. The effort's threads and pruning come from the options.
+search_method bag_method(const bag_effort& effort = {});
 
 } // namespace boost_tww::detail
 

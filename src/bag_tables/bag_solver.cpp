@@ -57,7 +57,7 @@ void bag_solver::relax_further() {
         return;
     layout_.take_multipliers(system_);
     search_.reset();
-    idle_rounds_ = 0;
+    rounds_ = {};
     phase_ = phase::at_relaxed_price;
     search_at(chooser_.close_to(guess_price()));
 }
@@ -76,7 +76,7 @@ void bag_solver::step() {
 void bag_solver::take_step() {
     const bool is_open = search_ && !search_->is_exhausted();
     if (phase_ == phase::unrelaxed && is_open && effort_.pruning && !is_counting_ &&
-        !asks_for_everything() && !(is_leading() && is_gaining()))
+        !asks_for_everything() && (own_bound() > known_->upper_bound() || !rounds_.is_gaining()))
         phase_ = phase::relaxing;
     if (phase_ == phase::relaxing)
         return relax_further();
@@ -118,10 +118,7 @@ void bag_solver::search_at(item_price price) {
     const value_type gap = search_->upper_bound() - need;
     search_->refine(need, rows_, work_);
     if (need != any_value)
-        idle_rounds_ = static_cast<double>(search_->upper_bound() - need) >
-                               bag_tuning::gaining_gap * static_cast<double>(gap)
-                           ? idle_rounds_ + 1
-                           : 0;
+        rounds_.note(gap, search_->upper_bound() - need);
     curve_.add(value_curve::line{price, search_->upper_bound()});
     learn(search_->best(), price);
     report_bounds();
@@ -172,8 +169,7 @@ void bag_solver::learn(std::vector<item_id> items, item_price price) {
 }
 
 void bag_solver::report_bounds() {
-    const value_curve::line& lowest = *curve_.lowest_at(k());
-    known_->bound(lowest.price.gross(lowest.best_net, k()));
+    known_->bound(own_bound());
     if (least_ == nullptr)
         return;
     for (const value_curve::line& l : curve_.lines())
@@ -218,11 +214,19 @@ void bag_solver::offer(const std::vector<item_id>& items) {
     offer_filled(*p_, search.solution(), search.value(), *known_);
 }
 
-bool bag_solver::is_leading() const {
-    if (asks_for_everything() || phase_ == phase::relaxing)
-        return true;
+value_type bag_solver::own_bound() const {
     const value_curve::line* const lowest = curve_.lowest_at(k());
-    return lowest != nullptr && lowest->price.gross(lowest->best_net, k()) <= known_->upper_bound();
+    return lowest != nullptr ? lowest->price.gross(lowest->best_net, k()) : value_limit;
+}
+
+// A search for everything does not lower the bound at k until it ends, and one that is about to
+// start from the relaxation has no bound yet.
+search_progress bag_solver::progress() const {
+    search_progress now;
+    now.rounds = rounds_;
+    if (!asks_for_everything() && phase_ != phase::relaxing)
+        now.bound = own_bound();
+    return now;
 }
 
 } // namespace boost_tww::detail

@@ -8,12 +8,13 @@
 #include "problem/least_record.hpp"
 #include "problem/ledger.hpp"
 #include "relaxation/active_set.hpp"
+#include "schedule/turns.hpp"
 
 #include <optional>
 
 namespace boost_tww::detail {
 
-/// Bag tables for a set system: contraction at a cost that does not grow with k.
+/// Bag tables for a set system: contraction that seldom has to count up to k.
 ///
 /// Each chosen item pays a price and their number is left free, so the tables need no counts. If no
 /// choice nets more than N at the price p, then k items are worth at most N + p k. The search for
@@ -45,9 +46,7 @@ public:
     /// Whether all searches so far have ended in their first round.
     bool is_easy() const { return is_easy_; }
 
-    /// Whether its bound is the best, and whether that has fallen well in the last rounds.
-    bool is_leading() const;
-    bool is_gaining() const { return idle_rounds_ < bag_tuning::most_idle_rounds; }
+    search_progress progress() const;
 
     bool has_searched() const { return !curve_.lines().empty(); }
     detail::tangle tangle() const { return tangle_of(system_.members, system_.groups_of); }
@@ -65,6 +64,7 @@ private:
 
     std::size_t k() const { return static_cast<std::size_t>(system_.allowance()); }
     bool asks_for_everything() const;
+    value_type own_bound() const;
     double guess_price() const;
     void take_step();
     void relax_further();
@@ -87,7 +87,7 @@ private:
     std::size_t rows_ = 0; // of its last round
     bool is_counting_ = false;
     bool is_easy_ = true;
-    unsigned idle_rounds_ = 0;
+    round_record rounds_;
     phase phase_ = phase::unrelaxed;
     relaxation_rounds relaxation_;
 

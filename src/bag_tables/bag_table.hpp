@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_BAG_TABLES_BAG_TABLE_HPP
 
 #include "bag_tables/trace.hpp"
+#include "problem/bag_layout.hpp"
 #include "support/bits.hpp"
 #include "support/values.hpp"
 
@@ -9,17 +10,6 @@
 #include <vector>
 
 namespace boost_tww::detail {
-
-/// What bags can share: a target, or a conflict. A row has a bit for each column on its bag's
-/// boundary, which says whether it has chosen a member.
-struct column {
-    value_type weight = 0; ///< Earned once if any member is chosen. 0 for a conflict.
-
-    /// Of the bound in bag_network.hpp: from 0 to the weight, and at most 0 for a conflict.
-    value_type multiplier = 0;
-
-    bool is_conflict = false; ///< Whether only one member may be chosen.
-};
 
 /// One way to choose items in a bag.
 struct bag_row {

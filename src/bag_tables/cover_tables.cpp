@@ -37,12 +37,12 @@ public:
 
     std::uint64_t work_spent() const override { return work_.spent(); }
 
-    double turn_length() const override {
-        if (!has_dived_)
-            return long_turn;
-        return lower_bound_ < question_.lower_bound()        ? short_turn
-               : idle_rounds_ < bag_tuning::most_idle_rounds ? long_turn
-                                                             : 1;
+    search_progress progress() const override {
+        search_progress now;
+        now.rounds = rounds_;
+        if (has_dived_)
+            now.bound = -lower_bound_;
+        return now;
     }
 
 private:
@@ -59,10 +59,7 @@ private:
         question_.known.add_states(search_->take_rows_made());
         const value_type most_net = search_->upper_bound();
         if (need != any_value)
-            idle_rounds_ = static_cast<double>(most_net - need) >
-                                   bag_tuning::gaining_gap * static_cast<double>(gap)
-                               ? idle_rounds_ + 1
-                               : 0;
+            rounds_.note(gap, most_net - need);
 
         // Dives that were cut short are good in different places, and so are the other searches.
         const std::vector<site_id> found = search_->best();
@@ -84,7 +81,7 @@ private:
     std::size_t rows_; // of the next round
     value_type lower_bound_ = 0;
     bool has_dived_ = false;
-    unsigned idle_rounds_ = 0;
+    round_record rounds_;
 };
 
 } // namespace

@@ -3,7 +3,7 @@
 
 #include "bag_tables/bag_effort.hpp"
 #include "problem/cover_question.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/searcher.hpp"
 
 #include <memory>
 

@@ -1,8 +1,8 @@
 #ifndef BOOST_TWW_SRC_BAG_TABLES_PRICED_SEARCH_HPP
 #define BOOST_TWW_SRC_BAG_TABLES_PRICED_SEARCH_HPP
 
-#include "bag_tables/bag_layout.hpp"
 #include "bag_tables/part_search.hpp"
+#include "problem/bag_layout.hpp"
 
 #include <deque>
 #include <optional>

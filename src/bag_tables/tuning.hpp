@@ -6,24 +6,10 @@
 
 namespace boost_tww::detail::bag_tuning {
 
-// ---- Turns
+// ---- When to try them
 
-/// Up to this k branching mostly ends before a first search at a price would, so the tables wait
-/// for about the work of that search, which is so much for each entry of the system. Above it they
-/// go first.
-inline constexpr std::size_t many_picks = 100;
-inline constexpr std::uint64_t delay_per_entry = 500;
-
-/// The tables' turn, in those of another method: while their bound is the best and falls, and while
-/// it is not the best. Branching seldom catches up in the first case, and the tables seldom in the
-/// second.
-inline constexpr double gaining_turn = 16;
-inline constexpr double lagging_turn = 0.25;
-
-/// A round gains if it shrinks the gap to this part. Searches that end well often have one round
-/// that does not.
-inline constexpr double gaining_gap = 0.8;
-inline constexpr unsigned most_idle_rounds = 2;
+/// A first search at a price takes about so much work for each entry of the system.
+inline constexpr std::uint64_t set_up_per_entry = 500;
 
 /// Roads and meshes have lists of up to about this length on average.
 inline constexpr std::size_t sparse_list = 6;

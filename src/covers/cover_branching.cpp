@@ -2,7 +2,6 @@
 
 #include "covers/cover_bound.hpp"
 #include "covers/cover_root.hpp"
-#include "covers/greedy_cover.hpp"
 #include "covers/tuning.hpp"
 #include "schedule/node_pool.hpp"
 
@@ -92,8 +91,11 @@ public:
 
     std::uint64_t work_spent() const override { return work_.spent(); }
 
-    double turn_length() const override {
-        return tree_->has_root ? turn_for_share_done(tree_->done) : 1;
+    search_progress progress() const override {
+        search_progress now;
+        if (tree_->has_root)
+            now.share_done = tree_->done;
+        return now;
     }
 
 private:
@@ -128,8 +130,6 @@ private:
                         work_);
             const cover_bound bound(*node, work_);
             least = std::max(least, bound.least_cost());
-            if (least <= question_.allowance())
-                look_for_cover(*node);
             const value_type allowance = question_.allowance();
             if (least > allowance)
                 return;
@@ -141,14 +141,6 @@ private:
             }
             node = node->restricted(std::move(decisions), work_);
         }
-    }
-
-    void look_for_cover(const cover_node& node) {
-        const std::uint64_t start = work_.spent();
-        if (greedy_work_ > start / cover_tuning::node_greedy_divisor)
-            return;
-        question_.offer(greedy_cover(node, all_, work_));
-        greedy_work_ += work_.spent() - start;
     }
 
     struct least_costs {
@@ -177,7 +169,6 @@ private:
     std::optional<cover_root> root_;
     std::vector<site_id> all_; // the sites of the node at hand
     bool is_diving_ = false;   // whether its last node branched
-    std::uint64_t greedy_work_ = 0;
 };
 
 } // namespace
@@ -185,7 +176,7 @@ private:
 searcher_factory cover_branching(cover_question& question, bool pruning, budget& limits) {
     const auto tree = std::make_shared<cover_tree>(question.known, limits);
     tree->pool.add({nullptr, {}, question.known.upper_bound(), 1});
-    return [&question, tree, pruning, &limits] {
+    return [&question, tree, pruning, &limits](unsigned) {
         return std::make_unique<cover_searcher>(question, tree, pruning, limits);
     };
 }

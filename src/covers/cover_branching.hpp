@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_COVERS_COVER_BRANCHING_HPP
 
 #include "problem/cover_question.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/searcher.hpp"
 
 namespace boost_tww::detail {
 

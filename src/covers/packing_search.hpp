@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_COVERS_PACKING_SEARCH_HPP
 
 #include "problem/cover_question.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/searcher.hpp"
 
 #include <memory>
 

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_COVERS_TUNING_HPP
 #define BOOST_TWW_SRC_COVERS_TUNING_HPP
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -43,10 +44,8 @@ inline constexpr std::size_t most_rounds = 100;
 /// A round whose bound is this part of the gap below the best has found sites that its core lacked.
 inline constexpr double setback = 0.05;
 
-/// One part in so many of the work goes to greedy covers, at the root and at the nodes. Those at
-/// the root settle the easy cases.
+/// One part in so many of the work goes to greedy covers, which settle the easy cases.
 inline constexpr std::uint64_t root_greedy_divisor = 10;
-inline constexpr std::uint64_t node_greedy_divisor = 64;
 
 // ---- Nodes
 
@@ -71,10 +70,14 @@ inline constexpr double part_per_share = 0.65;
 inline constexpr double least_part = 0.01;
 inline constexpr double most_part = 0.5;
 
-// ---- Packings
+// ---- Weighting
 
-/// The other searches go first for so much work, and mostly have a better bound by then.
-inline constexpr std::uint64_t packing_delay = 5'000'000;
+/// With costs the search works on cores of so many spare sites for each target, in turn. Crew
+/// scheduling wants the small ones, and dense systems, whose targets share their best sites, the
+/// large. A core is left after so much work for each entry without a gain, and twice that in the
+/// next cycle.
+inline constexpr std::array<std::size_t, 4> core_spare_sites{6, 4, 16, 64};
+inline constexpr std::uint64_t core_patience_per_entry = 2000;
 
 } // namespace boost_tww::detail::cover_tuning
 

@@ -21,9 +21,6 @@ constexpr double growth_per_pick = 40;
 /// room of its lists.
 constexpr std::size_t most_targets_per_entry = 64;
 
-/// The relaxation goes first for so much work, in which it settles most easy cases.
-constexpr std::uint64_t dense_delay = 2'000'000;
-
 bool is_dense(std::size_t sites, std::size_t targets, std::size_t entries) {
     return sites * targets <= most_targets_per_entry * entries;
 }
@@ -138,9 +135,10 @@ public:
 
     std::uint64_t work_spent() const override { return work_.spent(); }
 
-    double turn_length() const override {
+    search_progress progress() const override {
+        search_progress now;
         if (!subtree_)
-            return 1;
+            return now;
         const auto done =
             static_cast<double>(*subtree_ % passes_->bits.sites()) + search_.share_done();
         const double later_passes =
@@ -148,7 +146,8 @@ public:
         // A new pass is no setback: those before it count for a part of it.
         const double share = done / static_cast<double>(search_.subtrees() + 1) +
                              (picks_ > passes_->first_picks ? 0.2 / growth_per_pick : 0);
-        return turn_for_share_done(share / std::pow(growth_per_pick, later_passes));
+        now.share_done = share / std::pow(growth_per_pick, later_passes);
+        return now;
     }
 
 private:
@@ -170,65 +169,41 @@ private:
     std::size_t picks_ = 0; // of the root that is planted
 };
 
-class dense_method final : public exact_method {
-public:
-    explicit dense_method(const bit_kernels& kernels) : kernels_(kernels) {}
-
-    method name() const override { return method::branch_and_bound; }
-
-    std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
-                                    const search_context& c) override {
-        if (!c.options.pruning || !left.system || !p.is_monotone() || p.rule.budget ||
-            p.targets_are_edges() || p.rule.k > most_picks || c.known.need() <= 0 ||
-            !is_dense(left.system->items(), left.system->groups.size() + left.system->items(),
-                      left.system->members.entries.size()))
-            return std::nullopt;
-        return plan_for(c, [this, &p, &left, &c] {
-            meter work(c.limits);
-            return std::make_shared<best_picks>(p, left, kernels_, c.known, work);
-        });
-    }
-
-    std::optional<search_plan> plan(cover_question& question, const search_context& c) override {
-        const cover_system& system = question.system;
-        if (!c.options.pruning || !system.has_unit_costs() || !system.has_unit_demands() ||
-            question.allowance() > value_type{most_picks} ||
-            !is_dense(system.sites(), system.targets(), system.entries()))
-            return std::nullopt;
-        return plan_for(c, [&question] { return std::make_shared<fewest_picks>(question); });
-    }
-
-    using exact_method::plan;
-
-private:
-    /// The first thread to come sets the passes up.
-    search_plan plan_for(const search_context& c,
-                         std::function<std::shared_ptr<pick_passes>()> set_up) const {
-        struct shared_state {
-            std::mutex mutex;
-            std::shared_ptr<pick_passes> passes;
+search_plan plan_for(std::function<std::shared_ptr<pick_passes>()> make_passes,
+                     const bit_kernels& kernels, const search_context& c) {
+    const auto set_up = [&, make_passes = std::move(make_passes)] {
+        return [&, passes = make_passes()](unsigned) {
+            return std::make_unique<dense_searcher>(passes, kernels, c.known, c.limits);
         };
-        const auto make = [&c, &kernels = kernels_, set_up = std::move(set_up),
-                           shared = std::make_shared<shared_state>()] {
-            const std::lock_guard<std::mutex> lock(shared->mutex);
-            if (!shared->passes)
-                shared->passes = set_up();
-            return std::make_unique<dense_searcher>(shared->passes, kernels, c.known, c.limits);
-        };
-        return {name(), make, crew::dividing, dense_delay};
-    }
-
-    const bit_kernels& kernels_;
-};
+    };
+    return {set_up_once(set_up), sharing::dividing, role::reserve};
+}
 
 } // namespace
 
-std::unique_ptr<exact_method> make_dense_method() {
-    return make_dense_method_with(usable_bit_kernels().back());
-}
-
-std::unique_ptr<exact_method> make_dense_method_with(const bit_kernels& kernels) {
-    return std::make_unique<dense_method>(kernels);
+search_method dense_method(const bit_kernels& kernels) {
+    search_method m{method::branch_and_bound, {}};
+    m.for_selection = [&kernels](const coverage_problem& p, const presolved& left,
+                                 const search_context& c) -> std::optional<search_plan> {
+        if (!c.options.pruning || !left.system || p.rule.k > most_picks || c.known.need() <= 0 ||
+            !is_dense(left.system->items(), left.system->groups.size() + left.system->items(),
+                      left.system->members.entries.size()))
+            return std::nullopt;
+        const auto make_passes = [&] {
+            meter work(c.limits);
+            return std::make_shared<best_picks>(p, left, kernels, c.known, work);
+        };
+        return plan_for(make_passes, kernels, c);
+    };
+    m.for_cover = [&kernels](cover_question& question,
+                             const search_context& c) -> std::optional<search_plan> {
+        const cover_system& system = question.system;
+        if (!c.options.pruning || question.allowance() > value_type{most_picks} ||
+            !is_dense(system.sites(), system.targets(), system.entries()))
+            return std::nullopt;
+        return plan_for([&] { return std::make_shared<fewest_picks>(question); }, kernels, c);
+    };
+    return m;
 }
 
 } // namespace boost_tww::detail

@@ -1,12 +1,11 @@
 #include "front_end/presolve.hpp"
 
 #include "front_end/tuning.hpp"
-#include "heuristics/counted_start.hpp"
 #include "heuristics/grown_start.hpp"
 #include "heuristics/local_search.hpp"
+#include "model_covers/counted_start.hpp"
 #include "problem/knapsack.hpp"
 #include "reductions/dominance.hpp"
-#include "reductions/swap_rule.hpp"
 #include "relaxation/candidate_prices.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
@@ -40,49 +39,26 @@ public:
         left_.prices = prices_.of_targets;
     }
 
-    presolved run(bool pruning, const interlude& between_rounds) {
+    presolved run(bool pruning) {
         if (pruning)
             eliminate();
-        if (pruning && is_model_cover(p_) && !known_.settled() && start_by_counts())
+        if (pruning && is_model_cover(p_) && !known_.settled() &&
+            start_by_counts(p_, left_.alive, known_, work_)) {
+            eliminate();
             return std::move(left_);
+        }
         if (is_connected()) {
             grow_connected_start(p_, known_, work_);
         } else {
             start_greedily();
         }
         if (pruning)
-            tighten(between_rounds);
+            tighten();
         return std::move(left_);
     }
 
 private:
     bool is_connected() const { return p_.rule.condition == side_condition::connected; }
-
-    /// Applies the swap rule. If too many edges are left for the usual steps, finds a solution
-    /// without listing them and returns true.
-    bool start_by_counts() {
-        std::vector<vertex_id>& alive = left_.alive;
-        alive = high_degrees(*p_.graph, std::move(alive), p_.rule.k);
-        if (alive.size() < p_.rule.k || alive.size() * alive.size() <= 2 * tuning::few_edges)
-            return false;
-        const join_tree all(*as_tree(*p_.graph), alive, work_);
-        count_box box(all, p_.rule.k);
-        BOOST_VERIFY_MSG(apply_swap_rule(all, box, work_), "some choice is best");
-        alive.clear();
-        for (node_id leaf = 0; leaf < all.leaves(); ++leaf)
-            if (box.counts[leaf].high > 0)
-                alive.push_back(all.vertex[leaf]);
-        std::sort(alive.begin(), alive.end());
-
-        const join_tree rest(*as_tree(*p_.graph), alive, work_);
-        if (rest.inner_edges(rest.bag_sums(std::vector<vertex_id>(rest.leaves(), 1))) <=
-            tuning::few_edges)
-            return false;
-        const std::vector<vertex_id> chosen = counted_start(rest, p_.rule.k, work_);
-        known_.offer(p_.reached_weight(chosen), chosen);
-        eliminate();
-        return true;
-    }
 
     /// Extends the last solution, if there is one.
     void start_greedily() {
@@ -95,12 +71,10 @@ private:
                 core_.push_back(v);
         widen_core();
         const core_system first(p_, core_, {{}, std::move(shares)}, work_);
-        local_search search(first.system, work_);
-        search.round_shares();
-        offer(first.system, search);
+        offer_rounded(first.system);
     }
 
-    void tighten(const interlude& between_rounds) {
+    void tighten() {
         const std::size_t affordable =
             std::max(tuning::cheap_entries, tuning::entries_per_footprint * p_.footprint());
         const auto fits = [&](const std::vector<vertex_id>& some, std::size_t most) {
@@ -108,7 +82,6 @@ private:
         };
         eliminate();
         bool gaining = true;
-        std::uint64_t next_interlude = 0; // they come at doubling work, and so at most triple it
         for (int round = 0; !known_.settled(); ++round) {
             const double gap_before = gap();
             const bool grown =
@@ -117,13 +90,6 @@ private:
             const bool whole = (!grown || nearly_all) && fits(left_.alive, affordable);
             if (!whole && !(grown && fits(core_, tuning::partial_core_allowance * affordable)))
                 return;
-            if (between_rounds && round > (whole ? 0 : tuning::trial_rounds) &&
-                work_.spent() >= next_interlude) {
-                next_interlude = 2 * work_.spent();
-                between_rounds(left_, work_.spent());
-                if (known_.settled())
-                    return;
-            }
             if (whole)
                 core_ = left_.alive;
             core_system core = build(whole);
@@ -131,7 +97,7 @@ private:
             gaining = round < tuning::trial_rounds || gap() < tuning::gaining_gap * gap_before;
             const bool stalled = static_cast<double>(left_.alive.size()) >
                                  tuning::stalled_survivors * static_cast<double>(core_.size());
-            if (whole && (stalled || p_.rule.k > tuning::many_picks)) {
+            if (whole && (stalled || p_.rule.k > many_picks)) {
                 left_.system = std::make_shared<const set_system>(std::move(core.system));
                 return;
             }
@@ -160,22 +126,9 @@ private:
     void improve(core_system& core) {
         set_system& system = core.system;
         relax(system, known_.need(),
-              p_.rule.k > tuning::many_picks ? tuning::steps_for_many : tuning::relaxation_steps,
-              work_);
-        if (!is_connected()) {
-            const value_type bound = certify(system, work_).bound();
-            if (bound >= known_.need()) {
-                local_search search(system, work_);
-                search.round_shares();
-                offer(system, search);
-                if (search.complete() && bound >= known_.need()) {
-                    search.anneal(tuning::swaps_per_pick *
-                                      std::min<std::size_t>(p_.rule.k, tuning::many_picks),
-                                  bound, random_);
-                    offer(system, search);
-                }
-            }
-        }
+              p_.rule.k > many_picks ? tuning::steps_for_many : tuning::relaxation_steps, work_);
+        if (!is_connected() && certify(system, work_).bound() >= known_.need())
+            offer_rounded(system);
         prices_ = lift_prices(p_, core, work_);
         eliminate();
         // Only the scores are read from here on, so the multipliers move to the next round's start.
@@ -185,7 +138,9 @@ private:
             warm_.relaxed.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
     }
 
-    void offer(const set_system& system, local_search& search) {
+    void offer_rounded(const set_system& system) {
+        local_search search(system, work_);
+        search.round_shares();
         if (!search.complete() || (system.k < p_.rule.k && !system.allows_fewer()))
             return;
         search.descend();
@@ -281,7 +236,6 @@ private:
     warm_start& warm_;
     ledger& known_;
     meter& work_;
-    random_source random_;
     candidate_prices prices_;
     value_type best_bound_ = value_limit;
     std::vector<vertex_id> core_;
@@ -300,8 +254,8 @@ std::vector<decision> presolved::decisions_on(const set_system& wider) const {
 }
 
 presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
-                   meter& work, const interlude& between_rounds) {
-    return presolver(p, warm, known, work).run(pruning, between_rounds);
+                   meter& work) {
+    return presolver(p, warm, known, work).run(pruning);
 }
 
 } // namespace boost_tww::detail

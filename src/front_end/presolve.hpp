@@ -5,7 +5,6 @@
 #include "problem/ledger.hpp"
 
 #include <cstdint>
-#include <functional>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -21,6 +20,11 @@ struct presolved {
     /// The system over all of `alive`, if it was small enough to build.
     std::shared_ptr<const set_system> system;
 
+    /// Whether there is a system, and not all of it must be chosen.
+    bool has_choice(const coverage_problem& p) const {
+        return system && (system->items() > p.rule.k || p.rule.budget);
+    }
+
     /// Drops the items of a system that are not alive.
     std::vector<decision> decisions_on(const set_system& wider) const;
 };
@@ -31,17 +35,13 @@ struct warm_start {
     relaxation_start relaxed;
 };
 
-/// Is shown what is left between two costly rounds, and may try to settle the question with about
-/// so much work.
-using interlude = std::function<void(const presolved&, std::uint64_t work)>;
-
-/// The front end of every method: a first solution, a bound, and the candidates that they rule
+/// The front end of a selection: a first solution, a bound, and the candidates that they rule
 /// out. It prices the whole problem from a small core of promising candidates, and lets the core
 /// grow until it holds all that are left. A candidate goes when the bound on the choices that have
 /// it is below the ledger's need, or another dominates it. With `pruning` off it only finds the
 /// first solution.
 presolved presolve(const coverage_problem& p, bool pruning, warm_start& warm, ledger& known,
-                   meter& work, const interlude& between_rounds = {});
+                   meter& work);
 
 } // namespace boost_tww::detail
 

@@ -15,10 +15,6 @@ inline constexpr int most_core_rounds = 12;
 inline constexpr std::size_t cheap_entries = std::size_t{1} << 20;
 inline constexpr std::size_t entries_per_footprint = 2;
 
-/// Vertex cover on a twin model lists the edges among its candidates if they are no more than this.
-/// Among more the relaxation is slow and weak, and branching first divides them by their counts.
-inline constexpr std::uint32_t few_edges = 30'000;
-
 /// A core that is not all the candidates may be so many times larger, as nothing else will do.
 inline constexpr std::size_t partial_core_allowance = 4;
 
@@ -42,12 +38,9 @@ inline constexpr std::size_t core_growth_divisor = 4;
 
 /// The effort of one round. Easy cases close long before, and hard ones are better off branching.
 inline constexpr unsigned relaxation_steps = 200;
-inline constexpr std::size_t swaps_per_pick = 30;
 
-/// With more picks than this, small gaps in many places add up to one that neither annealing nor
-/// further rounds close. The relaxation then mainly suggests a price to the bag tables. Annealing
-/// stops growing, and one round on all live candidates is the last.
-inline constexpr std::size_t many_picks = 100;
+/// With `many_picks` the relaxation mainly suggests a price to the bag tables. It has fewer steps,
+/// and one round on all live candidates is the last.
 inline constexpr unsigned steps_for_many = 64;
 
 } // namespace boost_tww::detail::front_end_tuning

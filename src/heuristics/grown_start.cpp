@@ -1,5 +1,6 @@
 #include "heuristics/grown_start.hpp"
 
+#include "heuristics/choice.hpp"
 #include "heuristics/tuning.hpp"
 #include "problem/knapsack.hpp"
 #include "support/values.hpp"
@@ -15,7 +16,7 @@ class grower {
 public:
     grower(const coverage_problem& p, meter& work)
         : p_(p), work_(work), alone_(p.reach->sums(p.weights)),
-          dominated_in_(p.weights.size(), no_vertex), met_in_(p.order(), no_vertex),
+          choice_(p.order(), p.weights.size()), met_in_(p.order(), no_vertex),
           anchors_of_(p.rule.anchors.transposed(p.order())),
           anchored_in_(p.rule.anchors.rows(), no_vertex) {}
 
@@ -29,10 +30,10 @@ public:
             if (too_small[seeds.top().second] != 0)
                 continue;
             const value_type value = grow(seeds.top().second, p_.allowance(), value_limit);
-            if (chosen_.size() < p_.rule.k && !p_.rule.budget)
+            if (chosen().size() < p_.rule.k && !p_.rule.budget)
                 mark_chosen(too_small);
             else if (loose_anchors_ == 0)
-                known.offer(value, chosen_);
+                known.offer(value, chosen());
         }
         if (!known.has_solution() && p_.is_hereditary())
             known.exhausted();
@@ -46,7 +47,7 @@ public:
             if (grow(seeds.top().second, std::numeric_limits<std::size_t>::max(), target) >=
                     target &&
                 loose_anchors_ == 0)
-                return chosen_;
+                return chosen();
             if (is_independent())
                 break;
             mark_chosen(too_light);
@@ -58,6 +59,7 @@ private:
     using entry = std::pair<double, vertex_id>;
     using gain_queue = std::priority_queue<entry, std::vector<entry>, std::less<>>;
 
+    const std::vector<vertex_id>& chosen() const { return choice_.chosen(); }
     bool is_independent() const { return p_.rule.condition == side_condition::independent; }
 
     double merit_of(value_type gain, vertex_id v) const {
@@ -74,18 +76,22 @@ private:
     }
 
     void mark_chosen(vertex_mask& marks) const {
-        for (const vertex_id v : chosen_)
+        for (const vertex_id v : chosen())
             marks[v] = 1;
     }
 
-    /// Leaves the targets of v in `near_`.
-    value_type gain(vertex_id v, vertex_id seed) {
+    /// They last until the next call.
+    span<group_id> targets_of(vertex_id v) {
         near_.clear();
         p_.reach->append_targets(v, near_);
         work_.spend(40 + 2 * near_.size());
+        return near_;
+    }
+
+    value_type gain(vertex_id v) {
         value_type sum = 0;
-        for (const vertex_id w : near_)
-            sum += dominated_in_[w] == seed ? 0 : p_.weights[w];
+        for (const group_id t : targets_of(v))
+            sum += choice_.count(t) > 0 ? 0 : p_.weights[t];
         return sum;
     }
 
@@ -93,7 +99,8 @@ private:
     /// worth `enough` and meet all anchors. A neighbour of a chosen vertex is `met`, which admits
     /// it to a connected set and bars it from an independent one.
     value_type grow(vertex_id seed, std::size_t most, value_type enough) {
-        chosen_.clear();
+        while (!chosen().empty())
+            choice_.drop(chosen().back(), targets_of(chosen().back()));
         gain_queue frontier;
         if (is_independent())
             frontier = all_candidates();
@@ -108,7 +115,7 @@ private:
             if ((is_independent() && met_in_[v] == seed) ||
                 static_cast<std::size_t>(p_.cost_of(v)) > most)
                 continue;
-            const value_type now = gain(v, seed);
+            const value_type now = gain(v);
             if (!frontier.empty() && merit_of(now, v) < frontier.top().first &&
                 ++refreshes < heuristic_tuning::most_refreshes) {
                 frontier.emplace(merit_of(now, v), v);
@@ -122,11 +129,8 @@ private:
         return value;
     }
 
-    /// The targets of v are in `near_`.
     void choose(vertex_id v, vertex_id seed, gain_queue& frontier) {
-        chosen_.push_back(v);
-        for (const vertex_id w : near_)
-            dominated_in_[w] = seed;
+        choice_.add(v, targets_of(v));
         for (const vertex_id anchor : anchors_of_[v])
             loose_anchors_ -= std::exchange(anchored_in_[anchor], seed) != seed ? 1 : 0;
         near_.clear();
@@ -141,12 +145,11 @@ private:
     const coverage_problem& p_;
     meter& work_;
     std::vector<value_type> alone_;
-    std::vector<vertex_id> dominated_in_; // the seed of the last set that dominated a vertex
-    std::vector<vertex_id> met_in_;
+    choice choice_;                 // its items are the vertices, and its groups the targets
+    std::vector<vertex_id> met_in_; // the seed of the last set that met a vertex
     ragged<vertex_id> anchors_of_;
     std::vector<vertex_id> anchored_in_;
     std::size_t loose_anchors_ = 0; // those that the chosen do not meet
-    std::vector<vertex_id> chosen_;
     std::vector<vertex_id> near_;
 };
 

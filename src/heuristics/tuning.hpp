@@ -11,25 +11,6 @@ namespace boost_tww::detail::heuristic_tuning {
 inline constexpr double sure_share = 0.5;
 inline constexpr double firm_share = 0.3;
 
-/// Annealing measures a loss against a running mean that falls fast and rises slowly, so that it
-/// follows the small losses whatever the weights are.
-inline constexpr double loss_mean_fall = 0.1;
-inline constexpr double loss_mean_rise = 0.002;
-
-/// The first temperature, in such losses. About a quarter of the small ones are then accepted.
-inline constexpr double first_heat = 0.8;
-
-/// The best free item costs a pass over all, so it is looked for after one swap in so many, and
-/// on a large system only as long as those passes are at most so many times the other work.
-inline constexpr std::size_t outsider_interval = 16;
-inline constexpr std::uint64_t scans_per_work = 2;
-
-/// A trade under a budget passes over all items, and so stands for several swaps.
-inline constexpr std::size_t swaps_per_trade = 8;
-
-/// Every other trade brings in the best of so many random items, wherever they lie.
-inline constexpr int strangers_per_trade = 16;
-
 /// In a dense graph every queued gain is stale, so a connected set refreshes only a few for each
 /// pick.
 inline constexpr int most_refreshes = 64;
@@ -39,9 +20,63 @@ inline constexpr int most_refreshes = 64;
 inline constexpr std::uint64_t seed_passes = 20;
 inline constexpr std::uint64_t seed_work = 100'000;
 
-/// A pick on a join tree is a pass over it, so a larger k than this is picked in so many batches.
-/// As many swaps may follow, to mend what the batches overlooked.
-inline constexpr std::uint32_t counted_passes = 128;
+// ---- The annealer
+
+/// One step in so many tries a jump to any item, which is seldom accepted.
+inline constexpr std::uint32_t steps_per_jump = 8;
+
+/// A shift is favoured over staying by so many temperatures. Judging the shifts costs more than
+/// making one, and without this two steps in three would make none.
+inline constexpr float restlessness = 1;
+
+/// Under a budget a window has so many empty places, into which items can jump.
+inline constexpr std::size_t spare_places = 2;
+
+/// Lures start at so many temperatures, and grow after so many steps: about one for each item that
+/// is near a gap.
+inline constexpr float least_lure = 3;
+inline constexpr std::size_t steps_per_press = 50;
+
+/// They keep this part of their growth every so many presses, and so forget old gaps.
+inline constexpr float fade = 0.96F;
+inline constexpr std::size_t presses_per_fade = 64;
+
+// ---- Weighting, for least covers
+
+/// Even penalties start at so many times the sites of a target, and rise by 1. Rises that count for
+/// much at first leave a large dense system several percent worse. Penalties from multipliers start
+/// at the second on average.
+inline constexpr double first_penalty_per_site = 20;
+inline constexpr double mean_first_penalty = 100;
+
+/// A site that has moved stays for so many steps, and one that has left for up to so many more.
+inline constexpr std::uint64_t tenure = 2;
+inline constexpr std::size_t extra_tenure = 3;
+
+/// A swap is judged for so many entrants, the best by gain, and a leaver is the best of so many
+/// random sites. More of either were no better for their time.
+inline constexpr std::size_t judged_entrants = 32;
+inline constexpr std::size_t sampled_leavers = 32;
+
+/// A swap that loses is made with the odds of this number to that of the open targets. Without that
+/// brake, gaps on a large sparse system open faster than they meet and close.
+inline constexpr std::size_t free_gaps = 2;
+
+/// Where targets may stay open and sites have costs, an entrant is the best for so many gaps.
+inline constexpr std::size_t gaps_with_slack = 4;
+
+/// In a connected set, one entrant in so many is any neighbour, and a leaver is among so many
+/// members near it.
+inline constexpr std::size_t steps_per_stray = 8;
+inline constexpr std::size_t cut_window = 200;
+
+/// A site leaves after one in so many steps that find no entrant.
+inline constexpr std::size_t steps_per_shake = 16;
+
+/// Gains within so much work, and so much for each entry, are the first descent. It is over before
+/// a longer turn could help.
+inline constexpr std::uint64_t descent_work = 5'000'000;
+inline constexpr std::uint64_t descent_work_per_entry = 100;
 
 } // namespace boost_tww::detail::heuristic_tuning
 

@@ -47,6 +47,13 @@ bool cover_system::has_unit_demands() const {
     return std::all_of(demand.begin(), demand.end(), [](std::uint32_t d) { return d == 1; });
 }
 
+feature_set cover_system::features() const {
+    feature_set has;
+    has.add_if(!has_unit_costs(), feature::costs);
+    has.add_if(!has_unit_demands(), feature::demands);
+    return has;
+}
+
 bool cover_system::is_cover(const std::vector<site_id>& chosen) const {
     std::vector<std::uint32_t> count(targets());
     for (const site_id s : chosen)
@@ -75,11 +82,14 @@ cover_system as_cover(const set_system& system, meter& work) {
     cover_system cover;
     cover.vertex = system.vertex;
     cover.sites_of.entries.reserve(system.members.entries.size());
-    for (group_id g = 0; g < system.groups.size(); ++g) {
-        BOOST_ASSERT(system.groups[g].type != group::kind::clique);
-        if (system.groups[g].type == group::kind::overlap)
+    for (group_id g = 0; g < system.groups.size(); ++g)
+        switch (system.groups[g].type) {
+        case group::kind::overlap:
             cover.add_target(system.members[g], 1, system.groups[g].weight);
-    }
+            break;
+        case group::kind::clique: BOOST_ASSERT_MSG(false, "a clique is no single target"); break;
+        case group::kind::conflict: break;
+        }
     for (item_id i = 0; i < system.items(); ++i) {
         cover.cost.push_back(system.cost_of(i));
         if (const value_type own = system.own_profit(i); own > 0)

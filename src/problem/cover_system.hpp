@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_COVER_SYSTEM_HPP
 #define BOOST_TWW_SRC_PROBLEM_COVER_SYSTEM_HPP
 
+#include "problem/features.hpp"
 #include "problem/set_system.hpp"
 
 #include <cstdint>
@@ -41,6 +42,7 @@ struct cover_system {
     /// Whether every site costs 1, and whether every target demands 1.
     bool has_unit_costs() const;
     bool has_unit_demands() const;
+    feature_set features() const;
 
     /// Whether distinct sites meet every demand.
     bool is_cover(const std::vector<site_id>& chosen) const;

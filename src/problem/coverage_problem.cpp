@@ -26,6 +26,19 @@ bool choice_rule::admits(const std::vector<vertex_id>& chosen) const {
     return true;
 }
 
+feature_set coverage_problem::features() const {
+    feature_set has;
+    switch (rule.condition) {
+    case side_condition::none: break;
+    case side_condition::independent: has = {feature::independence}; break;
+    case side_condition::connected: has = {feature::connectedness}; break;
+    }
+    has.add_if(rule.budget.has_value(), feature::costs);
+    has.add_if(rule.anchors.rows() > 0, feature::anchors);
+    has.add_if(targets_are_edges(), feature::edge_targets);
+    return has;
+}
+
 void coverage_problem::allow(std::size_t amount) {
     if (!rule.budget) {
         rule.k = static_cast<std::uint32_t>(std::min(amount, std::size_t{order()} + 1));

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_COVERAGE_PROBLEM_HPP
 #define BOOST_TWW_SRC_PROBLEM_COVERAGE_PROBLEM_HPP
 
+#include "problem/features.hpp"
 #include "problem/reach_map.hpp"
 
 #include <boost_tww/detail/instance.hpp>
@@ -13,6 +14,10 @@ class ledger;
 
 /// What the chosen candidates must be to one another in the problem's graph.
 enum class side_condition { none, independent, connected };
+
+/// With more picks than this, small gaps in many places add up to one that neither branching nor
+/// the profile table closes. The bag tables then go first.
+inline constexpr std::uint32_t many_picks = 100;
 
 /// Which sets of candidates are solutions.
 struct choice_rule {
@@ -53,6 +58,7 @@ struct coverage_problem {
     value_type fixed_value = 0;
 
     vertex_id order() const { return static_cast<vertex_id>(candidates.size()); }
+    feature_set features() const;
     bool targets_are_edges() const { return reach == nullptr; }
 
     /// Whether a further candidate never does harm.

@@ -11,6 +11,16 @@
 namespace boost_tww::detail {
 namespace {
 
+/// Whether a group still ties its other members once one is chosen and their profits are lowered.
+bool outlasts_a_choice(group::kind type) {
+    switch (type) {
+    case group::kind::clique: return true;
+    case group::kind::overlap:
+    case group::kind::conflict: break;
+    }
+    return false;
+}
+
 /// Charges the taken items to `rest`, counts them by group, and drops their rivals.
 /// Returns false if they are too many, too dear or in conflict.
 bool apply_takes(const set_system& s, std::vector<decision>& decisions,
@@ -114,7 +124,7 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
         }
         for (std::size_t i = 0; chosen[g] > 0 && i < count; ++i)
             rest.profit[left[i]] -= groups[g].marginal(chosen[g]);
-        if (chosen[g] == 0 || groups[g].type == group::kind::clique)
+        if (chosen[g] == 0 || outlasts_a_choice(groups[g].type))
             merger.add(groups[g], std::max(price[g] - chosen[g], 0.0), {left.data(), count});
     }
     merger.finish(work);

@@ -14,7 +14,8 @@ namespace boost_tww::detail {
 using item_id = std::uint32_t;
 using group_id = std::uint32_t;
 
-/// A set of items and the convex penalty for choosing j of them.
+/// A set of items and the convex penalty for choosing j of them. What depends on the kind is a
+/// `switch` without a default, so that the compiler lists the places that a new kind must visit.
 struct group {
     enum class kind : std::uint8_t {
         overlap, ///< `weight` for each but the first: a target that they all dominate.
@@ -25,9 +26,15 @@ struct group {
     kind type;
     value_type weight; ///< 1 for a clique, 0 for a conflict.
 
-    /// The penalty for one more item when `chosen` are there already, conflicts aside.
-    value_type marginal(std::uint32_t chosen) const {
-        return type == kind::clique ? chosen : (chosen > 0 ? weight : 0);
+    /// The penalty for one more item when `chosen` are there already. An overlap spares as many as
+    /// it demands. A conflict is never paid for, but avoided.
+    value_type marginal(std::uint32_t chosen, std::uint32_t demand = 1) const {
+        switch (type) {
+        case kind::overlap: return chosen >= demand ? weight : 0;
+        case kind::clique: return chosen;
+        case kind::conflict: break;
+        }
+        return 0;
     }
 };
 

@@ -11,7 +11,7 @@ namespace {
 class formula_table final : public table_searcher {
 public:
     formula_table(const formula_problem& p, ledger& known, budget& limits)
-        : table_searcher(outlook_for(p), known, limits), p_(p), lease_(limits) {}
+        : table_searcher(known, limits), p_(p), lease_(limits) {}
 
     bool set_up(given_sequence& sequence, bool pruning, vertex_id most_width) {
         tree_ = tree_for(p_.graph, sequence, most_width, work_, lease_);
@@ -25,12 +25,6 @@ public:
     }
 
 private:
-    static outlook outlook_for(const formula_problem& p) {
-        if (p.variables() > table_tuning::leading_variables)
-            return outlook::lagging;
-        return as_tree(*p.graph) != nullptr ? outlook::leading : outlook::even;
-    }
-
     void offer(value_type value, const std::vector<cell>& leaves) override {
         std::vector<vertex_id> tuple(p_.variables());
         for (const cell leaf : leaves)

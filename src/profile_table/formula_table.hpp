@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_FORMULA_TABLE_HPP
 
 #include "formula/compiled_formula.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/searcher.hpp"
 #include "sequence/tree_source.hpp"
 
 namespace boost_tww::detail {

@@ -47,7 +47,7 @@ class selection_searcher final : public table_searcher {
 public:
     selection_searcher(const coverage_problem& p, const presolved& left, const search_context& c,
                        std::shared_ptr<common_table> common)
-        : table_searcher(outlook_for(p), c.known, c.limits), p_(p), common_(std::move(common)) {
+        : table_searcher(c.known, c.limits), p_(p), common_(std::move(common)) {
         const kernel& core = common_->core;
         const bool pruning = c.options.pruning;
         const std::uint32_t k = std::min(p.rule.k, static_cast<std::uint32_t>(left.alive.size()));
@@ -61,15 +61,15 @@ public:
         start(common_->table.value(), *rules_, {rules_->root()}, pruning);
     }
 
-private:
-    static outlook outlook_for(const coverage_problem& p) {
-        if (p.rule.k > table_tuning::leading_picks)
-            return outlook::lagging;
-        if (is_model_domination(p))
-            return outlook::leading;
-        return p.rule.condition == side_condition::connected ? outlook::doubtful : outlook::even;
+    /// On connected sets it seldom catches up with a better bound. Elsewhere it often does.
+    search_progress progress() const override {
+        search_progress now;
+        if (p_.rule.condition == side_condition::connected)
+            now.bound = own_bound();
+        return now;
     }
 
+private:
     void offer(value_type value, const std::vector<cell>& leaves) override {
         const std::vector<vertex_id>& original = common_->core.original;
         std::vector<vertex_id> chosen;
@@ -86,10 +86,6 @@ private:
 
 } // namespace
 
-bool is_model_domination(const coverage_problem& p) {
-    return is_implicit(p) && !p.targets_are_edges();
-}
-
 searcher_factory selection_table(const coverage_problem& p, const presolved& left,
                                  const search_context& context, vertex_id most_width,
                                  bool is_shared) {
@@ -99,7 +95,7 @@ searcher_factory selection_table(const coverage_problem& p, const presolved& lef
         std::weak_ptr<common_table> common;
     };
     return [&, most_width, is_shared,
-            held = std::make_shared<handle>()]() -> std::unique_ptr<searcher> {
+            held = std::make_shared<handle>()](unsigned) -> std::unique_ptr<searcher> {
         std::unique_lock<std::mutex> lock(held->mutex);
         std::shared_ptr<common_table> common = held->common.lock();
         if (!common)

@@ -2,12 +2,9 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_SELECTION_TABLE_HPP
 
 #include "front_end/presolve.hpp"
-#include "schedule/exact_method.hpp"
+#include "schedule/search_method.hpp"
 
 namespace boost_tww::detail {
-
-/// Whether vertices are to be dominated in a twin model, where the table is mostly the best method.
-bool is_model_domination(const coverage_problem& p);
 
 /// The profile engine for a named problem, on what the front end has left of it. Its searchers fill
 /// one table, which only one may use unless it `is_shared`. It makes none if a sequence has to be

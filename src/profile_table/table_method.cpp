@@ -8,67 +8,44 @@ namespace boost_tww::detail {
 
 namespace {
 
-class table_method final : public exact_method {
-public:
-    method name() const override { return method::twin_width; }
+vertex_id most_width(const search_context& c) {
+    return c.alone() ? no_vertex : table_tuning::automatic_width;
+}
 
-    using exact_method::plan;
-    using exact_method::refusal;
-
-    const char* refusal(const coverage_problem& p) const override {
-        if (p.rule.budget)
-            return "the twin-width method does not serve budgets or least costs: use another "
-                   "method";
-        return p.rule.anchors.rows() > 0 ? "the twin-width method does not serve connected "
-                                           "dominating set with fixed vertices: use another method"
-                                         : nullptr;
-    }
-
-    /// On a large model a round of the front end is several passes over the tree, and the table
-    /// often needs less than that.
-    void try_early(const coverage_problem& p, const presolved& left, const search_context& c,
-                   std::uint64_t work) override {
-        if (!is_model_domination(p) || p.rule.k > table_tuning::leading_picks)
-            return;
-        try {
-            if (const auto search = selection_table(p, left, c, no_vertex, false)())
-                search->advance(work);
-        } catch (const out_of_memory&) {
-            // It gets another chance with better prices.
-        }
-    }
-
-    std::optional<search_plan> plan(const coverage_problem& p, const presolved& left,
-                                    const search_context& c) override {
-        // Elsewhere the further threads do more for the other methods.
-        const bool is_shared = c.options.threads > 1 && (c.alone() || is_model_domination(p));
-        searcher_factory make = selection_table(p, left, c, most_width(c), is_shared);
-        return search_plan{name(), std::move(make), is_shared ? crew::helping : crew::first_thread,
-                           delay(c, p.footprint())};
-    }
-
-    std::optional<search_plan> plan(const formula_problem& p, const search_context& c) override {
-        const auto make = [&] {
-            return make_formula_table(p, c.sequence, c.options.pruning, most_width(c), c.known,
-                                      c.limits);
-        };
-        return search_plan{name(), make, crew::first_thread, delay(c, p.graph->footprint())};
-    }
-
-private:
-    static vertex_id most_width(const search_context& c) {
-        return c.alone() ? no_vertex : table_tuning::automatic_width;
-    }
-
-    static std::uint64_t delay(const search_context& c, std::size_t footprint) {
-        return c.alone() ? 0 : table_tuning::delay_in_passes * footprint;
-    }
-};
+std::uint64_t set_up_work(const search_context& c, std::size_t footprint) {
+    return c.alone() ? 0 : table_tuning::set_up_passes * footprint;
+}
 
 } // namespace
 
-std::unique_ptr<exact_method> make_table_method() {
-    return std::make_unique<table_method>();
+// For domination and formulas on a twin model the table mostly wins.
+search_method table_method() {
+    search_method m{method::twin_width,
+                    {feature::independence, feature::connectedness, feature::edge_targets}};
+    m.for_selection = [](const coverage_problem& p, const presolved& left,
+                         const search_context& c) {
+        const bool is_model_domination = is_implicit(p) && !p.targets_are_edges();
+        // Elsewhere the further threads do more for the other methods.
+        const bool is_shared = c.options.threads > 1 && (c.alone() || is_model_domination);
+        return search_plan{selection_table(p, left, c, most_width(c), is_shared),
+                           is_shared ? sharing::helping : sharing::none,
+                           p.rule.k > many_picks ? role::outsider
+                           : is_model_domination ? role::favourite
+                                                 : role::usual,
+                           set_up_work(c, p.footprint())};
+    };
+    m.for_formula = [](const formula_problem& p, const search_context& c) {
+        const auto make = [&](unsigned) {
+            return make_formula_table(p, c.sequence, c.options.pruning, most_width(c), c.known,
+                                      c.limits);
+        };
+        return search_plan{make, sharing::none,
+                           p.variables() > table_tuning::few_variables ? role::outsider
+                           : as_tree(*p.graph) != nullptr              ? role::favourite
+                                                                       : role::usual,
+                           set_up_work(c, p.graph->footprint())};
+    };
+    return m;
 }
 
 } // namespace boost_tww::detail

@@ -1,12 +1,12 @@
 #ifndef BOOST_TWW_SRC_PROFILE_TABLE_TABLE_METHOD_HPP
 #define BOOST_TWW_SRC_PROFILE_TABLE_TABLE_METHOD_HPP
 
-#include "schedule/exact_method.hpp"
+#include "schedule/search_method.hpp"
 
 namespace boost_tww::detail {
 
 /// `method::twin_width`: the paper's table of profiles along a contraction sequence.
-std::unique_ptr<exact_method> make_table_method();
+search_method table_method();
 
 } // namespace boost_tww::detail
 

@@ -25,15 +25,6 @@ std::uint64_t table_searcher::work_spent() const {
     return work_.spent() * table_tuning::work_unit_cost;
 }
 
-double table_searcher::turn_length() const {
-    if (outlook_ == outlook::lagging ||
-        (outlook_ == outlook::doubtful && search_.value().answer().value > known_.upper_bound()))
-        return short_turn;
-    return outlook_ == outlook::leading && work_.spent() < table_tuning::lead_work
-               ? table_tuning::lead_turn
-               : 1;
-}
-
 bool table_searcher::advance(std::uint64_t slice) {
     const std::uint64_t until = work_.spent() + slice / table_tuning::work_unit_cost;
     while (search_->run(until) && !search_->answer().is_exact) {

@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_TABLE_SEARCHER_HPP
 
 #include "profile_table/profile_search.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/searcher.hpp"
 
 namespace boost_tww::detail {
 
@@ -11,19 +11,12 @@ class table_searcher : public searcher {
 public:
     bool advance(std::uint64_t slice) final;
     std::uint64_t work_spent() const final;
-    double turn_length() const final;
 
 protected:
-    /// How the table is likely to do beside the other methods.
-    enum class outlook {
-        leading,
-        even,
-        doubtful, ///< Even while no other method has a lower bound, and otherwise lagging.
-        lagging
-    };
+    table_searcher(ledger& known, budget& limits) : known_(known), work_(limits) {}
 
-    table_searcher(outlook likely, ledger& known, budget& limits)
-        : known_(known), work_(limits), outlook_(likely) {}
+    /// What it has proven by itself, once it has started.
+    value_type own_bound() const { return search_.value().answer().value; }
 
     /// The table's tree has two vertices or more. The table and the rules must outlive the search.
     void start(profile_table& table, profile_rules& rules, std::vector<cell> root, bool pruning);
@@ -37,7 +30,6 @@ protected:
 private:
     void ask();
 
-    outlook outlook_;
     std::optional<profile_search> search_;
     std::vector<cell> root_;
     std::uint64_t counted_ = 0;

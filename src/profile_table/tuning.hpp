@@ -11,19 +11,11 @@ namespace boost_tww::detail::table_tuning {
 /// not been seen to beat branching.
 inline constexpr vertex_id automatic_width = 8;
 
-/// The other methods start with the work of so many passes over the problem, which is about what
-/// finding a sequence and building its tree cost.
-inline constexpr std::uint64_t delay_in_passes = 200;
+/// Finding a sequence and building its tree cost about so many passes over the problem.
+inline constexpr std::uint64_t set_up_passes = 200;
 
-/// With more variables, or a larger k, the table has not been seen to beat branching, and has short
-/// turns beside it.
-inline constexpr unsigned leading_variables = 4;
-inline constexpr std::uint32_t leading_picks = 100;
-
-/// For domination and formulas on a twin model the table mostly wins, so its turns are so many
-/// times as long for its first second or so.
-inline constexpr double lead_turn = 64;
-inline constexpr std::uint64_t lead_work = 200'000'000;
+/// With more variables the table has not been seen to beat branching.
+inline constexpr unsigned few_variables = 4;
 
 /// A unit of the table's work takes about so many times as long as one of branching.
 inline constexpr std::uint64_t work_unit_cost = 4;

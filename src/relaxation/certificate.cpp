@@ -153,8 +153,11 @@ rounded_prices::rounded_prices(const set_system& system, double extra)
 // at j = 1. The j-th member of a clique adds j - 1 to its penalty, which pays while that is at most
 // the price.
 value_type rounded_prices::surplus(const set_system& system, group_id g) const {
-    if (system.groups[g].type != group::kind::clique)
-        return values[g];
+    switch (system.groups[g].type) {
+    case group::kind::overlap:
+    case group::kind::conflict: return values[g];
+    case group::kind::clique: break;
+    }
     const value_type j =
         std::min((values[g] >> shift) + 1, static_cast<value_type>(system.members[g].size()));
     return j * values[g] - (j * (j - 1) / 2 << shift);

@@ -24,14 +24,17 @@ public:
         for (group_id g = 0; g < s_.groups.size(); ++g) {
             const auto size = static_cast<double>(std::max<std::size_t>(s_.members[g].size(), 2));
             auto scale = static_cast<double>(s_.groups[g].weight);
-            cap_[g] = scale;
-            if (s_.groups[g].type == group::kind::clique) {
+            switch (s_.groups[g].type) {
+            case group::kind::overlap: cap_[g] = scale; break;
+            case group::kind::clique:
                 cap_[g] = size - 1;
                 scale = std::sqrt(size - 1);
                 cliques_.push_back(g);
-            } else if (s_.groups[g].type == group::kind::conflict) {
+                break;
+            case group::kind::conflict:
                 cap_[g] = top_profit;
                 scale = std::max(1.0, tuning::conflict_scale * mean_profit);
+                break;
             }
             s_.price[g] = std::min(s_.price[g], cap_[g]);
             group_step_[g] = scale / (tuning::step_balance * size);

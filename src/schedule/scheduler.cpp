@@ -10,18 +10,30 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// A turn of a millisecond or two: long enough to keep the caches warm.
-constexpr std::uint64_t slice = 1'000'000;
-
 /// A method that other threads carry needs only a token turn on the first.
-constexpr std::uint64_t token_slice = slice / 16;
+constexpr std::uint64_t token_turn = usual_turn / 16;
 
 } // namespace
+
+searcher_factory set_up_once(std::function<searcher_factory()> set_up) {
+    struct shared_state {
+        std::mutex mutex;
+        searcher_factory make;
+    };
+    return
+        [set_up = std::move(set_up), shared = std::make_shared<shared_state>()](unsigned thread) {
+            const std::lock_guard<std::mutex> lock(shared->mutex);
+            if (!shared->make)
+                shared->make = set_up();
+            return shared->make(thread);
+        };
+}
 
 /// One thread's turns at one method.
 class turn_taker {
 public:
-    turn_taker(const search_plan& plan, ledger& known) : plan_(plan), known_(known) {}
+    turn_taker(const search_plan& plan, unsigned thread, ledger& known)
+        : plan_(plan), thread_(thread), known_(known) {}
 
     const search_plan& plan() const { return plan_; }
     bool active() const { return active_ && !known_.settled(); }
@@ -32,12 +44,12 @@ public:
             return;
         try {
             if (!searcher_)
-                searcher_ = plan_.make();
+                searcher_ = plan_.make(thread_);
             active_ = searcher_ && take_turn(static_cast<double>(work));
         } catch (const out_of_memory&) {
             // Another method may still fit. A part of a proof that is lost, though, can never be
             // proven empty.
-            if (plan_.crew == crew::dividing)
+            if (plan_.sharing == sharing::dividing)
                 throw;
             active_ = false;
         }
@@ -48,10 +60,10 @@ public:
 
 private:
     bool take_turn(double work) {
-        credit_ += work * searcher_->turn_length();
+        const std::uint64_t start = searcher_->work_spent();
+        credit_ += work * next_turn(plan_.role, searcher_->progress(), start, known_);
         if (credit_ < 1)
             return true;
-        const std::uint64_t start = searcher_->work_spent();
         const bool goes_on = searcher_->advance(static_cast<std::uint64_t>(credit_));
         const std::uint64_t spent = searcher_->work_spent() - start;
         spent_ += spent;
@@ -60,6 +72,7 @@ private:
     }
 
     const search_plan& plan_;
+    unsigned thread_;
     ledger& known_;
     bool active_ = true;
     double credit_ = 0; // the work that it may do, or below 0 that it owes
@@ -70,7 +83,9 @@ private:
 /// The turns of one thread.
 class schedule::rota {
 public:
-    void add(const search_plan& plan, ledger& known) { takers_.emplace_back(plan, known); }
+    void add(const search_plan& plan, unsigned thread, ledger& known) {
+        takers_.emplace_back(plan, thread, known);
+    }
 
     bool is_active() const {
         return any([](const search_plan&) { return true; });
@@ -85,21 +100,22 @@ public:
 
     void take_first_turns() {
         for (turn_taker& taker : takers_)
-            if (taker.plan().delay == 0)
-                taker.advance(slice);
+            if (taker.plan().delay() == 0)
+                taker.advance(usual_turn);
     }
 
     /// A turn for each plan that is due. `helpers` other threads work on the shared plans.
     void take_turns(unsigned helpers) {
-        const auto is_due = [&](const search_plan& plan) { return plan.delay <= clock_; };
+        const auto is_due = [&](const search_plan& plan) { return plan.delay() <= clock_; };
         const bool waiting = !any(is_due);
         const bool crowded = helpers > 0 && any([&](const search_plan& plan) {
                                  return is_due(plan) && !plan.is_on_every_thread();
                              });
         for (turn_taker& taker : takers_)
             if (waiting || is_due(taker.plan()))
-                taker.advance(crowded && taker.plan().is_on_every_thread() ? token_slice : slice);
-        clock_ += slice * (helpers + 1);
+                taker.advance(crowded && taker.plan().is_on_every_thread() ? token_turn
+                                                                           : usual_turn);
+        clock_ += usual_turn * (helpers + 1);
     }
 
 private:
@@ -119,10 +135,10 @@ schedule::schedule(std::vector<search_plan> plans, unsigned threads, ledger& kno
         return plan.is_on_every_thread();
     });
     rotas_.resize(is_shared ? usable_threads(threads) : 1);
-    for (std::size_t thread = 0; thread < rotas_.size(); ++thread)
+    for (unsigned thread = 0; thread < rotas_.size(); ++thread)
         for (const search_plan& plan : plans_)
             if (thread == 0 || plan.is_on_every_thread())
-                rotas_[thread].add(plan, known);
+                rotas_[thread].add(plan, thread, known);
 }
 
 schedule::~schedule() = default;

@@ -40,7 +40,7 @@ struct cover_part {
 class cover_solver {
 public:
     cover_solver(const cover_system& system, solver_call& call, solve_progress showing)
-        : system_(system), call_(call), showing_(showing), methods_(call.options.method, system) {
+        : system_(system), call_(call), showing_(showing), methods_(call.options.method) {
         closed_.method = usual_method(call.options.method);
         closed_.proved_by = proof::first_bounds;
         closed_.has_solution = true;
@@ -122,7 +122,7 @@ private:
         bool was_left = false;
         run([&] {
             if (!part.turns)
-                part.turns = methods_.schedule_for(part.context, part.question);
+                part.turns = methods_.schedule_for(part.question, part.context);
             goes_on = part.turns->run(open_.size() == 1 ? schedule::no_pause : part.work);
             was_left = !goes_on && !part.question.known.settled();
         });

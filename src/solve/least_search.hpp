@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_SOLVE_LEAST_SEARCH_HPP
 #define BOOST_TWW_SRC_SOLVE_LEAST_SEARCH_HPP
 
-#include "improving/least_improver.hpp"
+#include "solve/least_improver.hpp"
 #include "solve/selection_solver.hpp"
 
 #include <cstddef>

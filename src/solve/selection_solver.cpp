@@ -16,7 +16,9 @@ selection_solver::selection_solver(coverage_problem p, const std::vector<vertex_
       candidates_(
           static_cast<std::size_t>(std::count(p_.candidates.begin(), p_.candidates.end(), 1))),
       total_weight_(p_.total_weight()), sequence_{sequence, nullptr, {}},
-      methods_(call.options.method, p_) {}
+      methods_(call.options.method) {
+    methods_.require_served(p_);
+}
 
 void selection_solver::search(depth how_far, ledger& known) {
     meter work(call_.limits);
@@ -26,15 +28,11 @@ void selection_solver::search(depth how_far, ledger& known) {
     methods_.head_start(p_, context);
     if (known.settled() || how_far == depth::head_start)
         return;
-    const auto try_methods = [&](const presolved& so_far, std::uint64_t allowed) {
-        if (how_far == depth::search)
-            methods_.try_early(p_, so_far, context, allowed);
-    };
-    const presolved left = presolve(p_, call_.options.pruning, warm_, known, work, try_methods);
+    const presolved left = presolve(p_, call_.options.pruning, warm_, known, work);
     if (left.alive.empty() || (left.alive.size() < p_.rule.k && !p_.allows_fewer()))
         known.exhausted();
     if (!known.settled() && how_far == depth::search)
-        methods_.schedule_for(context, p_, left)->run();
+        methods_.schedule_for(p_, left, context)->run();
 }
 
 /// Money should not go to a vertex that adds nothing. A connected set may need one as a link.

@@ -1,8 +1,8 @@
 #include "formula/evaluate.hpp"
-#include "improving/tuple_improver.hpp"
 #include "solve/method_list.hpp"
 #include "solve/solver_call.hpp"
 #include "support/verify.hpp"
+#include "tuples/tuple_improver.hpp"
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/formula_engine.hpp>
@@ -14,26 +14,19 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// A good tuple for every method to start from, and to show if it is stopped.
+/// A first tuple for every method to start from, and to show if it is stopped.
 void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, budget& limits) {
     // In the dive each variable lists the later ones, at worst in some passes over the graph for
     // each.
     constexpr std::uint64_t passes_per_pair = 20;
-    // The descent ends after some 50 ms. With one or two variables a move would be the whole
-    // search.
-    const std::uint64_t most_descent = p.variables() > 2 ? 25'000'000 : 0;
-
     tuple_improver search(p, 0, known, limits);
     if (pruning)
         known.bound(search.first_bound());
-    const auto run = [&](std::uint64_t work, const auto& is_done) {
-        const std::uint64_t until = search.work_spent() + work;
-        while (!known.settled() && !is_done() && search.work_spent() < until && search.step()) {
-        }
-    };
-    run(passes_per_pair * p.graph->footprint() * p.variables() * p.variables(),
-        [&] { return known.has_solution(); });
-    run(most_descent, [&] { return search.has_descended(); });
+    const std::uint64_t until = search.work_spent() + passes_per_pair * p.graph->footprint() *
+                                                          p.variables() * p.variables();
+    while (!known.settled() && !known.has_solution() && search.work_spent() < until &&
+           search.step()) {
+    }
 }
 
 /// A graph without a contraction to split has one tuple or none.
@@ -61,7 +54,8 @@ solve_result<vertex_id> solve_formula(const instance& input,
     const value_range range = sum_range(input, f);
     const formula_problem p(input, f);
     solver_call call(options);
-    method_list methods(options.method, p);
+    const method_list methods(options.method);
+    methods.require_served(p);
     ledger known(range.least, range.most, options.at_least ? options.at_least : threshold);
     known.expect(usual_method(options.method));
     call.run(known, [&] {
@@ -72,7 +66,7 @@ solve_result<vertex_id> solve_formula(const instance& input,
             return;
         given_sequence given{sequence, nullptr, {}};
         const search_context context{options, given, known, call.limits};
-        methods.schedule_for(context, p)->run();
+        methods.schedule_for(p, context)->run();
     });
     solve_result<vertex_id> result = known.result();
     verify(!result.has_solution || evaluate_formula(input, f, result.vertices) == result.value,

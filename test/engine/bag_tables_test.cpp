@@ -16,7 +16,7 @@ namespace {
 class bare_tables {
 public:
     bare_tables(const bag_effort& effort, bool in_series)
-        : method_(make_bag_method_with(effort)), in_series_(in_series) {}
+        : method_(bag_method(effort)), in_series_(in_series) {}
 
     /// A problem with a radius must not outlive this object, whose budget holds its reaches.
     tww::solve_result<std::size_t> solve(const coverage_problem& p,
@@ -26,9 +26,9 @@ public:
         p.prepare(work);
         const presolved left{p.candidate_list(), {}, {}};
         const search_context context{options, no_sequence_, known, limits_, in_series_};
-        method_->head_start(p, context);
+        method_.head_start(p, context);
         if (!known.settled())
-            schedule({method_->plan(p, left, context).value()}, 1, known, limits_).run();
+            schedule({method_.for_selection(p, left, context).value()}, 1, known, limits_).run();
         limits_.resume();
         const auto result = known.result();
         return {result, {result.vertices.begin(), result.vertices.end()}};
@@ -38,7 +38,7 @@ public:
 
 private:
     budget limits_;
-    std::unique_ptr<exact_method> method_;
+    search_method method_;
     bool in_series_;
     given_sequence no_sequence_;
 };

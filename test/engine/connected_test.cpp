@@ -1,9 +1,9 @@
-#include "branching/connected_search.hpp"
-#include "branching/root_order.hpp"
-#include "branching/system_search.hpp"
-#include "branching/walk_pricer.hpp"
+#include "connected/connected_improver.hpp"
+#include "connected/connected_search.hpp"
+#include "connected/linking_search.hpp"
+#include "connected/root_order.hpp"
+#include "connected/walk_pricer.hpp"
 #include "engine/fixture.hpp"
-#include "improving/connected_improver.hpp"
 #include "support/bits.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -47,9 +47,10 @@ BOOST_AUTO_TEST_CASE(growing_and_linking_each_find_the_optimum_alone) {
         test::engine_case c(seed, connected, 13, seed % 2 == 0 ? 30 : 60);
         const presolved left{c.candidates, {}, nullptr};
         const test::maybe_value optimum = c.truth.optimum(c.p.rule.k);
-        for (const auto search : {connected_search, system_search}) {
+        for (const bool grows : {true, false}) {
             ledger known(0, c.p.total_weight(), {});
-            const auto searching = search(c.p, left, true, known, c.limits)();
+            const auto searching = (grows ? connected_search(c.p, left, true, known, c.limits)
+                                          : linking_search(c.p, left, known, c.limits))(0);
             while (!known.settled() && searching->advance(500))
                 BOOST_REQUIRE(known.upper_bound() >= optimum.value_or(-1));
             const auto result = known.result();
@@ -97,8 +98,8 @@ BOOST_AUTO_TEST_CASE(priced_walks_keep_every_best_set_and_mostly_prove_it) {
             const connected_instance in(c.p, {c.candidates, {}, nullptr}, c.work);
             const rooted_sets truth = best_with_first_item(c.p, in.system);
             const std::vector<item_id> root{0};
-            const std::vector<std::uint32_t> unreached(in.system.groups.size());
-            const walk_scope scope{root, [](item_id i) { return i != 0; }, unreached, in.system.k};
+            const choice_state nothing(in.system, c.work);
+            const walk_scope scope{root, [](item_id i) { return i != 0; }, nothing, in.system.k};
             walk_bounds walks(in, c.work);
             walk_pricer pricer(in, walks, c.work);
             walk_bounds::price_list prices = walks.no_prices();
@@ -144,7 +145,7 @@ BOOST_AUTO_TEST_CASE(growing_with_prices_agrees_with_plain_growing) {
             budget limits;
             ledger known(0, p.total_weight(), {});
             const auto searching =
-                connected_search(p, {p.candidate_list(), {}, nullptr}, pruning, known, limits)();
+                connected_search(p, {p.candidate_list(), {}, nullptr}, pruning, known, limits)(0);
             while (!known.settled() && searching->advance(100'000)) {
             }
             BOOST_TEST(p.value(known.result().vertices).value() == known.upper_bound());
@@ -181,6 +182,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_connected_sets_and_finds_small_optima) {
         connected_improver search(c.p, {c.candidates, {}, nullptr}, seed, known, c.limits);
         for (int step = 0; step < 260; ++step)
             search.step();
+        BOOST_TEST(search.state().is_consistent());
         const auto result = known.result();
         BOOST_TEST(result.vertices.size() == c.p.rule.k);
         BOOST_TEST(c.value(result.vertices).value_or(-1) == result.value);

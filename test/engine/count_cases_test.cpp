@@ -1,6 +1,6 @@
-#include "branching/count_cases.hpp"
 #include "engine/fixture.hpp"
-#include "heuristics/counted_start.hpp"
+#include "model_covers/count_cases.hpp"
+#include "model_covers/counted_start.hpp"
 #include "support/bits.hpp"
 
 #include <boost_tww/generators.hpp>

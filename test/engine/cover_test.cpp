@@ -1,6 +1,6 @@
 #include "bag_tables/bag_method.hpp"
 #include "covers/cover_bound.hpp"
-#include "covers/cover_method.hpp"
+#include "covers/cover_methods.hpp"
 #include "engine/random_cover.hpp"
 #include "reductions/full_cover.hpp"
 #include "solve/cover_solver.hpp"
@@ -68,12 +68,12 @@ BOOST_AUTO_TEST_CASE(each_search_alone_agrees_with_brute_force) {
         const value_type least = least_cost_by_brute_force(system);
         for (const bool pruning : {true, false}) {
             BOOST_TEST_INFO("seed " << seed << ", pruning " << pruning);
-            BOOST_REQUIRE(least_cost_by(*make_cover_method(), system,
+            BOOST_REQUIRE(least_cost_by(cover_branching_method(), system,
                                         with(tww::method::branch_and_bound, pruning)) == least);
         }
         // The tables serve neither demands nor the greatest costs.
-        if (const maybe_value found = least_cost_by(*make_bag_method_with(tiny_effort(roll)),
-                                                    system, with(tww::method::bag_tables))) {
+        if (const maybe_value found = least_cost_by(bag_method(tiny_effort(roll)), system,
+                                                    with(tww::method::bag_tables))) {
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE_EQUAL(*found, least);
             ++by_tables;
@@ -107,9 +107,9 @@ BOOST_AUTO_TEST_CASE(on_larger_systems_branching_agrees_with_the_tables) {
         tww::solve_options options = with(tww::method::branch_and_bound);
         options.threads = 1 + seed % 3;
         if (const maybe_value least =
-                least_cost_by(*make_bag_method(), system, with(tww::method::bag_tables))) {
+                least_cost_by(bag_method(), system, with(tww::method::bag_tables))) {
             BOOST_TEST_INFO("seed " << seed);
-            BOOST_REQUIRE(least_cost_by(*make_cover_method(), system, options) == least);
+            BOOST_REQUIRE(least_cost_by(cover_branching_method(), system, options) == least);
             ++compared;
         }
     }

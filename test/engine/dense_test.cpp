@@ -1,4 +1,4 @@
-#include "covers/cover_method.hpp"
+#include "covers/cover_methods.hpp"
 #include "dense/dense_method.hpp"
 #include "dense/pick_search.hpp"
 #include "engine/random_cover.hpp"
@@ -81,8 +81,7 @@ BOOST_AUTO_TEST_CASE(the_best_k_agrees_with_brute_force) {
         const tww::solve_options options;
         given_sequence no_sequence;
         const search_context context{options, no_sequence, known, c.limits};
-        const auto method = make_dense_method();
-        if (const auto plan = method->plan(c.p, left, context)) {
+        if (const auto plan = dense_method().for_selection(c.p, left, context)) {
             schedule({*plan}, 1, known, c.limits).run();
             const auto result = known.result();
             BOOST_TEST_INFO("seed " << seed);
@@ -103,12 +102,11 @@ BOOST_AUTO_TEST_CASE(least_covers_agree_with_branching) {
         dice roll(seed);
         const cover_system system = random_cover(roll, {21, 200, false, false}, work);
         tww::solve_options options = with(tww::method::branch_and_bound);
-        const value_type least = least_cost_by(*make_cover_method(), system, options).value();
+        const value_type least = least_cost_by(cover_branching_method(), system, options).value();
         options.threads = 1 + seed % 2;
         for (const bit_kernels& kernels : usable_bit_kernels()) {
             BOOST_TEST_INFO(kernels.name << ", seed " << seed);
-            BOOST_REQUIRE(least_cost_by(*make_dense_method_with(kernels), system, options) ==
-                          least);
+            BOOST_REQUIRE(least_cost_by(dense_method(kernels), system, options) == least);
         }
     }
 }

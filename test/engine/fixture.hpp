@@ -4,6 +4,7 @@
 #include "bag_tables/bag_effort.hpp"
 #include "graph/tree_recorder.hpp"
 #include "problem/translate.hpp"
+#include "schedule/scheduler.hpp"
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
 

@@ -1,11 +1,11 @@
 #include "engine/fixture.hpp"
-#include "improving/improver.hpp"
-#include "improving/improving_method.hpp"
-#include "improving/shift_kernels.hpp"
+#include "heuristics/shift_kernels.hpp"
 #include "problem/core_system.hpp"
 #include "relaxation/active_set.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
+#include "set_systems/system_methods.hpp"
+#include "set_systems/window_search.hpp"
 #include "support/siting_case.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
                                    : std::vector{p.candidate_list()[0], p.candidate_list()[1]};
             known.offer(p.value(first).value(), first);
         }
-        improver search(p, system, seed, known, limits);
+        window_search search(p, system, seed, known, limits);
         for (int step = 0; step < 200 && search.step(); ++step) {
         }
         const auto result = known.result();
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(the_active_items_solve_the_whole_relaxation) {
     BOOST_TEST(certify(by_parts, work).bound() == certify(whole, work).bound());
 }
 
-BOOST_AUTO_TEST_CASE(the_method_narrows_the_first_bounds_and_repeats_itself) {
+BOOST_AUTO_TEST_CASE(the_method_beats_the_first_solution_and_repeats_itself) {
     const coverage_problem p = uniform_problem(600, 80);
     std::vector<std::vector<vertex_id>> answers;
     for (int run = 0; run < 2; ++run) {
@@ -151,7 +151,8 @@ BOOST_AUTO_TEST_CASE(the_method_narrows_the_first_bounds_and_repeats_itself) {
         const tww::solve_options options;
         given_sequence none;
         const search_context context{options, none, known, limits};
-        const auto searching = make_improving_method()->plan(p, left, context).value().make();
+        const auto searching =
+            window_search_method().for_selection(p, left, context).value().make(0);
         for (int turn = 0; turn < 6; ++turn)
             searching->advance(16'000'000);
         const auto after = known.result();

@@ -1,7 +1,7 @@
 #include "bag_tables/bag_solver.hpp"
 #include "engine/fixture.hpp"
-#include "improving/least_improver.hpp"
 #include "problem/core_system.hpp"
+#include "solve/least_improver.hpp"
 
 #include <boost_tww/solve_least.hpp>
 

@@ -3,7 +3,7 @@
 
 #include "engine/fixture.hpp"
 #include "problem/cover_question.hpp"
-#include "schedule/exact_method.hpp"
+#include "schedule/search_method.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -70,14 +70,16 @@ inline std::vector<site_id> all_sites(const cover_system& system) {
 
 /// The least cost by one method alone, from the cover of all sites and without reductions. It
 /// pauses after every turn. Nothing if the method has no proof.
-inline maybe_value least_cost_by(exact_method& method, const cover_system& system,
+inline maybe_value least_cost_by(const search_method& method, const cover_system& system,
                                  const tww::solve_options& options) {
     budget limits;
     meter work(limits);
     cover_question question(system.over(all_sites(system), work), all_sites(system));
     given_sequence no_sequence;
     const search_context context{options, no_sequence, question.known, limits};
-    if (const auto plan = method.plan(question, context)) {
+    if (system.features().first_beyond(method.serves))
+        return std::nullopt;
+    if (const auto plan = method.for_cover(question, context)) {
         schedule turns({*plan}, options.threads, question.known, limits);
         try {
             while (turns.run(1)) {

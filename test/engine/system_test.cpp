@@ -1,5 +1,4 @@
-#include "branching/connected_search.hpp"
-#include "branching/system_search.hpp"
+#include "connected/connected_search.hpp"
 #include "engine/fixture.hpp"
 #include "heuristics/local_search.hpp"
 #include "problem/cliques.hpp"
@@ -8,6 +7,7 @@
 #include "relaxation/candidate_prices.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
+#include "set_systems/system_search.hpp"
 #include "support/bits.hpp"
 
 #include <bitset>
@@ -45,7 +45,7 @@ struct system_case : engine_case {
 };
 
 void run_to_the_end(const searcher_factory& make, const ledger& known) {
-    const std::unique_ptr<searcher> search = make();
+    const std::unique_ptr<searcher> search = make(0);
     while (search && !known.settled() && search->advance(2000)) {
     }
 }
@@ -108,18 +108,38 @@ BOOST_AUTO_TEST_CASE(taking_and_dropping_keep_the_values_of_solutions) {
         if (!rest)
             continue;
         local_search search(*rest, c.work);
-        random_source random(seed);
         search.fill_greedily();
         const value_type greedy = search.value();
         if (!search.complete())
             continue;
         search.descend();
-        search.anneal(50, value_limit, random);
+        BOOST_REQUIRE(search.state().is_consistent());
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE(c.value(search.solution()) == search.value() && search.value() >= greedy);
         ++solutions;
     }
     BOOST_TEST(solutions > 700U);
+}
+
+BOOST_AUTO_TEST_CASE(a_choice_knows_its_value_gains_and_losses_after_any_moves) {
+    for (std::uint64_t seed = 0; seed < trials(600); ++seed) {
+        system_case c(seed);
+        choice_state state(c.system, c.work);
+        for (int move = 0; move < 30; ++move) {
+            const value_type before = state.value();
+            value_type change = 0;
+            if (const item_id i(c.roll.below(c.system.items())); state.is_chosen(i)) {
+                change = -state.loss(i);
+                state.drop(i);
+            } else if (state.is_free(i)) {
+                change = state.gain(i);
+                state.add(i);
+            }
+            BOOST_TEST_INFO("seed " << seed);
+            BOOST_REQUIRE(state.is_consistent() && state.value() == before + change &&
+                          c.value(c.system.solution(state.chosen())) == state.value());
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(an_optimum_avoids_contained_items) {
@@ -199,11 +219,10 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
         const search_context context{options, none, known, c.limits};
         if (seed % 12 < 4)
             run_to_the_end(selection_table(c.p, left, context, no_vertex, false), known);
+        else if (c.p.rule.condition == side_condition::connected)
+            run_to_the_end(connected_search(c.p, left, pruning, known, c.limits), known);
         else
-            run_to_the_end((c.p.rule.condition == side_condition::connected
-                                ? connected_search
-                                : system_search)(c.p, left, pruning, known, c.limits),
-                           known);
+            run_to_the_end(system_search(c.p, left, pruning, known, c.limits), known);
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE_EQUAL(fault_of(c, known), "");
     }

@@ -1,9 +1,9 @@
-#include "branching/tuple_search.hpp"
 #include "formula/evaluate.hpp"
 #include "formula/variable_structure.hpp"
-#include "improving/tuple_improver.hpp"
 #include "support/checks.hpp"
 #include "support/formulas.hpp"
+#include "tuples/tuple_improver.hpp"
+#include "tuples/tuple_search.hpp"
 
 #include <boost_tww/model_check.hpp>
 #include <boost_tww/parse_formula.hpp>
@@ -23,7 +23,7 @@ tww::solve_result<vertex_id> branch_on(const instance& input, const tww::formula
     const formula_problem p(input, f);
     const value_range range = sum_range(input, f);
     ledger known(range.least, range.most, {});
-    const auto searching = tuple_search(p, true, known, limits)();
+    const auto searching = tuple_search(p, true, known, limits)(0);
     while (!known.settled() && searching->advance(3000)) { // so short that it often has to resume
     }
     return known.result();

@@ -1,5 +1,5 @@
 #include "engine/random_cover.hpp"
-#include "improving/least_improver.hpp"
+#include "solve/least_improver.hpp"
 
 using namespace test;
 
@@ -61,8 +61,14 @@ BOOST_AUTO_TEST_CASE(a_window_finds_only_members_that_can_leave) {
         cut_finder cuts(dynamic_cast<const compact_graph&>(*shared), work);
         const std::size_t order = num_vertices(g);
         const std::size_t window = roll.percent(50) ? order : 1 + roll.below(order);
-        const auto loose = cuts.loose_members(static_cast<vertex_id>(roll.below(order)), window,
-                                              [](vertex_id) { return true; });
+        cover_system sites;
+        sites.vertex.resize(order);
+        sites.cost.resize(order);
+        sites.finish(work);
+        choice_state all(sites, {}, work);
+        for (const site_id s : all_sites(sites))
+            all.add(s);
+        const auto loose = cuts.loose_members(site_id(roll.below(order)), window, all);
         for (vertex_id v = 0; v < order; ++v) {
             vertex_list rest(order);
             std::iota(rest.begin(), rest.end(), std::size_t{0});

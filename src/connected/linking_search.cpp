@@ -1,0 +1,39 @@
+#include "connected/linking_search.hpp"
+
+#include "connected/link_rule.hpp"
+#include "set_systems/system_search.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// In a connected set of two or more, a vertex is reached by its neighbour and need not reach
+/// itself. The relaxation then knows that it wastes that much.
+set_system system_of_linked(coverage_problem p, const presolved& left, meter& work) {
+    if (p.target_graph() != nullptr && p.rule.k > 1) {
+        ragged<vertex_id> lists;
+        for (vertex_id v = 0; v < p.order(); ++v) {
+            if (std::binary_search(left.alive.begin(), left.alive.end(), v))
+                p.target_graph()->append_neighbours(v, lists.entries);
+            lists.end_row();
+        }
+        p.reach = reach_by_lists(std::move(lists), p.order());
+    }
+    return core_system(p, left.alive, {left.prices, {}}, work).system;
+}
+
+} // namespace
+
+searcher_factory linking_search(const coverage_problem& p, const presolved& left, ledger& known,
+                                budget& limits) {
+    meter work(limits);
+    const link_rule rule(std::make_shared<const connected_instance>(p, left, work), p.order());
+    const presolved linked{
+        left.alive, {}, std::make_shared<const set_system>(system_of_linked(p, left, work))};
+    return system_search(p, linked, true, known, limits,
+                         [rule] { return std::make_unique<link_rule>(rule); });
+}
+
+} // namespace boost_tww::detail
