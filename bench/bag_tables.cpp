@@ -16,7 +16,7 @@ using namespace tww::detail;
 
 /// The tables alone, without the front end, for a minimum dominating set.
 std::size_t dominate_by_tables(const graph& g, const bag_effort& effort) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     coverage_problem p = translate(intake(g), tww::problem::dominating_set, 1);
     bag_solver solver(core_system(p, p.candidate_list(), {}, work).system, effort, limits);

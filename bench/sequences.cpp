@@ -28,7 +28,7 @@ void compare_predictors(const char* family, const graph& g) {
     using namespace tww::detail;
     const auto input = intake(g);
     const auto& lists = static_cast<const compact_graph&>(*input.graph);
-    budget limits;
+    call_limits limits;
     meter work(limits);
     random_source random;
     const auto up_to = [&](double most) { return static_cast<float>(most * random.unit()); };

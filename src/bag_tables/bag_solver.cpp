@@ -11,7 +11,7 @@
 
 namespace boost_tww::detail {
 
-bag_solver::bag_solver(set_system system, const bag_effort& effort, budget& limits)
+bag_solver::bag_solver(set_system system, const bag_effort& effort, call_limits& limits)
     : effort_(effort), work_(limits), system_(std::move(system)),
       layout_(system_, effort.region_items, work_), curve_(system_.base), chooser_(layout_) {}
 

@@ -32,7 +32,7 @@ namespace boost_tww::detail {
 /// What it learns at a price holds for every k, and is kept from one question to the next.
 class bag_solver {
 public:
-    bag_solver(set_system system, const bag_effort& effort, budget& limits);
+    bag_solver(set_system system, const bag_effort& effort, call_limits& limits);
 
     /// Turns to the k of a problem, and tells the ledger what is known of it already. `least` may
     /// be null, and is so unless the system has all candidates. The arguments must last until the

@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_BAG_TABLES_CONTRACTION_PLAN_HPP
 
 #include "bag_tables/bag_graph.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/random.hpp"
 
 #include <array>

@@ -13,7 +13,7 @@ namespace {
 
 class cover_tables final : public searcher {
 public:
-    cover_tables(cover_question& question, const bag_effort& effort, budget& limits)
+    cover_tables(cover_question& question, const bag_effort& effort, call_limits& limits)
         : question_(question), effort_(effort), work_(limits),
           layout_(as_coverage(question.system, work_), effort.region_items, work_),
           rows_(effort.first_rows) {}
@@ -87,7 +87,7 @@ private:
 } // namespace
 
 std::unique_ptr<searcher> make_cover_tables(cover_question& question, const bag_effort& effort,
-                                            budget& limits) {
+                                            call_limits& limits) {
     return std::make_unique<cover_tables>(question, effort, limits);
 }
 

@@ -15,7 +15,7 @@ namespace boost_tww::detail {
 /// then worth a site of its own, so some choice that nets the most is a cover, and a least one. One
 /// `priced_search` settles the question. It gives up if the costs are too large for exact sums.
 std::unique_ptr<searcher> make_cover_tables(cover_question& question, const bag_effort& effort,
-                                            budget& limits);
+                                            call_limits& limits);
 
 } // namespace boost_tww::detail
 

@@ -20,7 +20,7 @@ using node = contraction_plan::node;
 
 /// What one thread joins with.
 struct join_worker {
-    join_worker(const bag_network& net, scan_kernel kernel, budget& limits)
+    join_worker(const bag_network& net, scan_kernel kernel, call_limits& limits)
         : work(limits), pool(std::make_shared<trace_pool>(limits)),
           joining(net, *pool, kernel, work) {}
 

@@ -3,7 +3,7 @@
 
 #include "bag_tables/bag_graph.hpp"
 #include "bag_tables/tuning.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <algorithm>
 #include <tuple>

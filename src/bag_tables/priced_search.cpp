@@ -17,7 +17,7 @@ namespace {
 class cheap_contractor {
 public:
     cheap_contractor(bag_network& net, const std::vector<char>* frozen, const bag_effort& effort,
-                     budget& limits)
+                     call_limits& limits)
         : pool(std::make_shared<trace_pool>(limits)), work(limits), net_(net), frozen_(frozen),
           effort_(effort), contractor_(net, tally, effort.kernel, work, frozen),
           joiner_(net, *pool, effort.kernel, work), order_(net.graph, work) {}

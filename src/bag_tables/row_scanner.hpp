@@ -3,7 +3,7 @@
 
 #include "bag_tables/scan_kernels.hpp"
 #include "support/bits.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/values.hpp"
 
 #include <boost/align/aligned_allocator.hpp>

@@ -21,7 +21,7 @@ struct trace {
 /// Owns traces, which never move. It belongs to one thread.
 class trace_pool {
 public:
-    explicit trace_pool(budget& limits) : lease_(limits) {}
+    explicit trace_pool(call_limits& limits) : lease_(limits) {}
 
     const trace* leaf(item_id item) {
         trace& made = add();

@@ -10,7 +10,7 @@
 namespace boost_tww::detail {
 
 connected_improver::connected_improver(const coverage_problem& p, const presolved& left,
-                                       std::uint64_t seed, ledger& known, budget& limits)
+                                       std::uint64_t seed, ledger& known, call_limits& limits)
     : improver(known), work_(limits), random_(seed), in_(p, left, work_), system_(in_.system),
       anchors_of_(in_.anchors.transposed(system_.items())), state_(system_, work_),
       cuts_(in_.graph, work_) {}

@@ -21,7 +21,7 @@ class connected_improver final : public improver {
 public:
     /// The arguments must outlive it.
     connected_improver(const coverage_problem& p, const presolved& left, std::uint64_t seed,
-                       ledger& known, budget& limits);
+                       ledger& known, call_limits& limits);
 
     /// One stage of an episode. False if there is no solution to take the temperature from.
     bool step() override;

@@ -32,7 +32,7 @@ struct growth {
 
 class connected_searcher final : public searcher {
 public:
-    connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known, budget& limits)
+    connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known, call_limits& limits)
         : shared_(std::move(shared)), in_(shared_->in), order_(shared_->order), system_(in_.system),
           pruning_(pruning), known_(known), work_(limits), lease_(limits), state_(system_, work_),
           met_(system_.items()), visited_(system_.items()) {
@@ -272,7 +272,7 @@ private:
 } // namespace
 
 searcher_factory connected_search(const coverage_problem& p, const presolved& left, bool pruning,
-                                  ledger& known, budget& limits) {
+                                  ledger& known, call_limits& limits) {
     meter work(limits);
     const auto shared = std::make_shared<growth>(p, left, pruning, known, work);
     return [shared, pruning, &known, &limits](unsigned) {

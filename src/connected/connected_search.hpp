@@ -11,7 +11,7 @@ namespace boost_tww::detail {
 /// falls as the set grows, so the gains of today bound those of any extension. On a sparse graph
 /// `walk_bounds` also know that the extension is connected.
 searcher_factory connected_search(const coverage_problem& p, const presolved& left, bool pruning,
-                                  ledger& known, budget& limits);
+                                  ledger& known, call_limits& limits);
 
 } // namespace boost_tww::detail
 

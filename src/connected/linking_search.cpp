@@ -27,12 +27,12 @@ set_system system_of_linked(coverage_problem p, const presolved& left, meter& wo
 } // namespace
 
 searcher_factory linking_search(const coverage_problem& p, const presolved& left, ledger& known,
-                                budget& limits) {
+                                call_limits& limits) {
     meter work(limits);
     const link_rule rule(std::make_shared<const connected_instance>(p, left, work), p.order());
-    const presolved linked{
-        left.alive, {}, std::make_shared<const set_system>(system_of_linked(p, left, work))};
-    return system_search(p, linked, true, known, limits,
+    presolved linked = left;
+    linked.system = std::make_shared<const set_system>(system_of_linked(p, left, work));
+return system_search(p, linked, true, known, limits,
                          [rule] { return std::make_unique<link_rule>(rule); });
 }
 

@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 /// Branch and bound on the set system of a connected problem, under the `link_rule`. The problem
 /// has no budget and no anchors.
 searcher_factory linking_search(const coverage_problem& p, const presolved& left, ledger& known,
-                                budget& limits);
+                                call_limits& limits);
 
 } // namespace boost_tww::detail
 

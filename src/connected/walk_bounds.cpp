@@ -38,7 +38,7 @@ walk_bounds::walk_bounds(const connected_instance& in, meter& work)
     target_marks_.resize(weight_.size());
 }
 
-bool walk_bounds::pay_on(const connected_instance& in, const budget& limits) {
+bool walk_bounds::pay_on(const connected_instance& in, const call_limits& limits) {
     double ends = 0;
     double turns = 0; // walks of two edges
     double most_groups = 0;

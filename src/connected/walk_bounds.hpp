@@ -43,7 +43,7 @@ public:
     walk_bounds(const connected_instance& in, meter& work);
 
     /// Whether the graph is sparse and small enough for this to pay, and to fit in memory.
-    static bool pay_on(const connected_instance& in, const budget& limits);
+    static bool pay_on(const connected_instance& in, const call_limits& limits);
 
     price_list no_prices() const { return price_list(weight_.size()); }
     const std::vector<points>& weights() const { return weight_; }

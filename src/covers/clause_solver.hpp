@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_COVERS_CLAUSE_SOLVER_HPP
 #define BOOST_TWW_SRC_COVERS_CLAUSE_SOLVER_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/ragged.hpp>
 

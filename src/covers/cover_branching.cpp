@@ -27,7 +27,7 @@ struct open_cover {
 };
 
 struct cover_tree {
-    cover_tree(ledger& known, budget& limits) : pool(known, limits) {}
+    cover_tree(ledger& known, call_limits& limits) : pool(known, limits) {}
 
     node_pool<open_cover> pool;
     std::atomic<double> done{0}; // the parts of the closed nodes; a lost update does no harm
@@ -67,7 +67,7 @@ site_id branching_site(const cover_node& node, const std::vector<decision>& deci
 class cover_searcher final : public searcher {
 public:
     cover_searcher(cover_question& question, std::shared_ptr<cover_tree> tree, bool pruning,
-                   budget& limits)
+                   call_limits& limits)
         : question_(question), tree_(std::move(tree)), pruning_(pruning), work_(limits) {}
 
     bool advance(std::uint64_t slice) override {
@@ -173,7 +173,7 @@ private:
 
 } // namespace
 
-searcher_factory cover_branching(cover_question& question, bool pruning, budget& limits) {
+searcher_factory cover_branching(cover_question& question, bool pruning, call_limits& limits) {
     const auto tree = std::make_shared<cover_tree>(question.known, limits);
     tree->pool.add({nullptr, {}, question.known.upper_bound(), 1});
     return [&question, tree, pruning, &limits](unsigned) {

@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 /// Branch and bound for a least cover. A node raises its Lagrangian bound from its parent's
 /// multipliers, fixes sites by their reduced costs, and branches on one site: first in, then out.
 /// Without `pruning` it only branches.
-searcher_factory cover_branching(cover_question& question, bool pruning, budget& limits);
+searcher_factory cover_branching(cover_question& question, bool pruning, call_limits& limits);
 
 } // namespace boost_tww::detail
 

@@ -14,7 +14,7 @@ namespace {
 
 class cover_improver final : public searcher {
 public:
-    cover_improver(cover_question& question, std::uint64_t seed, budget& limits)
+    cover_improver(cover_question& question, std::uint64_t seed, call_limits& limits)
         : question_(question), work_(limits), random_(seed), allowance_(question.allowance()) {
         if (question.system.has_unit_costs())
             start_on_all();
@@ -100,7 +100,7 @@ private:
 } // namespace
 
 std::unique_ptr<searcher> make_cover_improver(cover_question& question, std::uint64_t seed,
-                                              budget& limits) {
+                                              call_limits& limits) {
     return std::make_unique<cover_improver>(question, seed, limits);
 }
 

@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 /// The weighting search for a cover question. Where there are costs, it waits for the relaxation,
 /// and works on a core of the sites with penalties that start from the multipliers.
 std::unique_ptr<searcher> make_cover_improver(cover_question& question, std::uint64_t seed,
-                                              budget& limits);
+                                              call_limits& limits);
 
 } // namespace boost_tww::detail
 

@@ -112,7 +112,7 @@ private:
 
 class packing_searcher final : public searcher {
 public:
-    packing_searcher(cover_question& question, budget& limits)
+    packing_searcher(cover_question& question, call_limits& limits)
         : question_(question), work_(limits) {}
 
     bool advance(std::uint64_t slice) override {
@@ -171,7 +171,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<searcher> make_packing_search(cover_question& question, budget& limits) {
+std::unique_ptr<searcher> make_packing_search(cover_question& question, call_limits& limits) {
     return std::make_unique<packing_searcher>(question, limits);
 }
 

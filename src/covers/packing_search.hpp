@@ -15,7 +15,7 @@ namespace boost_tww::detail {
 /// each and none elsewhere, which is a question of satisfiability. Either answer is news as long as
 /// no better bound is known. That is so for the graphs that reductions from satisfiability make,
 /// where the relaxation and local search both fail.
-std::unique_ptr<searcher> make_packing_search(cover_question& question, budget& limits);
+std::unique_ptr<searcher> make_packing_search(cover_question& question, call_limits& limits);
 
 } // namespace boost_tww::detail
 

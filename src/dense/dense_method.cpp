@@ -112,7 +112,7 @@ private:
 class dense_searcher final : public searcher {
 public:
     dense_searcher(std::shared_ptr<pick_passes> passes, const bit_kernels& kernels, ledger& known,
-                   budget& limits)
+                   call_limits& limits)
         : passes_(std::move(passes)), known_(known), work_(limits),
           search_(
               passes_->bits, kernels,

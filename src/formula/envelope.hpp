@@ -24,7 +24,7 @@ public:
         std::array<value_type, question::variables> rise_if_same;
     };
 
-    envelopes(diagram& functions, budget& limits) : d_(functions), lease_(limits) {}
+    envelopes(diagram& functions, call_limits& limits) : d_(functions), lease_(limits) {}
 
     /// The reference stays valid.
     const envelope& of(function_id f) {

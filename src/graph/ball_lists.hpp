@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_GRAPH_BALL_LISTS_HPP
 
 #include "graph/ball_search.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 namespace boost_tww::detail {
 

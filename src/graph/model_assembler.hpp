@@ -28,7 +28,7 @@ private:
     void index(vertex_id u, vertex_id v);
 
     std::size_t first_name_;
-    budget limits_;
+    call_limits limits_;
     memory_lease lease_;
     std::size_t owed_bytes_ = 0; // that the lease does not cover yet
     tree_recorder recorder_;

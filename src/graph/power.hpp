@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_GRAPH_POWER_HPP
 #define BOOST_TWW_SRC_GRAPH_POWER_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/compact_graph.hpp>
 

@@ -1,6 +1,6 @@
 #include "graph/vertex_sets.hpp"
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 

@@ -3,7 +3,7 @@
 
 #include "problem/coverage_problem.hpp"
 #include "problem/ledger.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 namespace boost_tww::detail {
 

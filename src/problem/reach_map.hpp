@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_PROBLEM_REACH_MAP_HPP
 
 #include "graph/ball_search.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/detail/ragged.hpp>

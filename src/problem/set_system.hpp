@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_SET_SYSTEM_HPP
 #define BOOST_TWW_SRC_PROBLEM_SET_SYSTEM_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/detail/hash_index.hpp>

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROFILE_TABLE_BEST_SCORES_HPP
 #define BOOST_TWW_SRC_PROFILE_TABLE_BEST_SCORES_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 #include <boost_tww/detail/instance.hpp>

@@ -10,7 +10,7 @@ namespace {
 
 class formula_table final : public table_searcher {
 public:
-    formula_table(const formula_problem& p, ledger& known, budget& limits)
+    formula_table(const formula_problem& p, ledger& known, call_limits& limits)
         : table_searcher(known, limits), p_(p), lease_(limits) {}
 
     bool set_up(given_sequence& sequence, bool pruning, vertex_id most_width) {
@@ -44,7 +44,7 @@ private:
 
 std::unique_ptr<searcher> make_formula_table(const formula_problem& p, given_sequence& sequence,
                                              bool pruning, vertex_id most_width, ledger& known,
-                                             budget& limits) {
+                                             call_limits& limits) {
     auto table = std::make_unique<formula_table>(p, known, limits);
     return table->set_up(sequence, pruning, most_width) ? std::move(table) : nullptr;
 }

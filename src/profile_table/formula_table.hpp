@@ -11,7 +11,7 @@ namespace boost_tww::detail {
 /// be found and is wider than `most_width`.
 std::unique_ptr<searcher> make_formula_table(const formula_problem& p, given_sequence& sequence,
                                              bool pruning, vertex_id most_width, ledger& known,
-                                             budget& limits);
+                                             call_limits& limits);
 
 } // namespace boost_tww::detail
 

@@ -11,7 +11,7 @@ constexpr std::size_t first_block_words = 1024;
 
 } // namespace
 
-profile_table::profile_table(const contraction_tree& tree, bool is_shared, budget& limits)
+profile_table::profile_table(const contraction_tree& tree, bool is_shared, call_limits& limits)
     : tree_(tree), regions_((tree.order() >> region_bits) + 1),
       locks_(is_shared ? regions_.size() : 0),
       lease_(limits, regions_.size() * regions_[0].bytes()), blocks_(most_blocks) {}

@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_PROFILE_TABLE_PROFILE_TABLE_HPP
 
 #include "profile_table/profile.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/machine.hpp"
 
 #include <boost_tww/detail/hash_index.hpp>
@@ -73,7 +73,7 @@ public:
     };
 
     /// Unless it `is_shared` among threads, it locks only to grow.
-    profile_table(const contraction_tree& tree, bool is_shared, budget& limits);
+    profile_table(const contraction_tree& tree, bool is_shared, call_limits& limits);
 
     const contraction_tree& tree() const { return tree_; }
     bool is_shared() const { return !locks_.empty(); }

@@ -2,7 +2,7 @@
 
 namespace boost_tww::detail {
 
-requirements::requirements(budget& limits) : lease_(limits), parts_(limits) {
+requirements::requirements(call_limits& limits) : lease_(limits), parts_(limits) {
     number({});
 }
 

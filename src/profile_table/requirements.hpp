@@ -30,7 +30,7 @@ public:
     };
     using table = std::array<of_variable, question::variables>;
 
-    explicit requirements(budget& limits);
+    explicit requirements(call_limits& limits);
 
     const table& operator[](id r) const { return *tables_[r]; }
 

@@ -13,7 +13,7 @@ public:
     std::uint64_t work_spent() const final;
 
 protected:
-    table_searcher(ledger& known, budget& limits) : known_(known), work_(limits) {}
+    table_searcher(ledger& known, call_limits& limits) : known_(known), work_(limits) {}
 
     /// What it has proven by itself, once it has started.
     value_type own_bound() const { return search_.value().answer().value; }

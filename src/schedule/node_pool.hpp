@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_SCHEDULE_NODE_POOL_HPP
 
 #include "problem/ledger.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/values.hpp"
 
 #include <algorithm>
@@ -22,7 +22,7 @@ namespace boost_tww::detail {
 template <class Node>
 class node_pool {
 public:
-    node_pool(ledger& known, budget& limits)
+    node_pool(ledger& known, call_limits& limits)
         : known_(known), limits_(limits),
           most_bytes_(limits.memory_share(memory_divisor, most_open_bytes)) {}
 
@@ -78,7 +78,7 @@ private:
     static constexpr std::size_t memory_divisor = 16;
 
     ledger& known_;
-    budget& limits_;
+    call_limits& limits_;
     std::size_t most_bytes_;
     std::size_t bytes_ = 0;
     std::atomic<value_type> bound_{value_limit};

@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_SCHEDULE_SCHEDULER_HPP
 
 #include "schedule/searcher.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <functional>
 #include <memory>
@@ -16,7 +16,7 @@ class schedule {
 public:
     static constexpr std::uint64_t no_pause = ~std::uint64_t{0};
 
-    schedule(std::vector<search_plan> plans, unsigned threads, ledger& known, budget& limits);
+    schedule(std::vector<search_plan> plans, unsigned threads, ledger& known, call_limits& limits);
     ~schedule();
 
     /// Pauses between two turns once the first thread has done so much work. Returns whether there
@@ -30,7 +30,7 @@ private:
     std::vector<search_plan> plans_;
     std::vector<rota> rotas_; // by thread
     ledger& known_;
-    budget& limits_;
+    call_limits& limits_;
     bool has_begun_ = false;
 };
 

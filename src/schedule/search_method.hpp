@@ -17,7 +17,7 @@ struct search_context {
     const solve_options& options;
     given_sequence& sequence;
     ledger& known;
-    budget& limits;
+    call_limits& limits;
     bool in_series = false;        ///< Whether the call will ask for other k too.
     least_record* least = nullptr; ///< If it does so to find the least.
 

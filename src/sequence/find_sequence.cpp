@@ -74,7 +74,7 @@ private:
 };
 
 void refine(sequence_board& board, sequence_goal goal, const sequence_options& options,
-            budget& limits) {
+            call_limits& limits) {
     run_parallel(options.threads, limits, [&](unsigned thread) {
         meter work(limits);
         random_source random(mix(options.seed) + thread + 1);
@@ -95,7 +95,7 @@ void refine(sequence_board& board, sequence_goal goal, const sequence_options& o
 
 found_sequence search(const compact_graph& graph, sequence_goal goal,
                       const sequence_options& options, std::unique_ptr<sequence_board>& board,
-                      budget& limits) {
+                      call_limits& limits) {
     try {
         meter work(limits);
         random_source random(options.seed);
@@ -129,8 +129,8 @@ bool is_worth_listing(const contraction_tree& tree, sequence_goal goal,
 found_sequence find_sequence(const adjacency& graph, sequence_goal goal,
                              const sequence_options& options) {
     std::unique_ptr<sequence_board> board;
-    budget limits =
-        budget_for(options, {}, [&] { return board ? board->progress() : sequence_progress(); });
+    call_limits limits =
+        limits_for(options, {}, [&] { return board ? board->progress() : sequence_progress(); });
     const contraction_tree* const tree = as_tree(graph);
     if (tree == nullptr)
         return search(static_cast<const compact_graph&>(graph), goal, options, board, limits);

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_SEQUENCE_PAIR_FINDER_HPP
 #define BOOST_TWW_SRC_SEQUENCE_PAIR_FINDER_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/random.hpp"
 
 #include <boost_tww/detail/trigraph_core.hpp>

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_SEQUENCE_TABLE_SEQUENCE_HPP
 #define BOOST_TWW_SRC_SEQUENCE_TABLE_SEQUENCE_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/compact_graph.hpp>
 

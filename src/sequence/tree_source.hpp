@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_SEQUENCE_TREE_SOURCE_HPP
 #define BOOST_TWW_SRC_SEQUENCE_TREE_SOURCE_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 

@@ -8,7 +8,7 @@
 
 namespace boost_tww::detail {
 
-choice_pool::choice_pool(const coverage_problem& p, const set_system& system, budget& limits)
+choice_pool::choice_pool(const coverage_problem& p, const set_system& system, call_limits& limits)
     : p_(p), system_(system), work_(limits), last_seen_(system.items(), never) {}
 
 void choice_pool::add(const std::vector<item_id>& items) {

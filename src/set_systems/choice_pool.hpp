@@ -15,7 +15,7 @@ namespace boost_tww::detail {
 class choice_pool {
 public:
     /// The arguments must outlive it.
-    choice_pool(const coverage_problem& p, const set_system& system, budget& limits);
+    choice_pool(const coverage_problem& p, const set_system& system, call_limits& limits);
 
     /// The choice need not be a solution.
     void add(const std::vector<item_id>& items);

@@ -38,7 +38,7 @@ class system_searcher final : public searcher {
 public:
     system_searcher(const coverage_problem& p, std::shared_ptr<node_pool<node>> pool,
                     std::unique_ptr<side_rule> side, std::shared_ptr<const count_cases> cases,
-                    bool pruning, ledger& known, budget& limits)
+                    bool pruning, ledger& known, call_limits& limits)
         : p_(p), pool_(std::move(pool)), side_(std::move(side)), cases_(std::move(cases)),
           pruning_(pruning), known_(known), work_(limits) {}
 
@@ -186,7 +186,7 @@ private:
 } // namespace
 
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
-                               ledger& known, budget& limits, const side_rule_factory& make_rule) {
+                               ledger& known, call_limits& limits, const side_rule_factory& make_rule) {
     meter work(limits);
     const auto pool = std::make_shared<node_pool<node>>(known, limits);
     std::shared_ptr<const count_cases> cases;

@@ -17,7 +17,7 @@ using side_rule_factory = std::function<std::unique_ptr<side_rule>()>;
 /// The open nodes hold every solution that reaches the ledger's need, up to dominance, so the best
 /// of their bounds is a bound on the whole. Each thread makes a side rule of its own.
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
-                               ledger& known, budget& limits,
+                               ledger& known, call_limits& limits,
                                const side_rule_factory& make_rule = {});
 
 } // namespace boost_tww::detail

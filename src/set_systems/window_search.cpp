@@ -11,7 +11,7 @@
 namespace boost_tww::detail {
 
 window_search::window_search(const coverage_problem& p, const set_system& system,
-                             std::uint64_t seed, ledger& known, budget& limits)
+                             std::uint64_t seed, ledger& known, call_limits& limits)
     : improver(known), p_(p), system_(system), work_(limits), random_(seed),
       layout_(system, system.items(), work_),
       annealer_(layout_, system.budget, random_.next(), work_), pool_(p, system, limits) {}

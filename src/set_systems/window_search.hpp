@@ -23,7 +23,7 @@ public:
     /// The arguments must outlive it. The problem is not a connected one, and `system` has k items
     /// or more.
     window_search(const coverage_problem& p, const set_system& system, std::uint64_t seed,
-                  ledger& known, budget& limits);
+                  ledger& known, call_limits& limits);
 
     /// One stage of an episode, or one recombination. False if there is no solution to start from.
     bool step() override;

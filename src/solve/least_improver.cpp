@@ -35,7 +35,7 @@ private:
     ledger& known_;
 };
 
-least_improver::least_improver(least_record& least, budget& limits)
+least_improver::least_improver(least_record& least, call_limits& limits)
     : least_(least), work_(limits), lease_(limits) {
     coverage_problem plain = least.problem;
     std::vector<vertex_id> sites = plain.candidate_list();

@@ -16,7 +16,7 @@ namespace boost_tww::detail {
 class least_improver {
 public:
     /// The record's problem is prepared and listable, and its target can be reached.
-    least_improver(least_record& least, budget& limits);
+    least_improver(least_record& least, call_limits& limits);
 
     /// Searches for so much work. After an interruption it can run again.
     void run(std::uint64_t work);

@@ -15,7 +15,7 @@ namespace boost_tww::detail {
 namespace {
 
 /// A first tuple for every method to start from, and to show if it is stopped.
-void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, budget& limits) {
+void find_first_tuple(const formula_problem& p, bool pruning, ledger& known, call_limits& limits) {
     // In the dive each variable lists the later ones, at worst in some passes over the graph for
     // each.
     constexpr std::uint64_t passes_per_pair = 20;

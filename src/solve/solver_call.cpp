@@ -6,7 +6,7 @@ namespace boost_tww::detail {
 
 solver_call::solver_call(const solve_options& given)
     : options(given),
-      limits(budget_for(given, given.memory_limit, [this] { return progress(); })) {}
+      limits(limits_for(given, given.memory_limit, [this] { return progress(); })) {}
 
 solve_progress solver_call::progress() const {
     solve_progress now = (*shown_)();

@@ -3,7 +3,7 @@
 
 #include "problem/least_record.hpp"
 #include "problem/ledger.hpp"
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/solve_options.hpp>
 
@@ -25,7 +25,7 @@ public:
     }
 
     const solve_options& options;
-    budget limits;
+    call_limits limits;
 
     /// If there is one, the callback is also shown what it knows.
     const least_record* least = nullptr;

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_SUPPORT_FLAT_MEMO_HPP
 #define BOOST_TWW_SRC_SUPPORT_FLAT_MEMO_HPP
 
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 #include "support/machine.hpp"
 
 #include <boost_tww/detail/hash_index.hpp>
@@ -16,7 +16,7 @@ namespace boost_tww::detail {
 /// A map from 64-bit keys to 32-bit numbers, which counts against the memory limit.
 class flat_memo {
 public:
-    explicit flat_memo(budget& limits) : lease_(limits) {}
+    explicit flat_memo(call_limits& limits) : lease_(limits) {}
 
     /// The value of the key, from `compute` the first time. That may use this map.
     template <class Compute>

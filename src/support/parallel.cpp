@@ -7,7 +7,7 @@
 
 namespace boost_tww::detail {
 
-void run_parallel(unsigned threads, budget& limits, const std::function<void(unsigned)>& job) {
+void run_parallel(unsigned threads, call_limits& limits, const std::function<void(unsigned)>& job) {
     std::mutex mutex;
     std::exception_ptr failure;
     bool stopped = false;
@@ -49,7 +49,7 @@ unsigned usable_threads(unsigned threads) {
                         : std::min(threads, std::max(2U, std::thread::hardware_concurrency()));
 }
 
-void share_out(std::size_t count, unsigned threads, budget& limits,
+void share_out(std::size_t count, unsigned threads, call_limits& limits,
                const std::function<void(std::size_t, unsigned)>& job) {
     if (count <= 1 || threads == 1) {
         for (std::size_t number = 0; number < count; ++number)
@@ -73,7 +73,7 @@ void share_out(std::size_t count, unsigned threads, budget& limits,
         throw out_of_memory();
 }
 
-void wait_for_lent_threads(budget& limits) {
+void wait_for_lent_threads(call_limits& limits) {
     for (; limits.threads_are_lent; limits.poll())
         std::this_thread::sleep_for(std::chrono::microseconds(200));
 }

@@ -4,7 +4,7 @@
 
 namespace boost_tww::detail {
 
-tuple_context::tuple_context(const formula_problem& problem, budget& limits)
+tuple_context::tuple_context(const formula_problem& problem, call_limits& limits)
     : p(problem), work(limits), formula(p, work), functions(formula.functions),
       structure(p, formula, work), bounds(functions, limits), sums(p, *p.graph, functions, work),
       gains(p.order()), labelled_(limits), related_(limits) {}

@@ -23,7 +23,7 @@ struct tuple_question {
 
 /// What all of one thread's searches for tuples share.
 struct tuple_context {
-    tuple_context(const formula_problem& problem, budget& limits);
+    tuple_context(const formula_problem& problem, call_limits& limits);
 
     tuple_question whole() const { return {p.all_variables(), formula.guard, formula.worth}; }
 

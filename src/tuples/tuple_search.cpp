@@ -16,7 +16,7 @@ namespace {
 
 class tuple_searcher final : public searcher {
 public:
-    tuple_searcher(const formula_problem& p, bool pruning, ledger& known, budget& limits)
+    tuple_searcher(const formula_problem& p, bool pruning, ledger& known, call_limits& limits)
         : c_(p, limits), known_(known), subsets_(c_),
           finder_(c_, pruning ? &subsets_ : nullptr, pruning),
           whole_(c_.bounds.of(c_.formula.worth)) {
@@ -93,7 +93,7 @@ private:
 } // namespace
 
 searcher_factory tuple_search(const formula_problem& p, bool pruning, ledger& known,
-                              budget& limits) {
+                              call_limits& limits) {
     struct shared_state {
         std::once_flag made;
         std::shared_ptr<root_queue> roots;

@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 /// Branch and bound for a formula, by a `tuple_finder`. The threads share out the vertices of the
 /// first variable.
 searcher_factory tuple_search(const formula_problem& p, bool pruning, ledger& known,
-                              budget& limits);
+                              call_limits& limits);
 
 } // namespace boost_tww::detail
 

@@ -18,7 +18,7 @@ public:
     bare_tables(const bag_effort& effort, bool in_series)
         : method_(bag_method(effort)), in_series_(in_series) {}
 
-    /// A problem with a radius must not outlive this object, whose budget holds its reaches.
+    /// A problem with a radius must not outlive this object, whose limits hold its reaches.
     tww::solve_result<std::size_t> solve(const coverage_problem& p,
                                          std::optional<value_type> at_least = {}) {
         ledger known(0, p.total_weight(), at_least);
@@ -37,7 +37,7 @@ public:
     tww::solve_options options = with(tww::method::bag_tables);
 
 private:
-    budget limits_;
+    call_limits limits_;
     search_method method_;
     bool in_series_;
     given_sequence no_sequence_;
@@ -52,7 +52,7 @@ tww::problem served(std::uint64_t seed) {
 BOOST_AUTO_TEST_SUITE(bag_tables_suite)
 
 BOOST_AUTO_TEST_CASE(every_kernel_finds_all_cheap_rows_and_only_those_if_bytes_are_exact) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::uint64_t seed = 0; seed < 120; ++seed) {
         random_source random(seed);

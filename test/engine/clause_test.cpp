@@ -33,7 +33,7 @@ bool are_met(const clause_list& clauses, const Value& value_of) {
 
 /// Checks the assignment if there is one.
 bool is_satisfiable(std::size_t variables, const clause_list& clauses) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     clause_solver solver(static_cast<std::uint32_t>(variables), work);
     for (const auto& clause : clauses)
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(a_hidden_assignment_survives_restarts_and_forgetting) {
 }
 
 BOOST_AUTO_TEST_CASE(a_packing_gives_true_bounds_and_covers) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     std::size_t met = 0;
     for (std::uint64_t seed = 0; seed < trials(900); ++seed) {

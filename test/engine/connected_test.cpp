@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(walks_bound_a_tree_exactly) {
         add_edge(v, roll.below(v), tree);
     const test::reference truth(test::to_matrix(tree), connected);
     coverage_problem p = translate(intake(tree), connected, 1);
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::size_t k = 1; k < 8; ++k) {
         p.allow(k);
@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(growing_with_prices_agrees_with_plain_growing) {
         p.reach = reach_by_lists(std::move(lists), 44);
         p.allow(12 + seed % 3);
         const auto optimum = [&](bool pruning) {
-            budget limits;
+            call_limits limits;
             ledger known(0, p.total_weight(), {});
             const auto searching =
                 connected_search(p, {p.candidate_list(), {}, nullptr}, pruning, known, limits)(0);
@@ -159,10 +159,10 @@ BOOST_AUTO_TEST_CASE(walks_are_left_out_where_their_tables_would_not_fit) {
     const auto pay_on = [](const test::graph& g, std::size_t k, std::optional<std::size_t> memory) {
         coverage_problem p = translate(intake(g), connected, 1);
         p.allow(k);
-        budget limits;
+        call_limits limits;
         meter work(limits);
         return walk_bounds::pay_on({p, {p.candidate_list(), {}, nullptr}, work},
-                                   budget({}, memory));
+                                   call_limits({}, memory));
     };
     BOOST_TEST(pay_on(test::grid(30, 30), 8, {}));
     BOOST_TEST(!pay_on(test::grid(30, 30), 8, 1 << 20));

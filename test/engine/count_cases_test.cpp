@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(a_memory_limit_makes_for_smaller_cases) {
         cover.allow(250);
         return cover;
     }();
-    budget limits({}, std::size_t{1} << 20);
+    call_limits limits({}, std::size_t{1} << 20);
     meter work(limits);
     const count_cases cases(p, p.candidate_list(), work);
     const count_case whole = cases.whole(work);

@@ -20,7 +20,7 @@ cover_shape small_shape(std::uint64_t seed) {
 BOOST_AUTO_TEST_SUITE(cover_suite)
 
 BOOST_AUTO_TEST_CASE(any_multipliers_give_true_bounds) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     std::size_t above_zero = 0;
     for (std::uint64_t seed = 0; seed < trials(600); ++seed) {
@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(any_multipliers_give_true_bounds) {
 }
 
 BOOST_AUTO_TEST_CASE(the_reductions_keep_the_least_cost) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::uint64_t seed = 0; seed < trials(1500); ++seed) {
         dice roll(seed);
@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(the_reductions_keep_the_least_cost) {
 }
 
 BOOST_AUTO_TEST_CASE(each_search_alone_agrees_with_brute_force) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     std::size_t by_tables = 0;
     for (std::uint64_t seed = 0; seed < trials(1500); ++seed) {
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(the_whole_solver_agrees_with_brute_force) {
 }
 
 BOOST_AUTO_TEST_CASE(on_larger_systems_branching_agrees_with_the_tables) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     std::size_t compared = 0;
     for (std::uint64_t seed = 0; seed < trials(120); ++seed) {

@@ -33,7 +33,7 @@ value_type best_by_brute_force(const cover_system& system, std::vector<site_id>&
 BOOST_AUTO_TEST_SUITE(dense_suite)
 
 BOOST_AUTO_TEST_CASE(every_kernel_finds_the_best_picks_from_any_need) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::uint64_t seed = 0; seed < trials(300); ++seed) {
         dice roll(seed);
@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(the_best_k_agrees_with_brute_force) {
 }
 
 BOOST_AUTO_TEST_CASE(least_covers_agree_with_branching) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::uint64_t seed = 0; seed < trials(300); ++seed) {
         dice roll(seed);

@@ -49,7 +49,7 @@ struct engine_case {
     reference truth;
     coverage_problem p;
     std::vector<vertex_id> candidates;
-    budget limits;
+    call_limits limits;
     meter work{limits};
     memory_lease lease{limits};
 };

@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
             seed, std::vector{tww::problem::dominating_set, tww::problem::vertex_cover,
                               tww::problem::independent_dominating_set}[seed % 3]);
         const auto g = c.annotated().costs(c.costs);
-        budget limits; // outlives the reaches
+        call_limits limits; // outlives the reaches
         coverage_problem p = translate(contents(g), c.kind, c.hops());
         const bool has_budget = seed % 2 == 0;
         const std::int64_t money = c.costs[0] + c.costs[1];
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(pressing_closes_the_gaps_that_descent_leaves) {
             add_edge(v, (v + step) % 60, ring);
     coverage_problem p = translate(intake(ring), tww::problem::dominating_set, 1);
     p.allow(12);
-    budget limits;
+    call_limits limits;
     meter work(limits);
     const set_system system = core_system(p, p.candidate_list(), {}, work).system;
     const bag_layout layout(system, system.items(), work);
@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(pressing_closes_the_gaps_that_descent_leaves) {
 }
 
 BOOST_AUTO_TEST_CASE(the_active_items_solve_the_whole_relaxation) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     const coverage_problem p = uniform_problem(200, 20);
     set_system whole = core_system(p, p.candidate_list(), {}, work).system;
@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(the_method_beats_the_first_solution_and_repeats_itself) {
     const coverage_problem p = uniform_problem(600, 80);
     std::vector<std::vector<vertex_id>> answers;
     for (int run = 0; run < 2; ++run) {
-        budget limits;
+        call_limits limits;
         meter work(limits);
         ledger known(0, p.total_weight(), {});
         warm_start warm;

@@ -28,7 +28,7 @@ public:
         }
     }
 
-    budget limits{{}, {}, [this](seconds) {
+    call_limits limits{{}, {}, [this](seconds) {
                       if (is_armed_ && polls_left_-- == 0)
                           limits.halt();
                       return true;

@@ -19,7 +19,7 @@ namespace {
 
 /// Branch and bound with no tuple to start from, so that every bound has work to do.
 tww::solve_result<vertex_id> branch_on(const instance& input, const tww::formula& f) {
-    budget limits;
+    call_limits limits;
     const formula_problem p(input, f);
     const value_range range = sum_range(input, f);
     ledger known(range.least, range.most, {});
@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(up_to_eight_variables_agree_with_trying_every_tuple) {
 }
 
 BOOST_AUTO_TEST_CASE(groups_of_variables_are_seen_to_be_alike) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     const tww::formula f = tww::parse_formula(three_pairs);
     const formula_problem p(contents(tww::annotate(test::path(3))), f);
@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(the_improver_moves_variables_that_only_pay_together) {
         add_edge(12, leaf, g);
     const tww::formula f = tww::parse_formula(three_pairs);
     const formula_problem p(contents(tww::annotate(g)), f);
-    budget limits;
+    call_limits limits;
     ledger known(0, 40, {});
     tuple_improver search(p, 1, known, limits);
     while (!known.has_solution())

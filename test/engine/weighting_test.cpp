@@ -6,7 +6,7 @@ using namespace test;
 BOOST_AUTO_TEST_SUITE(weighting_suite)
 
 BOOST_AUTO_TEST_CASE(it_finds_least_covers_and_its_state_stays_consistent) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     std::size_t missed = 0;
     for (std::uint64_t seed = 0; seed < trials(300); ++seed) {
@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(it_keeps_to_side_conditions_and_targets) {
 }
 
 BOOST_AUTO_TEST_CASE(a_window_finds_only_members_that_can_leave) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     for (std::uint64_t seed = 0; seed < trials(150); ++seed) {
         dice roll(seed);

@@ -16,7 +16,7 @@ using namespace boost_tww::detail;
 
 BOOST_AUTO_TEST_CASE(the_search_alone_finds_the_least_width) {
     test::dice roll(65);
-    budget limits;
+    call_limits limits;
     meter work(limits);
     // One search for each width, so that its cache passes from graph to graph.
     std::vector<width_search> searches(4, width_search(work));

@@ -1,4 +1,4 @@
-#include "support/budget.hpp"
+#include "support/limits.hpp"
 
 #include "support/machine.hpp"
 
@@ -8,14 +8,14 @@
 
 namespace boost_tww::detail {
 
-budget::budget(std::optional<seconds> time_limit, std::optional<std::size_t> memory,
+call_limits::call_limits(std::optional<seconds> time_limit, std::optional<std::size_t> memory,
                std::function<bool(seconds)> report)
     : time_limit_(time_limit), report_(std::move(report)), memory_limit_(memory) {
     if (time_limit && (std::isnan(time_limit->count()) || time_limit->count() < 0))
         throw invalid_input("the time limit is negative or not a number");
 }
 
-void budget::poll() {
+void call_limits::poll() {
     if (!cancelled_ && (time_limit_ || report_)) {
         const seconds now = elapsed();
         if (time_limit_ && now >= *time_limit_) {
@@ -32,7 +32,7 @@ void budget::poll() {
         throw interrupted();
 }
 
-std::size_t budget::memory_limit() {
+std::size_t call_limits::memory_limit() {
     if (memory_limit_)
         return *memory_limit_;
     // Asking the system takes longer than solving a small graph.
@@ -43,7 +43,7 @@ std::size_t budget::memory_limit() {
     return default_limit_;
 }
 
-void budget::acquire(std::size_t bytes) {
+void call_limits::acquire(std::size_t bytes) {
     if ((in_use_ += bytes) > memory_limit()) {
         release(bytes);
         throw out_of_memory();

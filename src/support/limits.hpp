@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_SRC_SUPPORT_BUDGET_HPP
-#define BOOST_TWW_SRC_SUPPORT_BUDGET_HPP
+#ifndef BOOST_TWW_SRC_SUPPORT_LIMITS_HPP
+#define BOOST_TWW_SRC_SUPPORT_LIMITS_HPP
 
 #include <boost_tww/error.hpp>
 
@@ -24,11 +24,11 @@ struct out_of_memory : interrupted {};
 using seconds = std::chrono::duration<double>;
 
 /// The limits of one call, shared by its threads.
-class budget {
+class call_limits {
 public:
     /// `report` runs on the constructing thread only, and cancels by returning false.
     /// Throws `invalid_input` for a negative time.
-    explicit budget(std::optional<seconds> time_limit = {}, std::optional<std::size_t> memory = {},
+    explicit call_limits(std::optional<seconds> time_limit = {}, std::optional<std::size_t> memory = {},
                     std::function<bool(seconds)> report = {});
 
     /// Throws `interrupted` once the time is up, or the call is cancelled or halted.
@@ -87,10 +87,10 @@ private:
     std::atomic<std::size_t> in_use_{0};
 };
 
-/// The budget for the `threads`, `time_limit` and `progress` of a call's options. `snapshot()`
+/// The limits for the `threads`, `time_limit` and `progress` of a call's options. `snapshot()`
 /// makes what the callback is shown. Throws `invalid_input` for options that cannot be used.
 template <class Options, class Snapshot>
-budget budget_for(const Options& options, std::optional<std::size_t> memory, Snapshot snapshot) {
+call_limits limits_for(const Options& options, std::optional<std::size_t> memory, Snapshot snapshot) {
     if (options.threads == 0)
         throw invalid_input("the number of threads is 0");
     std::function<bool(seconds)> report;
@@ -100,14 +100,14 @@ budget budget_for(const Options& options, std::optional<std::size_t> memory, Sna
             now.elapsed = elapsed;
             return options.progress(now);
         };
-    return budget(options.time_limit, memory, std::move(report));
+    return call_limits(options.time_limit, memory, std::move(report));
 }
 
 /// One thread's count of work, in units of roughly a nanosecond or two. Methods take turns by
 /// this count and never by the clock, which keeps a run repeatable.
 class meter {
 public:
-    explicit meter(budget& limits) : limits_(&limits) {}
+    explicit meter(call_limits& limits) : limits_(&limits) {}
 
     void spend(std::size_t work) {
         spent_ += work;
@@ -117,10 +117,10 @@ public:
         limits_->poll();
     }
     std::uint64_t spent() const { return spent_; }
-    budget& limits() const { return *limits_; }
+    call_limits& limits() const { return *limits_; }
 
 private:
-    budget* limits_;
+    call_limits* limits_;
     std::uint64_t spent_ = 0;
     std::uint64_t next_poll_ = 0;
 };
@@ -129,7 +129,7 @@ private:
 class memory_lease {
 public:
     memory_lease() = default;
-    explicit memory_lease(budget& limits, std::size_t bytes = 0) : limits_(&limits) {
+    explicit memory_lease(call_limits& limits, std::size_t bytes = 0) : limits_(&limits) {
         resize(bytes);
     }
     memory_lease(memory_lease&& other) noexcept { swap(other); }
@@ -159,7 +159,7 @@ private:
         std::swap(bytes_, other.bytes_);
     }
 
-    budget* limits_ = nullptr;
+    call_limits* limits_ = nullptr;
     std::size_t bytes_ = 0;
 };
 
@@ -167,7 +167,7 @@ private:
 /// lack of memory into an error that names `what`.
 template <class Make>
 auto within_memory(const char* what, const Make& make) {
-    budget limits;
+    call_limits limits;
     meter work(limits);
     memory_lease lease(limits);
     try {
