@@ -14,14 +14,14 @@ namespace {
 /// The system of what the front end has left, which holds for this k only.
 set_system system_of_survivors(const coverage_problem& p, const presolved& left, meter& work) {
     if (!left.system)
-        return core_system(p, left.alive, {left.prices, {}}, work).system;
+        return core_system(p, left.alive, {left.multipliers, {}}, work).system;
     return left.system->restricted(left.decisions_on(*left.system), work).value();
 }
 
-/// A system that holds for every k. `prices` only guide the first price.
-set_system system_of_all(const coverage_problem& p, const multipliers& prices, bool pruning,
+/// A system that holds for every k. `multipliers` only guide the first price.
+set_system system_of_all(const coverage_problem& p, const multiplier_list& multipliers, bool pruning,
                          meter& work) {
-    set_system all = core_system(p, p.candidate_list(), {prices, {}}, work).system;
+    set_system all = core_system(p, p.candidate_list(), {multipliers, {}}, work).system;
     all.allow(all.full_allowance());
     if (!pruning || !p.is_monotone())
         return all;
@@ -39,7 +39,7 @@ struct kept_tables {
         meter work(c.limits);
         solver.reset();
         solver.emplace(c.in_series
-                           ? system_of_all(p, left != nullptr ? left->prices : multipliers(),
+                           ? system_of_all(p, left != nullptr ? left->multipliers : multiplier_list(),
                                            effort.pruning, work)
                            : system_of_survivors(p, *left, work),
                        effort, c.limits);

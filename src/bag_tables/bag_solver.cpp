@@ -41,9 +41,9 @@ void bag_solver::ask(const coverage_problem& p, ledger& known, least_record* lea
     offer_blends();
 }
 
-/// The k-th best score at the prices of the relaxation.
+/// The k-th best score at the duals of the relaxation.
 double bag_solver::guess_price() const {
-    std::vector<double> scores = scores_at_prices(system_);
+    std::vector<double> scores = scores_at_duals(system_);
     if (system_.budget)
         return merit_at_budget(scores, system_.cost, *system_.budget);
     const auto kth = scores.begin() + (system_.k - 1);

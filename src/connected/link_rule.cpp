@@ -92,7 +92,7 @@ std::optional<item_id> link_rule::branching_item(const set_system& system,
     for (const vertex_id v : smallest)
         if (roles_[v] == role::favoured)
             return item_[v];
-    const std::vector<double> scores = scores_at_prices(system);
+    const std::vector<double> scores = scores_at_duals(system);
     work.spend(system.size());
     std::optional<item_id> best;
     for (const vertex_id v : smallest)

@@ -21,7 +21,7 @@ set_system system_of_linked(coverage_problem p, const presolved& left, meter& wo
         }
         p.reach = reach_by_lists(std::move(lists), p.order());
     }
-    return core_system(p, left.alive, {left.prices, {}}, work).system;
+    return core_system(p, left.alive, {left.multipliers, {}}, work).system;
 }
 
 } // namespace

@@ -37,7 +37,7 @@ root_order::root_order(const coverage_problem& p, const connected_instance& in, 
         walk_bounds walks(in, work);
         const choice_state nothing(system, work);
         walks.lay_out({roots, [](item_id) { return true; }, nothing, system.k});
-        walks.weigh(walks.no_prices());
+        walks.weigh(walks.no_duals());
         for (const item_id i : roots)
             ceiling[i] = walks.bound(walks.tree(i, system.k));
     }

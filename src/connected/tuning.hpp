@@ -21,21 +21,21 @@ inline constexpr std::size_t most_walk_bytes = std::size_t{1} << 30;
 /// With fewer places left the plain bound is as good, and cheaper.
 inline constexpr std::size_t least_walk_places = 3;
 
-/// With fewer places left, walks seldom meet again, and prices cost more than they save.
-inline constexpr std::size_t least_priced_places = 10;
+/// With fewer places left, walks seldom meet again, and duals cost more than they save.
+inline constexpr std::size_t least_dual_places = 10;
 
-/// The steps of those prices: the first as a part of Polyak's, and each as a part of the last.
-/// Longer ones undo what the parent's prices had gained.
-inline constexpr double first_price_step = 0.2;
-inline constexpr double price_step_decay = 0.96;
+/// The steps of those duals: the first as a part of Polyak's, and each as a part of the last.
+/// Longer ones undo what the parent's duals had gained.
+inline constexpr double first_dual_step = 0.2;
+inline constexpr double dual_step_decay = 0.96;
 
 /// The last forest is this part of the direction. Alone it would zigzag between a few forests.
 inline constexpr double newest_direction = 0.3;
 
 /// The steps aim this part below the goal, or they would grow ever shorter on the way. They stop at
 /// the second part below it, which leaves room for the walks that are not active.
-inline constexpr double price_aim = 0.01;
-inline constexpr double price_margin = 0.003;
+inline constexpr double dual_aim = 0.01;
+inline constexpr double dual_margin = 0.003;
 
 /// They also stop if so many have not gone this part of the way that is left. Branching is cheaper.
 inline constexpr unsigned steps_per_look = 15;
@@ -44,7 +44,7 @@ inline constexpr double least_progress = 0.08;
 /// No more items become active once the active ones alone keep this part of the excess over the
 /// goal, or after so many rounds.
 inline constexpr double hopeless_share = 0.7;
-inline constexpr unsigned most_price_rounds = 30;
+inline constexpr unsigned most_dual_rounds = 30;
 
 /// The walks through the whole graph are weighed again after so many times the work that this
 /// takes.

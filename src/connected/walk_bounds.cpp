@@ -178,16 +178,16 @@ walk_bounds::points walk_bounds::pack(const arrival& a, std::uint32_t j) {
     return *own;
 }
 
-void walk_bounds::weigh(const price_list& prices) {
+void walk_bounds::weigh(const dual_list& duals) {
     paid_ = 0;
     for (const std::uint32_t target : met_targets_) {
-        BOOST_ASSERT(0 <= prices[target] && prices[target] <= weight_[target]);
-        paid_ += prices[target];
+        BOOST_ASSERT(0 <= duals[target] && duals[target] <= weight_[target]);
+        paid_ += duals[target];
     }
     for (std::size_t c = 0; c < children_.size(); ++c) {
         children_[c].gain = 0;
         for (const std::uint32_t target : gained_[c])
-            children_[c].gain += weight_[target] - prices[target];
+            children_[c].gain += weight_[target] - duals[target];
     }
     work_.spend(2 * (children_.size() + gained_.entries.size()));
     for (std::uint32_t j = 1; j < arrivals_[0].places; ++j) {

@@ -27,9 +27,9 @@ struct walk_scope {
 ///     below(u, v, j) = max over the ways to give j places to children w, j(w) >= 1 to each, of
 ///         (sum of gain(u, v, w) + below(v, w, j(w) - 1)).
 ///
-/// That counts a target again whenever another walk comes to it. So each target has a price, from 0
+/// That counts a target again whenever another walk comes to it. So each target has a dual, from 0
 /// to its weight, which is paid once in advance and taken off every gain. A true set reaches a
-/// target once or not at all, and loses nothing by that. On roads, good prices mostly close the
+/// target once or not at all, and loses nothing by that. On roads, good duals mostly close the
 /// gap.
 class walk_bounds {
 public:
@@ -37,7 +37,7 @@ public:
     using points = std::int32_t;
 
     /// For each group, and then for what each item alone reaches.
-    using price_list = std::vector<points>;
+    using dual_list = std::vector<points>;
 
     /// The arguments must outlive it.
     walk_bounds(const connected_instance& in, meter& work);
@@ -45,7 +45,7 @@ public:
     /// Whether the graph is sparse and small enough for this to pay, and to fit in memory.
     static bool pay_on(const connected_instance& in, const call_limits& limits);
 
-    price_list no_prices() const { return price_list(weight_.size()); }
+    dual_list no_duals() const { return dual_list(weight_.size()); }
     const std::vector<points>& weights() const { return weight_; }
 
     /// Finds the walks.
@@ -55,7 +55,7 @@ public:
     const std::vector<std::uint32_t>& targets() const { return met_targets_; }
 
     /// Solves the recurrence. All that follows reads its result.
-    void weigh(const price_list& prices);
+    void weigh(const dual_list& duals);
 
     /// What a tree of 1 to `most` items gains, from the start with this number.
     points tree(std::size_t start, std::size_t items) const {
@@ -65,7 +65,7 @@ public:
     /// The most that a set is worth whose trees gain so much.
     value_type bound(value_type gained) const;
 
-    /// The prices of the `targets`.
+    /// The duals of the `targets`.
     value_type paid() const { return paid_; }
 
     /// What the best trees with `most` items among them gain. Adds the times that they count each
@@ -75,7 +75,7 @@ public:
     /// The items that the walks enter, but that are in no forest whose bound is `goal` or more.
     std::vector<item_id> useless_items(value_type goal);
 
-    /// The fewest points, prices included, that are worth a value.
+    /// The fewest points, duals included, that are worth a value.
     double points_for(value_type value) const;
 
 private:

@@ -11,13 +11,13 @@
 namespace boost_tww::detail {
 
 walk_guide::walk_guide(const connected_instance& in, meter& work)
-    : work_(work), walks_(in, work), pricer_(in, walks_, work), prices_{walks_.no_prices()} {}
+    : work_(work), walks_(in, work), dual_steps_(in, walks_, work), duals_{walks_.no_duals()} {}
 
-// The prices of the last root suit the starts that lie near it.
+// The duals of the last root suit the starts that lie near it.
 void walk_guide::lower_ceilings(const walk_scope& scope, std::vector<value_type>& ceiling) {
     walks_.lay_out(scope);
-    for (std::size_t size = 0; size <= 1 && size < prices_.size(); ++size) {
-        walks_.weigh(prices_[size]);
+    for (std::size_t size = 0; size <= 1 && size < duals_.size(); ++size) {
+        walks_.weigh(duals_[size]);
         for (std::size_t start = 0; start < scope.starts.size(); ++start) {
             value_type& known = ceiling[scope.starts[start]];
             known = std::min(known, walks_.bound(walks_.tree(start, scope.most)));
@@ -46,17 +46,17 @@ std::vector<std::size_t> walk_guide::rank_starts(const walk_scope& scope, value_
 // over their trees.
 walk_guide::advice walk_guide::advise(const walk_scope& scope, std::size_t size, value_type goal) {
     advice given;
-    if (scope.most < connected_tuning::least_priced_places) {
+    if (scope.most < connected_tuning::least_dual_places) {
         walks_.lay_out(scope);
-        walks_.weigh(prices_[0]);
+        walks_.weigh(duals_[0]);
     } else {
-        BOOST_ASSERT(0 < size && size <= prices_.size());
+        BOOST_ASSERT(0 < size && size <= duals_.size());
         if (size == 1)
-            pricer_.forget_active_items();
-        prices_.resize(std::max(prices_.size(), size + 1));
-        prices_[size] = prices_[size - 1];
-        work_.spend(prices_[size].size() / 8);
-        if (pricer_.refutes(scope, goal, prices_[size]))
+            dual_steps_.forget_active_items();
+        duals_.resize(std::max(duals_.size(), size + 1));
+        duals_[size] = duals_[size - 1];
+        work_.spend(duals_[size].size() / 8);
+        if (dual_steps_.refutes(scope, goal, duals_[size]))
             return given;
         given.useless = walks_.useless_items(goal);
     }

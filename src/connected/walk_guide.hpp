@@ -1,13 +1,13 @@
 #ifndef BOOST_TWW_SRC_CONNECTED_WALK_GUIDE_HPP
 #define BOOST_TWW_SRC_CONNECTED_WALK_GUIDE_HPP
 
-#include "connected/walk_pricer.hpp"
+#include "connected/walk_duals.hpp"
 
 #include <vector>
 
 namespace boost_tww::detail {
 
-/// What the walks say to one thread that grows connected sets. It keeps the prices of each set on
+/// What the walks say to one thread that grows connected sets. It keeps the duals of each set on
 /// the path of the search, as the start for the next.
 class walk_guide {
 public:
@@ -35,8 +35,8 @@ private:
 
     meter& work_;
     walk_bounds walks_;
-    walk_pricer pricer_;
-    std::vector<walk_bounds::price_list> prices_; // by size; the first are all 0
+    walk_duals dual_steps_;
+    std::vector<walk_bounds::dual_list> duals_; // by size; the first are all 0
 };
 
 } // namespace boost_tww::detail

@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 /// Solves the relaxation of a whole question, a round at a time, and tells it the bounds and covers
 /// that come of that.
 ///
-/// Few sites have a share in the end. So a round prices all sites once, and then climbs on a *core*
+/// Few sites have a share in the end. So a round scores all sites once, and then climbs on a *core*
 /// of each target's best ones, as Caprara, Fischetti and Toth do.
 class cover_root {
 public:

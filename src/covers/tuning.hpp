@@ -24,7 +24,7 @@ inline constexpr float most_pace = 2;
 /// is slower for no gain.
 inline constexpr std::size_t root_spare_sites = 3;
 
-/// The steps of a round, which then cost about as much as pricing all sites, and the failures that
+/// The steps of a round, which then cost about as much as scoring all sites, and the failures that
 /// shrink the pace.
 inline constexpr unsigned root_steps = 40;
 inline constexpr unsigned root_patience = 6;

@@ -6,7 +6,7 @@
 #include "model_covers/counted_start.hpp"
 #include "problem/knapsack.hpp"
 #include "reductions/dominance.hpp"
-#include "relaxation/candidate_prices.hpp"
+#include "relaxation/candidate_scores.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 
@@ -32,11 +32,11 @@ std::vector<value_type> values_of(const std::vector<vertex_id>& some,
 class presolver {
 public:
     presolver(const coverage_problem& p, warm_start& warm, ledger& known, meter& work)
-        : p_(p), warm_(warm), known_(known), work_(work), prices_(plain_prices(p, work)) {
+        : p_(p), warm_(warm), known_(known), work_(work), scored_(plain_scores(p, work)) {
         for (const vertex_id v : p.candidate_list())
             if (static_cast<std::size_t>(p.cost_of(v)) <= p.allowance())
                 left_.alive.push_back(v);
-        left_.prices = prices_.of_targets;
+        left_.multipliers = scored_.multipliers;
     }
 
     presolved run(bool pruning) {
@@ -104,7 +104,7 @@ private:
         }
     }
 
-    /// By the prices' own bound, which may be falling while it is still above the total weight.
+    /// By the duals' own bound, which may be falling while it is still above the total weight.
     double gap() const { return static_cast<double>(best_bound_ - known_.need()); }
 
     core_system build(bool whole) {
@@ -129,10 +129,10 @@ private:
               p_.rule.k > many_picks ? tuning::steps_for_many : tuning::relaxation_steps, work_);
         if (!is_connected() && certify(system, work_).bound() >= known_.need())
             offer_rounded(system);
-        prices_ = lift_prices(p_, core, work_);
+        scored_ = lift_duals(p_, core, work_);
         eliminate();
         // Only the scores are read from here on, so the multipliers move to the next round's start.
-        warm_.relaxed.prices = std::move(prices_.of_targets);
+        warm_.relaxed.multipliers = std::move(scored_.multipliers);
         warm_.relaxed.shares.assign(p_.order(), 0);
         for (item_id i = 0; i < system.items(); ++i)
             warm_.relaxed.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
@@ -147,23 +147,23 @@ private:
         offer_filled(p_, search.solution(), search.value(), known_);
     }
 
-    /// Applies the bound of the current prices.
+    /// Applies the bound of the current duals.
     void eliminate() {
         std::vector<vertex_id>& alive = left_.alive;
         if (alive.empty() || (alive.size() < p_.rule.k && !p_.allows_fewer()))
             return known_.exhausted();
-        std::vector<value_type> scores = values_of(alive, prices_.scores);
-        const unsigned shift = prices_.of_targets.shift;
+        std::vector<value_type> scores = values_of(alive, scored_.scores);
+        const unsigned shift = scored_.multipliers.shift;
         const certificate proof =
             p_.rule.budget
-                ? certificate(std::move(scores), prices_.constant, shift,
+                ? certificate(std::move(scores), scored_.constant, shift,
                               values_of(alive, p_.costs), *p_.rule.budget)
-                : certificate(std::move(scores), prices_.constant, shift,
+                : certificate(std::move(scores), scored_.constant, shift,
                               std::min(p_.rule.k, static_cast<std::uint32_t>(alive.size())));
         known_.bound(proof.bound());
         if (proof.bound() <= best_bound_) {
             best_bound_ = proof.bound();
-            left_.prices = prices_.of_targets;
+            left_.multipliers = scored_.multipliers;
         }
         const value_type need = known_.need();
         std::size_t kept = 0;
@@ -175,7 +175,7 @@ private:
     }
 
     double merit_of(vertex_id v) const {
-        const auto score = static_cast<double>(prices_.scores[v]);
+        const auto score = static_cast<double>(scored_.scores[v]);
         return p_.rule.budget ? merit(score, p_.costs[v]) : score;
     }
 
@@ -192,7 +192,7 @@ private:
         };
         double entry = -HUGE_VAL;
         if (p_.rule.budget && !core_.empty()) {
-            const std::vector<value_type> scores = values_of(core_, prices_.scores);
+            const std::vector<value_type> scores = values_of(core_, scored_.scores);
             entry = merit_at_budget({scores.begin(), scores.end()}, values_of(core_, p_.costs),
                                     *p_.rule.budget);
         } else if (core_.size() >= p_.rule.k) {
@@ -236,7 +236,7 @@ private:
     warm_start& warm_;
     ledger& known_;
     meter& work_;
-    candidate_prices prices_;
+    candidate_scores scored_;
     value_type best_bound_ = value_limit;
     std::vector<vertex_id> core_;
 

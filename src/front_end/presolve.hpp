@@ -15,7 +15,7 @@ struct presolved {
     std::vector<vertex_id> alive;
 
     /// The multipliers behind the best bound.
-    multipliers prices;
+    multiplier_list multipliers;
 
     /// The system over all of `alive`, if it was small enough to build.
     std::shared_ptr<const set_system> system;
@@ -36,7 +36,7 @@ struct warm_start {
 };
 
 /// The front end of a selection: a first solution, a bound, and the candidates that they rule
-/// out. It prices the whole problem from a small core of promising candidates, and lets the core
+/// out. It scores the whole problem from a small core of promising candidates, and lets the core
 /// grow until it holds all that are left. A candidate goes when the bound on the choices that have
 /// it is below the ledger's need, or another dominates it. With `pruning` off it only finds the
 /// first solution.

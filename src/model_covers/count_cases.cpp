@@ -103,7 +103,7 @@ std::optional<count_box> count_cases::box_of(const count_case& c, meter& work) c
     // A later cut of the same range lies within the earlier one.
     for (const count_case::cut& cut : c.cuts)
         if (cut.node == no_vertex)
-            box.price = cut.range;
+            box.cutoff = cut.range;
         else
             box.limit(cut.node, cut.range);
     return apply_swap_rule(tree_, box, work) ? std::optional(std::move(box)) : std::nullopt;
@@ -161,9 +161,9 @@ std::optional<count_case> count_cases::examine(count_case c, value_type need, me
     open = tree_.bag_sums(std::move(open));
     c.open_edges = tree_.inner_edges(open);
 
-    c.widest = {no_vertex, box->price};
+    c.widest = {no_vertex, box->cutoff};
     value_type most =
-        value_type{box->price.width()} * open[tree_.root()] / model_tuning::price_doubt_divisor;
+        value_type{box->cutoff.width()} * open[tree_.root()] / model_tuning::cutoff_doubt_divisor;
     const std::vector<vertex_id> partners = tree_.partner_sums(open);
     for (node_id node = 0; node < tree_.nodes(); ++node)
         if (const value_type doubt = value_type{box->counts[node].width()} * (partners[node] + 1);

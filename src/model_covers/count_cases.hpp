@@ -11,10 +11,10 @@
 
 namespace boost_tww::detail {
 
-/// The best covers whose price, and whose counts in some nodes, lie in given ranges.
+/// The best covers whose cutoff, and whose counts in some nodes, lie in given ranges.
 struct count_case {
     struct cut {
-        node_id node; ///< `no_vertex` stands for the price.
+        node_id node; ///< `no_vertex` stands for the cutoff.
         number_range range;
     };
 

@@ -49,7 +49,7 @@ public:
     local_rule(const join_tree& tree, node_id node, const std::vector<number_range>& joined,
                count_box& box)
         : box_(box), node_(node), bag_(tree.bags[node]), shared_(joined[node]),
-          price_(box.price + shared_) {
+          cutoff_(box.cutoff + shared_) {
         const std::int32_t k = box.counts[tree.root()].high;
         gains_.reserve(bag_.last - bag_.first);
         for (node_id leaf = bag_.first; leaf < bag_.last; ++leaf) {
@@ -59,9 +59,9 @@ public:
         }
     }
 
-    /// If from i to j of the open leaves are to be chosen, then i gain at least the price, and no
-    /// j + 1 gain more. False if no price is left.
-    bool narrow_price() {
+    /// If from i to j of the open leaves are to be chosen, then i gain at least the cutoff, and no
+    /// j + 1 gain more. False if no cutoff is left.
+    bool narrow_cutoff() {
         number_range missing = box_.counts[node_];
         std::vector<std::int32_t> lows;
         std::vector<std::int32_t> highs;
@@ -71,21 +71,21 @@ public:
                 lows.push_back(gain.low);
                 highs.push_back(gain.high);
             } else if (box_.counts[leaf].low > 0) {
-                price_.high = std::min(price_.high, gain.high);
+                cutoff_.high = std::min(cutoff_.high, gain.high);
                 missing = missing + number_range{-1, -1};
             } else {
-                price_.low = std::max(price_.low, gain.low);
+                cutoff_.low = std::max(cutoff_.low, gain.low);
             }
         }
         const auto open = static_cast<std::int32_t>(lows.size());
         if (missing.high < 0 || missing.low > open)
             return false;
         if (missing.high < open)
-            price_.low = std::max(price_.low, ranked_value(lows, missing.high));
+            cutoff_.low = std::max(cutoff_.low, ranked_value(lows, missing.high));
         if (missing.low > 0)
-            price_.high = std::min(price_.high, ranked_value(highs, missing.low - 1));
-        return price_.width() >= 0 &&
-               meet(box_.price, {price_.low - shared_.high, price_.high - shared_.low});
+            cutoff_.high = std::min(cutoff_.high, ranked_value(highs, missing.low - 1));
+        return cutoff_.width() >= 0 &&
+               meet(box_.cutoff, {cutoff_.low - shared_.high, cutoff_.high - shared_.low});
     }
 
     /// Returns whether any leaf was decided.
@@ -93,8 +93,8 @@ public:
         bool has_decided = false;
         for (node_id leaf = bag_.first; leaf < bag_.last; ++leaf) {
             const number_range gain = gains_[leaf - bag_.first];
-            const bool is_in = gain.low > price_.high;
-            if (box_.counts[leaf].width() > 0 && (is_in || gain.high < price_.low)) {
+            const bool is_in = gain.low > cutoff_.high;
+            if (box_.counts[leaf].width() > 0 && (is_in || gain.high < cutoff_.low)) {
                 box_.counts[leaf] = is_in ? number_range{1, 1} : number_range{0, 0};
                 has_decided = true;
             }
@@ -107,7 +107,7 @@ private:
     node_id node_;
     position_run bag_;
     number_range shared_;             // the chosen vertices that are joined to the whole node
-    number_range price_;              // with those added
+    number_range cutoff_;              // with those added
     std::vector<number_range> gains_; // with those left out
 };
 
@@ -115,7 +115,7 @@ private:
 
 count_box::count_box(const join_tree& tree, std::uint32_t k)
     : counts(tree.bag_sums(std::vector<number_range>(tree.leaves(), {0, 1}))),
-      price{0,
+      cutoff{0,
             static_cast<std::int32_t>(*std::max_element(tree.degree.begin(), tree.degree.end()))} {
     BOOST_ASSERT(k <= tree.leaves());
     limit(tree.root(), {static_cast<std::int32_t>(k), static_cast<std::int32_t>(k)});
@@ -138,7 +138,7 @@ bool apply_swap_rule(const join_tree& tree, count_box& box, meter& work) {
         for (const node_id node : box.limited) {
             work.spend(12 * std::size_t{tree.bags[node].last - tree.bags[node].first});
             local_rule rule(tree, node, joined, box);
-            if (!rule.narrow_price())
+            if (!rule.narrow_cutoff())
                 return false;
             has_decided = rule.decide_leaves() || has_decided;
         }

@@ -11,17 +11,17 @@ namespace boost_tww::detail {
 // The swap rule for vertex cover on a twin model, which needs no list of edges.
 //
 // Given a choice S, let the gain of a vertex be its degree less its neighbours in S. Swapping v in
-// S for u outside it changes the value by at least gain(u) - gain(v). So a best choice has a price
+// S for u outside it changes the value by at least gain(u) - gain(v). So a best choice has a cutoff
 // p with
 //
 //     gain(u) <= p <= gain(v)    for all u outside S and v in it.
 //
 // A gain depends only on how many vertices S has in the nodes that are joined to the vertex or its
-// ancestors. Ranges for those counts thus bound the gains, the gains bound the price, both decide
+// ancestors. Ranges for those counts thus bound the gains, the gains bound the cutoff, both decide
 // vertices, and those narrow the counts again.
 //
 // The vertices of one node share the joins at and above it. So within the node the same holds with
-// those left out of the gains and added to the price, and their doubt then does no harm.
+// those left out of the gains and added to the cutoff, and their doubt then does no harm.
 
 /// The whole numbers from `low` to `high`.
 struct number_range {
@@ -34,13 +34,13 @@ struct number_range {
     }
 };
 
-/// The choices whose price, and whose count in each node of a join tree, lie in given ranges.
+/// The choices whose cutoff, and whose count in each node of a join tree, lie in given ranges.
 struct count_box {
     /// All choices of k leaves. There are k or more.
     count_box(const join_tree& tree, std::uint32_t k);
 
     std::vector<number_range> counts;
-    number_range price;
+    number_range cutoff;
 
     /// The nodes whose ranges do not just follow from the others: in rising order, up to the root.
     std::vector<node_id> limited;

@@ -19,8 +19,8 @@ inline constexpr std::size_t bytes_per_case_edge = 128;
 /// Listing and relaxing an edge takes about so much work, with a few branches.
 inline constexpr std::int64_t work_per_edge = 1000;
 
-/// The range of the price mostly narrows by itself as the counts do, so its doubt counts for less.
-inline constexpr std::int64_t price_doubt_divisor = 3;
+/// The range of the cutoff mostly narrows by itself as the counts do, so its doubt counts for less.
+inline constexpr std::int64_t cutoff_doubt_divisor = 3;
 
 /// A pick on a join tree is a pass over it, so a larger k than this is picked in so many batches.
 /// As many swaps may follow, to mend what the batches overlooked.

@@ -103,7 +103,7 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
         total += own;
 }
 
-// A multiplier is the weight less the price. A member of a clique pays its price over all its
+// A multiplier is the weight less the dual. A member of a clique pays its dual over all its
 // edges.
 void bag_layout::take_multipliers(const set_system& system) {
     multipliers.clear();
@@ -112,7 +112,7 @@ void bag_layout::take_multipliers(const set_system& system) {
         const std::size_t payments =
             system.groups[g].type == group::kind::clique ? system.members[g].size() - 1 : 1;
         multipliers.push_back(static_cast<double>(columns[c].weight) -
-                              system.price[g] / static_cast<double>(payments));
+                              system.dual[g] / static_cast<double>(payments));
     }
 }
 

@@ -38,7 +38,7 @@ struct bag_layout {
     /// Their number, or under a budget their cost.
     std::size_t count_of(const std::vector<item_id>& items) const;
 
-    /// Sets `multipliers` from the prices of the system that it was made from.
+    /// Sets `multipliers` from the duals of the system that it was made from.
     void take_multipliers(const set_system& system);
 
     value_type base;

@@ -75,12 +75,12 @@ core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
     system.allow(p.allowance());
 
     const ragged<item_id> reachers =
-        counted ? ragged<item_id>() : cut_segments(p, start.prices, work, scratch);
+        counted ? ragged<item_id>() : cut_segments(p, start.multipliers, work, scratch);
     group_merger merger(system, segments.size() + cliques.rows());
     for (std::size_t i = 0; i < segments.size(); ++i) {
         work.spend(10 + 3 * reachers[i].size());
         segments[i].group =
-            merger.add({group::kind::overlap, segments[i].weight}, segments[i].price, reachers[i]);
+            merger.add({group::kind::overlap, segments[i].weight}, segments[i].dual, reachers[i]);
     }
     for (std::size_t i = 0; i < cliques.rows(); ++i) {
         work.spend(50);
@@ -92,7 +92,7 @@ core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
 
 /// Cuts the positions at the end of every run, sums the profits, and returns the items that reach
 /// each segment.
-ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multipliers& warm,
+ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multiplier_list& warm,
                                           meter& work, memory_lease& lease) {
     const auto targets = static_cast<vertex_id>(p.weights.size());
     ragged<position_run> runs;
@@ -110,7 +110,7 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
             segment& s = segments[index.segment_of(p.reach->position(v))];
             s.weight += p.weights[v];
             if (!warm.values.empty())
-                s.price +=
+                s.dual +=
                     static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
         }
     });

@@ -10,7 +10,7 @@ namespace boost_tww::detail {
 
 /// Where the relaxation of a new system starts. An empty list stands for zeros.
 struct relaxation_start {
-    multipliers prices;        ///< By target.
+    multiplier_list multipliers;        ///< By target.
     std::vector<float> shares; ///< By candidate.
 };
 
@@ -28,7 +28,7 @@ public:
     /// Consecutive positions of targets that the same candidates reach.
     struct segment {
         value_type weight = 0;
-        double price = 0;
+        double dual = 0;
         group_id group = no_vertex;
     };
 
@@ -41,7 +41,7 @@ public:
     segment_index index;           ///< Of the segments.
 
 private:
-    ragged<item_id> cut_segments(const coverage_problem& p, const multipliers& warm, meter& work,
+    ragged<item_id> cut_segments(const coverage_problem& p, const multiplier_list& warm, meter& work,
                                  memory_lease& lease);
 };
 

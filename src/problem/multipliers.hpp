@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 
 /// Lagrange multipliers in fixed point: each lies between 0 and its target's weight << shift.
 /// Any such vector gives a true bound, and integer arithmetic keeps it true.
-struct multipliers {
+struct multiplier_list {
     std::vector<value_type> values;
     unsigned shift = 0;
 };

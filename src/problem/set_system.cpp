@@ -125,7 +125,7 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
         for (std::size_t i = 0; chosen[g] > 0 && i < count; ++i)
             rest.profit[left[i]] -= groups[g].marginal(chosen[g]);
         if (chosen[g] == 0 || outlasts_a_choice(groups[g].type))
-            merger.add(groups[g], std::max(price[g] - chosen[g], 0.0), {left.data(), count});
+            merger.add(groups[g], std::max(dual[g] - chosen[g], 0.0), {left.data(), count});
     }
     merger.finish(work);
     return rest;
@@ -134,11 +134,11 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
 group_merger::group_merger(set_system& system, std::size_t most_groups)
     : system_(system), index_(most_groups) {
     system.groups.reserve(most_groups);
-    system.price.reserve(most_groups);
+    system.dual.reserve(most_groups);
     system.members.start.reserve(most_groups + 1);
 }
 
-group_id group_merger::add(group g, double price, span<item_id> members) {
+group_id group_merger::add(group g, double dual, span<item_id> members) {
     BOOST_ASSERT(std::is_sorted(members.begin(), members.end()));
     if (members.size() < 2)
         return no_vertex;
@@ -155,13 +155,13 @@ group_id group_merger::add(group g, double price, span<item_id> members) {
     });
     if (twin != hash_index::absent) {
         system_.groups[twin].weight += g.weight;
-        system_.price[twin] += price;
+        system_.dual[twin] += dual;
         return twin;
     }
     const auto added = static_cast<group_id>(system_.groups.size());
     index_.insert(hash, added);
     system_.groups.push_back(g);
-    system_.price.push_back(price);
+    system_.dual.push_back(dual);
     system_.members.entries.insert(system_.members.entries.end(), members.begin(), members.end());
     system_.members.end_row();
     return added;

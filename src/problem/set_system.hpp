@@ -62,9 +62,9 @@ struct set_system {
     ragged<item_id> members; ///< Of each group, sorted, two or more.
     ragged<group_id> groups_of;
 
-    /// The state of the relaxation: how far each item is chosen, and a price for each group.
+    /// The state of the relaxation: how far each item is chosen, and a dual for each group.
     std::vector<double> share;
-    std::vector<double> price;
+    std::vector<double> dual;
 
     memory_lease lease;
 
@@ -101,7 +101,7 @@ public:
     group_merger(set_system& system, std::size_t most_groups);
 
     /// Returns the group's number, or `no_vertex` if it has too few members to matter.
-    group_id add(group g, double price, span<item_id> members);
+    group_id add(group g, double dual, span<item_id> members);
 
     void finish(meter& work);
 

@@ -7,7 +7,7 @@ namespace boost_tww::detail {
 domination_rules::domination_rules(const contraction_tree& tree, side_condition condition,
                                    const std::vector<value_type>& weights,
                                    const vertex_mask& candidates, std::uint32_t k,
-                                   const multipliers* prices, meter& work)
+                                   const multiplier_list* multipliers, meter& work)
     : tree_(tree), condition_(condition), k_(k),
       count_mask_(connected() ? (1U << block_shift) - 1 : open_flag - 1),
       lease_(work.limits(), tree.nodes() * (sizeof(value_type) + 2 * sizeof(vertex_id))),
@@ -16,9 +16,9 @@ domination_rules::domination_rules(const contraction_tree& tree, side_condition 
         throw out_of_memory(); // the blocks do not fit a key, nor would their table fit a machine
     // In a connected set, each chosen vertex is dominated by another and need not reach itself.
     const bool closed = !connected() || k == 1;
-    if (prices == nullptr)
+    if (multipliers == nullptr)
         return;
-    bounds_.emplace_back(tree, weights_, prices->values, prices->shift, candidates, closed, work);
+    bounds_.emplace_back(tree, weights_, multipliers->values, multipliers->shift, candidates, closed, work);
     // The second bound counts plain degrees, and is better far from the relaxed optimum.
     bounds_.emplace_back(tree, weights_, weights, 0, candidates, closed, work);
 }

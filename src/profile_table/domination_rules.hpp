@@ -25,10 +25,10 @@ namespace boost_tww::detail {
 /// and the problem cares whether they are adjacent.
 class domination_rules final : public selection_rules {
 public:
-    /// Without `prices` nothing is pruned.
+    /// Without `multipliers` nothing is pruned.
     domination_rules(const contraction_tree& tree, side_condition condition,
                      const std::vector<value_type>& weights, const vertex_mask& candidates,
-                     std::uint32_t k, const multipliers* prices, meter& work);
+                     std::uint32_t k, const multiplier_list* multipliers, meter& work);
 
     std::uint32_t count(cell c) const override { return demand_of(c) & count_mask_; }
     cell root() const override { return make_cell(tree_.root(), open_flag | k_); }

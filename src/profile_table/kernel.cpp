@@ -6,7 +6,7 @@ namespace boost_tww::detail {
 
 kernel whole_kernel(const coverage_problem& p, const presolved& left) {
     kernel result{
-        p.graph, {}, std::vector<value_type>(p.order()), vertex_mask(p.order()), left.prices};
+        p.graph, {}, std::vector<value_type>(p.order()), vertex_mask(p.order()), left.multipliers};
     for (const vertex_id v : left.alive) {
         result.candidates[v] = 1;
         result.weights[v] = p.targets_are_edges() ? p.graph->degree(v) : 1;
@@ -17,7 +17,7 @@ kernel whole_kernel(const coverage_problem& p, const presolved& left) {
     for (vertex_id v = 0; v < p.order(); ++v) {
         const bool reached = reached_by[v] + result.weights[v] > 0;
         result.weights[v] = reached ? p.weights[v] : 0;
-        result.prices.values[v] = reached ? result.prices.values[v] : 0;
+        result.multipliers.values[v] = reached ? result.multipliers.values[v] : 0;
     }
     return result;
 }
@@ -25,7 +25,7 @@ kernel whole_kernel(const coverage_problem& p, const presolved& left) {
 kernel reduced_kernel(const coverage_problem& p, const presolved& left, meter& work,
                       memory_lease& lease) {
     kernel result{
-        nullptr, left.alive, {}, vertex_mask(left.alive.size(), 1), {{}, left.prices.shift}};
+        nullptr, left.alive, {}, vertex_mask(left.alive.size(), 1), {{}, left.multipliers.shift}};
     const auto choices = static_cast<vertex_id>(left.alive.size());
     std::vector<vertex_pair> edges;
     const bool adjacency_matters = p.targets_are_edges() || !p.is_monotone();
@@ -47,8 +47,8 @@ kernel reduced_kernel(const coverage_problem& p, const presolved& left, meter& w
         target_of[v] = doubled ? no_vertex : u;
         result.weights.push_back(p.targets_are_edges() ? p.graph->degree(v)
                                                        : (doubled ? 0 : p.weights[v]));
-        result.prices.values.push_back(p.targets_are_edges() || doubled ? 0
-                                                                        : left.prices.values[v]);
+        result.multipliers.values.push_back(p.targets_are_edges() || doubled ? 0
+                                                                        : left.multipliers.values[v]);
     }
     std::vector<vertex_id> reached;
     for (vertex_id u = 0; u < choices && !p.targets_are_edges(); ++u) {
@@ -61,7 +61,7 @@ kernel reduced_kernel(const coverage_problem& p, const presolved& left, meter& w
                 target_of[w] = static_cast<vertex_id>(result.original.size());
                 result.original.push_back(w);
                 result.weights.push_back(p.weights[w]);
-                result.prices.values.push_back(left.prices.values[w]);
+                result.multipliers.values.push_back(left.multipliers.values[w]);
             }
             if (target_of[w] != no_vertex)
                 edges.emplace_back(u, target_of[w]);

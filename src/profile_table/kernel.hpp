@@ -11,7 +11,7 @@ struct kernel {
     std::vector<vertex_id> original; ///< Of each vertex. Empty if the graph is the problem's own.
     std::vector<value_type> weights; ///< For vertex cover, the degrees in the original.
     vertex_mask candidates;
-    multipliers prices;
+    multiplier_list multipliers;
 };
 
 /// The problem's own graph, with only the live candidates and the targets that they reach.

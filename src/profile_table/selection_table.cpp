@@ -57,7 +57,7 @@ public:
         else
             rules_ = std::make_unique<domination_rules>(*common_->tree, p.rule.condition,
                                                         core.weights, core.candidates, k,
-                                                        pruning ? &core.prices : nullptr, work_);
+                                                        pruning ? &core.multipliers : nullptr, work_);
         start(common_->table.value(), *rules_, {rules_->root()}, pruning);
     }
 

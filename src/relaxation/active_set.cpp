@@ -16,7 +16,7 @@ namespace {
 /// The items with a share, and as many of the best others, in rising order. With fewer of those,
 /// the bound takes several times as long to settle.
 std::vector<item_id> active_items(const set_system& system) {
-    const std::vector<double> scores = scores_at_prices(system);
+    const std::vector<double> scores = scores_at_duals(system);
     std::vector<item_id> active;
     std::vector<std::pair<double, item_id>> idle;
     for (item_id i = 0; i < system.items(); ++i)
@@ -36,7 +36,7 @@ std::vector<item_id> active_items(const set_system& system) {
 } // namespace
 
 // Unlike `restricted`, this keeps every group, however few members are left, since the idle items
-// need their prices.
+// need their duals.
 double relax_active_items(set_system& system, unsigned steps, meter& work) {
     const std::vector<item_id> active = active_items(system);
     work.spend(4 * system.size());
@@ -45,7 +45,7 @@ double relax_active_items(set_system& system, unsigned steps, meter& work) {
     part.budget = system.budget;
     part.base = system.base;
     part.groups = system.groups;
-    part.price = system.price;
+    part.dual = system.dual;
     for (const item_id i : active) {
         part.vertex.push_back(system.vertex[i]);
         part.profit.push_back(system.profit[i]);
@@ -61,7 +61,7 @@ double relax_active_items(set_system& system, unsigned steps, meter& work) {
     part.members = part.groups_of.transposed(part.groups.size());
 
     const double attained = relax_fully(part, steps, work);
-    system.price = std::move(part.price);
+    system.dual = std::move(part.dual);
     for (item_id i = 0; i < part.items(); ++i)
         system.share[active[i]] = part.share[i];
     return attained;

@@ -35,21 +35,21 @@ value_type charge(std::vector<value_type>& scores, const std::vector<value_type>
 }
 
 /// The terms of the bound of a system, in fixed point.
-struct priced_system {
-    priced_system(const set_system& system, meter& work) : scores(system.profit) {
+struct scored_system {
+    scored_system(const set_system& system, meter& work) : scores(system.profit) {
         const value_type top = *std::max_element(scores.begin(), scores.end());
-        const rounded_prices prices(system, static_cast<double>(system.base) +
+        const rounded_duals duals(system, static_cast<double>(system.base) +
                                                 static_cast<double>(top) * (system.k + 1.0));
-        shift = prices.shift;
+        shift = duals.shift;
         for (value_type& score : scores)
             score <<= shift;
         constant = system.base << shift;
         for (group_id g = 0; g < system.groups.size(); ++g) {
-            if (prices.values[g] == 0)
+            if (duals.values[g] == 0)
                 continue;
-            constant += prices.surplus(system, g);
+            constant += duals.surplus(system, g);
             for (const item_id i : system.members[g])
-                scores[i] -= prices.values[g];
+                scores[i] -= duals.values[g];
         }
         work.spend(2 * system.size());
     }
@@ -130,29 +130,29 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
     total_ += charge(scores_, costs, rate);
 }
 
-rounded_prices::rounded_prices(const set_system& system, double extra)
+rounded_duals::rounded_duals(const set_system& system, double extra)
     : values(system.groups.size()) {
     double magnitude = extra;
     for (group_id g = 0; g < values.size(); ++g)
-        magnitude += system.price[g] * static_cast<double>(system.members[g].size() + 1);
+        magnitude += system.dual[g] * static_cast<double>(system.members[g].size() + 1);
     const std::optional<unsigned> bits = fraction_bits(magnitude);
     if (!bits)
-        return; // prices of 0 are a weak bound, but cannot overflow
+        return; // duals of 0 are a weak bound, but cannot overflow
     shift = *bits;
     const double unit = std::ldexp(1.0, static_cast<int>(shift));
     for (group_id g = 0; g < values.size(); ++g) {
-        BOOST_ASSERT(system.price[g] >= 0);
-        values[g] = static_cast<value_type>(system.price[g] * unit);
+        BOOST_ASSERT(system.dual[g] >= 0);
+        values[g] = static_cast<value_type>(system.dual[g] * unit);
         const group& of = system.groups[g];
         if (of.type == group::kind::overlap && (values[g] >> shift) >= of.weight)
             values[g] = of.weight << shift;
     }
 }
 
-// An overlap's price is at most its weight, and a conflict allows one member, so both earn the most
+// An overlap's dual is at most its weight, and a conflict allows one member, so both earn the most
 // at j = 1. The j-th member of a clique adds j - 1 to its penalty, which pays while that is at most
-// the price.
-value_type rounded_prices::surplus(const set_system& system, group_id g) const {
+// the dual.
+value_type rounded_duals::surplus(const set_system& system, group_id g) const {
     switch (system.groups[g].type) {
     case group::kind::overlap:
     case group::kind::conflict: return values[g];
@@ -164,16 +164,16 @@ value_type rounded_prices::surplus(const set_system& system, group_id g) const {
 }
 
 certificate certify(const set_system& system, meter& work) {
-    priced_system priced(system, work);
+    scored_system scored(system, work);
     if (system.budget)
-        return {std::move(priced.scores), priced.constant, priced.shift, system.cost,
+        return {std::move(scored.scores), scored.constant, scored.shift, system.cost,
                 *system.budget};
-    return {std::move(priced.scores), priced.constant, priced.shift, system.k};
+    return {std::move(scored.scores), scored.constant, scored.shift, system.k};
 }
 
 std::size_t least_allowance(const set_system& system, value_type target, meter& work) {
-    priced_system priced(system, work);
-    return system.budget ? priced.cheapest_for(target, system.cost) : priced.fewest_for(target);
+    scored_system scored(system, work);
+    return system.budget ? scored.cheapest_for(target, system.cost) : scored.fewest_for(target);
 }
 
 } // namespace boost_tww::detail

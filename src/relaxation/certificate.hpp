@@ -7,14 +7,14 @@ namespace boost_tww::detail {
 
 // The Lagrangian bound of a set system, on which `optimal` rests.
 //
-// Give each group g a price y >= 0, and let surplus(y) be the largest value of j y - penalty(j)
+// Give each group g a dual y >= 0, and let surplus(y) be the largest value of j y - penalty(j)
 // over the numbers j of its members that may be chosen. Then -penalty(j) <= surplus(y) - j y for
 // every j. Summed over the groups, a choice S is worth at most
 //
 //     base + (sum of the surpluses) + (sum over i in S of score(i)),
-//     score(i) = profit(i) - (sum of the prices of i's groups),
+//     score(i) = profit(i) - (sum of the duals of i's groups),
 //
-// and so no more than that with the k best scores. This holds for any prices. They are found in
+// and so no more than that with the k best scores. This holds for any duals. They are found in
 // floating point and then rounded, and the bound is summed in integers, so no rounding error can
 // make it false.
 //
@@ -58,22 +58,22 @@ private:
     value_type first_out_ = 0;
 };
 
-/// A system's prices, rounded to fixed point.
-struct rounded_prices {
+/// A system's duals, rounded to fixed point.
+struct rounded_duals {
     /// `extra` is the magnitude of what the caller will add to the bound.
-    rounded_prices(const set_system& system, double extra);
+    rounded_duals(const set_system& system, double extra);
 
-    /// The most that a group's price can earn beyond its penalty, whatever is chosen.
+    /// The most that a group's dual can earn beyond its penalty, whatever is chosen.
     value_type surplus(const set_system& system, group_id g) const;
 
     unsigned shift = 0;
     std::vector<value_type> values;
 };
 
-/// The bound of a system with k > 0 at its current prices.
+/// The bound of a system with k > 0 at its current duals.
 certificate certify(const set_system& system, meter& work);
 
-/// At the current prices, no smaller allowance is worth `target`. The system's own is the full one.
+/// At the current duals, no smaller allowance is worth `target`. The system's own is the full one.
 std::size_t least_allowance(const set_system& system, value_type target, meter& work);
 
 } // namespace boost_tww::detail

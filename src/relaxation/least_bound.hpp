@@ -10,11 +10,11 @@ namespace boost_tww::detail {
 
 /// Raises the bound on the least k or budget to that of the linear relaxation, rounded up.
 ///
-/// The prices of any relaxation bound every k at once: k items are worth at most a constant plus
+/// The duals of any relaxation bound every k at once: k items are worth at most a constant plus
 /// the k best scores. So the system is relaxed at the present lower bound, the bound moves to the
-/// first k that those prices allow, and that repeats until the relaxation itself reaches the target
+/// first k that those duals allow, and that repeats until the relaxation itself reaches the target
 /// there. It is Newton's method on a concave function. The system has all candidates; its k and
-/// prices are changed. `between_rounds` is told the work of each round.
+/// duals are changed. `between_rounds` is told the work of each round.
 void raise_least_bound(set_system& system, least_record& least, meter& work,
                        const std::function<void(std::uint64_t)>& between_rounds);
 

@@ -36,11 +36,11 @@ public:
                 scale = std::max(1.0, tuning::conflict_scale * mean_profit);
                 break;
             }
-            s_.price[g] = std::min(s_.price[g], cap_[g]);
+            s_.dual[g] = std::min(s_.dual[g], cap_[g]);
             group_step_[g] = scale / (tuning::step_balance * size);
             for (const item_id i : s_.members[g]) {
                 item_step_[i] += scale;
-                score_[i] -= s_.price[g];
+                score_[i] -= s_.dual[g];
                 load_[g] += s_.share[i];
             }
         }
@@ -62,22 +62,22 @@ public:
         const auto goal = static_cast<double>(need - s_.base);
         double best = dual_value();
         threshold_ = kth_score_;
-        std::vector<double> best_price = s_.price;
+        std::vector<double> best_dual = s_.dual;
         for (unsigned step = 1; step <= most_steps && best >= goal - tuning::value_noise; ++step) {
             move_shares();
-            move_prices();
+            move_duals();
             if (step % tuning::check_interval != 0)
                 continue;
             if (const double dual = dual_value(); dual < best) {
                 best = dual;
-                best_price = s_.price;
+                best_dual = s_.dual;
             }
             if (const double primal = primal_value();
                 best - primal <=
                 std::max(tuning::gap_tolerance * (best - goal), tuning::converged_gap))
                 break;
         }
-        s_.price = std::move(best_price);
+        s_.dual = std::move(best_dual);
         return best;
     }
 
@@ -86,7 +86,7 @@ public:
         threshold_ = kth_score_;
         for (unsigned step = 0; step < steps; ++step) {
             move_shares();
-            move_prices();
+            move_duals();
         }
         return primal_value();
     }
@@ -140,28 +140,28 @@ private:
         work_.spend(s_.items() + touched);
     }
 
-    /// The proximal step of a clique. Between the prices j and j + 1 it is meant to hold j + 1
-    /// items and not one, so the plain step has overshot by j times its length. At a whole price
-    /// any load from j + 1 to j + 2 is right, so the price may rest there.
-    static double clique_price(double plain, double step) {
+    /// The proximal step of a clique. Between the duals j and j + 1 it is meant to hold j + 1
+    /// items and not one, so the plain step has overshot by j times its length. At a whole dual
+    /// any load from j + 1 to j + 2 is right, so the dual may rest there.
+    static double clique_dual(double plain, double step) {
         const double j = std::floor(std::max(plain, 0.0) / (1 + step));
         return std::min(plain - j * step, j + 1);
     }
 
-    void move_prices() {
+    void move_duals() {
         for (group_id g = 0; g < s_.groups.size(); ++g) {
             const double expected_load = 2 * load_[g] - previous_load_[g];
-            moved_[g] = s_.price[g] + group_step_[g] * (expected_load - 1);
+            moved_[g] = s_.dual[g] + group_step_[g] * (expected_load - 1);
         }
         for (const group_id g : cliques_)
-            moved_[g] = clique_price(moved_[g], group_step_[g]);
+            moved_[g] = clique_dual(moved_[g], group_step_[g]);
         std::size_t touched = 0;
         for (group_id g = 0; g < s_.groups.size(); ++g) {
-            const double price = std::min(std::max(moved_[g], 0.0), cap_[g]);
-            const double change = price - s_.price[g];
+            const double dual = std::min(std::max(moved_[g], 0.0), cap_[g]);
+            const double change = dual - s_.dual[g];
             if (change == 0)
                 continue;
-            s_.price[g] = price;
+            s_.dual[g] = dual;
             touched += s_.members[g].size();
             for (const item_id i : s_.members[g])
                 score_[i] -= change;
@@ -189,10 +189,10 @@ private:
 
     /// The bound of certificate.hpp, in floating point.
     double dual_value() {
-        double value = best_scores() + std::accumulate(s_.price.begin(), s_.price.end(), 0.0);
+        double value = best_scores() + std::accumulate(s_.dual.begin(), s_.dual.end(), 0.0);
         for (const group_id g : cliques_) {
-            const double j = std::floor(s_.price[g]);
-            value += j * (s_.price[g] - (j + 1) / 2);
+            const double j = std::floor(s_.dual[g]);
+            value += j * (s_.dual[g] - (j + 1) / 2);
         }
         work_.spend(8 * std::size_t{s_.items()} + s_.groups.size());
         return value;
@@ -210,7 +210,7 @@ private:
             switch (s_.groups[g].type) {
             case group::kind::overlap: value -= cap_[g] * (load_[g] - 1); break;
             case group::kind::clique: value -= j * (load_[g] - (j + 1) / 2); break;
-            case group::kind::conflict: value -= 2 * s_.price[g] * (load_[g] - 1); break;
+            case group::kind::conflict: value -= 2 * s_.dual[g] * (load_[g] - 1); break;
             }
         }
         return value;
@@ -218,7 +218,7 @@ private:
 
     set_system& s_;
     meter& work_;
-    std::vector<double> score_; // profit less prices
+    std::vector<double> score_; // profit less duals
     std::vector<double> item_step_;
     std::vector<double> cost_; // in units of the mean
     std::vector<double> pull_; // step times cost
@@ -226,7 +226,7 @@ private:
     std::vector<double> target_;
     std::vector<double> load_; // the sum of a group's shares
     std::vector<double> previous_load_;
-    std::vector<double> moved_; // the next prices, before they are clipped
+    std::vector<double> moved_; // the next duals, before they are clipped
     std::vector<double> group_step_;
     std::vector<double> cap_;
     std::vector<group_id> cliques_;
@@ -241,11 +241,11 @@ double relax(set_system& system, value_type need, unsigned most_steps, meter& wo
            (system.k == 0 ? 0 : primal_dual(system, work).run(need, most_steps));
 }
 
-std::vector<double> scores_at_prices(const set_system& system) {
+std::vector<double> scores_at_duals(const set_system& system) {
     std::vector<double> scores(system.profit.begin(), system.profit.end());
     for (group_id g = 0; g < system.groups.size(); ++g)
         for (const item_id i : system.members[g])
-            scores[i] -= system.price[g];
+            scores[i] -= system.dual[g];
     return scores;
 }
 

@@ -3,11 +3,11 @@
 
 namespace boost_tww::detail::relaxation_tuning {
 
-/// The steps of the shares against those of the prices. Shares lie in 0..1 and mostly end at a
+/// The steps of the shares against those of the duals. Shares lie in 0..1 and mostly end at a
 /// limit, so they can take the longer ones.
 inline constexpr double step_balance = 3;
 
-/// A conflict has no weight to scale its price by, so it gets this part of the mean profit.
+/// A conflict has no weight to scale its dual by, so it gets this part of the mean profit.
 inline constexpr double conflict_scale = 0.05;
 
 /// An item with few groups steps as if it had this part of the mean, or it would swing widely.

@@ -11,7 +11,7 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// Each vertex proposes its best partner. A proposal is priced again when its turn comes, and is
+/// Each vertex proposes its best partner. A proposal is rated again when its turn comes, and is
 /// renewed early only once a fair part of the vertex's neighbourhood has changed, which keeps the
 /// work at a hub linear.
 class greedy {
@@ -46,7 +46,7 @@ public:
 
 private:
     struct proposal {
-        priced_pair pair;
+        rated_pair pair;
         vertex_id version;
     };
 
@@ -57,10 +57,10 @@ private:
 
     bool is_stale(const proposal& p) const { return p.version != version_[p.pair.from]; }
 
-    bool still_holds(const priced_pair& pair) {
+    bool still_holds(const rated_pair& pair) {
         if (!g_.is_present(pair.to))
             return false;
-        priced_pair now = finder_.price(pair.from, pair.to);
+        rated_pair now = finder_.rate(pair.from, pair.to);
         now.cost -= 1e-3F * (1 + std::abs(now.cost)); // so that rounding cannot renew it for ever
         return !(pair < now);
     }

@@ -71,7 +71,7 @@ std::vector<vertex_pair> narrower::replay(trigraph_core& trigraph, std::size_t l
             ruined[kept] = ruined[removed];
             stands_for[kept] = stands_for[removed];
         } else if (ruined[removed] == 0 &&
-                   finder.price(stands_for[kept], stands_for[removed]).level <= goal_) {
+                   finder.rate(stands_for[kept], stands_for[removed]).level <= goal_) {
             steps.push_back(finder.contract(stands_for[kept], stands_for[removed]));
             stands_for[kept] = steps.back().first;
         }

@@ -65,7 +65,7 @@ void pair_finder::unmark(vertex_id u) {
 }
 
 // Starts as if v had no edges, so that every black edge of u turned red, and then corrects.
-priced_pair pair_finder::price_marked(vertex_id u, vertex_id v) {
+rated_pair pair_finder::rate_marked(vertex_id u, vertex_id v) {
     vertex_id reds = g_.degree(u);
     vertex_id overfull = black_full_;
     float slopes = black_slopes_;
@@ -105,9 +105,9 @@ priced_pair pair_finder::price_marked(vertex_id u, vertex_id v) {
             static_cast<float>(reds) - style_.old_reds * old_reds + slopes, u, v};
 }
 
-priced_pair pair_finder::price(vertex_id u, vertex_id v) {
+rated_pair pair_finder::rate(vertex_id u, vertex_id v) {
     mark(u);
-    const priced_pair result = price_marked(u, v);
+    const rated_pair result = rate_marked(u, v);
     unmark(u);
     return result;
 }
@@ -132,7 +132,7 @@ float pair_finder::gather_near(vertex_id u) {
     return std::max(1.0F, static_cast<float>(g_.degree(u)) / static_cast<float>(style_.effort));
 }
 
-priced_pair pair_finder::best_partner(vertex_id u) {
+rated_pair pair_finder::best_partner(vertex_id u) {
     const float per_hit = gather_near(u) * (2 + style_.spread);
     for (auto& [estimate, v] : near_) {
         summary& s = summaries_[v];
@@ -143,13 +143,13 @@ priced_pair pair_finder::best_partner(vertex_id u) {
     const std::size_t shortlist = std::min(near_.size(), 4 + style_.effort / 4);
     std::partial_sort(near_.data(), near_.data() + shortlist, near_.data() + near_.size());
 
-    priced_pair best;
+    rated_pair best;
     mark(u);
     for (std::size_t i = 0; i < shortlist; ++i) {
         const vertex_id v = near_[i].second;
         if (i > 0 && summaries_[v].degree > std::uint64_t{best.level} + g_.degree(u))
             continue;
-        priced_pair candidate = price_marked(u, v);
+        rated_pair candidate = rate_marked(u, v);
         candidate.cost += style_.noise * static_cast<float>(random_.unit());
         best = std::min(best, candidate);
     }

@@ -13,24 +13,24 @@
 
 namespace boost_tww::detail {
 
-/// How a greedy pass prices a contraction. A red edge at the merged vertex costs 1.
+/// How a greedy pass rates a contraction. A red edge at the merged vertex costs 1.
 struct greedy_style {
     float old_reds = 0.3F;   ///< The rebate for each red edge that the pair had.
-    float spread = 0.5F;     ///< The price of one more red edge at a neighbour.
+    float spread = 0.5F;     ///< The cost of one more red edge at a neighbour.
     float crowding = 2;      ///< Its surcharge where the neighbour is at the width already.
     float noise = 0;         ///< The most that chance adds.
     vertex_id level = 0;     ///< The width that is free from the start.
     std::size_t effort = 16; ///< The neighbours through which partners are sought.
 };
 
-/// A contraction with its price. The less the better.
-struct priced_pair {
+/// A contraction with its rating. The less the better.
+struct rated_pair {
     vertex_id level = no_vertex; ///< The width that it needs, or the present level if that is more.
     float cost = 0;
     vertex_id from = no_vertex;
     vertex_id to = no_vertex;
 
-    bool operator<(const priced_pair& other) const {
+    bool operator<(const rated_pair& other) const {
         return level != other.level ? level < other.level : cost < other.cost;
     }
 };
@@ -44,10 +44,10 @@ public:
     vertex_id level() const { return level_; }
     void raise_level(vertex_id level);
 
-    priced_pair price(vertex_id u, vertex_id v);
+    rated_pair rate(vertex_id u, vertex_id v);
 
     /// In time linear in the effort and the degrees, whatever hubs are near. u is not isolated.
-    priced_pair best_partner(vertex_id u);
+    rated_pair best_partner(vertex_id u);
 
     /// Keeps the vertex of higher degree, and returns the step.
     vertex_pair contract(vertex_id u, vertex_id v);
@@ -64,7 +64,7 @@ private:
     void refresh(vertex_id v);
     void mark(vertex_id u);
     void unmark(vertex_id u);
-    priced_pair price_marked(vertex_id u, vertex_id v);
+    rated_pair rate_marked(vertex_id u, vertex_id v);
     float gather_near(vertex_id u);
 
     trigraph_core& g_;
@@ -72,7 +72,7 @@ private:
     random_source& random_;
     meter& work_;
     vertex_id level_ = 0;
-    std::vector<float> slope_; // by red degree, the price of one more
+    std::vector<float> slope_; // by red degree, the cost of one more
     std::vector<summary> summaries_;
     float black_slopes_ = 0;   // over the black neighbours of the marked vertex
     vertex_id black_full_ = 0; // how many of them are at the level

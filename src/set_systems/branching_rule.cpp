@@ -22,7 +22,7 @@ std::vector<item_id> shortlist(const set_system& system, const std::vector<decis
             continue;
         double stake = system_tuning::least_factor;
         for (const group_id g : system.groups_of[i])
-            stake += system.price[g];
+            stake += system.dual[g];
         ranked.emplace_back(-share * (1 - share) * stake, i);
     }
     std::sort(ranked.begin(), ranked.end());

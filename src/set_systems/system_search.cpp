@@ -197,7 +197,7 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
         const auto root = left.system
                               ? left.system
                               : std::make_shared<const set_system>(
-                                    core_system(p, left.alive, {left.prices, {}}, work).system);
+                                    core_system(p, left.alive, {left.multipliers, {}}, work).system);
         pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     }
     return [&p, pool, cases, make_rule, pruning, &known, &limits](unsigned) {

@@ -8,7 +8,7 @@ namespace boost_tww::detail::system_tuning {
 
 // ---- Branch and bound
 
-/// Steps of the relaxation at a node, and in a probe. Both start from their parent's prices, so a
+/// Steps of the relaxation at a node, and in a probe. Both start from their parent's duals, so a
 /// few tens recover most of the bound.
 inline constexpr unsigned node_steps = 64;
 inline constexpr unsigned probe_steps = 24;

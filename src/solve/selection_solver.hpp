@@ -11,7 +11,7 @@
 namespace boost_tww::detail {
 
 /// Solves one coverage problem for one allowance, k or budget, after another. The listed reaches,
-/// the tree of the sequence, and the last solution and prices pass from each k to the next.
+/// the tree of the sequence, and the last solution and multipliers pass from each k to the next.
 class selection_solver {
 public:
     enum class depth { head_start, front_end, search };

@@ -2,7 +2,7 @@
 #include "connected/connected_search.hpp"
 #include "connected/linking_search.hpp"
 #include "connected/root_order.hpp"
-#include "connected/walk_pricer.hpp"
+#include "connected/walk_duals.hpp"
 #include "engine/fixture.hpp"
 #include "support/bits.hpp"
 
@@ -83,10 +83,10 @@ BOOST_AUTO_TEST_CASE(walks_bound_a_tree_exactly) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(priced_walks_keep_every_best_set_and_mostly_prove_it) {
+BOOST_AUTO_TEST_CASE(walks_with_duals_keep_every_best_set_and_mostly_prove_it) {
     const std::size_t trials = test::trials(600);
     std::size_t proven = 0;
-    std::size_t by_prices = 0;
+    std::size_t by_duals = 0;
     std::size_t dropped = 0;
     for (std::uint64_t seed = 0; seed < trials; ++seed) {
         BOOST_TEST_CONTEXT("seed " << seed) {
@@ -101,16 +101,16 @@ BOOST_AUTO_TEST_CASE(priced_walks_keep_every_best_set_and_mostly_prove_it) {
             const choice_state nothing(in.system, c.work);
             const walk_scope scope{root, [](item_id i) { return i != 0; }, nothing, in.system.k};
             walk_bounds walks(in, c.work);
-            walk_pricer pricer(in, walks, c.work);
-            walk_bounds::price_list prices = walks.no_prices();
+            walk_duals mover(in, walks, c.work);
+            walk_bounds::dual_list duals = walks.no_duals();
             walks.lay_out(scope);
-            walks.weigh(prices);
+            walks.weigh(duals);
             const bool is_loose = walks.bound(walks.tree(0, scope.most)) > truth.best;
 
-            const bool is_proven = pricer.refutes(scope, truth.best + 1, prices);
+            const bool is_proven = mover.refutes(scope, truth.best + 1, duals);
             proven += is_proven ? 1 : 0;
-            by_prices += is_proven && is_loose ? 1 : 0;
-            BOOST_REQUIRE(!pricer.refutes(scope, truth.best, prices));
+            by_duals += is_proven && is_loose ? 1 : 0;
+            BOOST_REQUIRE(!mover.refutes(scope, truth.best, duals));
             for (const item_id i : walks.useless_items(truth.best)) {
                 BOOST_REQUIRE(!has_bit(&truth.members, i));
                 ++dropped;
@@ -118,11 +118,11 @@ BOOST_AUTO_TEST_CASE(priced_walks_keep_every_best_set_and_mostly_prove_it) {
         }
     }
     BOOST_TEST(proven > trials * 2 / 3);
-    BOOST_TEST(by_prices > trials / 50);
+    BOOST_TEST(by_duals > trials / 50);
     BOOST_TEST(dropped > trials / 10);
 }
 
-BOOST_AUTO_TEST_CASE(growing_with_prices_agrees_with_plain_growing) {
+BOOST_AUTO_TEST_CASE(growing_with_duals_agrees_with_plain_growing) {
     for (std::uint64_t seed = 0; seed < test::trials(45); ++seed) {
         test::dice roll(seed);
         test::graph g(22);

@@ -15,7 +15,7 @@ std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tr
     if (c.p.targets_are_edges())
         return std::make_unique<cover_rules>(tree, tree.neighbour_sums(c.truth.weights),
                                              c.p.candidates, c.p.rule.k, pruning, c.work);
-    multipliers prices{{}, 3};
+    multiplier_list multipliers{{}, 3};
     for (const value_type weight : c.p.weights)
         prices.values.push_back(c.roll.percent(50)
                                     ? 8 * weight

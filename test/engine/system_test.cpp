@@ -4,7 +4,7 @@
 #include "problem/cliques.hpp"
 #include "profile_table/selection_table.hpp"
 #include "reductions/dominance.hpp"
-#include "relaxation/candidate_prices.hpp"
+#include "relaxation/candidate_scores.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 #include "set_systems/system_search.hpp"
@@ -65,8 +65,8 @@ BOOST_AUTO_TEST_CASE(certificates_bound_the_optimum_with_and_without_each_item) 
         if (c.roll.percent(50))
             relax(c.system, 0, 100, c.work);
         else
-            for (double& price : c.system.price)
-                price = static_cast<double>(c.roll.below(40)) / 7;
+            for (double& dual : c.system.dual)
+                dual = static_cast<double>(c.roll.below(40)) / 7;
         const certificate proof = certify(c.system, c.work);
         BOOST_TEST_CONTEXT("seed " << seed) {
             BOOST_REQUIRE(c.best({}, {}) <= proof.bound());
@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(certificates_bound_the_optimum_with_and_without_each_item) 
     }
 }
 
-BOOST_AUTO_TEST_CASE(prices_from_a_partial_core_bound_the_whole_graph) {
+BOOST_AUTO_TEST_CASE(duals_from_a_partial_core_bound_the_whole_graph) {
     for (std::uint64_t seed = 0; seed < 900; ++seed) {
         system_case c(seed);
         std::vector<vertex_id> some(c.candidates.begin(), c.candidates.begin() + 2);
@@ -86,8 +86,8 @@ BOOST_AUTO_TEST_CASE(prices_from_a_partial_core_bound_the_whole_graph) {
                      [&](vertex_id) { return c.roll.percent(60); });
         core_system part(c.p, some, {}, c.work);
         relax(part.system, 0, 100, c.work);
-        const candidate_prices prices = lift_prices(c.p, part, c.work);
-        const certificate proof(prices.scores, prices.constant, prices.of_targets.shift,
+        const candidate_scores duals = lift_duals(c.p, part, c.work);
+        const certificate proof(duals.scores, duals.constant, duals.multipliers.shift,
                                 c.p.rule.k);
         for (const vertex_id v : c.candidates) {
             BOOST_TEST_INFO("seed " << seed);
@@ -212,7 +212,7 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
     for (std::uint64_t seed = 0; seed < test::trials(3000); ++seed) {
         engine_case c(seed, all_problems[seed % 4], 15);
         const bool pruning = c.roll.percent(80);
-        presolved left{c.candidates, plain_prices(c.p, c.work).of_targets, {}};
+        presolved left{c.candidates, plain_scores(c.p, c.work).multipliers, {}};
         ledger known(0, 1000, {});
         tww::solve_options options;
         options.pruning = pruning;
