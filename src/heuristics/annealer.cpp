@@ -17,22 +17,22 @@ annealer::annealer(const bag_layout& layout, std::optional<value_type> budget, s
                    meter& work)
     : layout_(layout), budget_(budget), random_(seed), work_(work),
       lease_(work.limits(), layout.columns.size() * (sizeof(column_state) + 3 * sizeof(float))),
-      shifts_(layout, work), is_chosen_(layout.bags()), stakes_(2 * layout.columns.size() + 1),
+      shifts_(layout, work), is_chosen_(layout.bags()), deltas_(2 * layout.columns.size() + 1),
       changed_(layout.columns.size() + 1), value_(layout.base) {
     for (const column& c : layout.columns)
         columns_.push_back({c.weight, static_cast<float>(c.weight), c.is_conflict ? barred : 0, 0});
     for (column_id c = 0; c < columns_.size(); ++c)
-        set_stakes(c);
+        set_deltas(c);
 }
 
 // The counts are too irregular for a branch to be predicted, so this multiplies instead.
-inline void annealer::set_stakes(column_id c) {
+inline void annealer::set_deltas(column_id c) {
     static constexpr std::array<float, 3> is_none{1, 0, 0};
     static constexpr std::array<float, 3> is_one{0, 1, 0};
     const column_state& own = columns_[c];
     const std::uint32_t count = std::min(own.count, 2U);
-    stakes_[stake_of(c, false)] = is_none[count] * own.lure + (1 - is_none[count]) * own.if_reached;
-    stakes_[stake_of(c, true)] = -is_one[count] * own.lure;
+    deltas_[delta_of(c, false)] = is_none[count] * own.penalty + (1 - is_none[count]) * own.if_reached;
+    deltas_[delta_of(c, true)] = -is_one[count] * own.penalty;
 }
 
 inline void annealer::count_member(column_id c, bool joins) {
@@ -41,7 +41,7 @@ inline void annealer::count_member(column_id c, bool joins) {
     own.count = joins ? own.count + 1 : own.count - 1;
     BOOST_ASSERT(own.count < 2 || !layout_.columns[c].is_conflict);
     value_ += ((own.count > 0 ? 1 : 0) - was_reached) * own.weight;
-    set_stakes(c);
+    set_deltas(c);
 }
 
 void annealer::set_chosen(bag_id bag, bool is_chosen) {
@@ -58,7 +58,7 @@ void annealer::set_chosen(bag_id bag, bool is_chosen) {
 void annealer::apply_shift(bag_id from, const shifts& own, std::size_t lane) {
     std::size_t count = 0;
     for (const shift_term term : own.terms) {
-        changed_[count] = term.stake;
+        changed_[count] = term.delta;
         count += term.lanes >> lane & 1U;
     }
     for (std::size_t i = 0; i < count; ++i)
@@ -76,7 +76,7 @@ float annealer::change_of(bag_id bag, bool leaves) const {
     const auto own = static_cast<float>(layout_.own_profit[bag]);
     float change = leaves ? -own : own;
     for (const column_id c : layout_.columns_of[bag])
-        change += stakes_[stake_of(c, leaves)];
+        change += deltas_[delta_of(c, leaves)];
     work_.spend(10 + 2 * layout_.columns_of[bag].size());
     return change;
 }
@@ -94,7 +94,7 @@ void annealer::try_shifts(bag_id& place, float heat, std::size_t draw) {
         scores[lane] = own.profit[lane] - rate_ * own.cost[lane] +
                        heat * (noise[lane] - noise[shift_lanes] + heuristic_tuning::restlessness);
     std::optional<std::size_t> best;
-    const word gaining = kernel_(own.terms, stakes_.data(), scores);
+    const word gaining = kernel_(own.terms, deltas_.data(), scores);
     for_each_bit(&gaining, 1, [&](std::uint32_t lane) {
         if ((!best || scores[lane] > scores[*best]) && may_move(place, own.to[lane]))
             best = lane;
@@ -134,42 +134,42 @@ void annealer::run(float heat, std::size_t steps) {
         keep_as_best();
 }
 
-void annealer::set_lure(column_id c, float lure) {
-    columns_[c].lure = std::min(lure, static_cast<float>(columns_[c].weight));
-    set_stakes(c);
+void annealer::set_penalty(column_id c, float penalty) {
+    columns_[c].penalty = std::min(penalty, static_cast<float>(columns_[c].weight));
+    set_deltas(c);
 }
 
-/// Gives each column of the window its weight as its lure, up to `most`.
-void annealer::cap_lures(float most) {
+/// Gives each column of the window its weight as its penalty, up to `most`.
+void annealer::cap_penalties(float most) {
     for (const column_id c : window_columns_)
-        set_lure(c, most);
+        set_penalty(c, most);
     work_.spend(5 * window_columns_.size());
 }
 
 void annealer::anneal(double heat, std::size_t steps) {
-    if (std::exchange(presses_, std::nullopt))
-        cap_lures(HUGE_VALF);
+    if (std::exchange(raises_, std::nullopt))
+        cap_penalties(HUGE_VALF);
     run(static_cast<float>(heat), steps);
 }
 
-void annealer::press(double heat, std::size_t steps) {
+void annealer::weight_gaps(double heat, std::size_t steps) {
     namespace tuning = heuristic_tuning;
     const auto growth = static_cast<float>(heat);
-    const float least = tuning::least_lure * growth;
-    if (!presses_) {
-        presses_ = 0;
-        cap_lures(least);
+    const float least = tuning::least_penalty * growth;
+    if (!raises_) {
+        raises_ = 0;
+        cap_penalties(least);
         set_rate();
     }
-    for (std::size_t done = 0; done < steps; done += tuning::steps_per_press) {
-        run(growth, tuning::steps_per_press);
+    for (std::size_t done = 0; done < steps; done += tuning::steps_per_raise) {
+        run(growth, tuning::steps_per_raise);
         for (const column_id c : window_columns_)
             if (columns_[c].count == 0)
-                set_lure(c, columns_[c].lure + growth);
+                set_penalty(c, columns_[c].penalty + growth);
         work_.spend(window_columns_.size());
-        if (++*presses_ % tuning::presses_per_fade == 0)
+        if (++*raises_ % tuning::raises_per_fade == 0)
             for (const column_id c : window_columns_)
-                set_lure(c, least + tuning::fade * std::max(columns_[c].lure - least, 0.0F));
+                set_penalty(c, least + tuning::fade * std::max(columns_[c].penalty - least, 0.0F));
     }
 }
 
@@ -240,7 +240,7 @@ void annealer::set_rate() {
 
 void annealer::open_window(const std::vector<item_id>& solution, item_id centre,
                            std::size_t items) {
-    BOOST_ASSERT(0 < items && items <= solution.size() && !presses_);
+    BOOST_ASSERT(0 < items && items <= solution.size() && !raises_);
     for (const bag_id bag : places_)
         set_chosen(bag, false);
     places_.clear();

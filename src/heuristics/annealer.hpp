@@ -17,8 +17,8 @@ namespace boost_tww::detail {
 /// value is kept in integers.
 ///
 /// Where nearly everything is reached, what is left weighs far less than what a move would have to
-/// give up on the way to it, and no one temperature serves. So a window can also be *pressed*:
-/// moves are then judged by lures in place of the weights. These start small and even, grow for the
+/// give up on the way to it, and no one temperature serves. So a window can also have its gaps weighted:
+/// moves are then judged by penalties in place of the weights. These start small and even, grow for the
 /// columns that are not reached, up to their weights, and slowly fade. It is the row weighting of
 /// Gao, Yao, Weise and Li for set cover.
 class annealer {
@@ -33,8 +33,8 @@ public:
     /// Tries so many steps at one temperature.
     void anneal(double heat, std::size_t steps);
 
-    /// The same with lures, which grow by the temperature at a time. They last until `anneal`.
-    void press(double heat, std::size_t steps);
+    /// The same with penalties, which grow by the temperature at a time. They last until `anneal`.
+    void weight_gaps(double heat, std::size_t steps);
 
     /// The best choice at the end of a run since the window was opened, or during one if it beat
     /// the start.
@@ -44,8 +44,8 @@ public:
 private:
     struct column_state {
         value_type weight;
-        float lure;          // what moves are judged by
-        float if_reached;    // the stake of a further member: 0, or `barred` for a conflict
+        float penalty;          // what moves are judged by
+        float if_reached;    // the delta of a further member: 0, or `barred` for a conflict
         std::uint32_t count; // of chosen members
     };
 
@@ -57,11 +57,11 @@ private:
     void set_chosen(bag_id bag, bool is_chosen);
     void apply_shift(bag_id from, const shifts& own, std::size_t lane);
     void count_member(column_id c, bool joins);
-    void set_stakes(column_id c);
+    void set_deltas(column_id c);
     void move_window_first(bag_id centre, std::size_t items);
     void run(float heat, std::size_t steps);
-    void cap_lures(float most);
-    void set_lure(column_id c, float lure);
+    void cap_penalties(float most);
+    void set_penalty(column_id c, float penalty);
     void set_rate();
     void keep_as_best();
 
@@ -76,11 +76,11 @@ private:
     std::vector<bag_id> places_; // the window first; `no_vertex` for an empty one
     std::size_t window_ = 0;
     std::vector<column_id> window_columns_;
-    std::optional<std::size_t> presses_; // while there are lures
+    std::optional<std::size_t> raises_; // while there are penalties
     std::vector<char> is_chosen_;
     std::vector<column_state> columns_;
-    std::vector<float> stakes_;          // see `stake_of`
-    std::vector<std::uint32_t> changed_; // the stakes of one shift
+    std::vector<float> deltas_;          // see `delta_of`
+    std::vector<std::uint32_t> changed_; // the deltas of one shift
 
     value_type value_;
     value_type spent_ = 0;

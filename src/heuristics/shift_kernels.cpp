@@ -20,16 +20,16 @@ constexpr std::array<std::array<float, byte_lanes>, 256> byte_factors = [] {
 }();
 
 /// Written so that a compiler makes one vector of each eight lanes.
-lane_set sum_by_bytes(span<shift_term> terms, const float* stakes, lane_values& sums) {
+lane_set sum_by_bytes(span<shift_term> terms, const float* deltas, lane_values& sums) {
     lane_set gaining = 0;
     for (std::size_t first = 0; first < shift_lanes; first += byte_lanes) {
         std::array<float, byte_lanes> even{};
         std::array<float, byte_lanes> odd{};
         const auto add = [&](std::array<float, byte_lanes>& to, shift_term term) {
             const std::array<float, byte_lanes>& factors = byte_factors[term.lanes >> first & 255U];
-            const float stake = stakes[term.stake];
+            const float delta = deltas[term.delta];
             for (std::size_t lane = 0; lane < byte_lanes; ++lane)
-                to[lane] += factors[lane] * stake;
+                to[lane] += factors[lane] * delta;
         };
         for (std::size_t i = 0; i < terms.size(); i += 2) {
             add(even, terms[i]);
@@ -46,17 +46,17 @@ lane_set sum_by_bytes(span<shift_term> terms, const float* stakes, lane_values& 
 #if defined(__GNUC__) && defined(__x86_64__)
 // NOLINTBEGIN(portability-simd-intrinsics): the standard library has no masked sums
 
-__attribute__((target("avx2"))) lane_set sum_avx2(span<shift_term> terms, const float* stakes,
+__attribute__((target("avx2"))) lane_set sum_avx2(span<shift_term> terms, const float* deltas,
                                                   lane_values& sums) {
     constexpr std::size_t vectors = shift_lanes / byte_lanes;
     __m256 halves[2][vectors] = {};
     for (std::size_t i = 0; i < terms.size(); i += 2)
         for (std::size_t half = 0; half < 2; ++half) {
             const shift_term term = terms[i + half];
-            const __m256 stake = _mm256_set1_ps(stakes[term.stake]);
+            const __m256 delta = _mm256_set1_ps(deltas[term.delta]);
             for (std::size_t v = 0; v < vectors; ++v)
                 halves[half][v] +=
-                    stake *
+                    delta *
                     _mm256_loadu_ps(byte_factors[term.lanes >> v * byte_lanes & 255U].data());
         }
     lane_set gaining = 0;
@@ -71,7 +71,7 @@ __attribute__((target("avx2"))) lane_set sum_avx2(span<shift_term> terms, const 
     return gaining;
 }
 
-__attribute__((target("avx512f"))) lane_set sum_avx512(span<shift_term> terms, const float* stakes,
+__attribute__((target("avx512f"))) lane_set sum_avx512(span<shift_term> terms, const float* deltas,
                                                        lane_values& sums) {
     constexpr std::size_t width = 16;
     constexpr std::size_t vectors = shift_lanes / width;
@@ -79,11 +79,11 @@ __attribute__((target("avx512f"))) lane_set sum_avx512(span<shift_term> terms, c
     for (std::size_t i = 0; i < terms.size(); i += 2)
         for (std::size_t half = 0; half < 2; ++half) {
             const shift_term term = terms[i + half];
-            const __m512 stake = _mm512_set1_ps(stakes[term.stake]);
+            const __m512 delta = _mm512_set1_ps(deltas[term.delta]);
             for (std::size_t v = 0; v < vectors; ++v)
                 halves[half][v] = _mm512_mask_add_ps(
                     halves[half][v], static_cast<__mmask16>(term.lanes >> v * width),
-                    halves[half][v], stake);
+                    halves[half][v], delta);
         }
     lane_set gaining = 0;
     for (std::size_t v = 0; v < vectors; ++v) {

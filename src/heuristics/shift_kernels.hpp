@@ -15,9 +15,9 @@ inline constexpr std::size_t shift_lanes = 32;
 using lane_set = std::uint32_t;
 using lane_values = std::array<float, shift_lanes>;
 
-/// A stake that counts in some of the lanes.
+/// A delta that counts in some of the lanes.
 struct shift_term {
-    std::uint32_t stake;
+    std::uint32_t delta;
     lane_set lanes;
 };
 
@@ -25,7 +25,7 @@ struct shift_term {
 ///
 /// Every kernel sums the even and the odd terms apart and in order, so all round alike, and an
 /// answer does not depend on the processor.
-using shift_kernel = lane_set (*)(span<shift_term> terms, const float* stakes, lane_values& sums);
+using shift_kernel = lane_set (*)(span<shift_term> terms, const float* deltas, lane_values& sums);
 
 /// The kernels that this processor can run, from the portable one to the fastest.
 const std::vector<shift_kernel>& shift_kernels();

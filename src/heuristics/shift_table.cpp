@@ -56,10 +56,10 @@ const shifts& shift_table::make(bag_id bag) {
     terms.reserve(met.size() + layout_.columns_of[bag].size() + 1);
     for (const column_id c : layout_.columns_of[bag])
         if (const lane_set lacking = all & ~std::exchange(holders_[c], 0); lacking != 0)
-            terms.push_back({stake_of(c, true), lacking});
+            terms.push_back({delta_of(c, true), lacking});
     for (const column_id c : met)
         if (const lane_set holding = std::exchange(holders_[c], 0); holding != 0)
-            terms.push_back({stake_of(c, false), holding});
+            terms.push_back({delta_of(c, false), holding});
     if (terms.size() % 2 != 0)
         terms.push_back({static_cast<std::uint32_t>(2 * holders_.size()), 0});
     terms.shrink_to_fit();

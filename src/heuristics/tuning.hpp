@@ -32,14 +32,14 @@ inline constexpr float restlessness = 1;
 /// Under a budget a window has so many empty places, into which items can jump.
 inline constexpr std::size_t spare_places = 2;
 
-/// Lures start at so many temperatures, and grow after so many steps: about one for each item that
+/// Penalties start at so many temperatures, and grow after so many steps: about one for each item that
 /// is near a gap.
-inline constexpr float least_lure = 3;
-inline constexpr std::size_t steps_per_press = 50;
+inline constexpr float least_penalty = 3;
+inline constexpr std::size_t steps_per_raise = 50;
 
-/// They keep this part of their growth every so many presses, and so forget old gaps.
+/// They keep this part of their growth every so many raises, and so forget old gaps.
 inline constexpr float fade = 0.96F;
-inline constexpr std::size_t presses_per_fade = 64;
+inline constexpr std::size_t raises_per_fade = 64;
 
 // ---- Weighting, for least covers
 

@@ -8,7 +8,7 @@
 namespace boost_tww::detail {
 namespace {
 
-/// The open items, fractional ones with much at stake first.
+/// The open items, fractional ones with high duals first.
 std::vector<item_id> shortlist(const set_system& system, const std::vector<decision>& decisions) {
     std::vector<std::pair<double, item_id>> ranked;
     item_id fallback = no_vertex;
@@ -20,10 +20,10 @@ std::vector<item_id> shortlist(const set_system& system, const std::vector<decis
             fallback = i;
         if (std::min(share, 1 - share) < system_tuning::settled_share)
             continue;
-        double stake = system_tuning::least_factor;
+        double duals = system_tuning::least_factor;
         for (const group_id g : system.groups_of[i])
-            stake += system.dual[g];
-        ranked.emplace_back(-share * (1 - share) * stake, i);
+            duals += system.dual[g];
+        ranked.emplace_back(-share * (1 - share) * duals, i);
     }
     std::sort(ranked.begin(), ranked.end());
     std::vector<item_id> items;

@@ -37,18 +37,18 @@ inline constexpr double least_factor = 1e-3;
 
 // ---- Episodes
 
-/// The first window of an excursion has so many items, as more would not settle. Later ones have
+/// The first window of a kick has so many items, as more would not settle. Later ones have
 /// from the second to the third number: fewer are solved by plain swaps.
 inline constexpr double first_window = 160;
 inline constexpr double least_window = 14;
 inline constexpr double most_window = 70;
 
-/// This share of the excursions has an item more or fewer. They are short, with a first window of
+/// This share of the kicks has an item more or fewer. They are short, with a first window of
 /// up to so many items.
 inline constexpr double resized_share = 0.5;
 inline constexpr double most_resized_window = 40;
 
-/// An excursion ends once it has tried in vain for every so many of its changed items.
+/// A kick ends once it has tried in vain for every so many of its changed items.
 inline constexpr std::size_t changes_per_try = 5;
 
 /// The first temperature lies between these parts of what a chosen item is worth on average. The
@@ -65,21 +65,21 @@ inline constexpr unsigned stages = 32;
 inline constexpr double first_steps_per_item = 150;
 inline constexpr double steps_growth = 1.0 / 20'000;
 
-// ---- Pressing
+// ---- Weighting the gaps
 
-/// The share of the episodes that are pressed, if less than this part of the value is missed and
-/// otherwise. In the first case pressing is far ahead of annealing, and in the second behind it.
+/// The share of the episodes that weight the gaps, if less than this part of the value is missed and
+/// otherwise. In the first case weighting is far ahead of annealing, and in the second behind it.
 inline constexpr double near_cover = 0.02;
-inline constexpr double pressed_near_cover = 0.25;
-inline constexpr double pressed_otherwise = 0.02;
+inline constexpr double weighting_near_cover = 0.25;
+inline constexpr double weighting_otherwise = 0.02;
 
-/// The lures take long to settle, so such an episode has so many times the steps.
-inline constexpr double pressed_length = 8;
+/// The penalties take long to settle, so such an episode has so many times the steps.
+inline constexpr double weighting_length = 8;
 
 /// Its temperature is at most the missed weight for each chosen item, and at most this part of what
-/// one is worth, or the lures would soon be the weights. It may be down to the second part of that.
-inline constexpr double most_pressure = 0.002;
-inline constexpr double least_pressure = 0.2;
+/// one is worth, or the penalties would soon be the weights. It may be down to the second part of that.
+inline constexpr double most_weighting_heat = 0.002;
+inline constexpr double least_weighting_heat = 0.2;
 
 // ---- Recombination
 

@@ -42,22 +42,22 @@ void window_search::catch_up() {
 
 void window_search::begin_episode(item_id centre, double window, double heat) {
     namespace tuning = system_tuning;
-    const auto chosen = static_cast<double>(excursion_.items.size());
+    const auto chosen = static_cast<double>(kick_.items.size());
     window = std::min(std::floor(window), chosen);
-    annealer_.open_window(excursion_.items, centre, static_cast<std::size_t>(window));
+    annealer_.open_window(kick_.items, centre, static_cast<std::size_t>(window));
     const double worth = static_cast<double>(best_value_ - layout_.base) / chosen;
     const double missed = static_cast<double>(layout_.base + layout_.total - best_value_) / chosen;
     // Opening a window takes a pass over the choice, which the steps must be worth.
     double steps =
         std::max(window * (tuning::first_steps_per_item + tuning::steps_growth * steps_), chosen);
     steps_ += steps;
-    episode_.is_pressed =
-        random_.unit() < (missed < tuning::near_cover * worth ? tuning::pressed_near_cover
-                                                              : tuning::pressed_otherwise);
-    if (episode_.is_pressed) {
-        episode_.heat = random_.between(tuning::least_pressure, 1) *
-                        std::min(missed, tuning::most_pressure * worth);
-        steps *= tuning::pressed_length;
+    episode_.is_weighting =
+        random_.unit() < (missed < tuning::near_cover * worth ? tuning::weighting_near_cover
+                                                              : tuning::weighting_otherwise);
+    if (episode_.is_weighting) {
+        episode_.heat = random_.between(tuning::least_weighting_heat, 1) *
+                        std::min(missed, tuning::most_weighting_heat * worth);
+        steps *= tuning::weighting_length;
     } else {
         episode_.heat = heat * worth;
     }
@@ -65,16 +65,16 @@ void window_search::begin_episode(item_id centre, double window, double heat) {
     episode_.stages_left = tuning::stages;
 }
 
-void window_search::begin_excursion() {
+void window_search::begin_kick() {
     namespace tuning = system_tuning;
     std::sort(best_.begin(), best_.end());
-    excursion_ = {best_, best_, no_solution, true, {}, 0};
+    kick_ = {best_, best_, no_solution, true, {}, 0};
     item_id centre = best_[random_.below(best_.size())];
-    // A short run has only the first excursion, which must be one that can gain by itself.
+    // A short run has only the first kick, which must be one that can gain by itself.
     if (steps_ == 0 || !system_.monotone || system_.budget || best_.size() == 1 ||
         random_.unit() >= tuning::resized_share)
         return begin_episode(centre, tuning::first_window, tuning::hottest);
-    std::vector<item_id>& items = excursion_.items;
+    std::vector<item_id>& items = kick_.items;
     if (random_.below(2) == 0)
         centre = random_.below(system_.items());
     if (const auto place = std::lower_bound(items.begin(), items.end(), centre);
@@ -82,7 +82,7 @@ void window_search::begin_excursion() {
         items.erase(place);
     else
         items.insert(place, centre);
-    excursion_.is_solution = false;
+    kick_.is_solution = false;
     begin_episode(centre, random_.between(tuning::least_window, tuning::most_resized_window),
                   tuning::hottest);
 }
@@ -90,13 +90,13 @@ void window_search::begin_excursion() {
 void window_search::run_stage() {
     if (--episode_.stages_left == 0) { // the last stage only descends
         annealer_.anneal(0, episode_.steps_per_stage);
-    } else if (episode_.is_pressed) {
-        annealer_.press(episode_.heat, episode_.steps_per_stage);
+    } else if (episode_.is_weighting) {
+        annealer_.weight_gaps(episode_.heat, episode_.steps_per_stage);
     } else {
         annealer_.anneal(episode_.heat, episode_.steps_per_stage);
         episode_.heat *= std::pow(system_tuning::cooling, 1.0 / system_tuning::stages);
     }
-    if (excursion_.is_solution &&
+    if (kick_.is_solution &&
         (annealer_.best_value() > best_value_ || episode_.stages_left == 0))
         keep(annealer_.best(), annealer_.best_value());
     if (episode_.stages_left == 0)
@@ -105,7 +105,7 @@ void window_search::run_stage() {
 
 void window_search::end_episode() {
     pool_.add(annealer_.best());
-    excursion& e = excursion_;
+    kick& e = kick_;
     if (annealer_.best_value() <= e.value) {
         --e.tries_left;
         return;
@@ -136,10 +136,10 @@ bool window_search::step() {
         static_cast<double>(pool_.work_spent()) < tuning::pool_start * annealed)
         adopt(pool_.recombine(best_, best_value_,
                               static_cast<std::uint64_t>(tuning::pool_stop * annealed)));
-    else if (excursion_.tries_left == 0)
-        begin_excursion();
+    else if (kick_.tries_left == 0)
+        begin_kick();
     else {
-        const item_id centre = excursion_.changed[random_.below(excursion_.changed.size())];
+        const item_id centre = kick_.changed[random_.below(kick_.changed.size())];
         const double window = random_.between(tuning::least_window, tuning::most_window);
         begin_episode(centre, window, random_.between(tuning::coolest, tuning::hottest));
     }

@@ -12,10 +12,10 @@ namespace boost_tww::detail {
 
 /// The improver for the best k, or the best within a budget.
 ///
-/// An *episode* anneals or presses a window of a choice. Episodes that start from the best choice
-/// alone soon stop gaining, though better ones lie elsewhere. So they are run in *excursions*: the
+/// An *episode* anneals, or weights the gaps of, a window of a choice. Episodes that start from the best choice
+/// alone soon stop gaining, though better ones lie elsewhere. So they are run in *kicks*: the
 /// first episode upsets the best choice, whatever that loses, and the next ones mend the places
-/// that have changed until they gain no more. Some excursions have an item more or fewer, since
+/// that have changed until they gain no more. Some kicks have an item more or fewer, since
 /// annealing seldom takes one to a distant place. What all episodes end with is pooled and
 /// recombined.
 class window_search final : public improver {
@@ -31,7 +31,7 @@ public:
     std::uint64_t work_spent() const override { return work_.spent() + pool_.work_spent(); }
 
 private:
-    struct excursion {
+    struct kick {
         std::vector<item_id> start; // sorted
         std::vector<item_id> items; // the best since, sorted
         value_type value = no_solution;
@@ -41,7 +41,7 @@ private:
     };
 
     struct episode {
-        bool is_pressed = false;
+        bool is_weighting = false;
         double heat = 0;
         std::size_t steps_per_stage = 0;
         unsigned stages_left = 0;
@@ -50,7 +50,7 @@ private:
     void catch_up();
     void adopt(const std::vector<vertex_id>& vertices);
     void keep(const std::vector<item_id>& items, value_type value);
-    void begin_excursion();
+    void begin_kick();
     void begin_episode(item_id centre, double window, double heat);
     void run_stage();
     void end_episode();
@@ -67,7 +67,7 @@ private:
     value_type best_value_ = no_solution;
     value_type adopted_value_ = no_solution; // of the ledger's best, when that was last looked at
 
-    excursion excursion_;
+    kick kick_;
     episode episode_;
     double steps_ = 0; // of all episodes
 };

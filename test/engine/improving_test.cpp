@@ -83,30 +83,30 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
 
 BOOST_AUTO_TEST_CASE(every_shift_kernel_gives_the_same_sums_to_the_last_bit) {
     random_source random(1);
-    std::vector<float> stakes{barred};
+    std::vector<float> deltas{barred};
     std::vector<shift_term> terms{{0, 1}};
-    for (std::uint32_t stake = 1; stake < 40; ++stake) {
-        stakes.push_back(static_cast<float>(random.unit() - 0.5));
-        terms.push_back({stake, static_cast<lane_set>(random.next())});
+    for (std::uint32_t delta = 1; delta < 40; ++delta) {
+        deltas.push_back(static_cast<float>(random.unit() - 0.5));
+        terms.push_back({delta, static_cast<lane_set>(random.next())});
     }
     lane_values first{};
-    const lane_set gaining = shift_kernels().front()(terms, stakes.data(), first);
+    const lane_set gaining = shift_kernels().front()(terms, deltas.data(), first);
     BOOST_TEST(first[0] == barred);
     for (std::size_t lane = 1; lane < shift_lanes; ++lane) {
         double sum = 0;
         for (const shift_term term : terms)
-            sum += (term.lanes >> lane & 1U) != 0 ? stakes[term.stake] : 0;
+            sum += (term.lanes >> lane & 1U) != 0 ? deltas[term.delta] : 0;
         BOOST_TEST(std::abs(first[lane] - sum) < 1e-5);
         BOOST_TEST(((gaining >> lane & 1U) != 0) == (sum > 0));
     }
     for (const shift_kernel kernel : shift_kernels()) {
         lane_values sums{};
-        BOOST_TEST(kernel(terms, stakes.data(), sums) == gaining);
+        BOOST_TEST(kernel(terms, deltas.data(), sums) == gaining);
         BOOST_TEST(sums == first);
     }
 }
 
-BOOST_AUTO_TEST_CASE(pressing_closes_the_gaps_that_descent_leaves) {
+BOOST_AUTO_TEST_CASE(weighting_closes_the_gaps_that_descent_leaves) {
     test::graph ring(60);
     for (std::size_t v = 0; v < 60; ++v)
         for (const std::size_t step : {1U, 2U})
@@ -121,7 +121,7 @@ BOOST_AUTO_TEST_CASE(pressing_closes_the_gaps_that_descent_leaves) {
     search.open_window({0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, 0, 12);
     search.anneal(0, 2000);
     BOOST_TEST(search.best_value() < 60);
-    search.press(0.01, 5000);
+    search.weight_gaps(0.01, 5000);
     BOOST_TEST(search.best_value() == 60);
     BOOST_TEST(layout.value_of(search.best()) == 60);
 }
