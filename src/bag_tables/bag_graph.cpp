@@ -7,15 +7,15 @@ namespace boost_tww::detail {
 bag_graph::bag_graph(std::vector<std::vector<column_id>> boundaries, std::size_t columns)
     : boundaries_(std::move(boundaries)) {
     ragged<bag_id> all = ragged<bag_id>::gather(columns, [&](auto emit) {
-        for (bag_id bag = 0; bag < bags(); ++bag)
+        for (bag_id bag{0}; bag < bags(); ++bag)
             for (const column_id c : boundaries_[bag])
                 emit(c, bag);
     });
     lists_.reserve(columns);
-    for (column_id c = 0; c < columns; ++c)
+    for (column_id c{0}; c < columns; ++c)
         lists_.push_back({all.start[c], all[c].size()});
     holders_ = std::move(all.entries);
-    holders_.push_back(no_vertex); // so that an empty list at the end has an address
+    holders_.push_back(no_bag); // so that an empty list at the end has an address
 }
 
 bool bag_graph::are_neighbours(bag_id a, bag_id b) const {

@@ -16,7 +16,7 @@ public:
     /// Each boundary is sorted.
     bag_graph(std::vector<std::vector<column_id>> boundaries, std::size_t columns);
 
-    bag_id bags() const { return static_cast<bag_id>(boundaries_.size()); }
+    std::uint32_t bags() const { return static_cast<std::uint32_t>(boundaries_.size()); }
     const std::vector<column_id>& boundary(bag_id bag) const { return boundaries_[bag]; }
     span<bag_id> holders(column_id c) const { return {&holders_[lists_[c].first], lists_[c].size}; }
 
@@ -64,8 +64,8 @@ template <class Visit>
 void for_each_of_union(const std::vector<column_id>& a, const std::vector<column_id>& b,
                        const Visit& visit) {
     for (std::uint32_t i = 0, j = 0; i < a.size() || j < b.size();) {
-        const column_id of_a = i < a.size() ? a[i] : no_vertex;
-        const column_id of_b = j < b.size() ? b[j] : no_vertex;
+        const column_id of_a = i < a.size() ? a[i] : no_column;
+        const column_id of_b = j < b.size() ? b[j] : no_column;
         const column_id c = std::min(of_a, of_b);
         const std::uint32_t in_a = of_a == c ? i++ : no_vertex;
         const std::uint32_t in_b = of_b == c ? j++ : no_vertex;

@@ -19,8 +19,8 @@ set_system system_of_survivors(const coverage_problem& p, const presolved& left,
 }
 
 /// A system that holds for every k. `multipliers` only guide the first price.
-set_system system_of_all(const coverage_problem& p, const multiplier_list& multipliers, bool pruning,
-                         meter& work) {
+set_system system_of_all(const coverage_problem& p, const multiplier_list& multipliers,
+                         bool pruning, meter& work) {
     set_system all = core_system(p, p.candidate_list(), {multipliers, {}}, work).system;
     all.allow(all.full_allowance());
     if (!pruning || !p.is_monotone())
@@ -38,11 +38,11 @@ struct kept_tables {
         effort.pruning = c.options.pruning;
         meter work(c.limits);
         solver.reset();
-        solver.emplace(c.in_series
-                           ? system_of_all(p, left != nullptr ? left->multipliers : multiplier_list(),
-                                           effort.pruning, work)
-                           : system_of_survivors(p, *left, work),
-                       effort, c.limits);
+        solver.emplace(
+            c.in_series ? system_of_all(p, left != nullptr ? left->multipliers : multiplier_list(),
+                                        effort.pruning, work)
+                        : system_of_survivors(p, *left, work),
+            effort, c.limits);
     }
 
     /// Frees the tables for the other methods.

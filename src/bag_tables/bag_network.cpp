@@ -17,7 +17,7 @@ void bag_tally::add(const bag_tally& other) {
 
 std::vector<bag_id> bag_network::living_bags() const {
     std::vector<bag_id> bags;
-    for (bag_id bag = 0; bag < graph.bags(); ++bag)
+    for (bag_id bag{0}; bag < graph.bags(); ++bag)
         if (is_alive(bag))
             bags.push_back(bag);
     return bags;
@@ -25,7 +25,7 @@ std::vector<bag_id> bag_network::living_bags() const {
 
 std::size_t bag_network::footprint() const {
     std::size_t bits = 0;
-    for (bag_id bag = 0; bag < graph.bags(); ++bag)
+    for (bag_id bag{0}; bag < graph.bags(); ++bag)
         bits += tables[bag].size() * (1 + graph.boundary(bag).size());
     return bits;
 }
@@ -33,14 +33,14 @@ std::size_t bag_network::footprint() const {
 std::size_t bag_network::bytes() const {
     constexpr std::size_t per_bag = 128; // three vectors, and what the allocator adds to them
     std::size_t sum = columns.size() * 2 * sizeof(column) + tables.size() * per_bag;
-    for (bag_id bag = 0; bag < graph.bags(); ++bag)
+    for (bag_id bag{0}; bag < graph.bags(); ++bag)
         sum += tables[bag].bytes() + 2 * sizeof(column_id) * graph.boundary(bag).size();
     return sum;
 }
 
 value_type bag_network::summed_bound() const {
     value_type bound = tally.value;
-    for (column_id c = 0; c < columns.size(); ++c)
+    for (column_id c{0}; c < columns.size(); ++c)
         bound += is_open(c) ? columns[c].weight - columns[c].multiplier : 0;
     for (const bag_table& table : tables)
         bound += table.size() > 0 ? table.rows[0].score : 0;
@@ -97,7 +97,7 @@ bag_network bag_network::extract(const std::vector<bag_id>& bags, std::vector<co
     std::vector<column_id> used;
     for (const bag_id bag : bags)
         for (const column_id c : graph.boundary(bag))
-            if (std::exchange(numbers[c], 0) == no_vertex)
+            if (std::exchange(numbers[c], column_id(0)) == no_column)
                 used.push_back(c);
     std::sort(used.begin(), used.end());
     bag_network part;

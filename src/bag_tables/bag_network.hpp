@@ -65,7 +65,7 @@ struct bag_network {
     std::vector<std::vector<bag_id>> parts() const;
 
     /// A network of these bags alone, which must be a union of parts, with an empty tally. They
-    /// lose their tables here. `numbers` has a `no_vertex` for each column, and is left changed.
+    /// lose their tables here. `numbers` has a `no_column` for each column, and is left changed.
     bag_network extract(const std::vector<bag_id>& bags, std::vector<column_id>& numbers);
 };
 

@@ -51,7 +51,7 @@ public:
     bool has_searched() const { return !curve_.lines().empty(); }
     detail::tangle tangle() const { return tangle_of(system_.members, system_.groups_of); }
 
-    item_id items() const { return system_.items(); }
+    std::uint32_t items() const { return system_.items(); }
     std::uint64_t work_spent() const { return work_.spent(); }
 
 private:

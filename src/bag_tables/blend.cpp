@@ -88,7 +88,7 @@ blend::blend(const bag_layout& layout, const std::vector<item_id>& first,
     for (const item_id i : second)
         side[layout.bag_of[i]] |= of_second;
     std::vector<char> is_done(layout.columns.size());
-    for (bag_id bag = 0; bag < layout.bags(); ++bag)
+    for (bag_id bag{0}; bag < layout.bags(); ++bag)
         if (side[bag] == of_both) {
             common_.push_back(layout.item[bag]);
             for (const column_id c : layout.columns_of[bag])
@@ -103,7 +103,7 @@ blend::blend(const bag_layout& layout, const std::vector<item_id>& first,
             {layout.item[bag], static_cast<std::uint32_t>(pieces_.size()), side[bag] == of_second});
     };
     const auto sign = [](int sides) { return sides == of_second ? 1 : sides == of_first ? -1 : 0; };
-    for (bag_id seed = 0; seed < layout.bags(); ++seed) {
+    for (bag_id seed{0}; seed < layout.bags(); ++seed) {
         std::size_t next = differing_.size();
         place(seed);
         if (next == differing_.size())

@@ -26,7 +26,7 @@ double log_cost_of(std::size_t a, std::size_t b) {
 } // namespace
 
 contraction_plan::contraction_plan(const bag_graph& graph) : bags_(graph.bags()), tree_(bags_) {
-    for (bag_id bag = 0; bag < bags_; ++bag) {
+    for (bag_id bag{0}; bag < bags_; ++bag) {
         tree_[bag].boundary = graph.boundary(bag);
         if (!graph.boundary(bag).empty())
             marks_.resize(std::max<std::size_t>(marks_.size(), graph.boundary(bag).back() + 1));
@@ -49,9 +49,8 @@ contraction_plan::node contraction_plan::add_node(bag_graph& shrinking, bag_id k
 }
 
 contraction_plan::contraction_plan(const bag_graph& graph, meter& work) : contraction_plan(graph) {
-    std::vector<bag_id> all(bags_);
-    std::iota(all.begin(), all.end(), bag_id{0});
-    std::vector<node> node_of = all;
+    auto all = first_numbers<bag_id>(bags_);
+    std::vector<node> node_of = numbered_as<node>(all);
     bag_graph shrinking = graph;
     greedy_order(shrinking, work)
         .run(
@@ -68,21 +67,21 @@ contraction_plan::contraction_plan(const bag_graph& graph, const contraction_pla
     // Each bag climbs the guide until it finds a node empty, where it waits, or joins the one that
     // waits there.
     struct waiting {
-        bag_id bag = no_vertex;
+        bag_id bag = no_bag;
         node subtree = no_vertex;
         bool has_come = false;
     };
     std::vector<waiting> first_at(guide.nodes());
     bag_graph shrinking = graph;
-    for (bag_id bag = 0; bag < bags_; ++bag) {
+    for (bag_id bag{0}; bag < bags_; ++bag) {
         work.spend(50 + 10 * graph.boundary(bag).size());
-        waiting climber{graph.boundary(bag).empty() ? no_vertex : bag, bag, true};
+        waiting climber{graph.boundary(bag).empty() ? no_bag : bag, bag, true};
         node at = guide.parent(bag);
         for (; at != no_vertex && first_at[at].has_come; at = guide.parent(at)) {
             const waiting other = first_at[at];
-            if (climber.bag == no_vertex)
+            if (climber.bag == no_bag)
                 climber = other;
-            else if (other.bag != no_vertex)
+            else if (other.bag != no_bag)
                 climber.subtree =
                     add_node(shrinking, climber.bag, other.bag, {climber.subtree, other.subtree});
         }

@@ -35,7 +35,7 @@ void contractor::install(bag_id kept, bag_id removed, const joiner& made) {
 }
 
 void contractor::prune(value_type need) {
-    for (bag_id bag = 0; bag < net_.graph.bags() && !tally_.is_empty; ++bag) {
+    for (bag_id bag{0}; bag < net_.graph.bags() && !tally_.is_empty; ++bag) {
         if (!net_.is_alive(bag))
             continue;
         const std::vector<bag_row>& rows = net_.tables[bag].rows;

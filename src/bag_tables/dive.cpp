@@ -43,7 +43,7 @@ public:
 
     void run() {
         contractor_.prune(goal_.need);
-        for (bag_id bag = 0; bag < net_.graph.bags() && is_promising(); ++bag) {
+        for (bag_id bag{0}; bag < net_.graph.bags() && is_promising(); ++bag) {
             bags_at_[bag] = {bag};
             advance(bag);
         }

@@ -32,7 +32,7 @@ public:
             const proposal promised = queue_.back();
             queue_.pop_back();
             proposal next = best_for(promised.bag, allowed);
-            if (next.partner != no_vertex && next.cost <= promised.cost) {
+            if (next.partner != no_bag && next.cost <= promised.cost) {
                 contract(next.bag, next.partner);
                 next = best_for(next.bag, allowed);
             }
@@ -52,7 +52,7 @@ private:
     };
 
     void push(const proposal& p) {
-        if (p.partner == no_vertex)
+        if (p.partner == no_bag)
             return;
         queue_.push_back(p);
         std::push_heap(queue_.begin(), queue_.end(), later);
@@ -71,7 +71,7 @@ private:
                 savings_[holders[i]] += holders.size() == 2 ? 2 : 1;
             }
         }
-        proposal best{0, bag, no_vertex};
+        proposal best{0, bag, no_bag};
         for (const bag_id other : near_) {
             const int saving = std::exchange(savings_[other], 0);
             if (other == bag || !allowed(bag, other))
@@ -79,7 +79,7 @@ private:
             const int cost =
                 static_cast<int>(graph_.boundary(bag).size() + graph_.boundary(other).size()) -
                 2 * saving;
-            if (best.partner == no_vertex || cost < best.cost)
+            if (best.partner == no_bag || cost < best.cost)
                 best = {cost, bag, other};
         }
         work_.spend(40 + 4 * near_.size());

@@ -31,7 +31,7 @@ public:
     /// Gives odds to the rows that are likely at this temperature, and returns the true bound.
     value_type weigh_rows(double heat) {
         value_type bound = net_.tally.value;
-        for (column_id c = 0; c < net_.columns.size(); ++c)
+        for (column_id c{0}; c < net_.columns.size(); ++c)
             bound += net_.is_open(c) ? net_.columns[c].weight - net_.columns[c].multiplier : 0;
         odds_.clear();
         rows_with_.start.assign(1, 0);
@@ -54,12 +54,12 @@ public:
             ranges_.push_back({factor(least(c)), 1, factor(c.weight)});
         }
         for (int sweep = 0; sweep < bag_tuning::sweeps_per_heat; ++sweep) {
-            for (column_id c = 0; c < net_.columns.size(); ++c)
+            for (column_id c{0}; c < net_.columns.size(); ++c)
                 if (!shares_of_[c].empty())
                     balance_column(c);
             work_.spend(2 * rows_with_.entries.size() + 12 * share_count_);
         }
-        for (column_id id = 0; id < net_.columns.size(); ++id) {
+        for (column_id id{0}; id < net_.columns.size(); ++id) {
             column& c = net_.columns[id];
             if (ranges_[id].now != 1)
                 c.multiplier = std::clamp<value_type>(

@@ -87,8 +87,8 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
     net.tally.value = layout_.base * scale;
     net.columns = layout_.columns;
     net.is_reached.resize(net.columns.size());
-    fallback_.assign(net.columns.size(), no_vertex);
-    for (column_id c = 0; c < net.columns.size(); ++c) {
+    fallback_.assign(net.columns.size(), no_bag);
+    for (column_id c{0}; c < net.columns.size(); ++c) {
         value_type& weight = net.columns[c].weight;
         weight *= scale;
         if (counting || !layout_.monotone)
@@ -108,7 +108,7 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
     net.pools.push_back(pool);
     net.tables.resize(layout_.bags());
     std::vector<std::vector<column_id>> boundaries(layout_.bags());
-    for (bag_id bag = 0; bag < layout_.bags(); ++bag) {
+    for (bag_id bag{0}; bag < layout_.bags(); ++bag) {
         const span<column_id> own = layout_.columns_of[bag];
         work.spend(200 + 10 * own.size());
         boundaries[bag].assign(own.begin(), own.end());
@@ -166,7 +166,7 @@ void priced_search::contract_cheaply(bag_network& net, meter& work) {
 void priced_search::start_multipliers(bag_network& net, meter& work) const {
     const auto scale = static_cast<double>(price_.per * grain_);
     const auto deepest = static_cast<double>(deepest_multiplier(layout_.members.entries.size()));
-    for (column_id id = 0; id < net.columns.size(); ++id) {
+    for (column_id id{0}; id < net.columns.size(); ++id) {
         column& c = net.columns[id];
         const double start = std::max(layout_.multipliers[id] * scale, c.is_conflict ? deepest : 0);
         c.multiplier = std::min(static_cast<value_type>(start), c.weight);
@@ -200,7 +200,7 @@ priced_search::priced_search(const bag_layout& layout, item_price price,
         counting ? std::vector(1, net.living_bags()) : net.parts();
     std::stable_sort(parts.begin(), parts.end(),
                      [](const auto& a, const auto& b) { return a.size() < b.size(); });
-    std::vector<column_id> numbers(net.columns.size(), no_vertex);
+    std::vector<column_id> numbers(net.columns.size(), no_column);
     for (const std::vector<bag_id>& bags : parts) {
         bag_network part = net.extract(bags, numbers);
         if (counting) {
@@ -266,8 +266,8 @@ std::vector<item_id> priced_search::best() const {
     };
     for (const item_id i : items)
         reach(layout_.bag_of[i]);
-    for (column_id c = 0; c < is_reached.size(); ++c)
-        if (is_reached[c] == 0 && fallback_[c] != no_vertex) {
+    for (column_id c{0}; c < is_reached.size(); ++c)
+        if (is_reached[c] == 0 && fallback_[c] != no_bag) {
             reach(fallback_[c]);
             items.push_back(layout_.item[fallback_[c]]);
         }

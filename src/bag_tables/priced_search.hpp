@@ -74,7 +74,7 @@ private:
     const bag_effort& effort_;
     value_type grain_ = 1;
 
-    /// By column, the bag that is chosen for it if nothing else reaches it, or `no_vertex`.
+    /// By column, the bag that is chosen for it if nothing else reaches it, or `no_bag`.
     std::vector<bag_id> fallback_;
 
     bool is_empty_ = false;

@@ -8,25 +8,25 @@
 
 namespace boost_tww::detail {
 
-tangle tangle_of(const ragged<std::uint32_t>& members, const ragged<std::uint32_t>& columns_of) {
-    const std::size_t items = columns_of.rows();
+tangle tangle_of(const ragged<item_id>& members, const ragged<group_id>& groups_of) {
+    const std::size_t items = groups_of.rows();
     if (members.entries.size() <= bag_tuning::sparse_list * std::min(items, members.rows()))
         return tangle::sparse;
 
     // Each layer of a breadth-first search is a cut, and the widest says how good the cuts are.
     std::vector<char> is_item_seen(items);
-    std::vector<char> is_column_seen(members.rows());
+    std::vector<char> is_group_seen(members.rows());
     std::size_t widest = 0;
-    for (std::uint32_t first = 0; first < items; ++first) {
+    for (item_id first{0}; first < items; ++first) {
         if (std::exchange(is_item_seen[first], 1) != 0)
             continue;
-        for (std::vector<std::uint32_t> layer{first}; !layer.empty();) {
+        for (std::vector<item_id> layer{first}; !layer.empty();) {
             widest = std::max(widest, layer.size());
-            for (const std::uint32_t item : std::exchange(layer, {}))
-                for (const std::uint32_t column : columns_of[item])
-                    if (std::exchange(is_column_seen[column], 1) == 0)
-                        std::copy_if(members[column].begin(), members[column].end(),
-                                     std::back_inserter(layer), [&](std::uint32_t other) {
+            for (const item_id item : std::exchange(layer, {}))
+                for (const group_id g : groups_of[item])
+                    if (std::exchange(is_group_seen[g], 1) == 0)
+                        std::copy_if(members[g].begin(), members[g].end(),
+                                     std::back_inserter(layer), [&](item_id other) {
                                          return std::exchange(is_item_seen[other], 1) == 0;
                                      });
         }

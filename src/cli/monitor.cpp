@@ -32,7 +32,9 @@ monitor::monitor() : terminal_(isatty(STDERR_FILENO) != 0) {
 
 bool monitor::operator()(const solve_progress& now) {
     if (now.cost)
-        return show("best " + std::to_string(*now.cost) + ", bound " + std::to_string(now.lower_bound), now.elapsed);
+        return show("best " + std::to_string(*now.cost) + ", bound " +
+                        std::to_string(now.lower_bound),
+                    now.elapsed);
     return show("best " + (now.value ? std::to_string(*now.value) : "none") + ", bound " +
                     std::to_string(now.upper_bound),
                 now.elapsed);

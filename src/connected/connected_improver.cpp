@@ -94,9 +94,9 @@ void connected_improver::begin_episode() {
         for (const item_id i : items)
             state_.add(i);
     } else {
-        item_id seed = random_.below(system_.items());
+        item_id seed(random_.below(system_.items()));
         for (std::size_t tries = random_.below(tuning::most_seed_tries); tries > 0; --tries)
-            if (const item_id other = random_.below(system_.items());
+            if (const item_id other(random_.below(system_.items()));
                 system_.profit[other] > system_.profit[seed])
                 seed = other;
         state_.add(seed);

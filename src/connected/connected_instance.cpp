@@ -11,7 +11,7 @@ connected_instance::connected_instance(const coverage_problem& p, const presolve
       system(core_system(p, vertex, {}, work).system) {
     const ragged<vertex_id> anchors_of = p.rule.anchors.transposed(p.order());
     anchors = ragged<item_id>::gather(p.rule.anchors.rows(), [&](auto emit) {
-        for (item_id i = 0; i < vertex.size(); ++i)
+        for (item_id i{0}; i < vertex.size(); ++i)
             for (const vertex_id anchor : anchors_of[vertex[i]])
                 emit(anchor, i);
     });

@@ -2,8 +2,7 @@
 #define BOOST_TWW_SRC_CONNECTED_CONNECTED_INSTANCE_HPP
 
 #include "front_end/presolve.hpp"
-
-#include <boost_tww/detail/compact_graph.hpp>
+#include "problem/item_graph.hpp"
 
 #include <vector>
 
@@ -16,7 +15,7 @@ struct connected_instance {
     const choice_rule& rule;
     memory_lease lease;
     std::vector<vertex_id> vertex;
-    compact_graph graph;
+    item_graph graph;
     set_system system;
     ragged<item_id> anchors;
 };

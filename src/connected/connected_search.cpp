@@ -32,7 +32,8 @@ struct growth {
 
 class connected_searcher final : public searcher {
 public:
-    connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known, call_limits& limits)
+    connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known,
+                       call_limits& limits)
         : shared_(std::move(shared)), in_(shared_->in), order_(shared_->order), system_(in_.system),
           pruning_(pruning), known_(known), work_(limits), lease_(limits), state_(system_, work_),
           met_(system_.items()), visited_(system_.items()) {

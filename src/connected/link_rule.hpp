@@ -31,14 +31,14 @@ private:
     enum class role : char { absent, open, favoured, taken };
 
     void cast_roles(const set_system& system, const std::vector<decision>& decisions);
-    std::vector<vertex_id> piece_of(vertex_id first, meter& work);
+    std::vector<item_id> piece_of(item_id first, meter& work);
 
-    // Vertices go by their numbers in the instance.
+    // Vertices go by their items in the instance, and `item_` leads from those to the system.
     std::shared_ptr<const connected_instance> in_;
-    std::vector<vertex_id> number_;
+    std::vector<item_id> number_;
     std::vector<role> roles_;
     std::vector<item_id> item_;
-    std::vector<vertex_id> held_; // the taken and the favoured
+    std::vector<item_id> held_; // the taken and the favoured
     std::vector<char> is_met_;
 };
 

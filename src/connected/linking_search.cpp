@@ -32,7 +32,7 @@ searcher_factory linking_search(const coverage_problem& p, const presolved& left
     const link_rule rule(std::make_shared<const connected_instance>(p, left, work), p.order());
     presolved linked = left;
     linked.system = std::make_shared<const set_system>(system_of_linked(p, left, work));
-return system_search(p, linked, true, known, limits,
+    return system_search(p, linked, true, known, limits,
                          [rule] { return std::make_unique<link_rule>(rule); });
 }
 

@@ -15,7 +15,7 @@ namespace {
 /// that it hangs from.
 std::vector<value_type> joining_gains(const coverage_problem& p, const connected_instance& in) {
     std::vector<value_type> gains = in.system.profit;
-    for (item_id i = 0; i < gains.size() && p.target_graph() != nullptr && in.anchors.rows() == 0;
+    for (item_id i{0}; i < gains.size() && p.target_graph() != nullptr && in.anchors.rows() == 0;
          ++i) {
         value_type lightest = in.graph.degree(i) == 0 ? 0 : value_limit;
         for (const item_id j : in.graph.neighbours(i))
@@ -44,7 +44,7 @@ root_order::root_order(const coverage_problem& p, const connected_instance& in, 
     std::stable_sort(roots.begin(), roots.end(),
                      [&](item_id a, item_id b) { return ceiling[a] > ceiling[b]; });
     value_type next_profits = 0; // of the k roots from one on
-    for (auto r = static_cast<item_id>(roots.size()); r-- > 0;) {
+    for (auto r = static_cast<std::uint32_t>(roots.size()); r-- > 0;) {
         rank[roots[r]] = r;
         next_profits += system.profit[roots[r]];
         next_profits -=

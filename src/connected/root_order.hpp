@@ -28,7 +28,7 @@ struct root_order {
     std::vector<value_type>
         ceiling; ///< By item, on the sets of which it is the root. With walks, on all that have it.
     std::vector<item_id> roots; ///< By falling ceiling.
-    std::vector<item_id> rank;
+    std::vector<std::uint32_t> rank;
     std::vector<value_type> goals;   ///< Of the passes. The last is `any_value`.
     std::vector<value_type> joining; ///< The most that an item gains if it is not the first.
 };

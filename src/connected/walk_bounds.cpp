@@ -30,7 +30,7 @@ walk_bounds::walk_bounds(const connected_instance& in, meter& work)
     };
     for (const group& g : in.system.groups)
         add_target(g.weight);
-    for (item_id i = 0; i < in.system.items(); ++i) {
+    for (item_id i{0}; i < in.system.items(); ++i) {
         add_target(in.system.own_profit(i));
         first_edge_.push_back(first_edge_.back() + in.graph.degree(i));
     }
@@ -42,7 +42,7 @@ bool walk_bounds::pay_on(const connected_instance& in, const call_limits& limits
     double ends = 0;
     double turns = 0; // walks of two edges
     double most_groups = 0;
-    for (item_id i = 0; i < in.system.items(); ++i) {
+    for (item_id i{0}; i < in.system.items(); ++i) {
         ends += in.graph.degree(i);
         turns += static_cast<double>(in.graph.degree(i)) * in.graph.degree(i);
         most_groups = std::max(most_groups, static_cast<double>(in.system.groups_of[i].size()));
@@ -145,7 +145,7 @@ void walk_bounds::lay_out(const walk_scope& scope) {
     layout_stamp_ = ++stamp_;
     cells_.assign(scope.most, 0);
     const auto places = static_cast<std::uint32_t>(scope.most);
-    arrivals_.assign(1, {no_vertex, no_vertex, places, 0});
+    arrivals_.assign(1, {no_item, no_item, places, 0});
     for (const item_id start : scope.starts)
         add_child(arrive(start, start, places - 1), scope.chosen);
     close_children(0, 0);

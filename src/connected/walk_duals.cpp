@@ -73,8 +73,8 @@ bool walk_duals::step(double fall, dual_list& duals) {
     if (norm == 0)
         return false;
     for (const std::uint32_t t : active_.targets())
-        duals[t] = static_cast<walk_bounds::points>(std::clamp<double>(
-            duals[t] + fall / norm * weights[t] * direction_[t], 0, weights[t]));
+        duals[t] = static_cast<walk_bounds::points>(
+            std::clamp<double>(duals[t] + fall / norm * weights[t] * direction_[t], 0, weights[t]));
     return true;
 }
 

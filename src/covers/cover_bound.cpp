@@ -18,14 +18,14 @@ cover_bound::cover_bound(const cover_node& node, meter& work)
 
     const double scale = std::ldexp(1.0, shift_);
     std::vector<value_type> multiplier(node.targets());
-    for (target_id t = 0; t < node.targets(); ++t) {
+    for (target_id t{0}; t < node.targets(); ++t) {
         const double u = node.multiplier[t];
         if (u > 0) // which a NaN is not
             multiplier[t] =
                 static_cast<value_type>(std::min(u, static_cast<double>(dearest)) * scale);
         sum_ += multiplier[t] * node.demand[t];
     }
-    for (site_id s = 0; s < node.sites(); ++s) {
+    for (site_id s{0}; s < node.sites(); ++s) {
         value_type reduced = shift_ >= 0 ? node.cost[s] << shift_ : node.cost[s] >> -shift_;
         for (const target_id t : node.targets_of[s])
             reduced -= multiplier[t];

@@ -38,7 +38,7 @@ struct cover_tree {
 std::size_t fix_sites(const cover_bound& bound, value_type allowance,
                       std::vector<decision>& decisions) {
     std::size_t fixed = 0;
-    for (site_id s = 0; s < decisions.size(); ++s) {
+    for (site_id s{0}; s < decisions.size(); ++s) {
         decisions[s] = bound.least_with(s) > allowance      ? decision::drop
                        : bound.least_without(s) > allowance ? decision::take
                                                             : decision::open;
@@ -52,7 +52,7 @@ std::size_t fix_sites(const cover_bound& bound, value_type allowance,
 /// open.
 site_id branching_site(const cover_node& node, const std::vector<decision>& decisions) {
     std::pair<double, site_id> best{-1, 0};
-    for (site_id s = 0; s < node.sites(); ++s) {
+    for (site_id s{0}; s < node.sites(); ++s) {
         const double share = node.share[s];
         const double reach = share * static_cast<double>(node.targets_of[s].size());
         // A share of 1 must still beat one of 0.
@@ -121,7 +121,7 @@ private:
                 return question_.offer(node->taken);
             std::vector<decision> decisions(node->sites(), decision::open);
             if (!pruning_)
-                return branch(std::move(*node), std::move(decisions), 0, {least, least});
+                return branch(std::move(*node), std::move(decisions), site_id(0), {least, least});
             all_.resize(node->sites());
             std::iota(all_.begin(), all_.end(), site_id{0});
             ascent_.run(*node, all_, question_.allowance(),

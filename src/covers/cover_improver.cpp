@@ -28,7 +28,7 @@ public:
         if (question_.allowance() < allowance_ && !core_)
             search_->move_to(question_.best());
         if (const auto found = search_->run(question_.allowance(), slice)) {
-            question_.offer(core_ ? core_->vertices_of(*found) : *found);
+            question_.offer(core_ ? numbered_as<site_id>(core_->vertices_of(*found)) : *found);
             last_gain_ = work_.spent();
         }
         allowance_ = question_.allowance();

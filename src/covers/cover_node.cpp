@@ -19,14 +19,14 @@ void lease_memory(cover_node& node, meter& work) {
 /// changes no target's spare ones. False if a target has too few.
 bool take_forced(const cover_node& node, std::vector<decision>& decisions) {
     std::vector<std::int32_t> spare(node.targets());
-    for (site_id s = 0; s < node.sites(); ++s)
+    for (site_id s{0}; s < node.sites(); ++s)
         if (decisions[s] != decision::drop)
             for (const target_id t : node.targets_of[s])
                 ++spare[t];
     std::int32_t least = 1;
-    for (target_id t = 0; t < node.targets(); ++t)
+    for (target_id t{0}; t < node.targets(); ++t)
         least = std::min(least, spare[t] -= static_cast<std::int32_t>(node.demand[t]));
-    for (site_id s = 0; least == 0 && s < node.sites(); ++s)
+    for (site_id s{0}; least == 0 && s < node.sites(); ++s)
         if (decisions[s] == decision::open &&
             std::any_of(node.targets_of[s].begin(), node.targets_of[s].end(),
                         [&](target_id t) { return spare[t] == 0; }))
@@ -46,7 +46,7 @@ cover_node cover_node::whole(const cover_system& system, meter& work) {
     node.demand = system.demand;
     node.share.resize(system.sites());
     node.multiplier.assign(system.targets(), std::numeric_limits<float>::max());
-    for (site_id s = 0; s < system.sites(); ++s) {
+    for (site_id s{0}; s < system.sites(); ++s) {
         const span<target_id> targets = system.targets_of[s];
         for (const target_id t : targets)
             node.multiplier[t] =
@@ -68,7 +68,7 @@ std::optional<cover_node> cover_node::restricted(std::vector<decision> decisions
     std::vector<std::uint32_t> lacking = demand;
     std::size_t most_entries = 0;
     std::size_t most_sites = 0;
-    for (site_id s = 0; s < sites(); ++s) {
+    for (site_id s{0}; s < sites(); ++s) {
         if (decisions[s] == decision::open) {
             most_entries += targets_of[s].size();
             ++most_sites;
@@ -80,12 +80,12 @@ std::optional<cover_node> cover_node::restricted(std::vector<decision> decisions
         }
     }
 
-    std::vector<target_id> renamed(targets(), no_vertex);
+    std::vector<target_id> renamed(targets(), no_group);
     rest.demand.reserve(targets());
     rest.multiplier.reserve(targets());
-    for (target_id t = 0; t < targets(); ++t)
+    for (target_id t{0}; t < targets(); ++t)
         if (lacking[t] > 0) {
-            renamed[t] = rest.targets();
+            renamed[t] = target_id(rest.targets());
             rest.demand.push_back(lacking[t]);
             rest.multiplier.push_back(multiplier[t]);
         }
@@ -97,12 +97,12 @@ std::optional<cover_node> cover_node::restricted(std::vector<decision> decisions
     std::vector<target_id>& entries = rest.targets_of.entries;
     entries.resize(most_entries);
     std::size_t end = 0;
-    for (site_id s = 0; s < sites(); ++s) {
+    for (site_id s{0}; s < sites(); ++s) {
         if (decisions[s] != decision::open)
             continue;
         for (const target_id t : targets_of[s]) {
             entries[end] = renamed[t];
-            end += renamed[t] != no_vertex ? 1 : 0;
+            end += renamed[t] != no_group ? 1 : 0;
         }
         if (end == rest.targets_of.start.back())
             continue;

@@ -26,8 +26,8 @@ struct cover_node {
     /// All of a system, with first multipliers at which no reduced cost is below 0.
     static cover_node whole(const cover_system& system, meter& work);
 
-    site_id sites() const { return static_cast<site_id>(cost.size()); }
-    target_id targets() const { return static_cast<target_id>(demand.size()); }
+    std::uint32_t sites() const { return static_cast<std::uint32_t>(cost.size()); }
+    std::uint32_t targets() const { return static_cast<std::uint32_t>(demand.size()); }
     std::size_t size() const { return sites() + targets() + targets_of.entries.size(); }
 
     /// What is left after the decisions, and after taking the sites of each target that has none to

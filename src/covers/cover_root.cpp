@@ -21,20 +21,20 @@ std::optional<cover_system> with_cliques(const cover_system& system, meter& work
         return system.sites_of[t].size() == 2 && system.demand[t] == 1;
     };
     std::vector<vertex_pair> edges;
-    for (target_id t = 0; t < system.targets(); ++t)
+    for (target_id t{0}; t < system.targets(); ++t)
         if (is_edge(t))
             edges.emplace_back(system.sites_of[t][0], system.sites_of[t][1]);
     if (edges.size() < 3)
         return std::nullopt;
-    const ragged<site_id> cliques =
-        edge_cliques(compact_graph(system.sites(), edges), clique_mode::cover, work);
+    const ragged<site_id> cliques = numbered_as<site_id>(
+        edge_cliques(compact_graph(system.sites(), edges), clique_mode::cover, work));
     if (cliques.entries.size() == 2 * cliques.rows())
         return std::nullopt;
 
     cover_system stronger;
     stronger.vertex = system.vertex;
     stronger.cost = system.cost;
-    for (target_id t = 0; t < system.targets(); ++t)
+    for (target_id t{0}; t < system.targets(); ++t)
         if (!is_edge(t))
             stronger.add_target(system.sites_of[t], system.demand[t]);
     for (std::size_t i = 0; i < cliques.rows(); ++i)
@@ -49,12 +49,12 @@ std::vector<site_id> core_of(const cover_system& system, const std::vector<float
                              std::size_t spare, meter& work) {
     work.spend(3 * system.size());
     std::vector<float> reduced(system.cost.begin(), system.cost.end());
-    for (site_id s = 0; s < system.sites(); ++s)
+    for (site_id s{0}; s < system.sites(); ++s)
         for (const target_id t : system.targets_of[s])
             reduced[s] -= multipliers[t];
     std::vector<char> is_in(system.sites());
     std::vector<std::pair<float, site_id>> best; // a heap, with the worst on top
-    for (target_id t = 0; t < system.targets(); ++t) {
+    for (target_id t{0}; t < system.targets(); ++t) {
         const span<site_id> sites = system.sites_of[t];
         const std::size_t wanted = std::min(system.demand[t] + spare, sites.size());
         best.clear();
@@ -72,7 +72,7 @@ std::vector<site_id> core_of(const cover_system& system, const std::vector<float
             is_in[s] = 1;
     }
     std::vector<site_id> core;
-    for (site_id s = 0; s < system.sites(); ++s)
+    for (site_id s{0}; s < system.sites(); ++s)
         if (is_in[s] != 0 || reduced[s] < 0)
             core.push_back(s);
     return core;

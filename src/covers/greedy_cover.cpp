@@ -81,8 +81,7 @@ std::vector<site_id> greedy_cover(const cover_node& node, const std::vector<site
 }
 
 std::vector<site_id> greedy_cover(const cover_system& system, meter& work) {
-    std::vector<site_id> all(system.sites());
-    std::iota(all.begin(), all.end(), site_id{0});
+    auto all = first_numbers<site_id>(system.sites());
     return choose_greedily(system, all, {}, work);
 }
 

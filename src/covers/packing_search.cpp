@@ -1,8 +1,7 @@
 #include "covers/packing_search.hpp"
 
 #include "covers/clause_solver.hpp"
-
-#include <boost_tww/detail/compact_graph.hpp>
+#include "problem/item_graph.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -23,14 +22,14 @@ class packing {
 public:
     packing(const cover_system& system, meter& work) : is_packed(system.sites()), work_(work) {
         std::vector<vertex_pair> edges;
-        for (target_id t = 0; t < system.targets(); ++t)
+        for (target_id t{0}; t < system.targets(); ++t)
             if (system.sites_of[t].size() == 2)
                 edges.emplace_back(system.sites_of[t][0], system.sites_of[t][1]);
         work.spend(10 * system.size());
-        graph_ = compact_graph(system.sites(), edges);
+        graph_ = item_graph(compact_graph(system.sites(), edges));
         pack_cliques(3);
         pack_cliques(2);
-        for (target_id t = 0; t < system.targets(); ++t)
+        for (target_id t{0}; t < system.targets(); ++t)
             if (const span<site_id> sites = system.sites_of[t];
                 sites.size() <= most_packed_sites &&
                 std::none_of(sites.begin(), sites.end(),
@@ -90,7 +89,7 @@ private:
         std::priority_queue<entry, std::vector<entry>, std::greater<>> queue;
         std::vector<vertex_id> degree(graph_.order());
         std::vector<char> is_tried(graph_.order());
-        for (site_id s = 0; s < graph_.order(); ++s)
+        for (site_id s{0}; s < graph_.order(); ++s)
             queue.emplace(degree[s] = static_cast<vertex_id>(free_neighbours(s).size()), s);
         while (!queue.empty()) {
             const site_id s = queue.top().second;
@@ -107,7 +106,7 @@ private:
     }
 
     meter& work_;
-    compact_graph graph_;
+    item_graph graph_;
 };
 
 class packing_searcher final : public searcher {
@@ -123,7 +122,7 @@ public:
         const std::optional<bool> is_met = clauses_->run(work_.spent() + slice);
         if (is_met == true) {
             std::vector<site_id> cover;
-            for (site_id s = 0; s < question_.system.sites(); ++s)
+            for (site_id s{0}; s < question_.system.sites(); ++s)
                 if (clauses_->value_of(s))
                     cover.push_back(s);
             question_.offer(cover);
@@ -149,7 +148,7 @@ private:
             std::transform(sites.begin(), sites.end(), clause.begin(), literal_of);
             clauses_->add(clause);
         };
-        for (target_id t = 0; t < system.targets(); ++t)
+        for (target_id t{0}; t < system.targets(); ++t)
             add(system.sites_of[t], clause_solver::is_true);
         for (std::size_t row = 0; row < packed.cliques.rows(); ++row)
             add(packed.cliques[row], clause_solver::is_false);
@@ -158,7 +157,7 @@ private:
                 for (const site_id b : packed.targets[row])
                     if (a < b)
                         add(std::vector{a, b}, clause_solver::is_false);
-        for (site_id s = 0; s < system.sites(); ++s)
+        for (site_id s{0}; s < system.sites(); ++s)
             if (packed.is_packed[s] == 0)
                 add({&s, 1}, clause_solver::is_false);
     }

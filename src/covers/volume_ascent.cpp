@@ -21,7 +21,7 @@ double volume_ascent::try_multipliers(const cover_node& node, const std::vector<
     }
     chosen_.resize(count);
 
-    for (target_id t = 0; t < node.targets(); ++t)
+    for (target_id t{0}; t < node.targets(); ++t)
         slope_[t] = static_cast<float>(static_cast<std::int32_t>(node.demand[t]));
     value_type cost = 0;
     for (const site_id s : chosen_) {

@@ -62,8 +62,7 @@ void bit_system::reset(std::size_t target_count) {
 bit_system::bit_system(const cover_system& system) : site(system.sites()) {
     std::iota(site.begin(), site.end(), site_id{0});
     reset(system.targets());
-    std::vector<target_id> order(targets);
-    std::iota(order.begin(), order.end(), target_id{0});
+    auto order = first_numbers<target_id>(targets);
     std::stable_sort(order.begin(), order.end(),
                      [&](target_id a, target_id b) { return system.weight[a] < system.weight[b]; });
     for (std::size_t w = 0; w < words(); ++w) {

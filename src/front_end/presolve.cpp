@@ -134,7 +134,7 @@ private:
         // Only the scores are read from here on, so the multipliers move to the next round's start.
         warm_.relaxed.multipliers = std::move(scored_.multipliers);
         warm_.relaxed.shares.assign(p_.order(), 0);
-        for (item_id i = 0; i < system.items(); ++i)
+        for (item_id i{0}; i < system.items(); ++i)
             warm_.relaxed.shares[system.vertex[i]] = static_cast<float>(system.share[i]);
     }
 

@@ -21,7 +21,7 @@ annealer::annealer(const bag_layout& layout, std::optional<value_type> budget, s
       changed_(layout.columns.size() + 1), value_(layout.base) {
     for (const column& c : layout.columns)
         columns_.push_back({c.weight, static_cast<float>(c.weight), c.is_conflict ? barred : 0, 0});
-    for (column_id c = 0; c < columns_.size(); ++c)
+    for (column_id c{0}; c < columns_.size(); ++c)
         set_deltas(c);
 }
 
@@ -31,7 +31,8 @@ inline void annealer::set_deltas(column_id c) {
     static constexpr std::array<float, 3> is_one{0, 1, 0};
     const column_state& own = columns_[c];
     const std::uint32_t count = std::min(own.count, 2U);
-    deltas_[delta_of(c, false)] = is_none[count] * own.penalty + (1 - is_none[count]) * own.if_reached;
+    deltas_[delta_of(c, false)] =
+        is_none[count] * own.penalty + (1 - is_none[count]) * own.if_reached;
     deltas_[delta_of(c, true)] = -is_one[count] * own.penalty;
 }
 
@@ -45,7 +46,7 @@ inline void annealer::count_member(column_id c, bool joins) {
 }
 
 void annealer::set_chosen(bag_id bag, bool is_chosen) {
-    if (bag == no_vertex)
+    if (bag == no_bag)
         return;
     for (const column_id c : layout_.columns_of[bag])
         count_member(c, is_chosen);
@@ -62,7 +63,7 @@ void annealer::apply_shift(bag_id from, const shifts& own, std::size_t lane) {
         count += term.lanes >> lane & 1U;
     }
     for (std::size_t i = 0; i < count; ++i)
-        count_member(changed_[i] / 2, changed_[i] % 2 == 0);
+        count_member(column_id(changed_[i] / 2), changed_[i] % 2 == 0);
     const bag_id to = own.to[lane];
     std::swap(is_chosen_[from], is_chosen_[to]);
     value_ += layout_.own_profit[to] - layout_.own_profit[from];
@@ -71,7 +72,7 @@ void annealer::apply_shift(bag_id from, const shifts& own, std::size_t lane) {
 }
 
 float annealer::change_of(bag_id bag, bool leaves) const {
-    if (bag == no_vertex)
+    if (bag == no_bag)
         return 0;
     const auto own = static_cast<float>(layout_.own_profit[bag]);
     float change = leaves ? -own : own;
@@ -82,7 +83,7 @@ float annealer::change_of(bag_id bag, bool leaves) const {
 }
 
 bool annealer::may_move(bag_id from, bag_id to) const {
-    return (to == no_vertex || is_chosen_[to] == 0) &&
+    return (to == no_bag || is_chosen_[to] == 0) &&
            (!budget_ || spent_ - cost_of(from) + cost_of(to) <= *budget_);
 }
 
@@ -106,7 +107,8 @@ void annealer::try_shifts(bag_id& place, float heat, std::size_t draw) {
 
 /// It takes the two bags to share no column, which is too low if they do.
 void annealer::try_jump(bag_id& place, float heat, std::size_t draw) {
-    const bag_id to = budget_ && random_.below(2) == 0 ? no_vertex : random_.below(layout_.bags());
+    const bag_id to =
+        budget_ && random_.below(2) == 0 ? no_bag : bag_id(random_.below(layout_.bags()));
     work_.spend(10);
     if (!may_move(place, to))
         return;
@@ -123,7 +125,7 @@ void annealer::run(float heat, std::size_t steps) {
         // One random number serves for the place and the noise.
         const std::uint64_t bits = random_.next();
         bag_id& place = places_[(bits >> 40) * window_ >> 24];
-        if (place == no_vertex || step % heuristic_tuning::steps_per_jump == 0)
+        if (place == no_bag || step % heuristic_tuning::steps_per_jump == 0)
             try_jump(place, heat, bits % noise_draws);
         else
             try_shifts(place, heat, bits % noise_draws);
@@ -177,7 +179,7 @@ void annealer::keep_as_best() {
     best_value_ = value_;
     best_.clear();
     for (const bag_id bag : places_)
-        if (bag != no_vertex)
+        if (bag != no_bag)
             best_.push_back(layout_.item[bag]);
     work_.spend(places_.size());
 }
@@ -251,7 +253,7 @@ void annealer::open_window(const std::vector<item_id>& solution, item_id centre,
     best_value_ = no_solution;
     set_rate();
     if (budget_) {
-        places_.insert(places_.begin(), heuristic_tuning::spare_places, no_vertex);
+        places_.insert(places_.begin(), heuristic_tuning::spare_places, no_bag);
         window_ += heuristic_tuning::spare_places;
     }
 }

@@ -17,10 +17,10 @@ namespace boost_tww::detail {
 /// value is kept in integers.
 ///
 /// Where nearly everything is reached, what is left weighs far less than what a move would have to
-/// give up on the way to it, and no one temperature serves. So a window can also have its gaps weighted:
-/// moves are then judged by penalties in place of the weights. These start small and even, grow for the
-/// columns that are not reached, up to their weights, and slowly fade. It is the row weighting of
-/// Gao, Yao, Weise and Li for set cover.
+/// give up on the way to it, and no one temperature serves. So a window can also have its gaps
+/// weighted: moves are then judged by penalties in place of the weights. These start small and
+/// even, grow for the columns that are not reached, up to their weights, and slowly fade. It is the
+/// row weighting of Gao, Yao, Weise and Li for set cover.
 class annealer {
 public:
     /// The layout must outlive it.
@@ -44,7 +44,7 @@ public:
 private:
     struct column_state {
         value_type weight;
-        float penalty;          // what moves are judged by
+        float penalty;       // what moves are judged by
         float if_reached;    // the delta of a further member: 0, or `barred` for a conflict
         std::uint32_t count; // of chosen members
     };
@@ -53,7 +53,7 @@ private:
     void try_jump(bag_id& place, float heat, std::size_t draw);
     float change_of(bag_id bag, bool leaves) const;
     bool may_move(bag_id from, bag_id to) const;
-    value_type cost_of(bag_id bag) const { return bag == no_vertex ? 0 : layout_.cost[bag]; }
+    value_type cost_of(bag_id bag) const { return bag == no_bag ? 0 : layout_.cost[bag]; }
     void set_chosen(bag_id bag, bool is_chosen);
     void apply_shift(bag_id from, const shifts& own, std::size_t lane);
     void count_member(column_id c, bool joins);
@@ -73,7 +73,7 @@ private:
     shift_table shifts_;
     shift_kernel kernel_ = shift_kernels().back();
 
-    std::vector<bag_id> places_; // the window first; `no_vertex` for an empty one
+    std::vector<bag_id> places_; // the window first; `no_bag` for an empty one
     std::size_t window_ = 0;
     std::vector<column_id> window_columns_;
     std::optional<std::size_t> raises_; // while there are penalties

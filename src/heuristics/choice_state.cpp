@@ -20,7 +20,7 @@ choice_state::choice_state(const cover_system& system, const std::vector<value_t
       groups_of_(system.targets_of), cost_(system.cost), target_weight_(system.weight), work_(work),
       gain_(system.sites()), loss_(system.sites()), blocked_(system.sites()) {
     groups_.reserve(system.targets());
-    for (target_id t = 0; t < system.targets(); ++t) {
+    for (target_id t{0}; t < system.targets(); ++t) {
         add_group({group::kind::overlap, weights[t]}, system.demand[t]);
         add_to_gains(t, weights[t]);
     }
@@ -130,7 +130,7 @@ bool choice_state::is_consistent() const {
 
     std::size_t open = 0;
     value_type open_weight = 0;
-    for (group_id g = 0; g < groups_.size(); ++g) {
+    for (group_id g{0}; g < groups_.size(); ++g) {
         const group_state& own = groups_[g];
         const value_type profit = profit_.empty() ? own.weight : 0;
         std::uint32_t met = 0;
@@ -150,7 +150,7 @@ bool choice_state::is_consistent() const {
         open_weight += target_weight_.empty() ? 0 : target_weight_[g];
     }
 
-    for (item_id i = 0; i < gain_.size(); ++i)
+    for (item_id i{0}; i < gain_.size(); ++i)
         if (change[i] != (is_chosen(i) ? loss_[i] : gain_[i]))
             return false;
     return blocked == blocked_ && value == value_ && spent == spent_ && open == open_.size() &&

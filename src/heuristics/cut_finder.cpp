@@ -4,12 +4,12 @@
 
 namespace boost_tww::detail {
 
-cut_finder::cut_finder(const compact_graph& graph, meter& work)
-    : graph_(graph), work_(work), place_(graph.order(), no_vertex) {}
+cut_finder::cut_finder(const item_graph& graph, meter& work)
+    : graph_(graph), work_(work), place_(graph.order(), outside) {}
 
-void cut_finder::open_window(vertex_id centre, std::size_t most, const choice_state& state) {
-    for (const vertex_id v : window_)
-        place_[v] = no_vertex;
+void cut_finder::open_window(item_id centre, std::size_t most, const choice_state& state) {
+    for (const item_id v : window_)
+        place_[v] = outside;
     window_.assign(1, centre);
     place_[centre] = 0;
     neighbours_.start.resize(1);
@@ -18,16 +18,16 @@ void cut_finder::open_window(vertex_id centre, std::size_t most, const choice_st
     for (std::size_t next = 0; next < window_.size(); ++next) {
         must_stay_.push_back(0);
         work_.spend(30 + 4 * std::size_t{graph_.degree(window_[next])});
-        for (const vertex_id v : graph_.neighbours(window_[next])) {
-            if (place_[v] == no_vertex && state.is_chosen(v)) {
+        for (const item_id v : graph_.neighbours(window_[next])) {
+            if (place_[v] == outside && state.is_chosen(v)) {
                 if (window_.size() < most) {
-                    place_[v] = static_cast<vertex_id>(window_.size());
+                    place_[v] = static_cast<std::uint32_t>(window_.size());
                     window_.push_back(v);
                 } else {
                     must_stay_.back() = 1;
                 }
             }
-            if (place_[v] != no_vertex)
+            if (place_[v] != outside)
                 neighbours_.entries.push_back(place_[v]);
         }
         neighbours_.end_row();
@@ -39,15 +39,15 @@ void cut_finder::mark_cut_vertices() {
     time_.assign(window_.size(), 0);
     low_.resize(window_.size());
     std::uint32_t now = 0;
-    const auto enter = [&](vertex_id place) {
+    const auto enter = [&](std::uint32_t place) {
         time_[place] = low_[place] = ++now;
         path_.emplace_back(place, neighbours_[place].begin());
     };
     unsigned root_children = 0;
     for (enter(0); !path_.empty();) {
-        const vertex_id at = path_.back().first;
+        const std::uint32_t at = path_.back().first;
         if (path_.back().second != neighbours_[at].end()) {
-            if (const vertex_id next = *path_.back().second++; time_[next] == 0)
+            if (const std::uint32_t next = *path_.back().second++; time_[next] == 0)
                 enter(next);
             else
                 low_[at] = std::min(low_[at], time_[next]);
@@ -56,15 +56,15 @@ void cut_finder::mark_cut_vertices() {
         path_.pop_back();
         if (path_.empty())
             break;
-        const vertex_id parent = path_.back().first;
+        const std::uint32_t parent = path_.back().first;
         low_[parent] = std::min(low_[parent], low_[at]);
         if (parent == 0 ? ++root_children > 1 : low_[at] >= time_[parent])
             must_stay_[parent] = 1;
     }
 }
 
-const std::vector<vertex_id>& cut_finder::loose_members(vertex_id centre, std::size_t most,
-                                                        const choice_state& state) {
+const std::vector<item_id>& cut_finder::loose_members(item_id centre, std::size_t most,
+                                                      const choice_state& state) {
     open_window(centre, most, state);
     mark_cut_vertices();
     loose_.clear();

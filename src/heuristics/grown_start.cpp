@@ -59,7 +59,7 @@ private:
     using entry = std::pair<double, vertex_id>;
     using gain_queue = std::priority_queue<entry, std::vector<entry>, std::less<>>;
 
-    const std::vector<vertex_id>& chosen() const { return choice_.chosen(); }
+    std::vector<vertex_id> chosen() const { return numbered_as<vertex_id>(choice_.chosen()); }
     bool is_independent() const { return p_.rule.condition == side_condition::independent; }
 
     double merit_of(value_type gain, vertex_id v) const {
@@ -85,7 +85,10 @@ private:
         near_.clear();
         p_.reach->append_targets(v, near_);
         work_.spend(40 + 2 * near_.size());
-        return near_;
+        targets_.resize(near_.size());
+        std::transform(near_.begin(), near_.end(), targets_.begin(),
+                       [](vertex_id t) { return group_id(t); });
+        return targets_;
     }
 
     value_type gain(vertex_id v) {
@@ -99,8 +102,8 @@ private:
     /// worth `enough` and meet all anchors. A neighbour of a chosen vertex is `met`, which admits
     /// it to a connected set and bars it from an independent one.
     value_type grow(vertex_id seed, std::size_t most, value_type enough) {
-        while (!chosen().empty())
-            choice_.drop(chosen().back(), targets_of(chosen().back()));
+        for (const vertex_id v : chosen())
+            choice_.drop(item_id(v), targets_of(v));
         gain_queue frontier;
         if (is_independent())
             frontier = all_candidates();
@@ -130,7 +133,7 @@ private:
     }
 
     void choose(vertex_id v, vertex_id seed, gain_queue& frontier) {
-        choice_.add(v, targets_of(v));
+        choice_.add(item_id(v), targets_of(v));
         for (const vertex_id anchor : anchors_of_[v])
             loose_anchors_ -= std::exchange(anchored_in_[anchor], seed) != seed ? 1 : 0;
         near_.clear();
@@ -151,6 +154,7 @@ private:
     std::vector<vertex_id> anchored_in_;
     std::size_t loose_anchors_ = 0; // those that the chosen do not meet
     std::vector<vertex_id> near_;
+    std::vector<group_id> targets_;
 };
 
 } // namespace

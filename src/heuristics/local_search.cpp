@@ -40,7 +40,7 @@ void local_search::fill_greedily() {
     };
     // The gain itself orders what a double cannot tell apart.
     std::vector<std::tuple<double, value_type, item_id>> entries;
-    for (item_id i = 0; i < system_.items(); ++i)
+    for (item_id i{0}; i < system_.items(); ++i)
         if (is_wanted(i))
             entries.emplace_back(merit_of(state_.gain(i), i), state_.gain(i), i);
     std::priority_queue queue(std::less<>(), std::move(entries));
@@ -68,7 +68,7 @@ void local_search::drop_idle() {
 
 void local_search::round_shares() {
     std::vector<std::pair<double, item_id>> favoured;
-    for (item_id i = 0; i < system_.items(); ++i)
+    for (item_id i{0}; i < system_.items(); ++i)
         if (system_.share[i] > heuristic_tuning::firm_share)
             favoured.emplace_back(-system_.share[i], i);
     std::sort(favoured.begin(), favoured.end());
@@ -81,7 +81,7 @@ void local_search::round_shares() {
 
 std::optional<item_id> local_search::best_free() {
     std::optional<item_id> best;
-    for (item_id i = 0; i < system_.items(); ++i)
+    for (item_id i{0}; i < system_.items(); ++i)
         if (state_.is_free(i) && (!best || state_.gain(i) > state_.gain(*best)))
             best = i;
     work_.spend(system_.items());

@@ -9,8 +9,9 @@
 
 namespace boost_tww::detail {
 
-/// A *delta* is the change in value that a column adds to a move. Those of column c are numbered 2c, for what a further member gains, and 2c + 1, for the
-/// same with one member fewer. One more delta, after those, is always 0.
+/// A *delta* is the change in value that a column adds to a move. Those of column c are numbered
+/// 2c, for what a further member gains, and 2c + 1, for the same with one member fewer. One more
+/// delta, after those, is always 0.
 inline std::uint32_t delta_of(column_id c, bool leaves) {
     return 2 * c + (leaves ? 1 : 0);
 }

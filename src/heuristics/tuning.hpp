@@ -32,8 +32,8 @@ inline constexpr float restlessness = 1;
 /// Under a budget a window has so many empty places, into which items can jump.
 inline constexpr std::size_t spare_places = 2;
 
-/// Penalties start at so many temperatures, and grow after so many steps: about one for each item that
-/// is near a gap.
+/// Penalties start at so many temperatures, and grow after so many steps: about one for each item
+/// that is near a gap.
 inline constexpr float least_penalty = 3;
 inline constexpr std::size_t steps_per_raise = 50;
 

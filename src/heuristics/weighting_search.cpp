@@ -77,7 +77,7 @@ void weighting_search::flip(site_id s) {
 void weighting_search::fill_greedily() {
     const auto merit = [&](site_id s) { return static_cast<float>(state_.gain(s)) * per_cost_[s]; };
     std::priority_queue<std::pair<float, site_id>> queue;
-    for (site_id s = 0; s < system_.sites(); ++s)
+    for (site_id s{0}; s < system_.sites(); ++s)
         queue.emplace(merit(s), s);
     while (state_.open_weight() > rule_.slack) {
         const auto [promised, s] = queue.top();
@@ -94,7 +94,7 @@ void weighting_search::move_to(const std::vector<site_id>& cover) {
         if (!state_.is_chosen(s))
             flip(s);
     }
-    for (site_id s = 0; s < system_.sites(); ++s)
+    for (site_id s{0}; s < system_.sites(); ++s)
         if (is_wanted[s] == 0 && state_.is_chosen(s))
             flip(s);
 }
@@ -130,7 +130,7 @@ site_id weighting_search::plain_entrant() {
     sample_.clear();
     for (std::size_t gaps = rule_.slack > 0 ? heuristic_tuning::gaps_with_slack : 1; gaps > 0;
          --gaps)
-        if (const site_id s = best_entrant(system_.sites_of[random_gap()]); s != no_vertex)
+        if (const site_id s = best_entrant(system_.sites_of[random_gap()]); s != no_item)
             sample_.push_back(s);
     return best_entrant(sample_);
 }
@@ -140,8 +140,8 @@ site_id weighting_search::connected_entrant() {
     const std::vector<site_id>& chosen = state_.chosen();
     // A vertex that closes a cycle reaches nothing new, but frees the others on it.
     const bool strays = !chosen.empty() && random_.below(heuristic_tuning::steps_per_stray) == 0;
-    if (const site_id s = strays ? no_vertex : best_entrant(system_.sites_of[random_gap()]);
-        s != no_vertex || chosen.empty())
+    if (const site_id s = strays ? no_item : best_entrant(system_.sites_of[random_gap()]);
+        s != no_item || chosen.empty())
         return s;
     const span<site_id> around = rule_.graph->neighbours(chosen[random_.below(chosen.size())]);
     return best_entrant(strays && !around.empty() ? span(&around[random_.below(around.size())], 1)
@@ -152,7 +152,7 @@ site_id weighting_search::connected_entrant() {
 span<site_id> weighting_search::possible_leavers(site_id near) {
     const std::vector<site_id>& chosen = state_.chosen();
     if (cuts_) {
-        if (near == no_vertex || !state_.is_chosen(near))
+        if (near == no_item || !state_.is_chosen(near))
             near = chosen[random_.below(chosen.size())];
         for (std::size_t window = heuristic_tuning::cut_window;; window *= 4)
             if (const span<site_id> loose = cuts_->loose_members(near, window, state_);
@@ -174,7 +174,7 @@ site_id weighting_search::pick_leaver(site_id spared) {
     rated_site best;
     for (const site_id s : some)
         consider(best, s, -static_cast<float>(state_.loss(s)) * per_cost_[s]);
-    if (best.site != no_vertex)
+    if (best.site != no_item)
         return best.site;
     const std::size_t place = random_.below(some.size());
     return some[place] != spared ? some[place] : some[(place + 1) % some.size()];
@@ -194,10 +194,10 @@ bool weighting_search::accepts(float merit) {
 }
 
 void weighting_search::add_and_drop(site_id entrant) {
-    if (entrant != no_vertex)
+    if (entrant != no_item)
         flip(entrant);
     else if (!state_.chosen().empty() && random_.below(heuristic_tuning::steps_per_shake) == 0)
-        flip(pick_leaver(no_vertex));
+        flip(pick_leaver(no_item));
     while (state_.spent() > allowance_)
         flip(pick_leaver(entrant));
     raise_penalties();
@@ -246,7 +246,7 @@ void weighting_search::relieve(site_id entrant, const Visit& visit) {
 /// leaver's loss, plus its relief. That finds far better covers than to add and then drop.
 void weighting_search::swap() {
     shortlist(system_.sites_of[random_gap()]);
-    site_id best_leaver = pick_leaver(no_vertex);
+    site_id best_leaver = pick_leaver(no_item);
     const rated_site cheapest{-static_cast<float>(state_.loss(best_leaver)),
                               steps_ - moved_at_[best_leaver], best_leaver};
     rated_site best;
@@ -261,7 +261,7 @@ void weighting_search::swap() {
         if (best.site == entrant)
             best_leaver = leaver.site;
     }
-    if (best.site != no_vertex && accepts(best.merit)) {
+    if (best.site != no_item && accepts(best.merit)) {
         flip(best.site);
         flip(best_leaver);
     }
@@ -273,9 +273,9 @@ void weighting_search::swap() {
 /// for its cost, of a site that could leave.
 void weighting_search::add_independent() {
     shortlist(system_.sites_of[random_gap()]);
-    const site_id leaver = state_.chosen().empty() ? no_vertex : pick_leaver(no_vertex);
+    const site_id leaver = state_.chosen().empty() ? no_item : pick_leaver(no_item);
     const float rate =
-        leaver == no_vertex ? 0 : static_cast<float>(state_.loss(leaver)) * per_cost_[leaver];
+        leaver == no_item ? 0 : static_cast<float>(state_.loss(leaver)) * per_cost_[leaver];
     rated_site best;
     for (const auto& [gain, entrant] : entrants_) {
         const span<site_id> rivals = rule_.graph->neighbours(entrant);
@@ -296,7 +296,7 @@ void weighting_search::add_independent() {
                      rate * static_cast<float>(spent > 0 ? std::max<value_type>(spent - room, 0)
                                                          : spent));
     }
-    if (best.site == no_vertex || !accepts(best.merit))
+    if (best.site == no_item || !accepts(best.merit))
         return raise_penalties();
     for (const site_id rival : rule_.graph->neighbours(best.site))
         if (state_.is_chosen(rival))
@@ -308,7 +308,7 @@ void weighting_search::step() {
     ++steps_;
     work_.spend(20);
     if (state_.spent() > allowance_)
-        flip(pick_leaver(no_vertex));
+        flip(pick_leaver(no_item));
     else if (state_.open_weight() <= rule_.slack)
         keep_as_best();
     else if (swaps_ && state_.spent() == allowance_ && allowance_ > 0)
@@ -334,7 +334,7 @@ std::optional<std::vector<site_id>> weighting_search::run(value_type allowance,
     work_.spend(system_.sites());
     has_new_best_ = false;
     std::vector<site_id> best;
-    for (site_id s = 0; s < system_.sites(); ++s)
+    for (site_id s{0}; s < system_.sites(); ++s)
         if (is_in_best_[s] != 0)
             best.push_back(s);
     return best;

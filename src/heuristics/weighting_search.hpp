@@ -15,7 +15,7 @@ namespace boost_tww::detail {
 struct cover_rule {
     value_type slack = 0; ///< The weight of the targets that may stay open.
     side_condition condition = side_condition::none;
-    const compact_graph* graph = nullptr; ///< On the sites, for the side condition.
+    const item_graph* graph = nullptr; ///< On the sites, for the side condition.
 };
 
 /// First penalties for a search that has no multipliers to go by.
@@ -53,7 +53,7 @@ private:
     struct rated_site {
         float merit = -1e38F;
         std::uint64_t rest = 0;
-        site_id site = no_vertex;
+        site_id site = no_item;
     };
     void consider(rated_site& best, site_id s, float merit) const;
 

@@ -107,7 +107,7 @@ private:
     node_id node_;
     position_run bag_;
     number_range shared_;             // the chosen vertices that are joined to the whole node
-    number_range cutoff_;              // with those added
+    number_range cutoff_;             // with those added
     std::vector<number_range> gains_; // with those left out
 };
 
@@ -116,7 +116,7 @@ private:
 count_box::count_box(const join_tree& tree, std::uint32_t k)
     : counts(tree.bag_sums(std::vector<number_range>(tree.leaves(), {0, 1}))),
       cutoff{0,
-            static_cast<std::int32_t>(*std::max_element(tree.degree.begin(), tree.degree.end()))} {
+             static_cast<std::int32_t>(*std::max_element(tree.degree.begin(), tree.degree.end()))} {
     BOOST_ASSERT(k <= tree.leaves());
     limit(tree.root(), {static_cast<std::int32_t>(k), static_cast<std::int32_t>(k)});
 }

@@ -10,29 +10,29 @@ namespace {
 
 /// Fills in the order of the items and the regions.
 void grow_regions(const set_system& system, std::size_t region_items, bag_layout& layout) {
-    layout.bag_of.assign(system.items(), no_vertex);
-    layout.region_starts.assign(1, 0);
+    layout.bag_of.assign(system.items(), no_bag);
+    layout.region_starts.assign(1, bag_id(0));
     std::vector<char> is_seen(system.groups.size());
     std::vector<item_id> seeds; // where earlier regions ended
     const auto take = [&](item_id i) {
-        if (layout.bag_of[i] != no_vertex)
+        if (layout.bag_of[i] != no_bag)
             return;
         if (layout.bags() - layout.region_starts.back() >= region_items)
             return seeds.push_back(i);
-        layout.bag_of[i] = layout.bags();
+        layout.bag_of[i] = bag_id(layout.bags());
         layout.item.push_back(i);
     };
-    item_id unseen = 0;
+    item_id unseen{0};
     for (std::size_t next = 0, next_seed = 0; next < system.items(); ++next) {
         if (next - layout.region_starts.back() >= region_items)
-            layout.region_starts.push_back(layout.bags());
+            layout.region_starts.emplace_back(layout.bags());
         while (next == layout.bags())
             take(next_seed < seeds.size() ? seeds[next_seed++] : unseen++);
         for (const group_id g : system.groups_of[layout.item[next]])
             if (std::exchange(is_seen[g], 1) == 0)
                 std::for_each(system.members[g].begin(), system.members[g].end(), take);
     }
-    layout.region_starts.push_back(layout.bags());
+    layout.region_starts.emplace_back(layout.bags());
 }
 
 /// A clique is a target for each of its edges.
@@ -86,10 +86,10 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
         summed_profit += static_cast<double>(system.profit[i]);
     }
     lease.grow(2 * members.bytes() + (columns.size() + item.size()) * sizeof(column));
-    columns_of = members.transposed(bags());
+    columns_of = members.transposed<column_id>(bags());
 
     is_border.resize(bags());
-    for (column_id c = 0; c < columns.size(); ++c) {
+    for (column_id c{0}; c < columns.size(); ++c) {
         const auto [first, last] = std::minmax_element(members[c].begin(), members[c].end());
         const bool crosses =
             *std::upper_bound(region_starts.begin(), region_starts.end(), *first) <= *last;
@@ -107,7 +107,7 @@ bag_layout::bag_layout(const set_system& system, std::size_t region_items, meter
 // edges.
 void bag_layout::take_multipliers(const set_system& system) {
     multipliers.clear();
-    for (column_id c = 0; c < columns.size(); ++c) {
+    for (column_id c{0}; c < columns.size(); ++c) {
         const group_id g = group_of[c];
         const std::size_t payments =
             system.groups[g].type == group::kind::clique ? system.members[g].size() - 1 : 1;

@@ -8,8 +8,10 @@
 
 namespace boost_tww::detail {
 
-using bag_id = std::uint32_t;
-using column_id = std::uint32_t;
+using bag_id = typed_index<struct bag_kind>;
+using column_id = typed_index<struct column_kind>;
+inline constexpr bag_id no_bag{no_vertex};
+inline constexpr column_id no_column{no_vertex};
 
 /// What bags can share: a target, or a conflict. A row has a bit for each column on its bag's
 /// boundary, which says whether it has chosen a member.
@@ -30,7 +32,7 @@ struct column {
 struct bag_layout {
     bag_layout(const set_system& system, std::size_t region_items, meter& work);
 
-    bag_id bags() const { return static_cast<bag_id>(item.size()); }
+    std::uint32_t bags() const { return static_cast<std::uint32_t>(item.size()); }
 
     /// What distinct items are worth.
     value_type value_of(const std::vector<item_id>& items) const;

@@ -58,10 +58,10 @@ core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
     ragged<item_id> cliques;
     if (counted || p.rule.condition == side_condition::independent) {
         const compact_graph among = induced_graph(*p.graph, core, work, scratch);
-        cliques =
+        cliques = numbered_as<item_id>(
             edges == edge_groups::pairs
                 ? edge_pairs(among, work)
-                : edge_cliques(among, counted ? clique_mode::partition : clique_mode::cover, work);
+                : edge_cliques(among, counted ? clique_mode::partition : clique_mode::cover, work));
     }
     system.vertex = std::move(core);
     system.budget = p.rule.budget;
@@ -96,7 +96,7 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
                                           meter& work, memory_lease& lease) {
     const auto targets = static_cast<vertex_id>(p.weights.size());
     ragged<position_run> runs;
-    for (item_id i = 0; i < system.items(); ++i) {
+    for (item_id i{0}; i < system.items(); ++i) {
         p.reach->append_runs(system.vertex[i], runs.entries);
         runs.end_row();
         work.spend(4 * runs[i].size());
@@ -110,8 +110,7 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
             segment& s = segments[index.segment_of(p.reach->position(v))];
             s.weight += p.weights[v];
             if (!warm.values.empty())
-                s.dual +=
-                    static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
+                s.dual += static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
         }
     });
     work.spend(6 * std::size_t{targets});
@@ -120,7 +119,7 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
     for (position_run& run : runs.entries)
         run = index.segments_of(run);
     return ragged<item_id>::gather(segments.size(), [&](auto emit) {
-        for (item_id i = 0; i < system.items(); ++i) {
+        for (item_id i{0}; i < system.items(); ++i) {
             system.profit[i] = 0;
             for (const position_run run : runs[i]) {
                 work.spend(2 * std::size_t{run.last - run.first});

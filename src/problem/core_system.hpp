@@ -10,8 +10,8 @@ namespace boost_tww::detail {
 
 /// Where the relaxation of a new system starts. An empty list stands for zeros.
 struct relaxation_start {
-    multiplier_list multipliers;        ///< By target.
-    std::vector<float> shares; ///< By candidate.
+    multiplier_list multipliers; ///< By target.
+    std::vector<float> shares;   ///< By candidate.
 };
 
 /// How edges become groups.
@@ -29,7 +29,7 @@ public:
     struct segment {
         value_type weight = 0;
         double dual = 0;
-        group_id group = no_vertex;
+        group_id group = no_group;
     };
 
     core_system(const coverage_problem& p, std::vector<vertex_id> core,
@@ -41,8 +41,8 @@ public:
     segment_index index;           ///< Of the segments.
 
 private:
-    ragged<item_id> cut_segments(const coverage_problem& p, const multiplier_list& warm, meter& work,
-                                 memory_lease& lease);
+    ragged<item_id> cut_segments(const coverage_problem& p, const multiplier_list& warm,
+                                 meter& work, memory_lease& lease);
 };
 
 /// The number of entries that the system over these candidates starts from, or at least `most`.

@@ -14,7 +14,7 @@ cover_question::cover_question(cover_system its_system, const std::vector<site_i
 void cover_question::offer(const std::vector<site_id>& cover) {
     BOOST_ASSERT(system.is_cover(cover));
     if (const value_type cost = system.cost_of(cover); cost <= allowance())
-        known.offer(-cost, cover);
+        known.offer(-cost, numbered_as<vertex_id>(cover));
 }
 
 std::shared_ptr<const std::vector<float>> cover_question::multipliers() const {

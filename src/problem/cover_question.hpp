@@ -24,7 +24,7 @@ public:
     /// The most that a cover may cost and still be better than the best.
     value_type allowance() const { return -known.need(); }
     value_type lower_bound() const { return -known.upper_bound(); }
-    std::vector<site_id> best() const { return known.result().vertices; }
+    std::vector<site_id> best() const { return numbered_as<site_id>(known.result().vertices); }
 
     /// Keeps a cover if it is better than the best.
     void offer(const std::vector<site_id>& cover);

@@ -21,7 +21,7 @@ void cover_system::finish(meter& work) {
     work.spend(4 * size());
     lease = memory_lease(work.limits(),
                          2 * sites_of.bytes() + 2 * sizeof(value_type) * (sites() + targets()));
-    targets_of = sites_of.transposed(sites());
+    targets_of = sites_of.transposed<group_id>(sites());
 }
 
 value_type cover_system::cost_of(const std::vector<site_id>& chosen) const {
@@ -64,13 +64,13 @@ bool cover_system::is_cover(const std::vector<site_id>& chosen) const {
 
 cover_system cover_system::over(const std::vector<site_id>& some, meter& work) const {
     cover_system part;
-    part.vertex = some;
+    part.vertex = numbered_as<vertex_id>(some);
     part.demand = demand;
     part.weight = weight;
     for (const site_id s : some)
         part.cost.push_back(cost[s]);
     part.sites_of = ragged<site_id>::gather(targets(), [&](auto emit) {
-        for (site_id i = 0; i < some.size(); ++i)
+        for (site_id i{0}; i < some.size(); ++i)
             for (const target_id t : targets_of[some[i]])
                 emit(t, i);
     });
@@ -82,7 +82,7 @@ cover_system as_cover(const set_system& system, meter& work) {
     cover_system cover;
     cover.vertex = system.vertex;
     cover.sites_of.entries.reserve(system.members.entries.size());
-    for (group_id g = 0; g < system.groups.size(); ++g)
+    for (group_id g{0}; g < system.groups.size(); ++g)
         switch (system.groups[g].type) {
         case group::kind::overlap:
             cover.add_target(system.members[g], 1, system.groups[g].weight);
@@ -90,7 +90,7 @@ cover_system as_cover(const set_system& system, meter& work) {
         case group::kind::clique: BOOST_ASSERT_MSG(false, "a clique is no single target"); break;
         case group::kind::conflict: break;
         }
-    for (item_id i = 0; i < system.items(); ++i) {
+    for (item_id i{0}; i < system.items(); ++i) {
         cover.cost.push_back(system.cost_of(i));
         if (const value_type own = system.own_profit(i); own > 0)
             cover.add_target({&i, 1}, 1, own);
@@ -105,7 +105,7 @@ set_system as_coverage(const cover_system& cover, meter& work) {
     system.monotone = true;
     system.vertex.resize(cover.sites());
     std::iota(system.vertex.begin(), system.vertex.end(), vertex_id{0});
-    for (site_id s = 0; s < cover.sites(); ++s)
+    for (site_id s{0}; s < cover.sites(); ++s)
         system.profit.push_back(static_cast<value_type>(cover.targets_of[s].size()));
     if (!cover.has_unit_costs()) {
         system.cost = cover.cost;
@@ -114,7 +114,7 @@ set_system as_coverage(const cover_system& cover, meter& work) {
     system.allow(system.full_allowance());
     system.share.resize(system.items());
     group_merger merger(system, cover.targets());
-    for (target_id t = 0; t < cover.targets(); ++t)
+    for (target_id t{0}; t < cover.targets(); ++t)
         merger.add({group::kind::overlap, 1}, 0, cover.sites_of[t]);
     merger.finish(work);
     return system;

@@ -9,8 +9,9 @@
 
 namespace boost_tww::detail {
 
-using site_id = std::uint32_t;
-using target_id = std::uint32_t;
+/// Sites are the items of a cover, and targets its groups.
+using site_id = item_id;
+using target_id = group_id;
 
 /// Set cover as itself: choose sites at the least cost, so that each target is reached by as many
 /// of them as it demands.
@@ -25,8 +26,8 @@ struct cover_system {
     ragged<target_id> targets_of; ///< By site, sorted.
     memory_lease lease;
 
-    site_id sites() const { return static_cast<site_id>(vertex.size()); }
-    target_id targets() const { return static_cast<target_id>(demand.size()); }
+    std::uint32_t sites() const { return static_cast<std::uint32_t>(vertex.size()); }
+    std::uint32_t targets() const { return static_cast<std::uint32_t>(demand.size()); }
     std::size_t entries() const { return sites_of.entries.size(); }
     std::size_t size() const { return sites() + targets() + entries(); }
 

@@ -25,7 +25,7 @@ bool outlasts_a_choice(group::kind type) {
 /// Returns false if they are too many, too dear or in conflict.
 bool apply_takes(const set_system& s, std::vector<decision>& decisions,
                  std::vector<std::uint32_t>& chosen, set_system& rest) {
-    for (item_id i = 0; i < s.items(); ++i) {
+    for (item_id i{0}; i < s.items(); ++i) {
         if (decisions[i] != decision::take)
             continue;
         if (rest.k-- == 0 || (rest.budget && (*rest.budget -= s.cost[i]) < 0))
@@ -79,7 +79,7 @@ std::vector<vertex_id> set_system::solution(const std::vector<item_id>& chosen) 
 std::vector<item_id> set_system::items_among(std::vector<vertex_id> vertices) const {
     std::sort(vertices.begin(), vertices.end());
     std::vector<item_id> found;
-    for (item_id i = 0; i < items(); ++i)
+    for (item_id i{0}; i < items(); ++i)
         if (std::binary_search(vertices.begin(), vertices.end(), vertex[i]))
             found.push_back(i);
     return found;
@@ -98,12 +98,12 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
     if (!apply_takes(*this, decisions, chosen, rest))
         return std::nullopt;
 
-    std::vector<item_id> renamed(items(), no_vertex);
-    for (item_id i = 0; i < items() && rest.k > 0; ++i)
+    std::vector<item_id> renamed(items(), no_item);
+    for (item_id i{0}; i < items() && rest.k > 0; ++i)
         if (decisions[i] == decision::open && cost_of(i) <= rest.allowance()) {
             if (budget)
                 rest.cost.push_back(cost[i]);
-            renamed[i] = rest.items();
+            renamed[i] = item_id(rest.items());
             rest.vertex.push_back(vertex[i]);
             rest.profit.push_back(profit[i]);
             rest.share.push_back(share[i]);
@@ -115,12 +115,12 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
     rest.members.entries.reserve(members.entries.size());
     group_merger merger(rest, groups.size());
     std::vector<item_id> left;
-    for (group_id g = 0; g < groups.size(); ++g) {
+    for (group_id g{0}; g < groups.size(); ++g) {
         left.resize(members[g].size());
         std::size_t count = 0;
         for (const item_id i : members[g]) {
             left[count] = renamed[i];
-            count += renamed[i] != no_vertex ? 1 : 0;
+            count += renamed[i] != no_item ? 1 : 0;
         }
         for (std::size_t i = 0; chosen[g] > 0 && i < count; ++i)
             rest.profit[left[i]] -= groups[g].marginal(chosen[g]);
@@ -141,14 +141,14 @@ group_merger::group_merger(set_system& system, std::size_t most_groups)
 group_id group_merger::add(group g, double dual, span<item_id> members) {
     BOOST_ASSERT(std::is_sorted(members.begin(), members.end()));
     if (members.size() < 2)
-        return no_vertex;
+        return no_group;
     if (g.type == group::kind::clique && members.size() == 2)
         g.type = group::kind::overlap;
     std::uint64_t digest = 0;
     for (const item_id i : members)
         digest = (digest << 19 | digest >> 45) * 5 + i + 1;
     const auto hash = static_cast<std::uint32_t>(mix(digest));
-    const group_id twin = index_.find(hash, [&](group_id other) {
+    const std::uint32_t twin = index_.find(hash, [&](std::uint32_t other) {
         const span<item_id> theirs = system_.members[other];
         return g.type != group::kind::clique && system_.groups[other].type == g.type &&
                std::equal(members.begin(), members.end(), theirs.begin(), theirs.end());
@@ -156,7 +156,7 @@ group_id group_merger::add(group g, double dual, span<item_id> members) {
     if (twin != hash_index::absent) {
         system_.groups[twin].weight += g.weight;
         system_.dual[twin] += dual;
-        return twin;
+        return group_id(twin);
     }
     const auto added = static_cast<group_id>(system_.groups.size());
     index_.insert(hash, added);
@@ -172,7 +172,7 @@ void group_merger::finish(meter& work) {
     system_.lease = memory_lease(
         work.limits(), 2 * sizeof(item_id) * system_.members.entries.capacity() +
                            per_item_or_group * (system_.items() + system_.groups.capacity()));
-    system_.groups_of = system_.members.transposed(system_.items());
+    system_.groups_of = system_.members.transposed<group_id>(system_.items());
 }
 
 } // namespace boost_tww::detail

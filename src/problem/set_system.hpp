@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_PROBLEM_SET_SYSTEM_HPP
 
 #include "support/limits.hpp"
+#include "support/typed_index.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/detail/hash_index.hpp>
@@ -11,8 +12,10 @@
 
 namespace boost_tww::detail {
 
-using item_id = std::uint32_t;
-using group_id = std::uint32_t;
+using item_id = typed_index<struct item_kind>;
+using group_id = typed_index<struct group_kind>;
+inline constexpr item_id no_item{no_vertex};
+inline constexpr group_id no_group{no_vertex};
 
 /// A set of items and the convex penalty for choosing j of them. What depends on the kind is a
 /// `switch` without a default, so that the compiler lists the places that a new kind must visit.
@@ -68,7 +71,7 @@ struct set_system {
 
     memory_lease lease;
 
-    item_id items() const { return static_cast<item_id>(vertex.size()); }
+    std::uint32_t items() const { return static_cast<std::uint32_t>(vertex.size()); }
     std::size_t size() const { return vertex.size() + groups.size() + members.entries.size(); }
 
     // As in `coverage_problem`.
@@ -100,7 +103,7 @@ class group_merger {
 public:
     group_merger(set_system& system, std::size_t most_groups);
 
-    /// Returns the group's number, or `no_vertex` if it has too few members to matter.
+    /// Returns the group's number, or `no_group` if it has too few members to matter.
     group_id add(group g, double dual, span<item_id> members);
 
     void finish(meter& work);

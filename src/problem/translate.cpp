@@ -119,12 +119,12 @@ coverage_problem translate_full_cover(const cover_system& system) {
         p.costs = system.cost;
     }
     std::vector<vertex_pair> edges;
-    for (target_id t = 0; t < system.targets() && system.sites_of[t].size() == 2; ++t)
+    for (target_id t{0}; t < system.targets() && system.sites_of[t].size() == 2; ++t)
         edges.emplace_back(system.sites_of[t][0], system.sites_of[t][1]);
     if (edges.size() == system.targets()) {
         p.graph = std::make_shared<const compact_graph>(system.sites(), edges);
     } else {
-        p.reach = reach_by_lists(system.targets_of, system.targets());
+        p.reach = reach_by_lists(numbered_as<vertex_id>(system.targets_of), system.targets());
         p.weights.assign(system.targets(), 1);
     }
     return p;

@@ -18,7 +18,8 @@ domination_rules::domination_rules(const contraction_tree& tree, side_condition 
     const bool closed = !connected() || k == 1;
     if (multipliers == nullptr)
         return;
-    bounds_.emplace_back(tree, weights_, multipliers->values, multipliers->shift, candidates, closed, work);
+    bounds_.emplace_back(tree, weights_, multipliers->values, multipliers->shift, candidates,
+                         closed, work);
     // The second bound counts plain degrees, and is better far from the relaxed optimum.
     bounds_.emplace_back(tree, weights_, weights, 0, candidates, closed, work);
 }

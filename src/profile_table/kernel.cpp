@@ -47,8 +47,8 @@ kernel reduced_kernel(const coverage_problem& p, const presolved& left, meter& w
         target_of[v] = doubled ? no_vertex : u;
         result.weights.push_back(p.targets_are_edges() ? p.graph->degree(v)
                                                        : (doubled ? 0 : p.weights[v]));
-        result.multipliers.values.push_back(p.targets_are_edges() || doubled ? 0
-                                                                        : left.multipliers.values[v]);
+        result.multipliers.values.push_back(
+            p.targets_are_edges() || doubled ? 0 : left.multipliers.values[v]);
     }
     std::vector<vertex_id> reached;
     for (vertex_id u = 0; u < choices && !p.targets_are_edges(); ++u) {

@@ -55,9 +55,9 @@ public:
             rules_ = std::make_unique<cover_rules>(*common_->tree, core.weights, core.candidates, k,
                                                    pruning, work_);
         else
-            rules_ = std::make_unique<domination_rules>(*common_->tree, p.rule.condition,
-                                                        core.weights, core.candidates, k,
-                                                        pruning ? &core.multipliers : nullptr, work_);
+            rules_ = std::make_unique<domination_rules>(
+                *common_->tree, p.rule.condition, core.weights, core.candidates, k,
+                pruning ? &core.multipliers : nullptr, work_);
         start(common_->table.value(), *rules_, {rules_->root()}, pruning);
     }
 

@@ -7,7 +7,7 @@ namespace boost_tww::detail {
 
 std::vector<item_id> contained_items(const set_system& system, meter& work) {
     std::vector<item_id> contained;
-    for (item_id i = 0; i < system.items(); ++i) {
+    for (item_id i{0}; i < system.items(); ++i) {
         const span<group_id> groups = system.groups_of[i];
         work.spend(5 + groups.size());
         // A clique has a weight of 1 but holds more of the item's edges, so it rules the item out
@@ -51,7 +51,7 @@ std::vector<item_id> replaceable_items(const set_system& system, item_id better)
         }
     }
     std::vector<item_id> replaceable;
-    for (item_id i = 0; i < system.items(); ++i)
+    for (item_id i{0}; i < system.items(); ++i)
         if (i != better && system.cost_of(better) <= system.cost_of(i) &&
             shared_conflicts[i] == conflicts && assured + spared[i] >= system.profit[i])
             replaceable.push_back(i);

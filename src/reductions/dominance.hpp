@@ -14,13 +14,12 @@ namespace boost_tww::detail {
 /// Calls `visit(j)`, until it returns false, for each j of `rivals` that is `eligible` and whose
 /// sorted row holds all of `list`. The rows that have the list's rarest entry make the fewest
 /// rivals.
-template <class Eligible, class Visit>
-void for_each_superset(span<std::uint32_t> list, span<std::uint32_t> rivals,
-                       const ragged<std::uint32_t>& rows, meter& work, const Eligible& eligible,
-                       const Visit& visit) {
-    for (const std::uint32_t j : rivals) {
+template <class Entry, class Row, class Eligible, class Visit>
+void for_each_superset(span<Entry> list, span<Row> rivals, const ragged<Entry>& rows, meter& work,
+                       const Eligible& eligible, const Visit& visit) {
+    for (const Row j : rivals) {
         work.spend(3);
-        const auto holds = [&](std::uint32_t entry) {
+        const auto holds = [&](Entry entry) {
             work.spend(20);
             return std::binary_search(rows[j].begin(), rows[j].end(), entry);
         };

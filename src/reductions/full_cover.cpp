@@ -22,13 +22,14 @@ constexpr std::uint64_t free_work = 50'000'000;
 constexpr std::uint64_t work_per_entry = 400;
 
 /// The sites or the targets, each with the list of those on the other side that it meets.
+template <class Own, class Other>
 struct side {
-    side(const ragged<vertex_id>& all, std::size_t others)
+    side(const ragged<Other>& all, std::size_t others)
         : lists(all), alive(all.rows(), 1), is_waiting(all.rows(), 1), waiting(all.rows()) {
         // A signature says the most when under half its bits are set.
         constexpr std::size_t entries_per_signature = 32;
         signed_below = entries_per_signature * others * all.rows() / (all.entries.size() + 1);
-        std::iota(waiting.begin(), waiting.end(), vertex_id{0});
+        std::iota(waiting.begin(), waiting.end(), Own(0));
         for (std::size_t i = 0; i < all.rows(); ++i) {
             size.push_back(static_cast<vertex_id>(all[i].size()));
             signature.push_back(signature_of(all[i]));
@@ -36,20 +37,32 @@ struct side {
     }
 
     /// The signature of a list has all the bits of that of any part of it.
-    word signature_of(span<vertex_id> sorted) const {
+    word signature_of(span<Other> sorted) const {
         word bits = 0;
         for (std::size_t i = 0; i < sorted.size() && sorted[i] < signed_below; ++i)
             bits |= bit(sorted[i]);
         return bits;
     }
 
-    const ragged<vertex_id>& lists;
+    /// The next living one whose list has shrunk.
+    std::optional<Own> next_waiting() {
+        while (!waiting.empty()) {
+            const Own next = waiting.front();
+            waiting.pop_front();
+            is_waiting[next] = 0;
+            if (alive[next] != 0)
+                return next;
+        }
+        return std::nullopt;
+    }
+
+    const ragged<Other>& lists;
     std::vector<char> alive;
     std::vector<vertex_id> size; // the living in each list
     std::size_t signed_below;
     std::vector<word> signature; // of each whole list
     std::vector<char> is_waiting;
-    std::deque<vertex_id> waiting; // those whose list has shrunk
+    std::deque<Own> waiting;
 };
 
 class reducer {
@@ -57,22 +70,19 @@ public:
     reducer(const cover_system& system, meter& work)
         : system_(system), work_(work), targets_(system.sites_of, system.sites()),
           sites_(system.targets_of, system.targets()), demand_(system.demand),
-          mark_(system.sites(), no_vertex),
+          mark_(system.sites(), no_item),
           until_(work.spent() + free_work + work_per_entry * system.entries()) {}
 
     cover_kernel run() {
-        for (target_id t = 0; t < system_.targets(); ++t)
+        for (target_id t{0}; t < system_.targets(); ++t)
             take_if_forced(t);
-        while (!targets_.waiting.empty() || !sites_.waiting.empty()) {
-            side& from = targets_.waiting.empty() ? sites_ : targets_;
-            const vertex_id next = from.waiting.front();
-            from.waiting.pop_front();
-            from.is_waiting[next] = 0;
-            if (from.alive[next] != 0)
-                &from == &targets_ ? examine_target(next) : examine_site(next);
-        }
-        for (site_id s = 0; s < system_.sites(); ++s)
-            if (sites_.alive[s] != 0 && mark_[s] == no_vertex)
+        while (!targets_.waiting.empty() || !sites_.waiting.empty())
+            if (const std::optional<target_id> t = targets_.next_waiting())
+                examine_target(*t);
+            else if (const std::optional<site_id> s = sites_.next_waiting())
+                examine_site(*s);
+        for (site_id s{0}; s < system_.sites(); ++s)
+            if (sites_.alive[s] != 0 && mark_[s] == no_item)
                 collect_part(s);
         return std::move(kernel_);
     }
@@ -80,19 +90,22 @@ public:
 private:
     bool may_compare() const { return work_.spent() < until_; }
 
-    std::vector<vertex_id> living(const side& own, vertex_id i, const side& other) const {
+    template <class Own, class Other>
+    std::vector<Other> living(const side<Own, Other>& own, Own i,
+                              const side<Other, Own>& other) const {
         work_.spend(50 + 2 * own.lists[i].size());
-        std::vector<vertex_id> list;
+        std::vector<Other> list;
         list.reserve(own.size[i]);
         std::copy_if(own.lists[i].begin(), own.lists[i].end(), std::back_inserter(list),
-                     [&](vertex_id j) { return other.alive[j] != 0; });
+                     [&](Other j) { return other.alive[j] != 0; });
         return list;
     }
 
-    void remove(side& own, vertex_id i, side& other) {
+    template <class Own, class Other>
+    void remove(side<Own, Other>& own, Own i, side<Other, Own>& other) {
         work_.spend(20 + 3 * own.lists[i].size());
         own.alive[i] = 0;
-        for (const vertex_id j : own.lists[i]) {
+        for (const Other j : own.lists[i]) {
             if (other.alive[j] == 0)
                 continue;
             --other.size[j];
@@ -118,20 +131,19 @@ private:
 
     /// Calls `visit`, until it returns false, for the `eligible` others on i's side that meet all
     /// of `list`, which is what lives of its own and is not empty.
-    template <class Eligible, class Visit>
-    void for_each_containing(const side& own, vertex_id i, const std::vector<vertex_id>& list,
-                             const side& other, const Eligible& eligible,
+    template <class Own, class Other, class Eligible, class Visit>
+    void for_each_containing(const side<Own, Other>& own, Own i, const std::vector<Other>& list,
+                             const side<Other, Own>& other, const Eligible& eligible,
                              const Visit& visit) const {
-        const vertex_id rarest =
-            *std::min_element(list.begin(), list.end(), [&](vertex_id a, vertex_id b) {
-                return other.size[a] < other.size[b];
-            });
+        const Other rarest = *std::min_element(list.begin(), list.end(), [&](Other a, Other b) {
+            return other.size[a] < other.size[b];
+        });
         const word signature = own.signature_of(list);
-        const auto may_contain = [&](vertex_id j) {
+        const auto may_contain = [&](Own j) {
             return (signature & ~own.signature[j]) == 0 && j != i && own.alive[j] != 0 &&
                    own.size[j] >= list.size() && eligible(j);
         };
-        for_each_superset(list, other.lists[rarest], own.lists, work_, may_contain, visit);
+        for_each_superset(span(list), other.lists[rarest], own.lists, work_, may_contain, visit);
     }
 
     /// A target makes those needless that have all its sites, and demand no more.
@@ -174,13 +186,13 @@ private:
     void collect_part(site_id first) {
         cover_system& part = kernel_.parts.emplace_back();
         std::vector<site_id> sites{first};
-        mark_[first] = 0;
+        mark_[first] = site_id(0);
         for (std::size_t next = 0; next < sites.size();)
             for (const target_id t : living(sites_, sites[next++], targets_)) {
                 targets_.alive[t] = 0;
                 std::vector<site_id> own = living(targets_, t, sites_);
                 for (site_id& s : own) {
-                    if (mark_[s] == no_vertex) {
+                    if (mark_[s] == no_item) {
                         mark_[s] = static_cast<site_id>(sites.size());
                         sites.push_back(s);
                     }
@@ -191,14 +203,14 @@ private:
             }
         for (const site_id s : sites)
             part.cost.push_back(system_.cost[s]);
-        part.vertex = std::move(sites);
+        part.vertex = numbered_as<vertex_id>(sites);
         part.finish(work_);
     }
 
     const cover_system& system_;
     meter& work_;
-    side targets_;
-    side sites_;
+    side<target_id, site_id> targets_;
+    side<site_id, target_id> sites_;
     std::vector<std::uint32_t> demand_; // less the sites that are taken
     std::vector<site_id> mark_;         // a site's number in its part
     std::uint64_t until_;

@@ -19,7 +19,7 @@ std::vector<item_id> active_items(const set_system& system) {
     const std::vector<double> scores = scores_at_duals(system);
     std::vector<item_id> active;
     std::vector<std::pair<double, item_id>> idle;
-    for (item_id i = 0; i < system.items(); ++i)
+    for (item_id i{0}; i < system.items(); ++i)
         if (system.share[i] > 0)
             active.push_back(i);
         else
@@ -58,11 +58,11 @@ double relax_active_items(set_system& system, unsigned steps, meter& work) {
     }
     part.lease = memory_lease(work.limits(),
                               2 * part.groups_of.bytes() + part.groups.size() * sizeof(group));
-    part.members = part.groups_of.transposed(part.groups.size());
+    part.members = part.groups_of.transposed<item_id>(part.groups.size());
 
     const double attained = relax_fully(part, steps, work);
     system.dual = std::move(part.dual);
-    for (item_id i = 0; i < part.items(); ++i)
+    for (item_id i{0}; i < part.items(); ++i)
         system.share[active[i]] = part.share[i];
     return attained;
 }

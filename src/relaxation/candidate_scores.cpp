@@ -29,11 +29,11 @@ void score_candidates(const coverage_problem& p, candidate_scores& scored, meter
 /// Shares the dual of each group among its targets, by their weights. However that is rounded,
 /// each dual lies between 0 and its target's weight, which is all that the bound needs.
 void set_multipliers(const coverage_problem& p, const core_system& core, const rounded_duals& duals,
-                   candidate_scores& lifted) {
+                     candidate_scores& lifted) {
     std::vector<double> rates;
     rates.reserve(core.segments.size());
     for (const core_system::segment& s : core.segments)
-        rates.push_back(s.group == no_vertex
+        rates.push_back(s.group == no_group
                             ? 0
                             : static_cast<double>(duals.values[s.group]) /
                                   static_cast<double>(core.system.groups[s.group].weight));
@@ -70,7 +70,7 @@ candidate_scores lift_duals(const coverage_problem& p, const core_system& core, 
     set_multipliers(p, core, duals, lifted);
     score_candidates(p, lifted, work);
     // Edges are known only among the core, so only the core pays for them.
-    for (group_id g = 0; g < system.groups.size(); ++g)
+    for (group_id g{0}; g < system.groups.size(); ++g)
         if (p.targets_are_edges() || system.groups[g].type == group::kind::conflict) {
             lifted.constant += duals.surplus(system, g);
             for (const item_id i : system.members[g])

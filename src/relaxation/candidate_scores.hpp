@@ -13,7 +13,7 @@ namespace boost_tww::detail {
 /// w(t) <= dual(t) + m(t) times the number of chosen candidates that reach it. So `constant` is
 /// the sum of the duals, and a candidate's score is the sum of the multipliers that it reaches.
 struct candidate_scores {
-    multiplier_list multipliers;         ///< Empty if the targets are edges.
+    multiplier_list multipliers;    ///< Empty if the targets are edges.
     std::vector<value_type> scores; ///< Of every candidate, in the same fixed point.
     value_type constant = 0;
 };

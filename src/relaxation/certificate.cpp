@@ -39,12 +39,12 @@ struct scored_system {
     scored_system(const set_system& system, meter& work) : scores(system.profit) {
         const value_type top = *std::max_element(scores.begin(), scores.end());
         const rounded_duals duals(system, static_cast<double>(system.base) +
-                                                static_cast<double>(top) * (system.k + 1.0));
+                                              static_cast<double>(top) * (system.k + 1.0));
         shift = duals.shift;
         for (value_type& score : scores)
             score <<= shift;
         constant = system.base << shift;
-        for (group_id g = 0; g < system.groups.size(); ++g) {
+        for (group_id g{0}; g < system.groups.size(); ++g) {
             if (duals.values[g] == 0)
                 continue;
             constant += duals.surplus(system, g);
@@ -133,14 +133,14 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
 rounded_duals::rounded_duals(const set_system& system, double extra)
     : values(system.groups.size()) {
     double magnitude = extra;
-    for (group_id g = 0; g < values.size(); ++g)
+    for (group_id g{0}; g < values.size(); ++g)
         magnitude += system.dual[g] * static_cast<double>(system.members[g].size() + 1);
     const std::optional<unsigned> bits = fraction_bits(magnitude);
     if (!bits)
         return; // duals of 0 are a weak bound, but cannot overflow
     shift = *bits;
     const double unit = std::ldexp(1.0, static_cast<int>(shift));
-    for (group_id g = 0; g < values.size(); ++g) {
+    for (group_id g{0}; g < values.size(); ++g) {
         BOOST_ASSERT(system.dual[g] >= 0);
         values[g] = static_cast<value_type>(system.dual[g] * unit);
         const group& of = system.groups[g];

@@ -21,7 +21,7 @@ public:
           cap_(s_.groups.size()) {
         const double top_profit = *std::max_element(score_.begin(), score_.end());
         const double mean_profit = std::accumulate(score_.begin(), score_.end(), 0.0) / s_.items();
-        for (group_id g = 0; g < s_.groups.size(); ++g) {
+        for (group_id g{0}; g < s_.groups.size(); ++g) {
             const auto size = static_cast<double>(std::max<std::size_t>(s_.members[g].size(), 2));
             auto scale = static_cast<double>(s_.groups[g].weight);
             switch (s_.groups[g].type) {
@@ -51,7 +51,7 @@ public:
                 tuning::step_balance / std::max({step, tuning::least_item_scale * mean_scale, 1.0});
         if (s_.budget)
             cost_unit_ = std::max(static_cast<double>(s_.full_allowance()) / s_.items(), 1.0);
-        for (item_id i = 0; i < s_.items(); ++i) {
+        for (item_id i{0}; i < s_.items(); ++i) {
             cost_.push_back(static_cast<double>(s_.cost_of(i)) / cost_unit_);
             pull_.push_back(item_step_[i] * cost_[i]);
         }
@@ -102,7 +102,7 @@ private:
         for (int round = 0; round < tuning::most_projection_rounds; ++round) {
             double excess = -static_cast<double>(s_.allowance()) / cost_unit_;
             double slope = 0;
-            for (item_id i = 0; i < s_.items(); ++i) {
+            for (item_id i{0}; i < s_.items(); ++i) {
                 const double share = target_[i] - pull_[i] * threshold_;
                 excess += cost_[i] * std::min(std::max(share, 0.0), 1.0);
                 const bool unclipped = std::abs(share - 0.5) < 0.5;
@@ -122,12 +122,12 @@ private:
     }
 
     void move_shares() {
-        for (item_id i = 0; i < s_.items(); ++i)
+        for (item_id i{0}; i < s_.items(); ++i)
             target_[i] = s_.share[i] + item_step_[i] * score_[i];
         project();
         previous_load_ = load_;
         std::size_t touched = 0;
-        for (item_id i = 0; i < s_.items(); ++i) {
+        for (item_id i{0}; i < s_.items(); ++i) {
             const double share = std::clamp(target_[i] - pull_[i] * threshold_, 0.0, 1.0);
             const double change = share - s_.share[i];
             if (change == 0)
@@ -149,14 +149,14 @@ private:
     }
 
     void move_duals() {
-        for (group_id g = 0; g < s_.groups.size(); ++g) {
+        for (group_id g{0}; g < s_.groups.size(); ++g) {
             const double expected_load = 2 * load_[g] - previous_load_[g];
             moved_[g] = s_.dual[g] + group_step_[g] * (expected_load - 1);
         }
         for (const group_id g : cliques_)
             moved_[g] = clique_dual(moved_[g], group_step_[g]);
         std::size_t touched = 0;
-        for (group_id g = 0; g < s_.groups.size(); ++g) {
+        for (group_id g{0}; g < s_.groups.size(); ++g) {
             const double dual = std::min(std::max(moved_[g], 0.0), cap_[g]);
             const double change = dual - s_.dual[g];
             if (change == 0)
@@ -182,7 +182,7 @@ private:
         const double rate = merit_at_budget(score_, s_.cost, *s_.budget);
         kth_score_ = rate * cost_unit_;
         double sum = rate * static_cast<double>(*s_.budget);
-        for (item_id i = 0; i < s_.items(); ++i)
+        for (item_id i{0}; i < s_.items(); ++i)
             sum += std::max(score_[i] - kth_score_ * cost_[i], 0.0);
         return sum;
     }
@@ -201,9 +201,9 @@ private:
     /// Exact but for conflicts, whose excess is charged at a guess.
     double primal_value() const {
         double value = 0;
-        for (item_id i = 0; i < s_.items(); ++i)
+        for (item_id i{0}; i < s_.items(); ++i)
             value += static_cast<double>(s_.profit[i]) * s_.share[i];
-        for (group_id g = 0; g < s_.groups.size(); ++g) {
+        for (group_id g{0}; g < s_.groups.size(); ++g) {
             if (load_[g] <= 1)
                 continue;
             const double j = std::floor(load_[g]);
@@ -243,7 +243,7 @@ double relax(set_system& system, value_type need, unsigned most_steps, meter& wo
 
 std::vector<double> scores_at_duals(const set_system& system) {
     std::vector<double> scores(system.profit.begin(), system.profit.end());
-    for (group_id g = 0; g < system.groups.size(); ++g)
+    for (group_id g{0}; g < system.groups.size(); ++g)
         for (const item_id i : system.members[g])
             scores[i] -= system.dual[g];
     return scores;

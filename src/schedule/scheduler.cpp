@@ -129,7 +129,8 @@ private:
     std::uint64_t clock_ = 0; // the work of a search with usual turns, which delays are counted in
 };
 
-schedule::schedule(std::vector<search_plan> plans, unsigned threads, ledger& known, call_limits& limits)
+schedule::schedule(std::vector<search_plan> plans, unsigned threads, ledger& known,
+                   call_limits& limits)
     : plans_(std::move(plans)), known_(known), limits_(limits) {
     const bool is_shared = std::any_of(plans_.begin(), plans_.end(), [](const search_plan& plan) {
         return plan.is_on_every_thread();

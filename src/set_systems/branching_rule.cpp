@@ -11,12 +11,12 @@ namespace {
 /// The open items, fractional ones with high duals first.
 std::vector<item_id> shortlist(const set_system& system, const std::vector<decision>& decisions) {
     std::vector<std::pair<double, item_id>> ranked;
-    item_id fallback = no_vertex;
-    for (item_id i = 0; i < system.items(); ++i) {
+    item_id fallback = no_item;
+    for (item_id i{0}; i < system.items(); ++i) {
         if (decisions[i] != decision::open)
             continue;
         const double share = system.share[i];
-        if (fallback == no_vertex || share > system.share[fallback])
+        if (fallback == no_item || share > system.share[fallback])
             fallback = i;
         if (std::min(share, 1 - share) < system_tuning::settled_share)
             continue;

@@ -80,7 +80,8 @@ private:
         while (system && !solve_directly(*system)) {
             std::vector<decision> decisions(system->items(), decision::open);
             if (!pruning_)
-                return branch(std::move(*system), std::move(decisions), 0, {bound, bound}, 0);
+                return branch(std::move(*system), std::move(decisions), item_id(0), {bound, bound},
+                              0);
             const double relaxed = relax(*system, known_.need(), system_tuning::node_steps, work_);
             rule_.learn(std::exchange(trial, {}), relaxed, known_.need());
             const certificate proof = certify(*system, work_);
@@ -90,7 +91,7 @@ private:
             const value_type need = known_.need();
             if (bound < need)
                 return;
-            for (item_id i = 0; i < system->items(); ++i) {
+            for (item_id i{0}; i < system->items(); ++i) {
                 if (proof.bound_with(i) < need)
                     decisions[i] = decision::drop;
                 else if (proof.bound_without(i) < need)
@@ -186,7 +187,8 @@ private:
 } // namespace
 
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
-                               ledger& known, call_limits& limits, const side_rule_factory& make_rule) {
+                               ledger& known, call_limits& limits,
+                               const side_rule_factory& make_rule) {
     meter work(limits);
     const auto pool = std::make_shared<node_pool<node>>(known, limits);
     std::shared_ptr<const count_cases> cases;
@@ -194,10 +196,10 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
         cases = std::make_shared<const count_cases>(p, left.alive, work);
         pool->add(node_of_case(cases->whole(work), known.upper_bound()));
     } else {
-        const auto root = left.system
-                              ? left.system
-                              : std::make_shared<const set_system>(
-                                    core_system(p, left.alive, {left.multipliers, {}}, work).system);
+        const auto root =
+            left.system ? left.system
+                        : std::make_shared<const set_system>(
+                              core_system(p, left.alive, {left.multipliers, {}}, work).system);
         pool->add({root, left.decisions_on(*root), known.upper_bound(), {}});
     }
     return [&p, pool, cases, make_rule, pruning, &known, &limits](unsigned) {

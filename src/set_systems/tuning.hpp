@@ -67,8 +67,9 @@ inline constexpr double steps_growth = 1.0 / 20'000;
 
 // ---- Weighting the gaps
 
-/// The share of the episodes that weight the gaps, if less than this part of the value is missed and
-/// otherwise. In the first case weighting is far ahead of annealing, and in the second behind it.
+/// The share of the episodes that weight the gaps, if less than this part of the value is missed
+/// and otherwise. In the first case weighting is far ahead of annealing, and in the second behind
+/// it.
 inline constexpr double near_cover = 0.02;
 inline constexpr double weighting_near_cover = 0.25;
 inline constexpr double weighting_otherwise = 0.02;
@@ -77,7 +78,8 @@ inline constexpr double weighting_otherwise = 0.02;
 inline constexpr double weighting_length = 8;
 
 /// Its temperature is at most the missed weight for each chosen item, and at most this part of what
-/// one is worth, or the penalties would soon be the weights. It may be down to the second part of that.
+/// one is worth, or the penalties would soon be the weights. It may be down to the second part of
+/// that.
 inline constexpr double most_weighting_heat = 0.002;
 inline constexpr double least_weighting_heat = 0.2;
 

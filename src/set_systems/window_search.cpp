@@ -76,7 +76,7 @@ void window_search::begin_kick() {
         return begin_episode(centre, tuning::first_window, tuning::hottest);
     std::vector<item_id>& items = kick_.items;
     if (random_.below(2) == 0)
-        centre = random_.below(system_.items());
+        centre = item_id(random_.below(system_.items()));
     if (const auto place = std::lower_bound(items.begin(), items.end(), centre);
         place != items.end() && *place == centre)
         items.erase(place);
@@ -96,8 +96,7 @@ void window_search::run_stage() {
         annealer_.anneal(episode_.heat, episode_.steps_per_stage);
         episode_.heat *= std::pow(system_tuning::cooling, 1.0 / system_tuning::stages);
     }
-    if (kick_.is_solution &&
-        (annealer_.best_value() > best_value_ || episode_.stages_left == 0))
+    if (kick_.is_solution && (annealer_.best_value() > best_value_ || episode_.stages_left == 0))
         keep(annealer_.best(), annealer_.best_value());
     if (episode_.stages_left == 0)
         end_episode();

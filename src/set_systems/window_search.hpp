@@ -12,11 +12,11 @@ namespace boost_tww::detail {
 
 /// The improver for the best k, or the best within a budget.
 ///
-/// An *episode* anneals, or weights the gaps of, a window of a choice. Episodes that start from the best choice
-/// alone soon stop gaining, though better ones lie elsewhere. So they are run in *kicks*: the
-/// first episode upsets the best choice, whatever that loses, and the next ones mend the places
-/// that have changed until they gain no more. Some kicks have an item more or fewer, since
-/// annealing seldom takes one to a distant place. What all episodes end with is pooled and
+/// An *episode* anneals, or weights the gaps of, a window of a choice. Episodes that start from the
+/// best choice alone soon stop gaining, though better ones lie elsewhere. So they are run in
+/// *kicks*: the first episode upsets the best choice, whatever that loses, and the next ones mend
+/// the places that have changed until they gain no more. Some kicks have an item more or fewer,
+/// since annealing seldom takes one to a distant place. What all episodes end with is pooled and
 /// recombined.
 class window_search final : public improver {
 public:

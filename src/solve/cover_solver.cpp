@@ -47,8 +47,7 @@ public:
     }
 
     least_result<vertex_id> solve() {
-        std::vector<site_id> first(system_.sites());
-        std::iota(first.begin(), first.end(), site_id{0});
+        auto first = first_numbers<site_id>(system_.sites());
         bool is_split = false;
         run([&] {
             meter work(call_.limits);
@@ -96,8 +95,7 @@ private:
     void split(const std::vector<site_id>& first, meter& work) {
         std::list<cover_part> parts;
         if (!call_.options.pruning) {
-            std::vector<site_id> all(system_.sites());
-            std::iota(all.begin(), all.end(), site_id{0});
+            auto all = first_numbers<site_id>(system_.sites());
             open_.emplace_back(system_.over(all, work), first, call_);
             return;
         }
@@ -136,9 +134,9 @@ private:
     /// another.
     void decide(cover_question& question) {
         least_search search(translate_full_cover(question.system), std::nullopt, nullptr, call_);
-        search.start_from(question.best());
+        search.start_from(question.known.result().vertices);
         const least_result<vertex_id> found = search.run();
-        question.offer(found.vertices);
+        question.offer(numbered_as<site_id>(found.vertices));
         question.raise_bound(static_cast<value_type>(found.lower_bound));
         question.known.add_states(found.states);
         question.known.expect(found.method);
@@ -149,7 +147,7 @@ private:
     /// Frees a part's searches, and adds what they have found.
     std::list<cover_part>::iterator close(std::list<cover_part>::iterator part) {
         const solve_result<vertex_id> found = part->question.known.result();
-        for (const site_id s : found.vertices)
+        for (const vertex_id s : found.vertices)
             closed_.vertices.push_back(system_.vertex[part->question.system.vertex[s]]);
         closed_.cost -= found.value;
         closed_.lower_bound += static_cast<std::size_t>(-found.upper_bound);

@@ -41,12 +41,12 @@ least_improver::least_improver(least_record& least, call_limits& limits)
     std::vector<vertex_id> sites = plain.candidate_list();
     rule_.condition = std::exchange(plain.rule.condition, side_condition::none);
     if (rule_.condition != side_condition::none) {
-        graph_ = induced_graph(*plain.graph, sites, work_, lease_);
+        graph_ = item_graph(induced_graph(*plain.graph, sites, work_, lease_));
         rule_.graph = &graph_;
     }
     system_ = as_cover(core_system(plain, sites, {}, work_, edge_groups::pairs).system, work_);
-    site_of_.assign(plain.order(), no_vertex);
-    for (site_id s = 0; s < system_.sites(); ++s)
+    site_of_.assign(plain.order(), no_item);
+    for (site_id s{0}; s < system_.sites(); ++s)
         site_of_[system_.vertex[s]] = s;
     rule_.slack = std::accumulate(system_.weight.begin(), system_.weight.end(),
                                   -std::max<value_type>(least.target, 0));

@@ -37,7 +37,7 @@ private:
     least_record& least_;
     meter work_;
     memory_lease lease_;
-    compact_graph graph_;
+    item_graph graph_;
     cover_system system_;
     std::vector<site_id> site_of_;
     cover_rule rule_;

@@ -42,8 +42,7 @@ void selection_solver::drop_idle(ledger& known) {
         return;
     meter work(call_.limits);
     const core_system own(p_, found.vertices, {}, work);
-    std::vector<item_id> all(own.system.items());
-    std::iota(all.begin(), all.end(), item_id{0});
+    auto all = first_numbers<item_id>(own.system.items());
     local_search search(own.system, work);
     search.adopt(all);
     search.drop_idle();

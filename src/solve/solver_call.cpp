@@ -5,8 +5,8 @@
 namespace boost_tww::detail {
 
 solver_call::solver_call(const solve_options& given)
-    : options(given),
-      limits(limits_for(given, given.memory_limit, [this] { return progress(); })) {}
+    : options(given), limits(limits_for(given, given.memory_limit, [this] { return progress(); })) {
+}
 
 solve_progress solver_call::progress() const {
     solve_progress now = (*shown_)();

@@ -9,7 +9,7 @@
 namespace boost_tww::detail {
 
 call_limits::call_limits(std::optional<seconds> time_limit, std::optional<std::size_t> memory,
-               std::function<bool(seconds)> report)
+                         std::function<bool(seconds)> report)
     : time_limit_(time_limit), report_(std::move(report)), memory_limit_(memory) {
     if (time_limit && (std::isnan(time_limit->count()) || time_limit->count() < 0))
         throw invalid_input("the time limit is negative or not a number");

@@ -28,8 +28,9 @@ class call_limits {
 public:
     /// `report` runs on the constructing thread only, and cancels by returning false.
     /// Throws `invalid_input` for a negative time.
-    explicit call_limits(std::optional<seconds> time_limit = {}, std::optional<std::size_t> memory = {},
-                    std::function<bool(seconds)> report = {});
+    explicit call_limits(std::optional<seconds> time_limit = {},
+                         std::optional<std::size_t> memory = {},
+                         std::function<bool(seconds)> report = {});
 
     /// Throws `interrupted` once the time is up, or the call is cancelled or halted.
     void poll();
@@ -90,7 +91,8 @@ private:
 /// The limits for the `threads`, `time_limit` and `progress` of a call's options. `snapshot()`
 /// makes what the callback is shown. Throws `invalid_input` for options that cannot be used.
 template <class Options, class Snapshot>
-call_limits limits_for(const Options& options, std::optional<std::size_t> memory, Snapshot snapshot) {
+call_limits limits_for(const Options& options, std::optional<std::size_t> memory,
+                       Snapshot snapshot) {
     if (options.threads == 0)
         throw invalid_input("the number of threads is 0");
     std::function<bool(seconds)> report;

@@ -19,7 +19,8 @@ namespace boost_tww::detail {
 class tuple_improver final : public improver {
 public:
     /// The arguments must outlive it.
-    tuple_improver(const formula_problem& p, std::uint64_t seed, ledger& known, call_limits& limits);
+    tuple_improver(const formula_problem& p, std::uint64_t seed, ledger& known,
+                   call_limits& limits);
 
     /// The bound of `gain_lists` on the whole question.
     value_type first_bound();

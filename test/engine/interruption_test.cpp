@@ -29,10 +29,10 @@ public:
     }
 
     call_limits limits{{}, {}, [this](seconds) {
-                      if (is_armed_ && polls_left_-- == 0)
-                          limits.halt();
-                      return true;
-                  }};
+                           if (is_armed_ && polls_left_-- == 0)
+                               limits.halt();
+                           return true;
+                       }};
 
 private:
     std::size_t polls_left_;

@@ -23,7 +23,7 @@ inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
     const std::size_t sites = 2 + roll.below(shape.most_sites - 1);
     const std::size_t dearest =
         std::array<std::size_t, 3>{4, 100, std::size_t{1} << 53}[roll.below(3)];
-    for (site_id s = 0; s < sites; ++s) {
+    for (site_id s{0}; s < sites; ++s) {
         system.vertex.push_back(s);
         system.cost.push_back(shape.has_costs ? static_cast<value_type>(roll.below(dearest)) : 1);
     }
@@ -32,7 +32,7 @@ inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
         const std::size_t first = roll.below(sites);
         const std::size_t second = roll.below(sites);
         std::vector<site_id> own;
-        for (site_id s = 0; s < sites; ++s)
+        for (site_id s{0}; s < sites; ++s)
             if (s == first || s == second || roll.percent(density))
                 own.push_back(s);
         const std::size_t most_demand =
@@ -46,16 +46,16 @@ inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
 /// Tries every set of up to 16 sites.
 inline value_type least_cost_by_brute_force(const cover_system& system) {
     std::vector<word> masks(system.targets());
-    for (target_id t = 0; t < system.targets(); ++t)
+    for (target_id t{0}; t < system.targets(); ++t)
         for (const site_id s : system.sites_of[t])
             masks[t] |= bit(s);
     value_type least = value_limit;
     for (word chosen = 0; chosen < bit(system.sites()); ++chosen) {
-        target_id met = 0;
+        target_id met{0};
         while (met < system.targets() && count_bits(masks[met] & chosen) >= system.demand[met])
             ++met;
         value_type cost = met == system.targets() ? 0 : value_limit;
-        for (site_id s = 0; s < system.sites() && cost < least; ++s)
+        for (site_id s{0}; s < system.sites() && cost < least; ++s)
             cost += (chosen & bit(s)) != 0 ? system.cost[s] : 0;
         least = std::min(least, cost);
     }
@@ -63,8 +63,7 @@ inline value_type least_cost_by_brute_force(const cover_system& system) {
 }
 
 inline std::vector<site_id> all_sites(const cover_system& system) {
-    std::vector<site_id> all(system.sites());
-    std::iota(all.begin(), all.end(), site_id{0});
+    auto all = first_numbers<site_id>(system.sites());
     return all;
 }
 

@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(certificates_bound_the_optimum_with_and_without_each_item) 
         const certificate proof = certify(c.system, c.work);
         BOOST_TEST_CONTEXT("seed " << seed) {
             BOOST_REQUIRE(c.best({}, {}) <= proof.bound());
-            for (item_id i = 0; i < c.system.items(); ++i) {
+            for (item_id i{0}; i < c.system.items(); ++i) {
                 BOOST_REQUIRE(c.best({c.system.vertex[i]}, {}) <= proof.bound_with(i));
                 BOOST_REQUIRE(c.best({}, {c.system.vertex[i]}) <= proof.bound_without(i));
             }
@@ -87,8 +87,7 @@ BOOST_AUTO_TEST_CASE(duals_from_a_partial_core_bound_the_whole_graph) {
         core_system part(c.p, some, {}, c.work);
         relax(part.system, 0, 100, c.work);
         const candidate_scores duals = lift_duals(c.p, part, c.work);
-        const certificate proof(duals.scores, duals.constant, duals.multipliers.shift,
-                                c.p.rule.k);
+        const certificate proof(duals.scores, duals.constant, duals.multipliers.shift, c.p.rule.k);
         for (const vertex_id v : c.candidates) {
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE(c.best({v}, {}) <= proof.bound_with(v));

@@ -77,11 +77,12 @@ struct ragged {
     }
 
     /// Row c of the result lists, in order, the rows that have the entry c.
-    ragged transposed(std::size_t columns) const {
-        return gather(columns, [this](auto emit) {
+    template <class Row = T>
+    ragged<Row> transposed(std::size_t columns) const {
+        return ragged<Row>::gather(columns, [this](auto emit) {
             for (std::size_t row = 0; row < rows(); ++row)
                 for (const T& column : (*this)[row])
-                    emit(column, static_cast<T>(row));
+                    emit(column, static_cast<Row>(row));
         });
     }
 };
