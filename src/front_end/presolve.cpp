@@ -47,19 +47,16 @@ public:
             eliminate();
             return std::move(left_);
         }
-        if (is_connected()) {
-            grow_connected_start(p_, known_, work_);
-        } else {
+        if (p_.is_in_system())
             start_greedily();
-        }
+        else if (p_.rule.condition == side_condition::connected)
+            grow_connected_start(p_, known_, work_);
         if (pruning)
             tighten();
         return std::move(left_);
     }
 
 private:
-    bool is_connected() const { return p_.rule.condition == side_condition::connected; }
-
     /// Extends the last solution, if there is one.
     void start_greedily() {
         core_ = warm_.solution;
@@ -127,7 +124,7 @@ private:
         set_system& system = core.system;
         relax(system, known_.need(),
               p_.rule.k > many_picks ? tuning::steps_for_many : tuning::relaxation_steps, work_);
-        if (!is_connected() && certify(system, work_).bound() >= known_.need())
+        if (p_.is_in_system() && certify(system, work_).bound() >= known_.need())
             offer_rounded(system);
         scored_ = lift_duals(p_, core, work_);
         eliminate();

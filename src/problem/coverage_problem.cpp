@@ -86,11 +86,13 @@ value_type coverage_problem::reached_weight(const std::vector<vertex_id>& chosen
 }
 
 std::optional<value_type> coverage_problem::value(const std::vector<vertex_id>& chosen) const {
-    if (!rule.admits(chosen) ||
-        (rule.condition == side_condition::independent && inner_edges(*graph, chosen) > 0) ||
-        (rule.condition == side_condition::connected && !induces_connected(*graph, chosen)))
-        return std::nullopt;
-    return reached_weight(chosen);
+    bool is_met = rule.admits(chosen);
+    switch (rule.condition) {
+    case side_condition::none: break;
+    case side_condition::independent: is_met = is_met && inner_edges(*graph, chosen) == 0; break;
+    case side_condition::connected: is_met = is_met && induces_connected(*graph, chosen); break;
+    }
+    return is_met ? std::optional(reached_weight(chosen)) : std::nullopt;
 }
 
 void coverage_problem::prepare(meter& work) const {

@@ -64,6 +64,11 @@ struct coverage_problem {
     /// Whether a further candidate never does harm.
     bool is_monotone() const { return rule.condition == side_condition::none; }
 
+    /// Whether every choice that its set system allows is a solution.
+    bool is_in_system() const {
+        return is_monotone() || rule.condition == side_condition::independent;
+    }
+
     /// Whether a set of fewer than k is a solution, or can be filled up to one without loss.
     bool allows_fewer() const { return is_monotone() || rule.budget; }
 

@@ -52,13 +52,17 @@ void extend_connectedness(coverage_problem& p, const std::vector<vertex_id>& fix
 } // namespace
 
 void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed) {
-    if (fixed.empty() || p.rule.condition == side_condition::none)
+    if (fixed.empty())
         return;
-    if (p.rule.condition == side_condition::connected)
-        return extend_connectedness(p, fixed);
-    p.rule.is_void = inner_edges(*p.graph, fixed) > 0;
-    for (const vertex_id v : ball(*p.graph, fixed, 1))
-        p.candidates[v] = 0;
+    switch (p.rule.condition) {
+    case side_condition::none: break;
+    case side_condition::connected: extend_connectedness(p, fixed); break;
+    case side_condition::independent:
+        p.rule.is_void = inner_edges(*p.graph, fixed) > 0;
+        for (const vertex_id v : ball(*p.graph, fixed, 1))
+            p.candidates[v] = 0;
+        break;
+    }
 }
 
 std::vector<vertex_pair> edges_avoiding(const adjacency& graph,

@@ -15,6 +15,10 @@ namespace boost_tww::detail {
 /// It lasts through all of them, and writes to their record.
 class least_improver {
 public:
+    static constexpr feature_set serves{feature::costs, feature::independence,
+                                        feature::connectedness, feature::anchors,
+                                        feature::edge_targets};
+
     /// The record's problem is prepared and listable, and its target can be reached.
     least_improver(least_record& least, call_limits& limits);
 

@@ -73,12 +73,14 @@ std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
 
 /// A first solution under a side condition, and the head starts of the methods.
 void least_search::begin() {
-    if (is_open() && !problem().is_monotone())
+    const side_condition condition = problem().rule.condition;
+    if (is_open() &&
+        (condition == side_condition::connected || condition == side_condition::independent))
         prepared([&](meter& work) {
             if (auto grown = grow_to_target(problem(), record_.target, work))
                 record_.offer(std::move(*grown));
             else
-                is_infeasible_ = problem().rule.condition == side_condition::connected;
+                is_infeasible_ = condition == side_condition::connected;
         });
     if (is_open() && !problem().rule.budget)
         record_.raise_bound(1);
@@ -90,7 +92,8 @@ void least_search::begin() {
 
 /// Lets the weighting search descend for up to so much work. It joins in when it is first asked.
 void least_search::improve(std::uint64_t work) {
-    if (call_.options.method != method::automatic || !is_open() || !is_listable(problem()))
+    if (call_.options.method != method::automatic || !is_open() ||
+        problem().features().first_beyond(least_improver::serves) || !is_listable(problem()))
         return;
     if (!improver_) {
         improver_.emplace(record_, call_.limits);
