@@ -102,6 +102,7 @@ std::optional<item_price> bag_solver::next_price(bool is_open) {
 }
 
 void bag_solver::search_at(item_price price) {
+    BOOST_ASSERT(chooser_.fits(price));
     // The first round is after a choice, however poor. Later ones are after one that is news.
     value_type need = any_value;
     if (search_ && !search_->is_exhausted() && search_->price() == price) {

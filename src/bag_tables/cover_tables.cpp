@@ -3,6 +3,8 @@
 #include "bag_tables/blend.hpp"
 #include "bag_tables/price_chooser.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -24,6 +26,7 @@ public:
             if (search_) {
                 run_round();
             } else if (const price_chooser chooser(layout_); chooser.for_everything()) {
+                BOOST_ASSERT(chooser.fits(*chooser.for_everything()));
                 search_.emplace(layout_, *chooser.for_everything(), std::nullopt, chooser.room(),
                                 effort_, work_);
                 if (search_->is_exhausted())

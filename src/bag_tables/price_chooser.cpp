@@ -8,6 +8,13 @@ namespace boost_tww::detail {
 
 // Above the best profit nothing is worth choosing. Where fewer items may be chosen no price is
 // below 0. Otherwise it may take a reward that outweighs everything.
+//
+// Why no sum overflows. Let P be 1 more than the larger size of those two limits. Every price p
+// that leaves this class `fits`: |p| times the mean cost is at most P, and its denominator at most
+// `room_`. All items together cost at most `bags` times the mean, and so pay at most `bags` P. A
+// sum of profits and payments is thus at most `magnitude` in size. A search scales it by the
+// denominator and a grain, together no more than `room_`, which leaves it within a quarter of
+// `value_limit`. The multipliers have the rest: see `deepest_multiplier`.
 price_chooser::price_chooser(const bag_layout& layout)
     : layout_(layout), least_whole_(layout.allows_fewer ? 0 : -layout.total - 1),
       most_whole_(layout.best_profit + 1) {
@@ -22,6 +29,13 @@ price_chooser::price_chooser(const bag_layout& layout)
         room_ = 0;
     while (nudge_ < 2 * value_type{layout.bags()} && 2 * nudge_ <= room_ / layout.mean_cost)
         nudge_ *= 2;
+}
+
+bool price_chooser::fits(item_price price) const {
+    const auto most = static_cast<double>(std::max(most_whole_, -least_whole_) + 1);
+    return 0 < price.per && price.per <= room_ &&
+           std::abs(price.as_double()) * static_cast<double>(layout_.mean_cost) <=
+               most * (1 + 1e-9);
 }
 
 item_price price_chooser::beside(value_type whole, int side) const {

@@ -23,6 +23,9 @@ public:
     /// The factor by which values can be scaled. 0 if there is no room for prices at all.
     value_type room() const { return room_; }
 
+    /// Whether a search at this price cannot overflow.
+    bool fits(item_price price) const;
+
     /// The price at which a best choice reaches everything, if any choice does, with the fewest
     /// items.
     std::optional<item_price> for_everything() const;

@@ -1,11 +1,18 @@
 #include "reductions/dominance.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <tuple>
 
 namespace boost_tww::detail {
 
+// Let j be no dearer than i, and reach all that i does. A solution with i can swap it for j, or
+// drop it if it has j too, and loses nothing. The system is monotone, so a freed place can be
+// filled. Each such step moves to an item that is later in a fixed order, so the steps end, at a
+// solution without contained items.
 std::vector<item_id> contained_items(const set_system& system, meter& work) {
+    BOOST_ASSERT(system.monotone);
     std::vector<item_id> contained;
     for (item_id i{0}; i < system.items(); ++i) {
         const span<group_id> groups = system.groups_of[i];
@@ -33,8 +40,17 @@ std::vector<item_id> contained_items(const set_system& system, meter& work) {
     return contained;
 }
 
+// Let a solution be i and a rest without `better`. Beside that rest, both pay the same to the
+// groups that they share. To its other groups i pays 0 or more, and `better` at most `worst`, the
+// penalty beside k - 1 members. So the swap changes the value by at least
+//
+//     profit(better) - (sum of worst over its groups that lack i) - profit(i)
+//         = assured + spared(i) - profit(i).
+//
+// It stays a solution if `better` is no dearer, and all its conflicts have i, and so none of the
+// rest.
 std::vector<item_id> replaceable_items(const set_system& system, item_id better) {
-    // The swap keeps the penalties of shared groups, and at worst pays in full for the others.
+    BOOST_ASSERT(system.k > 0);
     value_type assured = system.profit[better];
     std::uint32_t conflicts = 0;
     std::vector<value_type> spared(system.items());

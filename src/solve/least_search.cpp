@@ -40,8 +40,8 @@ bool least_search::is_open() const {
     return !is_infeasible_ && !record_.is_settled() && !call_.limits.is_over();
 }
 
-/// A "no" for k must rule out every smaller number too. So where a larger allowance is never worse
-/// it works down from the solution at hand, and otherwise up from the bound.
+/// Where a larger allowance is never worse it works down from the solution at hand, and otherwise
+/// up from the bound. See `ask`.
 std::size_t least_search::next_k() const {
     if (works_down())
         return record_.best_spends - 1;
@@ -56,7 +56,14 @@ void least_search::prepared(const std::function<void(meter&)>& job) {
     });
 }
 
+// The record says that no allowance below `lower_bound` is enough. A "no" for k raises that to k +
+// 1, which needs a "no" for all below k too. Either the problem allows fewer, so that a solution
+// for less is one for k, or the record has ruled them out already.
+//
+// No allowance is enough if the full one is not. Nor is any if k has no solution at all and the
+// problem is hereditary, since a larger solution would have a part with k candidates.
 std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
+    BOOST_ASSERT(problem().allows_fewer() || k <= record_.lower_bound);
     solve_result<vertex_id> answer = solver_.solve(k, record_.target, how_far);
     effort_.states += answer.states;
     effort_.method = answer.method;
