@@ -28,7 +28,7 @@ rooted_sets best_with_first_item(const coverage_problem& p, const set_system& sy
         if (count_bits(items) > system.k)
             continue;
         std::vector<vertex_id> chosen;
-        for_each_bit(&items, 1, [&](item_id i) { chosen.push_back(system.vertex[i]); });
+        for_each_bit(&items, 1, [&](std::size_t i) { chosen.push_back(system.vertex[i]); });
         const value_type value = p.value(chosen).value_or(-1);
         if (value > found.best)
             found = {value, 0};
@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(walks_with_duals_keep_every_best_set_and_mostly_prove_it) {
                                        : weight;
             const connected_instance in(c.p, {c.candidates, {}, nullptr}, c.work);
             const rooted_sets truth = best_with_first_item(c.p, in.system);
-            const std::vector<item_id> root{0};
+            const std::vector<item_id> root{item_id(0)};
             const choice_state nothing(in.system, c.work);
             const walk_scope scope{root, [](item_id i) { return i != 0; }, nothing, in.system.k};
             walk_bounds walks(in, c.work);

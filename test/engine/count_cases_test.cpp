@@ -46,7 +46,7 @@ value_type best_of_listed(const model_case& c, const set_system& system) {
         if (count_bits(items) != system.k)
             continue;
         std::vector<decision> decisions(system.items(), decision::drop);
-        for_each_bit(&items, 1, [&](item_id i) { decisions[i] = decision::take; });
+        for_each_bit(&items, 1, [&](std::size_t i) { decisions[i] = decision::take; });
         meter work(c.work.limits());
         const set_system all_taken = system.restricted(decisions, work).value();
         BOOST_REQUIRE(all_taken.taken.size() == c.p.rule.k &&

@@ -90,9 +90,10 @@ BOOST_AUTO_TEST_CASE(the_whole_solver_agrees_with_brute_force) {
         meter work(call.limits);
         const cover_system system = random_cover(roll, small_shape(seed), work);
         const auto result = solve_cover(system, call);
+        const auto sites = numbered_as<site_id>(result.vertices);
         BOOST_TEST_INFO("seed " << seed);
-        BOOST_REQUIRE(result.status == tww::status::optimal && system.is_cover(result.vertices) &&
-                      system.cost_of(result.vertices) == result.cost &&
+        BOOST_REQUIRE(result.status == tww::status::optimal && system.is_cover(sites) &&
+                      system.cost_of(sites) == result.cost &&
                       result.cost == least_cost_by_brute_force(system));
     }
 }
@@ -105,7 +106,7 @@ BOOST_AUTO_TEST_CASE(on_larger_systems_branching_agrees_with_the_tables) {
         dice roll(seed);
         const cover_system system = random_cover(roll, {40, 70, seed % 2 == 0, false}, work);
         tww::solve_options options = with(tww::method::branch_and_bound);
-        options.threads = 1 + seed % 3;
+        options.threads = static_cast<unsigned>(1 + seed % 3);
         if (const maybe_value least =
                 least_cost_by(bag_method(), system, with(tww::method::bag_tables))) {
             BOOST_TEST_INFO("seed " << seed);

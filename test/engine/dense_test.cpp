@@ -20,7 +20,7 @@ value_type weight_of(const cover_system& system, const std::vector<site_id>& cho
 value_type best_by_brute_force(const cover_system& system, std::vector<site_id>& chosen,
                                std::size_t picks) {
     value_type best = weight_of(system, chosen);
-    for (site_id s = chosen.empty() ? 0 : chosen.back() + 1; picks > 0 && s < system.sites(); ++s) {
+    for (site_id s(chosen.empty() ? 0 : chosen.back() + 1); picks > 0 && s < system.sites(); ++s) {
         chosen.push_back(s);
         best = std::max(best, best_by_brute_force(system, chosen, picks - 1));
         chosen.pop_back();

@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(weighting_closes_the_gaps_that_descent_leaves) {
     const set_system system = core_system(p, p.candidate_list(), {}, work).system;
     const bag_layout layout(system, system.items(), work);
     annealer search(layout, std::nullopt, 1, work);
-    search.open_window({0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, 0, 12);
+    search.open_window(first_numbers<item_id>(12), item_id(0), 12);
     search.anneal(0, 2000);
     BOOST_TEST(search.best_value() < 60);
     search.weight_gaps(0.01, 5000);

@@ -9,10 +9,15 @@
 #include "relaxation/relaxation.hpp"
 #include "set_systems/system_search.hpp"
 #include "support/bits.hpp"
+#include "support/random.hpp"
 
 #include <bitset>
 
 using namespace test;
+
+static_assert(!std::is_convertible_v<vertex_id, item_id> &&
+              !std::is_convertible_v<group_id, item_id> && sizeof(item_id) == sizeof(vertex_id) &&
+              std::is_trivial_v<item_id>);
 
 namespace {
 

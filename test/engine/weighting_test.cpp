@@ -58,7 +58,8 @@ BOOST_AUTO_TEST_CASE(a_window_finds_only_members_that_can_leave) {
         const graph g = narrow_graph(3 + roll.below(25), 4, roll);
         const reference truth(to_matrix(g), tww::problem::connected_dominating_set);
         const auto shared = intake(g).graph;
-        cut_finder cuts(dynamic_cast<const compact_graph&>(*shared), work);
+        const item_graph among(dynamic_cast<const compact_graph&>(*shared));
+        cut_finder cuts(among, work);
         const std::size_t order = num_vertices(g);
         const std::size_t window = roll.percent(50) ? order : 1 + roll.below(order);
         cover_system sites;
