@@ -14,7 +14,7 @@ enum class method {
     automatic,        ///< Bounds first, then whichever of the others makes progress.
     twin_width,       ///< Dynamic programming along a contraction sequence.
     branch_and_bound, ///< A search over vertices that needs no sequence.
-    bag_tables        ///< Contraction at a price for each vertex, whose cost does not grow with k.
+    bag_tables        ///< Contraction at a price for each vertex, which suits a large k.
 };
 
 /// A snapshot of a running solver.
