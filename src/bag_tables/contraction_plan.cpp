@@ -3,7 +3,6 @@
 #include "bag_tables/greedy_order.hpp"
 
 #include <cmath>
-#include <numeric>
 
 namespace boost_tww::detail {
 

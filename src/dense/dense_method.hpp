@@ -4,8 +4,6 @@
 #include "dense/bit_kernels.hpp"
 #include "schedule/search_method.hpp"
 
-#include <memory>
-
 namespace boost_tww::detail {
 
 /// The part of `method::branch_and_bound` for few picks on a dense system: see `pick_search`. The

@@ -1,6 +1,5 @@
 #include "heuristics/choice_state.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace boost_tww::detail {

@@ -6,8 +6,6 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
-#include <functional>
-#include <numeric>
 #include <queue>
 #include <utility>
 

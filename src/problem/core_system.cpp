@@ -3,10 +3,8 @@
 #include "graph/vertex_sets.hpp"
 #include "problem/cliques.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost_tww::detail {

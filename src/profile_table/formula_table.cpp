@@ -2,7 +2,6 @@
 
 #include "profile_table/formula_rules.hpp"
 #include "profile_table/table_searcher.hpp"
-#include "profile_table/tuning.hpp"
 
 namespace boost_tww::detail {
 

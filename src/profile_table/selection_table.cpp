@@ -4,7 +4,6 @@
 #include "profile_table/domination_rules.hpp"
 #include "profile_table/kernel.hpp"
 #include "profile_table/table_searcher.hpp"
-#include "profile_table/tuning.hpp"
 
 #include <memory>
 #include <mutex>

@@ -4,8 +4,6 @@
 #include "schedule/searcher.hpp"
 #include "support/limits.hpp"
 
-#include <functional>
-#include <memory>
 #include <vector>
 
 namespace boost_tww::detail {

@@ -1,7 +1,6 @@
 #include "sequence/pair_finder.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>

@@ -17,7 +17,6 @@ public:
     /// The arguments must outlive it.
     choice_pool(const coverage_problem& p, const set_system& system, call_limits& limits);
 
-    /// The choice need not be a solution.
     void add(const std::vector<item_id>& items);
 
     /// The items that the last recombination did not have.

@@ -12,7 +12,6 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
-#include <cmath>
 
 namespace boost_tww::detail {
 namespace {

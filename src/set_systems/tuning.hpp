@@ -43,11 +43,6 @@ inline constexpr double first_window = 160;
 inline constexpr double least_window = 14;
 inline constexpr double most_window = 70;
 
-/// This share of the kicks has an item more or fewer. They are short, with a first window of
-/// up to so many items.
-inline constexpr double resized_share = 0.5;
-inline constexpr double most_resized_window = 40;
-
 /// A kick ends once it has tried in vain for every so many of its changed items.
 inline constexpr std::size_t changes_per_try = 5;
 

@@ -68,23 +68,8 @@ void window_search::begin_episode(item_id centre, double window, double heat) {
 void window_search::begin_kick() {
     namespace tuning = system_tuning;
     std::sort(best_.begin(), best_.end());
-    kick_ = {best_, best_, no_solution, true, {}, 0};
-    item_id centre = best_[random_.below(best_.size())];
-    // A short run has only the first kick, which must be one that can gain by itself.
-    if (steps_ == 0 || !system_.monotone || system_.budget || best_.size() == 1 ||
-        random_.unit() >= tuning::resized_share)
-        return begin_episode(centre, tuning::first_window, tuning::hottest);
-    std::vector<item_id>& items = kick_.items;
-    if (random_.below(2) == 0)
-        centre = item_id(random_.below(system_.items()));
-    if (const auto place = std::lower_bound(items.begin(), items.end(), centre);
-        place != items.end() && *place == centre)
-        items.erase(place);
-    else
-        items.insert(place, centre);
-    kick_.is_solution = false;
-    begin_episode(centre, random_.between(tuning::least_window, tuning::most_resized_window),
-                  tuning::hottest);
+    kick_ = {best_, best_, no_solution, {}, 0};
+    begin_episode(best_[random_.below(best_.size())], tuning::first_window, tuning::hottest);
 }
 
 void window_search::run_stage() {
@@ -96,7 +81,7 @@ void window_search::run_stage() {
         annealer_.anneal(episode_.heat, episode_.steps_per_stage);
         episode_.heat *= std::pow(system_tuning::cooling, 1.0 / system_tuning::stages);
     }
-    if (kick_.is_solution && (annealer_.best_value() > best_value_ || episode_.stages_left == 0))
+    if (annealer_.best_value() > best_value_ || episode_.stages_left == 0)
         keep(annealer_.best(), annealer_.best_value());
     if (episode_.stages_left == 0)
         end_episode();

@@ -15,8 +15,7 @@ namespace boost_tww::detail {
 /// An *episode* anneals, or weights the gaps of, a window of a choice. Episodes that start from the
 /// best choice alone soon stop gaining, though better ones lie elsewhere. So they are run in
 /// *kicks*: the first episode upsets the best choice, whatever that loses, and the next ones mend
-/// the places that have changed until they gain no more. Some kicks have an item more or fewer,
-/// since annealing seldom takes one to a distant place. What all episodes end with is pooled and
+/// the places that have changed until they gain no more. What all episodes end with is pooled and
 /// recombined.
 class window_search final : public improver {
 public:
@@ -35,7 +34,6 @@ private:
         std::vector<item_id> start; // sorted
         std::vector<item_id> items; // the best since, sorted
         value_type value = no_solution;
-        bool is_solution = true;
         std::vector<item_id> changed; // the items that the start lacks
         std::size_t tries_left = 0;
     };
