@@ -13,32 +13,27 @@ namespace boost_tww::detail {
 
 namespace {
 
-class cover_tables final : public searcher {
+class cover_tables final : public stepping_searcher {
 public:
     cover_tables(cover_question& question, const bag_effort& effort, call_limits& limits)
-        : question_(question), effort_(effort), work_(limits),
+        : stepping_searcher(question.known, limits), question_(question), effort_(effort),
           layout_(as_coverage(question.system, work_), effort.region_items, work_),
           rows_(effort.first_rows) {}
 
-    bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !question_.known.settled();) {
-            if (search_) {
-                run_round();
-            } else if (const price_chooser chooser(layout_); chooser.for_everything()) {
-                BOOST_ASSERT(chooser.fits(*chooser.for_everything()));
-                search_.emplace(layout_, *chooser.for_everything(), std::nullopt, chooser.room(),
-                                effort_, work_);
-                if (search_->is_exhausted())
-                    run_round();
-            } else {
+    bool step() override {
+        if (!search_) {
+            const price_chooser chooser(layout_);
+            const std::optional<item_price> price = chooser.for_everything();
+            if (!price)
                 return false;
-            }
+            BOOST_ASSERT(chooser.fits(*price));
+            search_.emplace(layout_, *price, std::nullopt, chooser.room(), effort_, work_);
+            if (!search_->is_exhausted())
+                return true;
         }
+        run_round();
         return true;
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     search_progress progress() const override {
         search_progress now;
@@ -59,7 +54,7 @@ private:
         const value_type gap = search_->upper_bound() - need;
         search_->refine(need, rows_, work_);
         rows_ = std::min(rows_ * bag_tuning::row_growth, effort_.most_rows);
-        question_.known.add_states(search_->take_rows_made());
+        known_.add_states(search_->take_rows_made());
         const value_type most_net = search_->upper_bound();
         if (need != any_value)
             rounds_.note(gap, most_net - need);
@@ -73,12 +68,11 @@ private:
         lower_bound_ = -floor_divide(most_net - price.net(layout_.total, 0), price.amount);
         question_.raise_bound(lower_bound_);
         if (search_->is_exhausted())
-            question_.known.exhausted();
+            known_.exhausted();
     }
 
     cover_question& question_;
     bag_effort effort_;
-    meter work_;
     bag_layout layout_;
     std::optional<priced_search> search_;
     std::size_t rows_; // of the next round

@@ -11,7 +11,7 @@ namespace boost_tww::detail {
 
 connected_improver::connected_improver(const coverage_problem& p, const presolved& left,
                                        std::uint64_t seed, ledger& known, call_limits& limits)
-    : improver(known), work_(limits), random_(seed), in_(p, left, work_), system_(in_.system),
+    : improver(known, limits), random_(seed), in_(p, left, work_), system_(in_.system),
       anchors_of_(in_.anchors.transposed(system_.items())), state_(system_, work_),
       cuts_(in_.graph, work_) {}
 
@@ -109,7 +109,7 @@ void connected_improver::begin_episode() {
 
 bool connected_improver::step() {
     if (!known_.has_solution())
-        return false;
+        return wait();
     best_value_ = known_.progress().value.value();
     if (stages_left_ == 0)
         begin_episode();

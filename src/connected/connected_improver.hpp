@@ -23,10 +23,8 @@ public:
     connected_improver(const coverage_problem& p, const presolved& left, std::uint64_t seed,
                        ledger& known, call_limits& limits);
 
-    /// One stage of an episode. False if there is no solution to take the temperature from.
+    /// One stage of an episode. It waits for a solution to take the temperature from.
     bool step() override;
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     const choice_state& state() const { return state_; }
 
@@ -37,7 +35,6 @@ private:
     std::optional<item_id> pick_leaver();
     bool holds_an_anchor(item_id i) const;
 
-    meter work_;
     random_source random_;
     connected_instance in_;
     const set_system& system_;

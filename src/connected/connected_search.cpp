@@ -30,31 +30,24 @@ struct growth {
     value_type cheapest = 1;
 };
 
-class connected_searcher final : public searcher {
+class connected_searcher final : public stepping_searcher {
 public:
     connected_searcher(std::shared_ptr<growth> shared, bool pruning, ledger& known,
                        call_limits& limits)
-        : shared_(std::move(shared)), in_(shared_->in), order_(shared_->order), system_(in_.system),
-          pruning_(pruning), known_(known), work_(limits), lease_(limits), state_(system_, work_),
-          met_(system_.items()), visited_(system_.items()) {
+        : stepping_searcher(known, limits), shared_(std::move(shared)), in_(shared_->in),
+          order_(shared_->order), system_(in_.system), pruning_(pruning), lease_(limits),
+          state_(system_, work_), met_(system_.items()), visited_(system_.items()) {
         if (order_.has_walks)
             walks_.emplace(in_, work_);
     }
 
-    bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !known_.settled();) {
-            if (!levels_.empty())
-                step();
-            else if ((subtree_ = shared_->subtrees.next(subtree_)))
-                begin_subtree(*subtree_);
-            else
-                return false;
-        }
-        return true;
+    bool step() override {
+        if (!levels_.empty())
+            extend();
+        else if ((subtree_ = shared_->subtrees.next(subtree_)))
+            begin_subtree(*subtree_);
+        return subtree_.has_value();
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     /// With walks it has not been seen to lose to linking, so its bound then says nothing.
     search_progress progress() const override {
@@ -122,7 +115,7 @@ private:
         refresh_at_ = work_.spent() + connected_tuning::refresh_ratio * (work_.spent() - start);
     }
 
-    void step() {
+    void extend() {
         level& top = levels_.back();
         const std::size_t left = places_left();
         // Walks may have bounded the items of the frontier when the level was opened.
@@ -245,8 +238,6 @@ private:
     const root_order& order_;
     const set_system& system_;
     bool pruning_;
-    ledger& known_;
-    meter work_;
     memory_lease lease_;
 
     std::optional<std::size_t> subtree_;

@@ -64,32 +64,28 @@ site_id branching_site(const cover_node& node, const std::vector<decision>& deci
     return best.second;
 }
 
-class cover_searcher final : public searcher {
+class cover_searcher final : public stepping_searcher {
 public:
     cover_searcher(cover_question& question, std::shared_ptr<cover_tree> tree, bool pruning,
                    call_limits& limits)
-        : question_(question), tree_(std::move(tree)), pruning_(pruning), work_(limits) {}
+        : stepping_searcher(question.known, limits), question_(question), tree_(std::move(tree)),
+          pruning_(pruning) {}
 
-    bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !question_.known.settled();) {
-            if (!held_ && !(held_ = tree_->pool.take(std::exchange(is_diving_, false))))
-                break;
-            if (!held_->parent && relax_root())
-                continue;
-            if (held_->parent && (!pruning_ || held_->bound >= question_.known.need())) {
-                question_.known.add_states(1);
-                explore(held_->parent->restricted(std::move(held_->decisions), work_));
-            }
-            if (!is_diving_)
-                tree_->done = tree_->done + held_->part;
-            tree_->pool.retire(held_->bound);
-            held_.reset();
+    bool step() override {
+        if (!held_ && !(held_ = tree_->pool.take(std::exchange(is_diving_, false))))
+            return wait();
+        if (!held_->parent && relax_root())
+            return true;
+        if (held_->parent && (!pruning_ || held_->bound >= known_.need())) {
+            known_.add_states(1);
+            explore(held_->parent->restricted(std::move(held_->decisions), work_));
         }
+        if (!is_diving_)
+            tree_->done = tree_->done + held_->part;
+        tree_->pool.retire(held_->bound);
+        held_.reset();
         return true;
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     search_progress progress() const override {
         search_progress now;
@@ -163,7 +159,6 @@ private:
     cover_question& question_;
     std::shared_ptr<cover_tree> tree_;
     bool pruning_;
-    meter work_;
     volume_ascent ascent_;
     std::optional<open_cover> held_; // between turns, only the root
     std::optional<cover_root> root_;
@@ -173,12 +168,17 @@ private:
 
 } // namespace
 
-searcher_factory cover_branching(cover_question& question, bool pruning, call_limits& limits) {
-    const auto tree = std::make_shared<cover_tree>(question.known, limits);
-    tree->pool.add({nullptr, {}, question.known.upper_bound(), 1});
-    return [&question, tree, pruning, &limits](unsigned) {
-        return std::make_unique<cover_searcher>(question, tree, pruning, limits);
+search_method cover_branching_method() {
+    search_method m{method::branch_and_bound, {feature::costs, feature::demands}};
+    m.for_cover = [](cover_question& question, const search_context& c) {
+        const auto tree = std::make_shared<cover_tree>(question.known, c.limits);
+        tree->pool.add({nullptr, {}, question.known.upper_bound(), 1});
+        const auto make = [&, tree](unsigned) {
+            return std::make_unique<cover_searcher>(question, tree, c.options.pruning, c.limits);
+        };
+        return search_plan{make, sharing::dividing};
     };
+    return m;
 }
 
 } // namespace boost_tww::detail

@@ -3,6 +3,7 @@
 #include "covers/cover_root.hpp"
 #include "covers/tuning.hpp"
 #include "heuristics/tuning.hpp"
+#include "heuristics/weighting_search.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -99,9 +100,16 @@ private:
 
 } // namespace
 
-std::unique_ptr<searcher> make_cover_improver(cover_question& question, std::uint64_t seed,
-                                              call_limits& limits) {
-    return std::make_unique<cover_improver>(question, seed, limits);
+// It has the usual role, since the bounds of a cover prune little until a good one is known.
+search_method cover_weighting_method() {
+    search_method m{method::automatic, {feature::costs, feature::demands}};
+    m.for_cover = [](cover_question& question, const search_context& c) {
+        const auto make = [&](unsigned thread) {
+            return std::make_unique<cover_improver>(question, thread, c.limits);
+        };
+        return search_plan{make, sharing::helping};
+    };
+    return m;
 }
 
 } // namespace boost_tww::detail

@@ -109,17 +109,17 @@ private:
     item_graph graph_;
 };
 
-class packing_searcher final : public searcher {
+class packing_searcher final : public stepping_searcher {
 public:
     packing_searcher(cover_question& question, call_limits& limits)
-        : question_(question), work_(limits) {}
+        : stepping_searcher(question.known, limits), question_(question) {}
 
-    bool advance(std::uint64_t slice) override {
+    bool step() override {
         if (!clauses_)
             pose(packing(question_.system, work_));
         if (question_.lower_bound() > bound_)
             return false;
-        const std::optional<bool> is_met = clauses_->run(work_.spent() + slice);
+        const std::optional<bool> is_met = clauses_->run(turn_ends_);
         if (is_met == true) {
             std::vector<site_id> cover;
             for (site_id s{0}; s < question_.system.sites(); ++s)
@@ -131,8 +131,6 @@ public:
         }
         return !is_met.has_value();
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
 private:
     /// A variable says whether its site is chosen.
@@ -163,15 +161,24 @@ private:
     }
 
     cover_question& question_;
-    meter work_;
     value_type bound_ = 0;
     std::optional<clause_solver> clauses_;
 };
 
 } // namespace
 
-std::unique_ptr<searcher> make_packing_search(cover_question& question, call_limits& limits) {
-    return std::make_unique<packing_searcher>(question, limits);
+search_method packing_method() {
+    search_method m{method::branch_and_bound, {}};
+    m.for_cover = [](cover_question& question,
+                     const search_context& c) -> std::optional<search_plan> {
+        if (!c.options.pruning)
+            return std::nullopt;
+        const auto make = [&](unsigned) {
+            return std::make_unique<packing_searcher>(question, c.limits);
+        };
+        return search_plan{make, sharing::none, role::reserve};
+    };
+    return m;
 }
 
 } // namespace boost_tww::detail

@@ -1,8 +1,7 @@
 #ifndef BOOST_TWW_SRC_COVERS_PACKING_SEARCH_HPP
 #define BOOST_TWW_SRC_COVERS_PACKING_SEARCH_HPP
 
-#include "problem/cover_question.hpp"
-#include "schedule/searcher.hpp"
+#include "schedule/search_method.hpp"
 
 #include <memory>
 
@@ -15,7 +14,7 @@ namespace boost_tww::detail {
 /// each and none elsewhere, which is a question of satisfiability. Either answer is news as long as
 /// no better bound is known. That is so for the graphs that reductions from satisfiability make,
 /// where the relaxation and local search both fail.
-std::unique_ptr<searcher> make_packing_search(cover_question& question, call_limits& limits);
+search_method packing_method();
 
 } // namespace boost_tww::detail
 

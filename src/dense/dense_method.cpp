@@ -109,11 +109,11 @@ private:
     cover_question& question_;
 };
 
-class dense_searcher final : public searcher {
+class dense_searcher final : public stepping_searcher {
 public:
     dense_searcher(std::shared_ptr<pick_passes> passes, const bit_kernels& kernels, ledger& known,
                    call_limits& limits)
-        : passes_(std::move(passes)), known_(known), work_(limits),
+        : stepping_searcher(known, limits), passes_(std::move(passes)),
           search_(
               passes_->bits, kernels,
               [this](const std::vector<site_id>& sites, value_type weight) {
@@ -122,18 +122,11 @@ public:
               },
               work_) {}
 
-    bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !known_.settled();) {
-            const bool is_finished = !subtree_ || search_.run(passes_->need(), until);
-            known_.add_states(search_.take_nodes());
-            if (is_finished && !take_subtree())
-                return false;
-        }
-        return true;
+    bool step() override {
+        const bool is_finished = !subtree_ || search_.run(passes_->need(), turn_ends_);
+        known_.add_states(search_.take_nodes());
+        return !is_finished || take_subtree();
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     search_progress progress() const override {
         search_progress now;
@@ -162,8 +155,6 @@ private:
     }
 
     std::shared_ptr<pick_passes> passes_;
-    ledger& known_;
-    meter work_;
     pick_search search_;
     std::optional<std::size_t> subtree_;
     std::size_t picks_ = 0; // of the root that is planted

@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_SCHEDULE_SEARCHER_HPP
 
 #include "schedule/turns.hpp"
+#include "support/limits.hpp"
 #include "support/values.hpp"
 
 #include <functional>
@@ -23,23 +24,42 @@ public:
     virtual search_progress progress() const { return {}; }
 };
 
-/// A search for better solutions that never ends, and proves nothing.
-class improver : public searcher {
+/// A searcher whose work falls into short steps, which is nearly every one.
+class stepping_searcher : public searcher {
 public:
-    /// A short piece of its work. False while it has no solution to start from.
-    virtual bool step() = 0;
-
     bool advance(std::uint64_t slice) final {
-        for (const std::uint64_t until = work_spent() + slice;
-             work_spent() < until && !known_.settled() && step();) {
-        }
+        for (turn_ends_ = work_spent() + slice; work_spent() < turn_ends_ && !known_.settled();)
+            if (!step())
+                return false;
         return true;
     }
 
+    std::uint64_t work_spent() const override { return work_.spent(); }
+
+    /// False once it has no more to contribute.
+    virtual bool step() = 0;
+
+protected:
+    stepping_searcher(ledger& known, call_limits& limits) : known_(known), work_(limits) {}
+
+    /// For a step that has to wait for other searches: ends the turn, and returns true.
+    bool wait() {
+        turn_ends_ = 0;
+        return true;
+    }
+
+    ledger& known_;
+    meter work_;
+    std::uint64_t turn_ends_ = 0; ///< In work.
+};
+
+/// A search for better solutions that never ends, and proves nothing.
+class improver : public stepping_searcher {
+public:
     search_progress progress() const final { return progress_; }
 
 protected:
-    explicit improver(ledger& known) : known_(known) {}
+    using stepping_searcher::stepping_searcher;
 
     /// Whether a solution of this value is to be offered, which then counts as a find.
     bool is_new_best(value_type value) {
@@ -48,8 +68,6 @@ protected:
         progress_.last_find = work_spent();
         return true;
     }
-
-    ledger& known_;
 
 private:
     search_progress progress_;

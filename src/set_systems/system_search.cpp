@@ -33,29 +33,24 @@ node node_of_case(count_case c, value_type bound) {
     return {nullptr, {}, bound, {}, std::make_shared<const count_case>(std::move(c))};
 }
 
-class system_searcher final : public searcher {
+class system_searcher final : public stepping_searcher {
 public:
     system_searcher(const coverage_problem& p, std::shared_ptr<node_pool<node>> pool,
                     std::unique_ptr<side_rule> side, std::shared_ptr<const count_cases> cases,
                     bool pruning, ledger& known, call_limits& limits)
-        : p_(p), pool_(std::move(pool)), side_(std::move(side)), cases_(std::move(cases)),
-          pruning_(pruning), known_(known), work_(limits) {}
+        : stepping_searcher(known, limits), p_(p), pool_(std::move(pool)), side_(std::move(side)),
+          cases_(std::move(cases)), pruning_(pruning) {}
 
-    bool advance(std::uint64_t slice) override {
-        for (const std::uint64_t until = work_.spent() + slice;
-             work_.spent() < until && !known_.settled();) {
-            std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
-            if (!next)
-                break;
-            known_.add_states(1);
-            if (!pruning_ || next->bound >= known_.need())
-                open(*next);
-            pool_->retire(next->bound);
-        }
+    bool step() override {
+        std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
+        if (!next)
+            return wait();
+        known_.add_states(1);
+        if (!pruning_ || next->bound >= known_.need())
+            open(*next);
+        pool_->retire(next->bound);
         return true;
     }
-
-    std::uint64_t work_spent() const override { return work_.spent(); }
 
     /// Without a side rule it often ends first though its bound is not the best.
     search_progress progress() const override {
@@ -176,8 +171,6 @@ private:
     std::unique_ptr<side_rule> side_;
     std::shared_ptr<const count_cases> cases_; // for vertex cover on a twin model
     bool pruning_;
-    ledger& known_;
-    meter work_;
     branching_rule rule_;
     bool is_diving_ = false; // whether its last node branched
     std::uint64_t heuristic_work_ = 0;

@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 
 window_search::window_search(const coverage_problem& p, const set_system& system,
                              std::uint64_t seed, ledger& known, call_limits& limits)
-    : improver(known), p_(p), system_(system), work_(limits), random_(seed),
+    : improver(known, limits), p_(p), system_(system), random_(seed),
       layout_(system, system.items(), work_),
       annealer_(layout_, system.budget, random_.next(), work_), pool_(p, system, limits) {}
 
@@ -112,7 +112,7 @@ bool window_search::step() {
     }
     catch_up();
     if (best_.empty())
-        return false;
+        return wait();
     const auto annealed = static_cast<double>(work_.spent());
     if (static_cast<double>(pool_.fresh_items()) >=
             tuning::fresh_share *

@@ -24,7 +24,7 @@ public:
     window_search(const coverage_problem& p, const set_system& system, std::uint64_t seed,
                   ledger& known, call_limits& limits);
 
-    /// One stage of an episode, or one recombination. False if there is no solution to start from.
+    /// One stage of an episode, or one recombination. It waits for a first solution.
     bool step() override;
 
     std::uint64_t work_spent() const override { return work_.spent() + pool_.work_spent(); }
@@ -55,7 +55,6 @@ private:
 
     const coverage_problem& p_;
     const set_system& system_;
-    meter work_;
     random_source random_;
     bag_layout layout_;
     annealer annealer_;

@@ -2,7 +2,9 @@
 
 #include "bag_tables/bag_method.hpp"
 #include "connected/connected_methods.hpp"
-#include "covers/cover_methods.hpp"
+#include "covers/cover_branching.hpp"
+#include "covers/cover_improver.hpp"
+#include "covers/packing_search.hpp"
 #include "dense/dense_method.hpp"
 #include "profile_table/table_method.hpp"
 #include "set_systems/system_methods.hpp"

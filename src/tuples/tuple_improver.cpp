@@ -9,7 +9,7 @@ namespace boost_tww::detail {
 
 tuple_improver::tuple_improver(const formula_problem& p, std::uint64_t seed, ledger& known,
                                call_limits& limits)
-    : improver(known), c_(p, limits), random_(seed), subsets_(c_) {
+    : improver(known, limits), c_(p, limits), random_(seed), subsets_(c_) {
     // The dive has no time for subsets. Any tuple reaches its threshold, and so ends it.
     tuple_finder& diver = finder_.emplace(c_, nullptr, true);
     diver.tuple().pose(c_.whole());

@@ -14,10 +14,10 @@ namespace boost_tww::detail {
 
 namespace {
 
-class tuple_searcher final : public searcher {
+class tuple_searcher final : public stepping_searcher {
 public:
     tuple_searcher(const formula_problem& p, bool pruning, ledger& known, call_limits& limits)
-        : c_(p, limits), known_(known), subsets_(c_),
+        : stepping_searcher(known, limits), c_(p, limits), subsets_(c_),
           finder_(c_, pruning ? &subsets_ : nullptr, pruning),
           whole_(c_.bounds.of(c_.formula.worth)) {
         finder_.tuple().pose(c_.whole());
@@ -47,24 +47,21 @@ public:
         };
     }
 
-    bool advance(std::uint64_t slice) override {
+    bool step() override {
         partial_tuple& tuple = finder_.tuple();
-        for (const std::uint64_t until = c_.work.spent() + slice;
-             c_.work.spent() < until && !known_.settled();) {
-            if (tuple.size() > 0) {
-                if (finder_.run(known_, until))
-                    tuple.pop();
-                continue;
-            }
-            c_.work.spend(20);
-            if (!(root_ = roots_->next(root_)))
-                return false;
-            for (; barred_ < *root_; ++barred_)
-                tuple.bar(first_orbit(), root_vertex(c_.p, is_falling(), barred_));
-            if (const vertex_id v = root_vertex(c_.p, is_falling(), *root_); tuple.admits(0, v)) {
-                tuple.push(0, v);
-                finder_.begin();
-            }
+        if (tuple.size() > 0) {
+            if (finder_.run(known_, turn_ends_))
+                tuple.pop();
+            return true;
+        }
+        c_.work.spend(20);
+        if (!(root_ = roots_->next(root_)))
+            return false;
+        for (; barred_ < *root_; ++barred_)
+            tuple.bar(first_orbit(), root_vertex(c_.p, is_falling(), barred_));
+        if (const vertex_id v = root_vertex(c_.p, is_falling(), *root_); tuple.admits(0, v)) {
+            tuple.push(0, v);
+            finder_.begin();
         }
         return true;
     }
@@ -81,7 +78,6 @@ private:
     }
 
     tuple_context c_;
-    ledger& known_;
     subset_bounds subsets_;
     tuple_finder finder_;
     const envelopes::envelope& whole_;

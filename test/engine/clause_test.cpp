@@ -89,7 +89,11 @@ BOOST_AUTO_TEST_CASE(a_packing_gives_true_bounds_and_covers) {
         const value_type least = least_cost_by_brute_force(system);
         const std::vector<site_id> all = all_sites(system);
         cover_question question(std::move(system), all);
-        for (const auto search = make_packing_search(question, limits); search->advance(1000);) {
+        const tww::solve_options options;
+        given_sequence none;
+        const search_context context{options, none, question.known, limits};
+        for (const auto search = packing_method().for_cover(question, context).value().make(0);
+             !question.known.settled() && search->advance(1000);) {
         }
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE(question.lower_bound() <= least && question.system.is_cover(question.best()));

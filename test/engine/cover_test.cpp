@@ -1,6 +1,6 @@
 #include "bag_tables/bag_method.hpp"
 #include "covers/cover_bound.hpp"
-#include "covers/cover_methods.hpp"
+#include "covers/cover_branching.hpp"
 #include "engine/random_cover.hpp"
 #include "reductions/full_cover.hpp"
 #include "solve/cover_solver.hpp"

@@ -1,4 +1,4 @@
-#include "covers/cover_methods.hpp"
+#include "covers/cover_branching.hpp"
 #include "dense/dense_method.hpp"
 #include "dense/pick_search.hpp"
 #include "engine/random_cover.hpp"

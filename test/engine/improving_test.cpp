@@ -59,8 +59,8 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
             known.offer(p.value(first).value(), first);
         }
         window_search search(p, system, seed, known, limits);
-        for (int step = 0; step < 200 && search.step(); ++step) {
-        }
+        for (int step = 0; step < 200; ++step)
+            search.step();
         const auto result = known.result();
         if (!result.has_solution)
             continue;
