@@ -17,11 +17,11 @@ std::unique_ptr<selection_rules> make_rules(engine_case& c, const contraction_tr
                                              c.p.candidates, c.p.rule.k, pruning, c.work);
     multiplier_list multipliers{{}, 3};
     for (const value_type weight : c.p.weights)
-        prices.values.push_back(c.roll.percent(50)
-                                    ? 8 * weight
-                                    : static_cast<value_type>(c.roll.below(8 * weight + 1)));
+        multipliers.values.push_back(c.roll.percent(50)
+                                         ? 8 * weight
+                                         : static_cast<value_type>(c.roll.below(8 * weight + 1)));
     return std::make_unique<domination_rules>(tree, c.p.rule.condition, c.p.weights, c.p.candidates,
-                                              c.p.rule.k, pruning ? &prices : nullptr, c.work);
+                                              c.p.rule.k, pruning ? &multipliers : nullptr, c.work);
 }
 
 /// A problem with a random sequence and rules. The seed picks its kind, and whether to prune.
