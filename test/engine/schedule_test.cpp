@@ -48,7 +48,8 @@ BOOST_AUTO_TEST_CASE(a_question_that_no_method_has_declared_is_refused) {
     engine_case c(1, tww::problem::connected_dominating_set, 6);
     const method_list all(tww::method::automatic);
     BOOST_CHECK_NO_THROW(all.require_served(c.p));
-    c.p.reach = nullptr; // a connected vertex cover
+    c.p.reach = nullptr; // a connected vertex cover, with a fixed vertex
+    c.p.rule.anchors.end_row();
     BOOST_CHECK_THROW(all.require_served(c.p), tww::invalid_input);
 }
 
