@@ -43,7 +43,7 @@ search_method linking_method() {
 search_method connected_annealing_method() {
     const auto plan = [](const coverage_problem& p, const presolved& left,
                          const search_context& c) -> std::optional<search_plan> {
-        if (!is_connected(p) || !left.has_choice(p))
+        if (!is_connected(p) || !left.system || !left.has_choice(p))
             return std::nullopt;
         const auto make = [&](unsigned thread) {
             return std::make_unique<connected_improver>(p, left, thread, c.known, c.limits);

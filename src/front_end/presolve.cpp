@@ -89,13 +89,15 @@ private:
                 return;
             if (whole)
                 core_ = left_.alive;
+            left_.core.reset();
             core_system core = build(whole);
             improve(core);
+            left_.core = std::make_shared<const set_system>(std::move(core.system));
             gaining = round < tuning::trial_rounds || gap() < tuning::gaining_gap * gap_before;
             const bool stalled = static_cast<double>(left_.alive.size()) >
                                  tuning::stalled_survivors * static_cast<double>(core_.size());
             if (whole && (stalled || p_.rule.k > many_picks)) {
-                left_.system = std::make_shared<const set_system>(std::move(core.system));
+                left_.system = left_.core;
                 return;
             }
         }

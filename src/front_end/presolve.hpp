@@ -20,9 +20,12 @@ struct presolved {
     /// The system over all of `alive`, if it was small enough to build.
     std::shared_ptr<const set_system> system;
 
-    /// Whether there is a system, and not all of it must be chosen.
+    /// That, or else the system over the last core, in which good solutions are likely to lie.
+    std::shared_ptr<const set_system> core = {};
+
+    /// Whether there is a core, and not all of it must be chosen.
     bool has_choice(const coverage_problem& p) const {
-        return system && (system->items() > p.rule.k || p.rule.budget);
+        return core && (core->items() > p.rule.k || p.rule.budget);
     }
 
     /// Drops the items of a system that are not alive.

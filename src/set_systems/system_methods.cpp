@@ -27,7 +27,7 @@ search_method window_search_method() {
         if (!left.has_choice(p))
             return std::nullopt;
         const auto make = [&](unsigned thread) {
-            return std::make_unique<window_search>(p, *left.system, thread, c.known, c.limits);
+            return std::make_unique<window_search>(p, *left.core, thread, c.known, c.limits);
         };
         return search_plan{make, sharing::helping, role::improver};
     };
