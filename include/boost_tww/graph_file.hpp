@@ -13,6 +13,19 @@ namespace detail {
 
 class listed_edges;
 
+/// What a graph's own file says of its vertices under one name.
+struct vertex_column {
+    struct cell {
+        vertex_id vertex;
+        std::size_t line; ///< 0 if it is not known.
+        std::string text;
+    };
+
+    std::string name; ///< As `read_options::vertex_columns` has it.
+    std::string file;
+    std::vector<cell> cells = {}; ///< Of two for one vertex, the later counts.
+};
+
 /// What a reader has made of a file.
 struct loaded_graph {
     std::shared_ptr<const adjacency> graph;
@@ -23,6 +36,7 @@ struct loaded_graph {
     std::shared_ptr<const listed_edges> listed =
         {}; ///< If the options ask for directions or numbers.
     bool has_edge_values = false;
+    std::shared_ptr<const std::vector<vertex_column>> vertex_columns = {};
 };
 
 loaded_graph load_graph(const input& source, const read_options& options);
@@ -70,6 +84,12 @@ public:
     /// The names of the columns or attributes of edges that were not read.
     const std::vector<std::string>& unused_data() const { return unused_data_; }
 
+    /// Whether the file has brought costs, as OR-Library's do. The solvers then use them.
+    bool has_costs() const { return contents_.costs.has_value(); }
+
+    /// For the library's use. Throws `invalid_input` unless `read_options::vertex_columns` had it.
+    const detail::vertex_column& column(const std::string& name) const;
+
     /// The same graph with further vertices, numbered last, that have no edge and are no
     /// candidates. Throws `invalid_input` for a twin model, or a name that is there already.
     graph_file with_targets(const std::vector<std::string>& names) const;
@@ -100,6 +120,7 @@ private:
     const detail::listed_edges& valued_edges() const;
 
     std::shared_ptr<const detail::listed_edges> listed_;
+    std::shared_ptr<const std::vector<detail::vertex_column>> vertex_columns_;
     bool has_edge_values_;
     graph_format format_;
     vertex_names names_;

@@ -8,6 +8,7 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost_tww {
 
@@ -51,7 +52,19 @@ enum class graph_format {
     sparse6,
     adjacency_list, ///< A vertex and its neighbours in each row.
     sif,
-    hypergraph ///< PACE 2025's hitting set format, which is two-sided.
+    hypergraph, ///< PACE 2025's hitting set format, which is two-sided.
+
+    /// Two-sided: a row for each target and a column for each site. The cells are distances if
+    /// `edge_values` is set, to any name, and otherwise 0 and 1.
+    matrix,
+
+    /// A table with x and y, or longitude and latitude. It has no edges until
+    /// `graph_file::within_distance` joins the points.
+    points,
+
+    orlib, ///< OR-Library's set cover by rows. It is two-sided, and has costs.
+    rail,  ///< The same by columns.
+    tntp   ///< A network of the Transportation Networks collection.
 };
 
 /// Whether the first row of an edge list or a table names its columns.
@@ -83,6 +96,24 @@ struct read_options {
     /// `weighted_edges`. A column may be given by its number from 1. Formats that have a single
     /// number without a name call it `weight`.
     std::optional<std::string> edge_values = {};
+
+    /// Whether the rows of a matrix are the sites.
+    bool transpose = false;
+
+    /// With points: a second table that has the sites. The first then has the targets.
+    std::optional<input> sites = {};
+
+    /// The columns of a table of points, or the attributes of vertices, to keep for the readers of
+    /// vertex_files.hpp.
+    std::vector<std::string> vertex_columns = {};
+
+    /// The column with the names, in a table of points or a file of vertex_files.hpp. Like the
+    /// next, it is a heading in any letter case, or a number from 1.
+    std::optional<std::string> name_column = {};
+
+    /// The column that a reader of vertex_files.hpp takes its values from. For a set of vertices,
+    /// `status=open` picks the rows that have that word.
+    std::optional<std::string> value_column = {};
 };
 
 } // namespace boost_tww

@@ -2,6 +2,7 @@
 #define BOOST_TWW_VERTEX_FILES_HPP
 
 #include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/graph_file.hpp>
 #include <boost_tww/input.hpp>
 #include <boost_tww/vertex_names.hpp>
 
@@ -63,6 +64,14 @@ vertex_amounts read_costs(const input& source, const vertex_names& names,
 /// site, if there is one.
 vertex_values<bool> read_vertex_set(const input& source, const vertex_names& names,
                                     const read_options& options = {});
+
+// The same from a column of the graph's own file, which `read_options::vertex_columns` has kept: an
+// attribute of its vertices, or a column of its points. For a set it may be `NAME=WORD`.
+
+vertex_amounts column_weights(const graph_file& file, const std::string& column);
+vertex_amounts column_costs(const graph_file& file, const std::string& column,
+                            const std::function<bool(std::size_t)>& needs_cost = {});
+vertex_values<bool> column_vertex_set(const graph_file& file, const std::string& column);
 
 } // namespace boost_tww
 

@@ -83,7 +83,8 @@ loaded_graph load_graph(const input& source, const read_options& options) {
             file.notes(),
             std::move(listing.unused_data),
             listed,
-            options.edge_values.has_value()};
+            options.edge_values.has_value(),
+            std::make_shared<const std::vector<vertex_column>>(std::move(listing.vertex_columns))};
 }
 
 void check_listable(const graph_file& file, const input& source) {
@@ -99,8 +100,8 @@ void check_listable(const graph_file& file, const input& source) {
 
 graph_file::graph_file(detail::loaded_graph loaded)
     : prepared_graph(detail::numbered_by_index(loaded.graph)), listed_(std::move(loaded.listed)),
-      has_edge_values_(loaded.has_edge_values), format_(loaded.format),
-      names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
+      vertex_columns_(std::move(loaded.vertex_columns)), has_edge_values_(loaded.has_edge_values),
+      format_(loaded.format), names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
       unused_data_(std::move(loaded.unused_data)) {
     for (std::size_t v = 0; names_.is_two_sided() && v < names_.size(); ++v) {
         contents_.sites.push_back(names_.is_on(v, side::site) ? 1 : 0);
@@ -109,6 +110,14 @@ graph_file::graph_file(detail::loaded_graph loaded)
     contents_.respect_sides();
     if (listed_ && listed_->is_directed())
         contents_.arcs = listed_->arcs(contents_.graph->order());
+}
+
+const detail::vertex_column& graph_file::column(const std::string& name) const {
+    for (std::size_t i = 0; vertex_columns_ && i < vertex_columns_->size(); ++i)
+        if ((*vertex_columns_)[i].name == name)
+            return (*vertex_columns_)[i];
+    throw invalid_input("the vertices were read without " + detail::quote(name) +
+                        ": name it in read_options::vertex_columns");
 }
 
 const detail::listed_edges& graph_file::valued_edges() const {
@@ -134,8 +143,8 @@ graph_file graph_file::with_targets(const std::vector<std::string>& names) const
     if (format_ == graph_format::twin_model)
         throw invalid_input("a twin model takes no further vertices, such as " +
                             detail::quoted_list(names));
-    detail::loaded_graph larger{nullptr,      names_,  format_,         notes_,
-                                unused_data_, listed_, has_edge_values_};
+    detail::loaded_graph larger{nullptr,      names_,  format_,          notes_,
+                                unused_data_, listed_, has_edge_values_, vertex_columns_};
     for (const std::string& name : names)
         if (const std::size_t next = larger.names.size(); larger.names.insert(name) != next)
             throw invalid_input("vertex " + detail::quote(name) + " is in the graph already");

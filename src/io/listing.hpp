@@ -4,6 +4,7 @@
 #include "io/text_file.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/graph_file.hpp>
 #include <boost_tww/vertex_names.hpp>
 
 #include <cstddef>
@@ -46,6 +47,10 @@ struct edge_listing {
     std::optional<std::string> wanted = {};
     std::vector<datum> data = {};
     std::vector<std::size_t> undirected_edges = {}; ///< Those that the file calls so.
+
+    /// Those of `read_options::vertex_columns` that the file has, and the names of its others.
+    std::vector<vertex_column> vertex_columns = {};
+    std::vector<std::string> unused_vertex_data = {};
 
     /// Reports a column or attribute of the last edge.
     void add_data(std::string_view name, std::string_view text, std::size_t line = 0) {
