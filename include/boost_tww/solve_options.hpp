@@ -17,6 +17,10 @@ enum class method {
     bag_tables        ///< Contraction at a price for each vertex, which suits a large k.
 };
 
+/// The cores that the process may use, by its affinity mask and any quota of processor time. It is
+/// a good value for `solve_options::threads`.
+unsigned available_threads();
+
 /// A snapshot of a running solver.
 struct solve_progress {
     std::optional<std::int64_t> value; ///< The best value so far, if there is a solution yet.

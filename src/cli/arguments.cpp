@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <filesystem>
 #include <string>
-#include <thread>
 #include <vector>
 
 namespace boost_tww::cli {
@@ -51,7 +50,7 @@ std::size_t from_megabytes(std::size_t megabytes) {
 class command_line {
 public:
     command_line() {
-        args_.solving.threads = std::max(1U, std::thread::hardware_concurrency());
+        args_.solving.threads = available_threads();
         app_.require_subcommand(1);
         app_.set_version_flag("--version", "tww " BOOST_TWW_VERSION);
         add_solve();
@@ -160,7 +159,7 @@ private:
             "Answer with the best so far after this time")
             ->type_name("SECONDS");
         add_number(app, "--threads", 1U, into(args_.solving.threads),
-                   "The most threads to use (default: all cores)");
+                   "The most threads to use (default: the cores that are allowed)");
     }
 
     void add_solver_options(CLI::App& app) {

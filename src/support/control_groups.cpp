@@ -1,6 +1,7 @@
 #include "support/control_groups.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fstream>
 #include <limits>
 
@@ -8,34 +9,70 @@ namespace boost_tww::detail {
 
 namespace {
 
+constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
+
 struct group_files {
     const char* mount;
-    const char* limit;
+    std::array<const char*, 2> limits; // past the second of version 2 the process is throttled
     const char* usage;
     const char* cache_prefix; // of the keys in memory.stat
 };
 
-constexpr group_files version_1{"/sys/fs/cgroup/memory", "/memory.limit_in_bytes",
-                                "/memory.usage_in_bytes", "total_"};
-constexpr group_files version_2{"/sys/fs/cgroup", "/memory.max", "/memory.current", ""};
+constexpr group_files version_1{
+    "/sys/fs/cgroup/memory", {"/memory.limit_in_bytes"}, "/memory.usage_in_bytes", "total_"};
+constexpr group_files version_2{
+    "/sys/fs/cgroup", {"/memory.max", "/memory.high"}, "/memory.current", ""};
 
-/// In a container the mount may start below the root, so the groups that are missing are passed
-/// over.
-std::size_t room_along(const std::string& root, const group_files& files, std::string group) {
-    std::size_t room = std::numeric_limits<std::size_t>::max();
-    for (;; group.erase(group.rfind('/'))) {
-        const std::string folder = (root + files.mount).append(group);
-        if (const std::optional<std::size_t> limit = number_in(folder + files.limit)) {
-            std::size_t used = number_in(folder + files.usage).value_or(0);
-            for (const char* const key : {"inactive_file", "active_file"})
-                used -= std::min(
-                    used, number_in(folder + "/memory.stat", std::string(files.cache_prefix) + key)
-                              .value_or(0));
-            room = std::min(room, *limit - std::min(used, *limit));
-        }
-        if (group.empty())
-            return room;
+/// The process's group for a controller of version 1, or for none its group of version 2.
+std::string group_for(const std::string& root, const std::string& controller) {
+    // A line reads NUMBER:CONTROLLER,CONTROLLER:/GROUP.
+    std::ifstream groups(root + "/proc/self/cgroup");
+    for (std::string line; std::getline(groups, line);) {
+        const std::size_t first = line.find(':');
+        const std::size_t second = line.find(":/", first + 1);
+        if (second != std::string::npos &&
+            (',' + line.substr(first + 1, second - first - 1) + ',').find(',' + controller + ',') !=
+                std::string::npos)
+            return line.substr(second + 1);
     }
+    return {};
+}
+
+/// The least that `allowed(folder)` gives for a group and those above it. In a container the mount
+/// may start below the root, so the folders that are missing must allow anything.
+template <class Allowed>
+std::size_t least_along(const std::string& mount, std::string group, const Allowed& allowed) {
+    for (std::size_t least = no_limit;; group.erase(group.rfind('/'))) {
+        least = std::min(least, allowed(mount + group));
+        if (group.empty())
+            return least;
+    }
+}
+
+std::size_t room_in(const std::string& folder, const group_files& files) {
+    std::size_t limit = no_limit;
+    for (const char* const file : files.limits)
+        if (file != nullptr)
+            limit = std::min(limit, number_in(folder + file).value_or(no_limit));
+    if (limit == no_limit)
+        return limit;
+    std::size_t used = number_in(folder + files.usage).value_or(0);
+    for (const char* const key : {"inactive_file", "active_file"})
+        used -= std::min(
+            used,
+            number_in(folder + "/memory.stat", std::string(files.cache_prefix) + key).value_or(0));
+    return limit - std::min(used, limit);
+}
+
+/// No quota is written as "max" or -1. Part of a core counts as one.
+std::size_t cores_in(const std::string& folder) {
+    long long quota = 0;
+    long long period = 0;
+    if (!(std::ifstream(folder + "/cpu.max") >> quota >> period)) {
+        std::ifstream(folder + "/cpu.cfs_quota_us") >> quota;
+        std::ifstream(folder + "/cpu.cfs_period_us") >> period;
+    }
+    return quota > 0 && period > 0 ? static_cast<std::size_t>((quota - 1) / period + 1) : no_limit;
 }
 
 } // namespace
@@ -49,22 +86,16 @@ std::optional<std::size_t> number_in(const std::string& path, const std::string&
 }
 
 std::size_t control_group_room(const std::string& root) {
-    std::string group_1;
-    std::string group_2;
-    // A line reads NUMBER:CONTROLLER,CONTROLLER:/GROUP, with no controller in version 2.
-    std::ifstream groups(root + "/proc/self/cgroup");
-    for (std::string line; std::getline(groups, line);) {
-        const std::size_t first = line.find(':');
-        const std::size_t second = line.find(":/", first + 1);
-        if (second == std::string::npos)
-            continue;
-        const std::string controllers = ',' + line.substr(first + 1, second - first - 1) + ',';
-        if (controllers == ",,")
-            group_2 = line.substr(second + 1);
-        else if (controllers.find(",memory,") != std::string::npos)
-            group_1 = line.substr(second + 1);
-    }
-    return std::min(room_along(root, version_1, group_1), room_along(root, version_2, group_2));
+    const auto room = [&](const group_files& files, const char* controller) {
+        return least_along(root + files.mount, group_for(root, controller),
+                           [&](const std::string& folder) { return room_in(folder, files); });
+    };
+    return std::min(room(version_1, "memory"), room(version_2, ""));
+}
+
+std::size_t control_group_cores(const std::string& root) {
+    return std::min(least_along(root + "/sys/fs/cgroup/cpu", group_for(root, "cpu"), cores_in),
+                    least_along(root + version_2.mount, group_for(root, ""), cores_in));
 }
 
 } // namespace boost_tww::detail

@@ -15,6 +15,9 @@ std::optional<std::size_t> number_in(const std::string& path, const std::string&
 /// since they give way. `root` is put before the paths in /proc and /sys.
 std::size_t control_group_room(const std::string& root = {});
 
+/// The same for the cores that their quotas of processor time amount to.
+std::size_t control_group_cores(const std::string& root = {});
+
 } // namespace boost_tww::detail
 
 #endif

@@ -2,9 +2,13 @@
 
 #include "support/control_groups.hpp"
 
+#include <boost_tww/solve_options.hpp>
+
 #include <algorithm>
+#include <thread>
 
 #if defined(__unix__) || defined(__APPLE__)
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -41,3 +45,13 @@ void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_
 }
 
 } // namespace boost_tww::detail
+
+unsigned boost_tww::available_threads() {
+    std::size_t cores = std::thread::hardware_concurrency();
+#if defined(__linux__)
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        cores = static_cast<std::size_t>(CPU_COUNT(&allowed));
+    cores = std::min(cores, detail::control_group_cores());
+#endif
+    return static_cast<unsigned>(std::max<std::size_t>(cores, 1));
+}

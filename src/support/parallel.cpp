@@ -1,5 +1,7 @@
 #include "support/parallel.hpp"
 
+#include <boost_tww/solve_options.hpp>
+
 #include <algorithm>
 #include <future>
 #include <system_error>
@@ -45,8 +47,10 @@ void run_parallel(unsigned threads, call_limits& limits, const std::function<voi
 }
 
 unsigned usable_threads(unsigned threads) {
-    return threads <= 2 ? threads
-                        : std::min(threads, std::max(2U, std::thread::hardware_concurrency()));
+    if (threads <= 2)
+        return threads;
+    static const unsigned most = std::max(2U, available_threads()); // asking reads several files
+    return std::min(threads, most);
 }
 
 void share_out(std::size_t count, unsigned threads, call_limits& limits,

@@ -47,6 +47,21 @@ BOOST_FIXTURE_TEST_CASE(what_a_group_of_version_2_uses_is_not_free, fake_root) {
     write("sys/fs/cgroup/user/memory.current", "7000");
     write("sys/fs/cgroup/user/memory.stat", "anon 6500\ninactive_file 300\nactive_file 200\n");
     BOOST_TEST(room() == 1500U);
+    write("sys/fs/cgroup/user/memory.high", "7500");
+    BOOST_TEST(room() == 1000U);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_quota_of_either_version_limits_the_cores, fake_root) {
+    const auto cores = [&] { return boost_tww::detail::control_group_cores(path.string()); };
+    write("proc/self/cgroup", "5:cpu,cpuacct:/job\n0::/pod/box\n");
+    write("sys/fs/cgroup/pod/box/cpu.max", "max 100000");
+    write("sys/fs/cgroup/cpu/job/cpu.cfs_quota_us", "-1");
+    write("sys/fs/cgroup/cpu/job/cpu.cfs_period_us", "100000");
+    BOOST_TEST(cores() > 1000U);
+    write("sys/fs/cgroup/pod/cpu.max", "250000 100000");
+    BOOST_TEST(cores() == 3U);
+    write("sys/fs/cgroup/cpu/job/cpu.cfs_quota_us", "50000");
+    BOOST_TEST(cores() == 1U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
