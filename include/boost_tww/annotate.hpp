@@ -40,8 +40,8 @@ public:
     /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
     /// Values then count in those.
     template <class Map>
-    [[nodiscard]] annotated_graph weights(const Map& map, double resolution) const {
-        return with_weights(map, resolution);
+    [[nodiscard]] annotated_graph weights(const Map& map, detail::real_number resolution) const {
+        return with_weights(map, resolution.value);
     }
 
     /// What it costs to choose each vertex. Only the candidates that are not fixed need one, so
@@ -53,8 +53,8 @@ public:
     }
 
     template <class Map>
-    [[nodiscard]] annotated_graph costs(const Map& map, double resolution) const {
-        return with_costs(map, resolution);
+    [[nodiscard]] annotated_graph costs(const Map& map, detail::real_number resolution) const {
+        return with_costs(map, resolution.value);
     }
 
     /// Which vertices may be chosen, or be a variable of a formula.
@@ -144,19 +144,23 @@ private:
 
     /// Fills in the amounts of the vertices that `need` one.
     template <class Map, class Need>
-    units read_amounts(const Map& map, detail::amount_scale scale, const Need& need,
-                       std::vector<detail::value_type>& amounts) const {
+    units read_amounts(const Map& map, const char* noun, std::optional<double> resolution,
+                       const Need& need, std::vector<detail::value_type>& amounts) const {
+        units own; // in which the map counts
+        if constexpr (detail::is_valid<detail::probe::places, Map>)
+            own = detail::units_with_places(map.decimal_places);
+        if constexpr (detail::is_valid<detail::probe::rounding, Map>)
+            own.rounding = map.rounding;
+
+        detail::amount_scale scale(noun, resolution ? std::optional(*resolution / own.resolution)
+                                                    : std::nullopt);
         const auto& readable = bundles_(map);
         for (detail::vertex_id v = 0; v < ids().size(); ++v)
             if (need(v))
                 amounts[v] = scale.take(detail::read_vertex(readable, ids(), v),
                                         [&] { return describe(v); });
-        if constexpr (detail::is_valid<detail::probe::places, Map>)
-            return {scale.used_units().resolution *
-                        detail::units_with_places(map.decimal_places).resolution,
-                    scale.used_units().rounding};
-        else
-            return scale.used_units();
+        return {resolution.value_or(own.resolution),
+                own.rounding + scale.used_units().rounding * own.resolution};
     }
 
     template <class Map>
@@ -165,7 +169,7 @@ private:
         detail::instance& own = result.contents_;
         own.weights.assign(ids().size(), 0);
         own.value_units = read_amounts(
-            map, {"weight", resolution}, [&](detail::vertex_id v) { return own.is_target(v); },
+            map, "weight", resolution, [&](detail::vertex_id v) { return own.is_target(v); },
             own.weights);
         return result;
     }
@@ -175,7 +179,7 @@ private:
         annotated_graph result = *this;
         detail::instance& own = result.contents_;
         own.cost_units = read_amounts(
-            map, {"cost", resolution}, [&](detail::vertex_id v) { return needs_cost(v); },
+            map, "cost", resolution, [&](detail::vertex_id v) { return needs_cost(v); },
             own.costs.emplace(ids().size(), detail::no_cost));
         return result;
     }

@@ -49,8 +49,8 @@ annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const W
 /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
 template <class Graph, class WeightMap>
 annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight,
-                                                         double resolution) {
-    return detail::weigh_edges(g, weight, resolution);
+                                                         detail::real_number resolution) {
+    return detail::weigh_edges(g, weight, resolution.value);
 }
 
 } // namespace boost_tww

@@ -36,6 +36,22 @@ units units_with_places(unsigned places) {
     return {1 / std::pow(10.0, places), 0};
 }
 
+double as_written(float number) {
+    constexpr int exact_powers = 22; // of ten, in a double
+    double scale = 1;
+    for (int places = 0; places <= exact_powers; ++places, scale *= 10)
+        if (const double rounded = std::round(number * scale) / scale;
+            static_cast<float>(rounded) == number)
+            return rounded;
+    return number;
+}
+
+double roughly(const decimal& number) {
+    const double size = static_cast<double>(number.digits(number.places()).value()) /
+                        std::pow(10.0, number.places());
+    return number.is_negative() ? -size : size;
+}
+
 amount_scale::amount_scale(const char* noun, std::optional<double> resolution)
     : noun_(noun), is_rounding_(resolution.has_value()), units_{resolution.value_or(1), 0} {
     if (!std::isfinite(units_.resolution) || units_.resolution <= 0)
@@ -72,9 +88,14 @@ value_type budget_in_units(const decimal& budget, const units& of_costs) {
         throw invalid_input("the budget is negative");
     if (const std::optional<unsigned> places = of_costs.places())
         return budget.floor(*places);
-    return budget_in_units(static_cast<double>(budget.digits(budget.places()).value()) *
-                               units_with_places(budget.places()).resolution,
-                           of_costs);
+    return budget_in_units(roughly(budget), of_costs);
+}
+
+value_type share_of(value_type total, double share) {
+    if (std::isnan(share) || share < 0 || share > 1)
+        throw invalid_input("the share to reach must be from 0 to 1");
+    const double part = std::ceil(in_units(share * static_cast<double>(total), {}));
+    return share == 1 ? total : std::min(static_cast<value_type>(part), total);
 }
 
 value_type threshold_in_units(value_type threshold, const units& of_weights) {

@@ -14,6 +14,19 @@
 
 namespace boost_tww::detail {
 
+/// The shortest decimal that a float stands for. As a double 0.7f is just below 0.7, and so would
+/// not pay for a cost of 0.7.
+double as_written(float number);
+
+/// A caller's number of any type, with a float taken `as_written`.
+struct real_number {
+    template <class Number, class = std::enable_if_t<std::is_convertible_v<Number, double>>>
+    real_number(const Number& number) : value(static_cast<double>(number)) {}
+    real_number(float number) : value(as_written(number)) {}
+
+    double value;
+};
+
 /// Turns a caller's weights or costs into integers whose sum is below 2^60.
 class amount_scale {
 public:
@@ -58,15 +71,23 @@ void expect_integers() {
 
 units units_with_places(unsigned places);
 
+/// The nearest double.
+double roughly(const decimal& number);
+
 namespace probe {
 template <class Map>
 using places = decltype(std::declval<const Map&>().decimal_places);
-}
+template <class Map>
+using rounding = decltype(std::declval<const Map&>().rounding);
+} // namespace probe
 
 /// A budget in the units of the costs, rounded down. Throws `invalid_input` if it is negative or no
 /// number.
 value_type budget_in_units(double budget, const units& of_costs);
 value_type budget_in_units(const decimal& budget, const units& of_costs);
+inline value_type budget_in_units(float budget, const units& of_costs) {
+    return budget_in_units(as_written(budget), of_costs);
+}
 
 template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
 value_type budget_in_units(Integer budget, const units& of_costs) {
@@ -75,6 +96,9 @@ value_type budget_in_units(Integer budget, const units& of_costs) {
 
 /// A threshold on the caller's weights in their units, rounded up.
 value_type threshold_in_units(value_type threshold, const units& of_weights);
+
+/// A share of a total, rounded up. Throws `invalid_input` unless it is from 0 to 1.
+value_type share_of(value_type total, double share);
 
 } // namespace boost_tww::detail
 
