@@ -59,6 +59,9 @@ struct solve_options {
 
     /// Called on the calling thread, about 50 times a second. Return false to cancel.
     std::function<bool(const solve_progress&)> progress;
+
+    /// In place of `at_least`: a share of the total weight, from 0 to 1. Not for formulas.
+    std::optional<double> at_least_share = {};
 };
 
 } // namespace boost_tww

@@ -46,6 +46,8 @@ solve_result<vertex_id> solve_formula(const instance& input,
     refuse_in_formula(input);
     if (options.radius != 1)
         throw invalid_input("a formula has no radius: check it on graph_power(g, radius)");
+    if (options.at_least_share)
+        throw invalid_input("a formula has no total weight to take a share of: use at_least");
     std::optional<value_type> threshold = f.threshold();
     if (threshold)
         threshold = threshold_in_units(*threshold, input.value_units);
