@@ -37,13 +37,21 @@ inline constexpr bool is_valid = detector<void, Expression, Types...>::value;
 template <class Graph>
 struct underlying {
     using type = Graph;
+    static const type& of(const Graph& g) { return g; }
+};
+template <class Graph>
+struct under_adaptor {
+    using type = typename underlying<std::remove_const_t<Graph>>::type;
+
+    template <class Adaptor>
+    static const type& of(const Adaptor& g) {
+        return underlying<std::remove_const_t<Graph>>::of(g.m_g);
+    }
 };
 template <class Graph, class Edges, class Vertices>
-struct underlying<boost::filtered_graph<Graph, Edges, Vertices>>
-    : underlying<std::remove_const_t<Graph>> {};
+struct underlying<boost::filtered_graph<Graph, Edges, Vertices>> : under_adaptor<Graph> {};
 template <class Graph, class Reference>
-struct underlying<boost::reverse_graph<Graph, Reference>> : underlying<std::remove_const_t<Graph>> {
-};
+struct underlying<boost::reverse_graph<Graph, Reference>> : under_adaptor<Graph> {};
 
 namespace probe {
 template <class Graph>
@@ -75,10 +83,9 @@ template <class Graph>
 using index_property = std::enable_if_t<
     boost::lookup_one_property<typename Graph::vertex_property_type, boost::vertex_index_t>::found>;
 template <class Graph>
-using bundle =
-    std::enable_if_t<!std::is_same_v<typename Graph::vertex_bundled, boost::no_property>,
-                     decltype(std::addressof(
-                         std::declval<const Graph&>()[std::declval<descriptor_of<Graph>>()]))>;
+using bundle = std::remove_pointer_t<decltype(std::addressof(
+    std::declval<const Graph&>()[std::declval<descriptor_of<Graph>>()]))>;
+
 template <class Graph>
 using own_descriptor = typename Graph::vertex_descriptor;
 template <class Traits>
