@@ -146,7 +146,10 @@ private:
             result.vertices_.push_back(v);
         result.index_range_ = checked_order(result.vertices_.size());
         if constexpr (!std::is_same_v<IndexMap, own_index>)
-            if (!result.adopt_indices(index, static_cast<std::size_t>(num_vertices(g))) && IsGiven)
+            if (const auto count = static_cast<std::size_t>(num_vertices(g));
+                !result.adopt_indices(index,
+                                      IsGiven ? count : result.range_with_holes(index, count)) &&
+                IsGiven)
                 throw invalid_input(
                     "the index map must give the vertices distinct indices below num_vertices(g)");
         if constexpr (!is_own_key) {
@@ -158,6 +161,19 @@ private:
         }
         result.build_table();
         return result;
+    }
+
+    /// To remove a vertex from a `directed_graph` or a `listS` graph leaves a hole in its indices.
+    /// Indices that are far beyond any array by vertex are taken for names, and left out.
+    template <class IndexMap>
+    std::size_t range_with_holes(const IndexMap& map, std::size_t count) const {
+        using boost::get;
+        constexpr std::size_t most_holes = std::size_t{1} << 26;
+        std::size_t range = count;
+        for (const Vertex& v : vertices_)
+            if (const auto own = static_cast<std::size_t>(get(map, v)); own < count + most_holes)
+                range = std::max(range, own + 1);
+        return range;
     }
 
     /// False, with nothing changed, unless the indices are distinct and below `range`.
