@@ -20,14 +20,16 @@ annotated_graph<vertex_of<Graph>> weigh_edges(const Graph& g, const WeightMap& w
     amount_scale scale("weight", resolution);
     std::vector<vertex_pair> edges;
     std::vector<value_type> weights;
-    for (vertex_id u = 0; u < ids.size(); ++u)
-        for (auto [e, end] = out_edges(ids[u], g); e != end; ++e)
-            if (const vertex_id v = ids.at(target(*e, g));
-                u < v || (u > v && !is_undirected<Graph>::value)) {
-                edges.emplace_back(u, v);
-                weights.push_back(
-                    scale.take(read_edge(weight, g, *e), [&] { return describe_edge(ids, u, v); }));
-            }
+    expect_own_edges<Graph>();
+    if constexpr (is_traversable<Graph>)
+        for (vertex_id u = 0; u < ids.size(); ++u)
+            for (auto [e, end] = out_edges(ids[u], g); e != end; ++e)
+                if (const vertex_id v = ids.at(target(*e, g));
+                    u < v || (u > v && !is_undirected<Graph>::value)) {
+                    edges.emplace_back(u, v);
+                    weights.push_back(scale.take(read_edge(weight, g, *e),
+                                                 [&] { return describe_edge(ids, u, v); }));
+                }
     result.weighted_edges = merge_edges(edges, weights);
     result.value_units = scale.used_units();
     return {std::move(result), bundle_reader<vertex_of<Graph>>(g)};
@@ -42,7 +44,8 @@ annotated_graph<vertex_of<Graph>> weigh_edges(const Graph& g, const WeightMap& w
 /// edges add up. Throws as `annotated_graph::weights` does.
 template <class Graph, class WeightMap>
 annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight) {
-    detail::expect_integers<detail::edge_value<WeightMap, Graph>>();
+    if constexpr (detail::is_traversable<Graph>)
+        detail::expect_integers<detail::edge_value<WeightMap, Graph>>();
     return detail::weigh_edges(g, weight, std::nullopt);
 }
 

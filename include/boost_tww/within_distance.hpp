@@ -11,38 +11,63 @@
 
 namespace boost_tww {
 
-/// As `annotate(g)`, but a vertex reaches all that lies at most `radius` away along edges of the
-/// given lengths: `within_distance(roads, &road::minutes, 4).weights(&place::people)`.
-///
-/// `length` is a property map, a function of an edge or a member of the edge bundle. Of parallel
-/// edges the shortest counts. Integers are exact. If the lengths or the radius are floating, paths
-/// are summed as `double` from their start. It takes O(n + m); the searches are part of the
-/// solver's call. Throws `invalid_input` for what is negative or NaN.
-template <class Graph, class LengthMap, class Distance, class IndexMap = detail::own_index>
-annotated_graph<detail::vertex_of<Graph>> within_distance(const Graph& g, const LengthMap& length,
-                                                          Distance radius,
-                                                          const IndexMap& index = {}) {
-    using sum = std::conditional_t<std::is_integral_v<detail::edge_value<LengthMap, Graph>> &&
-                                       std::is_integral_v<Distance>,
-                                   std::uint64_t, double>;
-    if (!(static_cast<double>(radius) >= 0))
-        throw invalid_input("the radius must be a number of at least 0");
-    detail::numbered_instance<detail::vertex_of<Graph>> result =
-        detail::intake_with_arcs<detail::lifetime::independent>(g, index);
-    const auto& ids = *result.numbering;
-    detail::ragged<detail::vertex_id> heads;
+namespace detail {
+
+template <class Graph, class LengthMap, class Distance>
+std::shared_ptr<const arc_network>
+arcs_with_lengths(const Graph& g, const numbered_instance<vertex_of<Graph>>& numbered,
+                  const LengthMap& length, const Distance& radius) {
+    using given = edge_value<LengthMap, Graph>;
+    const auto most = plain_length<given>(radius);
+    using sum = std::conditional_t<
+        std::is_integral_v<decltype(plain_length<Distance>(std::declval<given>()))> &&
+            std::is_integral_v<decltype(most)>,
+        std::uint64_t, double>;
+    check_radius(static_cast<double>(most));
+
+    // A `graph_file` shows each edge both ways, and keeps its directions apart.
+    const bool has_hidden_arcs = graph_kind<Graph>::prepared && numbered.arcs;
+    const std::vector<vertex_pair> hidden =
+        has_hidden_arcs ? distinct_arcs(*numbered.arcs) : std::vector<vertex_pair>();
+
+    const auto& ids = *numbered.numbering;
+    ragged<vertex_id> heads;
     std::vector<sum> lengths;
-    for (detail::vertex_id v = 0; v < ids.size(); ++v) {
+    for (vertex_id v = 0; v < ids.size(); ++v) {
         for (auto [e, end] = out_edges(ids[v], g); e != end; ++e) {
-            const auto own = detail::read_edge(length, g, *e);
-            heads.entries.push_back(ids.at(target(*e, g)));
-            detail::check_length(
-                own, [&] { return detail::describe_edge(ids, v, heads.entries.back()); });
+            const vertex_id head = ids.at(target(*e, g));
+            if (has_hidden_arcs &&
+                !std::binary_search(hidden.begin(), hidden.end(), vertex_pair(v, head)))
+                continue;
+            const auto own = plain_length<Distance>(read_edge(length, g, *e));
+            check_length(own, [&] { return describe_edge(ids, v, head); });
+            heads.entries.push_back(head);
             lengths.push_back(static_cast<sum>(own));
         }
         heads.end_row();
     }
-    result.arcs = detail::make_arcs(heads, lengths, static_cast<sum>(radius));
+    return make_arcs(heads, lengths, static_cast<sum>(most));
+}
+
+} // namespace detail
+
+/// As `annotate(g)`, but a vertex reaches all that lies at most `radius` away along edges of the
+/// given lengths: `within_distance(roads, &road::minutes, 4).weights(&place::people)`.
+///
+/// `length` is a property map or its tag, a function of an edge or a member of the edge bundle. It
+/// and the radius are numbers, or both `std::chrono` durations. Of parallel edges the shortest
+/// counts. Integers are exact. If the lengths or the radius are floating, paths are summed as
+/// `double` from their start. It takes O(n + m); the searches are part of the solver's call. Throws
+/// `invalid_input` for what is negative or NaN.
+template <class Graph, class LengthMap, class Distance, class IndexMap = detail::own_index>
+annotated_graph<detail::vertex_of<Graph>> within_distance(const Graph& g, const LengthMap& length,
+                                                          Distance radius,
+                                                          const IndexMap& index = {}) {
+    detail::expect_own_edges<Graph>();
+    detail::numbered_instance<detail::vertex_of<Graph>> result =
+        detail::intake_with_arcs<detail::lifetime::independent>(g, index);
+    if constexpr (detail::is_traversable<Graph>)
+        result.arcs = detail::arcs_with_lengths(g, result, length, radius);
     return {std::move(result), detail::bundle_reader<detail::vertex_of<Graph>>(g)};
 }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <type_traits>
 #include <utility>
@@ -92,8 +93,10 @@ std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
 
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<double>& lengths, double radius) {
-    if (!std::isfinite(radius) || radius < 0)
-        throw invalid_input("the radius must be a finite number of at least 0");
+    if (std::isnan(radius) || radius < 0)
+        throw invalid_input("the radius must be a number of at least 0");
+    // An endless length is no route, even within an endless radius.
+    radius = std::min(radius, std::numeric_limits<double>::max());
     return std::make_shared<const arc_network>(arcs_within(heads, lengths, radius, as_it_is));
 }
 

@@ -94,6 +94,12 @@ template <lifetime Lifetime = lifetime::within_graph, class Graph, class IndexMa
 decltype(auto) intake_with_arcs(const Graph& g, const IndexMap& index = {}) {
     if constexpr (graph_kind<Graph>::prepared && std::is_same_v<IndexMap, own_index>) {
         return contents(g);
+    } else if constexpr (graph_kind<Graph>::prepared && is_traversable<Graph>) {
+        using numbering = vertex_numbering<vertex_of<Graph>>;
+        numbered_instance<vertex_of<Graph>> result = contents(g);
+        result.numbering =
+            std::make_shared<const numbering>(numbering::template of<Lifetime>(g, index));
+        return result;
     } else {
         return number_graph<Lifetime>(g, index, [](instance& result, ragged<vertex_id> lists) {
             if (is_undirected<Graph>::value) {
