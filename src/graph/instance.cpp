@@ -3,6 +3,7 @@
 #include <boost_tww/error.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -44,7 +45,8 @@ std::shared_ptr<const edge_weights> merge_edges(const std::vector<vertex_pair>& 
     return std::make_shared<const edge_weights>(std::move(merged));
 }
 
-instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements) {
+instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements,
+                          const std::vector<double>* distances) {
     for (const vertex_id element : sets.entries)
         elements = std::max(elements, std::size_t{element} + 1);
     const vertex_id order = checked_order(std::max(sets.rows(), elements));
@@ -57,7 +59,8 @@ instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements) {
     while (sets.rows() < order)
         sets.end_row();
     result.graph = undirected_graph(sets);
-    result.arcs = make_arcs(std::move(sets));
+    result.arcs =
+        distances != nullptr ? make_arcs(sets, *distances, HUGE_VAL) : make_arcs(std::move(sets));
     return result;
 }
 
