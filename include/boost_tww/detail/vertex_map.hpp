@@ -21,6 +21,10 @@ using property = decltype(static_cast<typename boost::property_traits<Map>::valu
 template <class Map, class Vertex>
 using keyed = decltype(std::declval<typename Map::mapped_type>(),
                        std::declval<const Map&>().find(std::declval<const Vertex&>()));
+template <class Set, class Vertex>
+using membership = decltype(std::declval<typename Set::key_type>(),
+                            std::declval<const Set&>().count(std::declval<const Vertex&>()));
+
 template <class Map>
 using indexed =
     decltype(std::size(std::declval<const Map&>()), std::declval<const Map&>()[std::size_t{0}]);
@@ -28,8 +32,8 @@ using indexed =
 } // namespace probe
 
 /// What a map has for the vertex with a number. The map is a function of a vertex, a readable
-/// property map, a container with vertices as keys, or an array by vertex index. Throws
-/// `invalid_input` if a container lacks it.
+/// property map, a container with vertices as keys, a set of vertices, or an array by vertex index.
+/// Throws `invalid_input` if a container lacks it.
 template <class Map, class Vertex>
 auto read_vertex(const Map& map, const vertex_numbering<Vertex>& ids, vertex_id id) {
     const Vertex& v = ids[id];
@@ -48,6 +52,8 @@ auto read_vertex(const Map& map, const vertex_numbering<Vertex>& ids, vertex_id 
         if (found == map.end())
             throw invalid_input("the map has no entry for " + ids.describe(v));
         return found->second;
+    } else if constexpr (is_valid<probe::membership, Map, Vertex>) {
+        return map.count(v) > 0;
     } else if constexpr (is_valid<probe::indexed, Map>) {
         if (ids.index(id) >= static_cast<std::size_t>(std::size(map)))
             throw invalid_input("the array has " + std::to_string(std::size(map)) +
