@@ -25,8 +25,9 @@ template <class Tag>
 using edge_tag = std::enable_if_t<
     std::is_same_v<typename boost::property_kind<Tag>::type, boost::edge_property_tag>>;
 
-template <class Edge>
-using reversed_edge = decltype(std::declval<const Edge&>().underlying_descx);
+template <class Map, class Edge>
+using key_under_reversal =
+    std::enable_if_t<std::is_same_v<typename Map::key_type, decltype(Edge::underlying_descx)>>;
 
 template <class Duration>
 using duration = decltype(std::declval<const Duration&>().count(), typename Duration::period());
@@ -47,6 +48,8 @@ auto read_edge(const Map& map, [[maybe_unused]] const Graph& g, const Edge& e) {
             return 0;
     } else if constexpr (is_valid<probe::edge_tag, Map>) {
         return get(map, g, e);
+    } else if constexpr (is_valid<probe::key_under_reversal, Map, Edge>) {
+        return read_edge(map, g, e.underlying_descx);
     } else if constexpr (std::is_invocable_v<const Map&, const Edge&>) {
         return map(e);
     } else if constexpr (is_valid<probe::property, Map, Edge>) {
@@ -56,8 +59,6 @@ auto read_edge(const Map& map, [[maybe_unused]] const Graph& g, const Edge& e) {
         if (found == map.end())
             throw invalid_input("the map has no entry for some edge");
         return found->second;
-    } else if constexpr (is_valid<probe::reversed_edge, Edge>) {
-        return read_edge(map, g, e.underlying_descx);
     } else {
         static_assert(is_valid<probe::keyed, Map, Edge>,
                       "boost_tww needs a property map of edges, a function of an edge or a member "
