@@ -73,25 +73,27 @@ BOOST_AUTO_TEST_CASE(each_remedy_gives_the_right_graph) {
     tww::read_options counted;
     counted.header = tww::header_row::present;
     const std::tuple<const char*, const char*, tww::read_options> cases[] = {
-        {"x y z\ny z\nz\n", "--format adjacency-list", lists},
-        {"1 2 3\n2 3\n3\n", "--format adjacency-list", lists},
-        {"1 2 3\n2 1 3\n3 1 2\n", "--format adjacency-list", lists},
-        {"1,2,3\n2,3\n", "--format adjacency-list", lists},
-        {"x;y;z\ny;x;z\nz;x;y\n", "--format adjacency-list", lists},
-        {"x likes y z\ny likes z\n", "--format sif", in_format(tww::graph_format::sif)},
-        {"x likes y\ny likes z\nz likes x\n", "--columns", in_columns("1", "3")},
-        {"71 1 2\n72 2 3\n73 3 1\n", "--columns", in_columns("2", "3")},
-        {"1 50 2\n2 70 3\n3 20 1\n", "--columns", in_columns("1", "3")},
-        {"0.5 1 2\n1.5 2 3\n0.5 3 1\n", "--columns", in_columns("2", "3")},
-        {"km,site,client\n2,x,y\n2,y,z\n3,z,x\n", "--columns", in_columns("site", "client")},
-        {"#link\tgene\tpartner\n7\t1\t2\n7\t2\t3\n9\t3\t1\n", "--columns",
+        {"x y z\ny z\nz\n", "graph_format::adjacency_list", lists},
+        {"1 2 3\n2 3\n3\n", "graph_format::adjacency_list", lists},
+        {"1 2 3\n2 1 3\n3 1 2\n", "graph_format::adjacency_list", lists},
+        {"1,2,3\n2,3\n", "graph_format::adjacency_list", lists},
+        {"x;y;z\ny;x;z\nz;x;y\n", "graph_format::adjacency_list", lists},
+        {"x likes y z\ny likes z\n", "graph_format::sif", in_format(tww::graph_format::sif)},
+        {"x likes y\ny likes z\nz likes x\n", "read_options::columns", in_columns("1", "3")},
+        {"71 1 2\n72 2 3\n73 3 1\n", "read_options::columns", in_columns("2", "3")},
+        {"1 50 2\n2 70 3\n3 20 1\n", "read_options::columns", in_columns("1", "3")},
+        {"0.5 1 2\n1.5 2 3\n0.5 3 1\n", "read_options::columns", in_columns("2", "3")},
+        {"#link\tgene\tpartner\n7\t1\t2\n7\t2\t3\n9\t3\t1\n", "read_options::columns",
          in_columns("gene", "partner")},
-        {"# id from to\n7 1 2\n8 2 3\n9 3 1\n", "--columns", in_columns("from", "to")},
-        {"3 3\n1 2\n2 3\n1 3\n", "--header yes", counted},
-        {"3 3 2\n1 2 9\n2 3 9\n1 3 9\n", "--header yes", counted}};
+        {"3 3\n1 2\n2 3\n1 3\n", "header_row::present", counted},
+        {"3 3 2\n1 2 9\n2 3 9\n1 3 9\n", "header_row::present", counted}};
     for (const auto& [text, remedy, options] : cases)
         BOOST_TEST_CONTEXT(text) {
-            BOOST_TEST(refused(text, remedy));
+            try { // a doubt is worth a note, and evidence a refusal
+                BOOST_TEST(is_noted(parse(text), remedy));
+            } catch (const tww::read_error&) {
+                BOOST_TEST(refused(text, remedy));
+            }
             const std::string edges = edges_in(parse(text, "f", options));
             BOOST_TEST((edges == "1-2 1-3 2-3 " || edges == "x-y x-z y-z "));
         }
@@ -101,12 +103,13 @@ BOOST_AUTO_TEST_CASE(each_remedy_gives_the_right_graph) {
 }
 
 BOOST_AUTO_TEST_CASE(tables_with_evidence_need_no_option) {
-    for (const char* const text : {"x y 2\ny z 2.5\nz x 7\n", "x,y,road\ny,z,road\nz,x,road\n",
-                                   "who,whom,since\nx,y,1999\ny,z,2004\nz,x,2001\n",
-                                   "score,protein1,protein2\n1,x,y\n2,y,z\n3,z,x\n",
-                                   "#id\tsource\ttarget\n1\tx\ty\n2\ty\tz\n3\tz\tx\n",
-                                   "x y 2020-01-01\ny z 2020-01-02\nz x 2021-05-05\n",
-                                   "from,to,trips\nx,y,1\ny,z,2\nz,x,3\nTotal,,6\n"}) {
+    for (const char* const text :
+         {"x y 2\ny z 2.5\nz x 7\n", "x,y,road\ny,z,road\nz,x,road\n",
+          "who,whom,since\nx,y,1999\ny,z,2004\nz,x,2001\n", "km,site,client\n2,x,y\n2,y,z\n3,z,x\n",
+          "# id from to\n7 x y\n8 y z\n9 z x\n", "score,protein1,protein2\n1,x,y\n2,y,z\n3,z,x\n",
+          "#id\tsource\ttarget\n1\tx\ty\n2\ty\tz\n3\tz\tx\n",
+          "x y 2020-01-01\ny z 2020-01-02\nz x 2021-05-05\n",
+          "from,to,trips\nx,y,1\ny,z,2\nz,x,3\nTotal,,6\n"}) {
         const tww::graph_file file = parse(text);
         BOOST_TEST(edges_in(file) == "x-y x-z y-z ", text);
         BOOST_TEST(file.vertex_count() == 3U, text);

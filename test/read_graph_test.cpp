@@ -122,9 +122,9 @@ BOOST_AUTO_TEST_CASE(the_habits_of_other_programs_are_understood) {
 
 BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_refused_until_an_option_settles_it) {
     tww::read_options options;
-    for (const std::string text : {"who,whom\nann,bob\nbob,cy\n", "4 2\n1 2\n2 3\n"}) {
+    for (const std::string text : {"who,whom\nann,bob\nbob,cy\n", "3 4\n1 2\n2 1\n2 3\n3 2\n"}) {
         BOOST_TEST(refused(text, "f:1: "));
-        BOOST_TEST(refused(text, "--header"));
+        BOOST_TEST(refused(text, "header_row::"));
         options.header = tww::header_row::present;
         BOOST_TEST(parse(text, "f", options).edge_count() == 2U);
         options.header = tww::header_row::absent;

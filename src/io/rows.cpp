@@ -97,6 +97,10 @@ void row_reader::split() {
             ++at;
         if (at >= line.size())
             return;
+        if (line[at] == '{' && fields_.size() == 2 && is_attributes(trimmed(line.substr(at)))) {
+            fields_.push_back(trimmed(line.substr(at)));
+            return;
+        }
         if (line[at] == '"') {
             fields_.push_back(take_quoted(at));
             line = lines_.line();
@@ -155,6 +159,32 @@ bool has_attributes(std::string_view line) {
 
 namespace {
 
+/// Removes a Python literal from `rest`, with the mark before it, and returns it without quotes.
+std::string_view take_literal(std::string_view& rest) {
+    std::size_t end = 1;
+    for (std::size_t depth = 0; end < rest.size(); ++end) {
+        const char c = rest[end];
+        if (c == '\'' || c == '"') {
+            for (++end; end < rest.size() && rest[end] != c; ++end)
+                end += rest[end] == '\\' ? 1 : 0;
+        } else if (depth == 0 && (c == ',' || c == ':' || c == '}')) {
+            break;
+        } else if (c == '(' || c == '[' || c == '{') {
+            ++depth;
+        } else if (depth > 0 && (c == ')' || c == ']' || c == '}')) {
+            --depth;
+        }
+    }
+    std::string_view literal = trimmed(rest.substr(1, end - 1));
+    rest.remove_prefix(std::min(end, rest.size()));
+    // NumPy prints its numbers as np.float64(2.5).
+    if (const std::size_t open = starts_with(literal, "np.") ? literal.find('(') : 0;
+        open != 0 && open != std::string_view::npos && literal.back() == ')')
+        literal = literal.substr(open + 1, literal.size() - open - 2);
+    const bool is_quoted = literal.size() > 1 && (literal[0] == '\'' || literal[0] == '"');
+    return is_quoted ? literal.substr(1, literal.size() - 2) : literal;
+}
+
 char guess_separator(const text_file& file) {
     if (line_reader first(file); first.next() && is_separator_hint(first))
         return first.line().back();
@@ -183,6 +213,33 @@ char text_file::separator() const {
     if (!separator_)
         separator_ = guess_separator(*this);
     return *separator_;
+}
+
+std::optional<std::pair<std::string_view, std::string_view>>
+take_attribute(std::string_view& rest) {
+    if (rest.size() <= 2)
+        return std::nullopt;
+    const std::string_view name = take_literal(rest);
+    const std::string_view value = rest.empty() ? rest : take_literal(rest);
+    return std::pair(name, value == "None" ? std::string_view() : value);
+}
+
+bool is_plain_table(const text_file& file) {
+    row_reader rows(file, file.separator());
+    while (rows.next() && rows.is_comment()) {
+    }
+    const std::size_t width = rows.fields().size();
+    const std::optional<std::uint64_t> count = whole_number(rows[0]);
+    if (width < 2 || rows[0].find_first_of("<>[{(*") != std::string_view::npos ||
+        is_one_of(lower_case(rows[0]), "creator graph dl"))
+        return false;
+    std::uint64_t others = 0;
+    for (; rows.next(); ++others)
+        if (rows.fields().size() != width)
+            return false;
+    // hMETIS opens with the number of its rows, and SIF has three or more fields between blanks.
+    return (file.extension() != ".hgr" || count != others) &&
+           (file.extension() != ".sif" || width == 2 || !is_blank(file.separator()));
 }
 
 bool is_totals_label(std::string_view field) {

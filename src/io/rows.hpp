@@ -5,8 +5,10 @@
 
 #include <cstddef>
 #include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -61,6 +63,19 @@ private:
 
 /// Whether a line ends in the attributes that NetworkX writes, such as ` {'weight': 2}`.
 bool has_attributes(std::string_view line);
+
+/// Whether a field is such attributes. After two other fields they take the rest of the line.
+inline bool is_attributes(std::string_view field) {
+    return field.size() > 1 && field[0] == '{' && field.back() == '}' &&
+           (field[1] == '\'' || field[1] == '"' || field[1] == '}');
+}
+
+/// Removes the next name and its value from what is left of attributes.
+std::optional<std::pair<std::string_view, std::string_view>> take_attribute(std::string_view& rest);
+
+/// Whether the file is rows of equally many plain fields, and so in no format that has sections,
+/// brackets or a count of its rows.
+bool is_plain_table(const text_file& file);
 
 /// Whether a row that starts with this field sums up the others.
 bool is_totals_label(std::string_view field);

@@ -1,18 +1,12 @@
+#include "io/decimal_commas.hpp"
 #include "io/formats/readers.hpp"
 #include "io/table/table_layout.hpp"
 #include "io/table/vertex_lookup.hpp"
 #include "support/machine.hpp"
 
 #include <algorithm>
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 namespace boost_tww::detail {
 
@@ -51,7 +45,7 @@ public:
 
     edge_listing run() {
         listing_.directed = layout_.directed;
-        find_value_column();
+        listing_.wanted = options_.edge_values;
         reserve_large(listing_.edges, static_cast<std::size_t>(std::count(
                                           file_.text().begin(), file_.text().end(), '\n')) +
                                           1);
@@ -68,14 +62,14 @@ public:
         if (listing_.names.size() == 0 && layout_.header.empty() && layout_.edges != 0U)
             file_.fail(0, "the file holds no graph");
         if (tight_comment_ != 0 && marked_name_)
-            file_.fail(tight_comment_,
-                       "this may be a comment or a name that starts with # or %: put such names in "
-                       "quotes, and a space after a comment's mark");
+            refuse_mark(tight_comment_);
         if (tight_comment_ != 0)
             file_.note("lines that start with # or %, such as line " +
                        std::to_string(tight_comment_) + ", were taken for comments");
         if (!layout_.is_certain)
             refuse_other_shapes();
+        if (layout_.values && separator_ == ';')
+            use_decimal_points(listing_.data, file_);
         apply_claims();
         note_lookalikes(listing_.names, file_);
         if (singles_ > 0)
@@ -88,25 +82,6 @@ public:
     }
 
 private:
-    void find_value_column() {
-        if (!options_.edge_values)
-            return;
-        const std::string& name = *options_.edge_values;
-        const std::vector<std::string>& header = layout_.header;
-        if (const std::uint64_t number = whole_number(name).value_or(0); number > 0)
-            value_column_ = static_cast<std::size_t>(number - 1);
-        else if (const auto found = std::find(header.begin(), header.end(), name);
-                 found != header.end())
-            value_column_ = static_cast<std::size_t>(found - header.begin());
-        else
-            file_.fail(0, "there is no column " + quote(name) +
-                              (header.empty() ? ": the table has no header, so give its number"
-                                              : ": the table has " + quoted_list(header)));
-        if (value_column_ == layout_.from || value_column_ == layout_.to)
-            file_.fail(0, "the column " + quote(name) +
-                              " holds an end of the edges: name the two ends with --columns");
-    }
-
     bool repeats_header() const {
         return !layout_.header.empty() && std::equal(layout_.header.begin(), layout_.header.end(),
                                                      rows_.fields().begin(), rows_.fields().end());
@@ -114,8 +89,7 @@ private:
 
     /// CSV has no comments, so under its header a name may start with their mark.
     void pass_header() {
-        if (!layout_.header.empty() && separator_ != blanks &&
-            rows_.lines().number() + 1 == layout_.first_line)
+        if (separator_ != blanks && rows_.lines().number() == layout_.header_line)
             rows_.take_marks_for_names();
     }
 
@@ -164,6 +138,18 @@ private:
 
     bool has_quotes() const { return rows_.lines().line().find('"') != std::string_view::npos; }
 
+    void add_datum(std::string_view text) {
+        listing_.data.push_back({edges_, rows_.lines().number(), std::string(text)});
+    }
+
+    void add_attributes(std::string_view rest) {
+        while (const auto attribute = take_attribute(rest))
+            if (listing_.wanted == attribute->first)
+                add_datum(attribute->second);
+            else
+                listing_.add_unused(attribute->first);
+    }
+
     void add_row() {
         const std::string_view from = rows_[layout_.from];
         const std::string_view to = rows_[layout_.to];
@@ -172,9 +158,9 @@ private:
             ++singles_;
         } else {
             check_width();
-            if (value_column_)
-                listing_.data.push_back({listing_.data.size(), rows_.lines().number(),
-                                         std::string(rows_[*value_column_])});
+            if (layout_.values)
+                add_datum(rows_[*layout_.values]);
+            ++edges_;
         }
         if (!to.empty() && (to[0] == '#' || to[0] == '%') && !has_quotes())
             marked_name_ = true;
@@ -189,32 +175,41 @@ private:
     /// neighbours.
     void check_width() {
         std::size_t width = rows_.fields().size();
-        if (separator_ != blanks) {
-            if (!layout_.header.empty() && width > layout_.header.size() &&
-                layout_.header.size() == 2 && !is_number(rows_[2]))
+        if (width == 3 && layout_.header.size() < 3 && is_attributes(rows_[2])) {
+            width = 2;
+            add_attributes(rows_[2]);
+        } else if (separator_ != blanks) {
+            if (width > 2 && layout_.header.size() == 2 && !is_number(rows_[2]))
                 rows_.fail("the row has more fields than the header: put a name that holds the "
-                           "separator in quotes");
+                           "separator in quotes, or, if each row lists a vertex's neighbours, give "
+                           "graph_format::adjacency_list");
         } else if (width > 2 && (starts_with(rows_[2], "{") || starts_with(rows_[2], "#"))) {
-            width = 2; // the attributes of NetworkX, or a remark
-            if (rows_[2] != "{}" && rows_[2][0] == '{')
+            width = 2; // a remark, or attributes in another notation
+            if (rows_[2][0] == '{')
                 listing_.add_unused("attributes");
         } else if (has_attributes(rows_.lines().line())) {
             rows_.fail("more than two names come before the attributes: put names with spaces in "
                        "quotes, or save the graph as GraphML");
         }
-        for (; named_columns_ < width; ++named_columns_)
+        for (; named_columns_ < std::max(width, layout_.header.size()); ++named_columns_)
             if (named_columns_ != layout_.from && named_columns_ != layout_.to &&
-                named_columns_ != value_column_)
+                named_columns_ != layout_.values)
                 listing_.add_unused(column_name(named_columns_));
         if (first_row_ == 0) {
             first_row_ = rows_.lines().number();
             width_ = width;
         }
-        if (separator_ == blanks && width != width_ && !layout_.is_certain)
+        if (separator_ == blanks && width != width_ && !layout_.is_certain && !ends_in_words())
             rows_.fail("this row has " + counted(width, "field") + " and line " +
                        std::to_string(first_row_) + " has " + std::to_string(width_) +
                        ": put names with spaces in quotes, or, if each row is a vertex and its "
-                       "neighbours, give --format adjacency-list");
+                       "neighbours, give graph_format::adjacency_list");
+    }
+
+    /// After two numbers, words are no vertices, however many a street's name has.
+    bool ends_in_words() const {
+        return width_ > 2 && whole_number(rows_[0]) && whole_number(rows_[1]) &&
+               !rows_[2].empty() && !is_number(rows_[2]);
     }
 
     std::string column_name(std::size_t column) const {
@@ -225,18 +220,24 @@ private:
 
     /// What only the whole table shows.
     void refuse_other_shapes() const {
-        if (separator_ == blanks && width_ > 2 && singles_ > 0 && layout_.header.empty())
+        const bool is_bare = layout_.header.empty() && options_.header == header_row::automatic;
+        if (is_bare && separator_ == blanks && width_ > 2 && singles_ > 0)
             file_.fail(first_row_,
                        "this looks like adjacency lists: if each row is a vertex and its "
-                       "neighbours, give --format adjacency-list; "
-                       "if it is one edge, name the columns of the two ends with --columns");
-        if (listing_.edges.empty() && singles_ > 1 && layout_.header.empty())
-            file_.fail(0, "no row has two names, so this is no table of edges: for vertices "
-                          "without edges, give --format adjacency-list");
+                       "neighbours, give graph_format::adjacency_list; if it is one edge, name the "
+                       "columns of the two ends with read_options::columns");
+        if (is_bare && edges_ == 0 && singles_ > 1 &&
+            listing_.names[0].find_first_of("-:>/") != std::string::npos)
+            file_.fail(0, "no row has two names: put a blank or a comma between them, or, for "
+                          "vertices without edges, give graph_format::adjacency_list");
         for (const auto& [name, line] : marked_rows_)
             if (!marked_name_ && listing_.names.find(name))
-                file_.fail(line, "this may be a comment or a name that starts with # or %: put "
-                                 "such names in quotes, and a space after a comment's mark");
+                refuse_mark(line);
+    }
+
+    [[noreturn]] void refuse_mark(std::size_t line) const {
+        file_.fail(line, "this may be a comment or a name that starts with # or %: put such names "
+                         "in quotes, and a space after a comment's mark");
     }
 
     /// Counts above the table stand for vertices without an edge too.
@@ -270,7 +271,7 @@ private:
     row_reader rows_;
     edge_listing listing_;
     vertex_lookup lookup_;
-    std::optional<std::size_t> value_column_;
+    std::size_t edges_ = 0; // with those that `lookup_` still holds
     std::size_t singles_ = 0;
     std::size_t named_columns_ = 0; // those that have been reported as unused
     std::vector<std::pair<std::string, std::size_t>>

@@ -6,8 +6,8 @@
 namespace boost_tww::detail {
 
 /// Whether the table opens with its numbers of vertices and edges: `n m`, `n m p`, `n` alone, or
-/// `n` and `m` on a line each. If so, the layout gets them. Fails if the line could as well be an
-/// edge and `header` does not say.
+/// `n` and `m` on a line each. If so, the layout gets them. A line that could as well be an
+/// edge is one, unless `header` says otherwise. Fails if it would be a most unlikely edge.
 bool read_counts(text_file& file, char separator, header_row header, table_layout& layout);
 
 } // namespace boost_tww::detail

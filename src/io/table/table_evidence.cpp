@@ -1,7 +1,5 @@
 #include "io/table/table_evidence.hpp"
 
-#include "io/table/headings.hpp"
-
 #include <algorithm>
 #include <set>
 #include <string_view>
@@ -10,43 +8,36 @@ namespace boost_tww::detail {
 
 namespace {
 
+constexpr const char* say_columns = "name the columns of the two ends with read_options::columns";
+constexpr const char* say_lists =
+    "if each row is a vertex and its neighbours, give graph_format::adjacency_list";
+
 /// What the sampled rows have in one column.
 struct column_facts {
     column_facts(span<sampled_row> rows, std::size_t column) {
-        std::optional<std::uint64_t> last;
         for (const sampled_row& r : rows) {
-            if (column >= r.fields.size() || r.fields[column].empty() || r.is_single())
+            if (r.is_gap(column) || r.is_single())
                 continue;
-            const std::string& field = r.fields[column];
-            const std::optional<std::uint64_t> number = whole_number(field);
-            is_counting = is_counting && number && (filled == 0 || (last && *number == *last + 1));
-            last = number;
             ++filled;
-            values.insert(field);
-            is_whole = is_whole && number;
-            has_text = has_text ||
-                       !(is_number(field) || is_one_of(lower_case(field), "na nan null none inf"));
+            values.insert(r.fields[column]);
+            has_text = has_text || !r.is_numeric(column);
+            is_whole = is_whole && r.fields[column].find_first_of(".,") == std::string::npos;
         }
     }
 
     bool is_distinct() const { return values.size() == filled; }
     bool has_fractions() const { return !is_whole && !has_text; }
 
-    /// The share of the values of both columns that they have in common.
-    double overlap(const column_facts& other) const {
-        const auto common = static_cast<double>(
+    std::size_t shared_with(const column_facts& other) const {
+        return static_cast<std::size_t>(
             std::count_if(values.begin(), values.end(),
                           [&](std::string_view v) { return other.values.count(v) != 0; }));
-        return common == 0
-                   ? 0
-                   : common / (static_cast<double>(values.size() + other.values.size()) - common);
     }
 
     std::set<std::string_view> values;
     std::size_t filled = 0;
     bool is_whole = true;
     bool has_text = false;
-    bool is_counting = true;
 };
 
 bool is_zero_field(const std::string& field) {
@@ -62,8 +53,9 @@ bool is_square_matrix(span<sampled_row> all) {
     const std::size_t rows = all.size();
     const bool square =
         rows >= 3 && (rows == top.size() || (rows + 5 >= sampled_rows && rows < top.size()));
-    bool zeros = square;
-    bool names = square;
+    // A few weighted edges may have either by chance.
+    bool zeros = square && (rows > 3 || all[1].fields[0] == top[1]);
+    bool names = square && (rows > 4 || !all[0].is_numeric(0));
     bool zeros_below = rows >= 4 && (rows == top.size() + 1 || rows == top.size());
     const std::size_t skip = top[0].empty() ? 1 : 0;
     for (std::size_t i = 0; i < rows && (zeros || names || zeros_below); ++i) {
@@ -78,14 +70,25 @@ bool is_square_matrix(span<sampled_row> all) {
     return zeros || names || zeros_below;
 }
 
-/// Below the first row and right of the first column it has only zeros and ones.
+/// Whether the headings after the first could be the names of sites.
+bool heads_sites(const std::vector<std::string>& headings) {
+    return headings.size() > 2 &&
+           std::all_of(headings.begin() + 1, headings.end(), [](const std::string& heading) {
+               return !is_number(heading) && kind_of_heading(heading) == heading_kind::unknown;
+           });
+}
+
+/// Below the first row and right of the first column it has only zeros and ones. So has a shallow
+/// tree with unit weights, but that is narrow and names both its ends alike.
 bool is_bit_matrix(span<sampled_row> rows) {
     const auto is_bit = [](const std::string& field) {
         return is_zero_field(field) || is_one_of(field, "1 1.0");
     };
     return rows.size() >= 2 && std::all_of(rows.begin() + 1, rows.end(), [&](const sampled_row& r) {
-               return r.fields.size() >= (rows.size() > 2 ? 3 : 4) &&
-                      std::all_of(r.fields.begin() + 1, r.fields.end(), is_bit);
+               return r.fields.size() >= 3 &&
+                      std::all_of(r.fields.begin() + 1, r.fields.end(), is_bit) &&
+                      (r.fields.size() > 4 || (rows.size() > 2 && is_bit(r.fields[0])) ||
+                       (!r.is_numeric(0) && heads_sites(rows[0].fields)));
            });
 }
 
@@ -103,10 +106,10 @@ bool lists_each_other(span<sampled_row> rows) {
 
 class evidence_check {
 public:
-    evidence_check(const text_file& file, span<sampled_row> rows,
+    evidence_check(text_file& file, span<sampled_row> rows,
                    const std::vector<std::string>& headings, std::size_t first)
         : file_(file), rows_(rows), headings_(headings), first_(first), from_(rows, first),
-          to_(rows, first + 1) {
+          to_(rows, first + 1), third_(rows, first + 2), are_linked_(from_.shared_with(to_) > 0) {
         for (const sampled_row& r : rows)
             if (!r.is_single()) {
                 narrowest_ = std::min(narrowest_, r.fields.size());
@@ -114,151 +117,189 @@ public:
             }
     }
 
-    void run() const {
+    column_pair run() const {
+        const column_pair usual(first_, first_ + 1);
         check_names();
-        if (!headings_.empty())
-            check_headings();
-        if (widest_ <= first_ + 2)
-            return;
-        const column_facts third(rows_, first_ + 2);
-        check_further_columns();
-        if (!third.has_text && third.filled > 0)
-            check_numbers(third);
+        if (has_points())
+            fail("this looks like a table of points: give graph_format::points, under headings "
+                 "such as x and y; if each row is an edge, ");
+        if (headings_.size() < first_ + 2)
+            check_neighbours();
+        else if (const column_pair ends = headed_ends(); ends != usual)
+            return ends;
+        if (from_.has_fractions() || to_.has_fractions() || kind(first_) == heading_kind::x ||
+            (third_.filled > 0 &&
+             (from_.is_distinct() || !are_linked_ || third_.has_text || narrowest_ < widest_)))
+            file_.note("the first two columns were taken for the ends of the edges: if they are "
+                       "not, give read_options::columns, graph_format::adjacency_list, "
+                       "graph_format::matrix or graph_format::points");
+        return usual;
     }
 
 private:
-    static constexpr const char* say_columns = "name the columns of the two ends with --columns";
-    static constexpr const char* say_lists =
-        "if each row is a vertex and its neighbours, give --format adjacency-list";
+    [[noreturn]] void fail(const std::string& cause) const {
+        file_.fail(rows_[0].line, cause + say_columns);
+    }
 
-    [[noreturn]] void fail(const std::string& cause) const { file_.fail(rows_[0].line, cause); }
+    heading_kind kind(std::size_t column) const {
+        return column < headings_.size() ? kind_of_heading(headings_[column])
+                                         : heading_kind::unknown;
+    }
+
+    /// Whether the first column could name one thing in each row, as in a table of nodes.
+    bool has_key() const { return from_.is_distinct() && !are_linked_; }
 
     /// A name such as (0, 1) falls apart at the separator.
     void check_names() const {
-        const auto is_torn = [](const std::string& name) {
-            return !name.empty() && (name[0] == '(' || name[0] == '[') &&
-                   name.find_first_of(")]") == std::string::npos;
-        };
-        if (first_ < rows_[0].fields.size() && is_torn(rows_[0].fields[first_]))
-            fail("the names seem to hold spaces or commas: put them in quotes, or save the graph "
-                 "as GraphML");
-        if (std::any_of(to_.values.begin(), to_.values.end(), [](std::string_view name) {
-                return starts_with(name, "{}") || starts_with(name, "{'");
+        const std::string_view name =
+            first_ < rows_[0].fields.size() ? std::string_view(rows_[0].fields[first_]) : "";
+        if (name.find_first_of("([") == 0 && name.find_first_of(")]") == std::string::npos)
+            file_.fail(rows_[0].line, "the names seem to hold spaces or commas: put them in "
+                                      "quotes, or save the graph as GraphML");
+        if (std::any_of(to_.values.begin(), to_.values.end(), [](std::string_view end) {
+                return starts_with(end, "{}") || starts_with(end, "{'");
             }))
-            fail("this looks like NetworkX's multiline adjacency lists, which are not supported: "
-                 "save the graph as GraphML");
+            file_.fail(rows_[0].line, "this looks like NetworkX's multiline adjacency lists, which "
+                                      "are not supported: save the graph as GraphML");
     }
 
-    void check_headings() const {
-        if (headings_.size() < first_ + 2)
-            return;
-        const bool are_linked = from_.overlap(to_) > 0;
-        const bool is_wide = headings_.size() > first_ + 2;
-        const bool has_data =
-            is_data_heading(headings_[first_]) || is_data_heading(headings_[first_ + 1]);
-        if (from_.is_distinct() && !are_linked && (has_data || (is_wide && from_.filled > 1)))
-            fail(std::string(
-                     "no name occurs twice in the first column, nor in the second as well, so this "
-                     "may be a table of nodes or a matrix: if each row is an edge, ") +
-                 say_columns);
-        if (is_wide ? has_data : is_data_heading(headings_[first_ + 1]) && !are_linked)
-            fail("the columns " + quote(headings_[first_]) + " and " +
-                 quote(headings_[first_ + 1]) +
-                 " do not look like the ends of an edge: " + say_columns);
+    bool has_points() const {
+        // Benchmarks count their sites and targets, and then mark each point with a letter.
+        if (headings_.empty())
+            return rows_.size() > 2 && rows_[0].fields.size() == 2 && rows_[0].is_numeric(0) &&
+                   rows_[0].is_numeric(1) &&
+                   std::all_of(rows_.begin() + 1, rows_.end(), [](const sampled_row& r) {
+                       return r.fields[0].size() == 1 && !r.is_numeric(0) && r.is_numeric(2) &&
+                              r.is_numeric(3);
+                   });
+        const auto axes = columns_of(headings_, heading_kind::x, heading_kind::y);
+        if (!axes || column_facts(rows_, axes->first).has_text)
+            return false;
+        // x and y are also letters for the two ends.
+        if (std::max(axes->first, axes->second) == first_ + 1)
+            return from_.has_fractions() || to_.has_fractions();
+        return has_key() || std::min(axes->first, axes->second) == first_ + 1;
     }
 
-    /// Further columns are data if they are numbers, or words that are no vertices and have a
-    /// heading or repeat.
-    void check_further_columns() const {
-        for (std::size_t column = first_ + 2; column < widest_; ++column) {
-            const column_facts facts(rows_, column);
-            if (!facts.has_text)
-                continue;
-            const bool has_vertices = facts.overlap(from_) > 0 || facts.overlap(to_) > 0;
-            const bool is_kind =
-                facts.values.size() <=
-                    std::max<std::size_t>(facts.filled / 3, facts.filled > 1 ? 1 : 0) &&
-                narrowest_ > column;
-            const bool relation_between =
-                from_.overlap(to_) == 0 &&
-                to_.values.size() <= std::max(facts.values.size(), to_.filled / 3);
-            const bool is_date =
-                std::all_of(facts.values.begin(), facts.values.end(), [](std::string_view v) {
-                    return is_digit(v[0]) && v.find_first_of("-/:") != std::string_view::npos;
-                });
-            if (has_vertices ||
-                (column >= headings_.size() && !is_date && (!is_kind || relation_between)))
-                fail("column " + std::to_string(column + 1) +
-                     " may hold vertices too: " + say_lists +
-                     "; if it is a source, a relation and targets, --format sif; if it is one "
-                     "edge, " +
-                     say_columns + ", and put names with spaces in quotes");
-        }
+    bool is_data(std::size_t column) const {
+        return kind(column) == heading_kind::remark ||
+               (kind(column) == heading_kind::number && !column_facts(rows_, column).has_text);
     }
 
-    /// The third column has numbers, and so might the ends.
-    void check_numbers(const column_facts& third) const {
-        if (from_.has_fractions() != to_.has_fractions())
-            fail(std::string(
-                     "only one of the first two columns has fractions, so it may be a distance: ") +
-                 say_columns);
-        if (!from_.is_whole || !to_.is_whole || !third.is_whole)
-            return;
-        if ((narrowest_ < widest_ && headings_.empty()) ||
-            (from_.is_distinct() && lists_each_other(rows_)))
-            fail(std::string("this looks like adjacency lists: ") + say_lists +
-                 "; if it is one edge, " + say_columns);
-        // A path or a cycle counts up in both its first columns, and a short tree may do so by
-        // chance.
-        constexpr std::size_t longest_by_chance = 12;
-        const bool is_path = to_.overlap(from_) > 0.8 &&
-                             std::count_if(rows_.begin(), rows_.end(), [&](const sampled_row& r) {
-                                 return r.fields.size() > first_ + 1 &&
-                                        whole_number(r.fields[first_ + 1]) !=
-                                            whole_number(r.fields[first_]).value_or(0) + 1;
-                             }) <= 1;
-        const bool is_numbered = from_.is_counting && from_.filled > longest_by_chance &&
-                                 !is_path && third.values.size() > 1;
-        if (is_numbered || (from_.is_distinct() && to_.overlap(third) > 0 &&
-                            to_.overlap(third) >= from_.overlap(to_) && third.values.size() > 1))
-            fail(std::string("the first column may number the rows: ") + say_columns + "; " +
-                 say_lists);
-        if (from_.overlap(to_) == 0 && from_.overlap(third) > 0.3 &&
-            2 * third.values.size() >= to_.values.size() && third.values.size() > 1)
-            fail(std::string(
-                     "the first column shares its names with the third and not with the second: ") +
-                 say_columns);
+    column_pair headed_ends() const {
+        std::vector<std::size_t> ends;
+        for (std::size_t column = first_; column < headings_.size() && ends.size() < 2; ++column)
+            if (!is_data(column))
+                ends.push_back(column);
+        if (is_data(first_ + 1) && !is_data(first_) && from_.is_distinct() &&
+            (ends.size() < 2 ? !are_linked_ || headings_.size() > first_ + 2
+                             : !share_names(rows_, first_, ends[1])))
+            fail("the column " + quote(headings_[first_ + 1]) +
+                 " holds data, so this looks like a table of nodes: if each row is an edge, ");
+        if (has_key() && to_.has_fractions() && !third_.has_text && heads_sites(headings_))
+            fail("this looks like a matrix of distances: give graph_format::matrix; if each row is "
+                 "an edge, ");
+        if (!are_linked_ && !is_data(first_) && !is_data(first_ + 2) && third_.has_text &&
+            2 * third_.shared_with(to_) >= third_.values.size())
+            fail("the second column shares its names with the third and not with the first: ");
+        return ends.size() == 2 ? column_pair(ends[0], ends[1]) : column_pair(first_, first_ + 1);
     }
 
-    const text_file& file_;
+    /// Whether a word is as long as some end, and starts with the same case of letter.
+    bool is_spelt_like_an_end(std::string_view word) const {
+        const auto is_alike = [&](std::string_view end) {
+            return end.size() == word.size() && !is_digit(end[0]) &&
+                   (end[0] >= 'a') == (word[0] >= 'a');
+        };
+        return std::any_of(from_.values.begin(), from_.values.end(), is_alike) ||
+               std::any_of(to_.values.begin(), to_.values.end(), is_alike);
+    }
+
+    /// Without headings, only the names can show that a third column has vertices.
+    void check_neighbours() const {
+        const auto is_vertex = [&](std::string_view word) {
+            return from_.values.count(word) + to_.values.count(word) != 0;
+        };
+        const auto& words = third_.values;
+        const auto known =
+            static_cast<std::size_t>(std::count_if(words.begin(), words.end(), is_vertex));
+        // Gephi writes its lists with semicolons, and their leaves may occur nowhere else.
+        const bool may_be_leaves =
+            (file_.separator() == ';' || widest_ > narrowest_ + 1) &&
+            (words.size() > 1 || third_.filled == 1) && 3 * words.size() > third_.filled &&
+            std::all_of(words.begin(), words.end(),
+                        [&](std::string_view word) { return is_spelt_like_an_end(word); });
+        if (third_.has_text ? 2 * known >= words.size() || may_be_leaves
+                            : third_.filled > 0 && from_.is_distinct() && lists_each_other(rows_))
+            fail(std::string("column 3 seems to hold vertices too: ") + say_lists +
+                 "; if it is a source, a relation and targets, graph_format::sif; if it is one "
+                 "edge, ");
+    }
+
+    text_file& file_;
     span<sampled_row> rows_;
     const std::vector<std::string>& headings_;
     std::size_t first_;
     column_facts from_;
     column_facts to_;
+    column_facts third_;
+    bool are_linked_; // whether the first two columns share a name
     std::size_t narrowest_ = ~std::size_t{0};
     std::size_t widest_ = 0;
 };
 
+/// One comma with a space after it is usual in a name, as in "Portland, OR".
+bool is_list_cell(std::string_view cell) {
+    const std::size_t comma = cell.find(',');
+    return cell.find_first_of(";|") != std::string_view::npos ||
+           (comma != std::string_view::npos && cell[0] != '(' &&
+            (cell.find_first_of("[{") == 0 || cell.substr(comma, 2) != ", " ||
+             comma != cell.rfind(',')));
+}
+
 } // namespace
 
 void refuse_matrix(const text_file& file, span<sampled_row> rows) {
-    if (is_square_matrix(rows) && !lists_each_other(rows))
-        file.fail(rows[0].line, "this looks like an adjacency matrix, which is not supported: list "
-                                "one edge in each row");
-    if (is_bit_matrix(rows) && !named_ends(rows[0].fields))
-        file.fail(rows[0].line, "this looks like a matrix of zeros and ones, which is not "
-                                "supported: list one edge in each row");
+    const bool is_square = is_square_matrix(rows) && !lists_each_other(rows);
+    if ((is_square || is_bit_matrix(rows)) && !named_ends(rows[0].fields))
+        file.fail(rows[0].line,
+                  std::string("this looks like ") +
+                      (is_square ? "an adjacency matrix" : "a matrix of zeros and ones") +
+                      ": for a row of each target and a column of each site, give "
+                      "graph_format::matrix; if each row is an edge, " +
+                      say_columns);
 }
 
-void demand_evidence(const text_file& file, span<sampled_row> rows,
-                     const std::vector<std::string>& headings, std::size_t first) {
-    if (!rows.empty())
-        evidence_check(file, rows, headings, first).run();
+column_pair usual_ends(text_file& file, span<sampled_row> rows,
+                       const std::vector<std::string>& headings, std::size_t first) {
+    return rows.empty() ? column_pair(first, first + 1)
+                        : evidence_check(file, rows, headings, first).run();
+}
+
+void note_lists_and_flags(text_file& file, span<sampled_row> rows,
+                          const std::vector<std::string>& headings, column_pair ends) {
+    for (const std::size_t end : {ends.first, ends.second}) {
+        const auto cells = column_facts(rows, end).values;
+        if (const auto list = std::find_if(cells.begin(), cells.end(), is_list_cell);
+            list != cells.end())
+            file.note(quote(*list) +
+                      " was taken for one name: if it is a list, give each member "
+                      "a row, or give each a field and use graph_format::adjacency_list");
+    }
+    const auto is_off = [](std::string_view v) { return is_one_of(lower_case(v), "0 no false"); };
+    const auto is_on = [](std::string_view v) { return is_one_of(lower_case(v), "1 yes true"); };
+    for (std::size_t column = 0; column < headings.size(); ++column) {
+        const auto cells = column_facts(rows, column).values;
+        if (column != ends.first && column != ends.second && !headings[column].empty() &&
+            cells.size() == 2 && is_off(*cells.begin()) && is_on(*cells.rbegin()) &&
+            kind_of_heading(headings[column]) != heading_kind::number)
+            file.note("rows with " + quote(*cells.begin()) + " under " + quote(headings[column]) +
+                      " are edges like the others: remove them if they should not be");
+    }
 }
 
 bool share_names(span<sampled_row> rows, std::size_t a, std::size_t b) {
-    return column_facts(rows, a).overlap(column_facts(rows, b)) > 0;
+    return column_facts(rows, a).shared_with(column_facts(rows, b)) > 0;
 }
 
 } // namespace boost_tww::detail

@@ -1,21 +1,11 @@
 #include "io/table/table_layout.hpp"
 
-#include "io/table/headings.hpp"
 #include "io/table/table_counts.hpp"
 #include "io/table/table_evidence.hpp"
 
-#include <boost_tww/detail/ragged.hpp>
-
-#include <algorithm>
-#include <cstddef>
 #include <limits>
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
 #include <tuple>
-#include <utility>
-#include <vector>
 
 namespace boost_tww::detail {
 
@@ -53,6 +43,7 @@ public:
         bool konect = false;
         for (row_reader rows(file, separator); rows_.size() < sampled_rows && rows.next();) {
             if (!rows.is_comment()) {
+                has_attributes_ = has_attributes_ || is_attributes(rows[2]);
                 rows_.push_back(
                     {{rows.fields().begin(), rows.fields().end()}, rows.lines().number()});
                 drop_remarks(rows_.back().fields);
@@ -83,6 +74,8 @@ public:
                 at = start_without_header(at);
         }
         choose_ends(from(at));
+        if (options_.edge_values && !(has_attributes_ && layout_.header.empty()))
+            choose_values(*options_.edge_values, from(at));
         return layout_;
     }
 
@@ -114,16 +107,12 @@ private:
         return fields;
     }
 
-    static bool has_heading(const std::vector<std::string>& fields, const std::string& heading) {
-        return std::find(fields.begin(), fields.end(), heading) != fields.end();
-    }
-
     /// The first row that has a heading which the caller gave.
     std::optional<std::size_t> row_with_given_headings() const {
         constexpr std::size_t most_titles = 5;
         for (std::size_t at = 0; options_.columns && at < std::min(most_titles, rows_.size()); ++at)
             for (const std::string& given : {options_.columns->first, options_.columns->second})
-                if (!whole_number(given) && has_heading(rows_[at].fields, given))
+                if (!whole_number(given) && find_heading(rows_[at].fields, given))
                     return at;
         return std::nullopt;
     }
@@ -142,9 +131,19 @@ private:
         if (has_row_names(at))
             first.fields.insert(first.fields.begin(), "");
         layout_.header = first.fields;
+        layout_.header_line = first.line;
         layout_.first_line = first.line + 1;
         note_title(at);
         return at + 1;
+    }
+
+    /// Whether words name the two ends, with nothing but data before them.
+    static bool heads_columns(const std::vector<std::string>& words) {
+        const std::optional<column_pair> ends = named_ends(words);
+        for (std::size_t i = 0; ends && i < std::max(ends->first, ends->second); ++i)
+            if (kind_of_heading(words[i]) == heading_kind::unknown)
+                return false;
+        return ends.has_value();
     }
 
     std::size_t start_without_header(std::size_t at) {
@@ -156,17 +155,16 @@ private:
         const std::vector<std::string>& words = last_comment_.fields;
         if (words.size() == rows_[at].fields.size() && words.size() > 1 &&
             (options_.columns ||
-             (separator_ == blanks ? named_ends(words).has_value() : words.size() > 2))) {
+             (separator_ == blanks ? heads_columns(words) : words.size() > 2))) {
             layout_.header = words;
-            layout_.is_header_a_comment = true;
+            layout_.header_line = last_comment_.line;
         }
         return at;
     }
 
     std::size_t given_column(const std::string& given, span<row> data) const {
-        const auto found = std::find(layout_.header.begin(), layout_.header.end(), given);
-        if (found != layout_.header.end() && !whole_number(given))
-            return static_cast<std::size_t>(found - layout_.header.begin());
+        if (const auto found = find_heading(layout_.header, given); found && !whole_number(given))
+            return *found;
         std::size_t width = layout_.header.size();
         for (const row& r : data)
             width = std::max(width, r.fields.size());
@@ -178,22 +176,43 @@ private:
                                                   : quoted_list(layout_.header)));
     }
 
-    /// The ends that the headings give. They may lie anywhere only if nothing else could be meant.
-    std::optional<column_pair> headed_ends(span<row> data, column_pair usual) const {
-        std::optional<column_pair> ends = named_ends(layout_.header);
-        if (!ends && (ends = paired_headings(layout_.header)) && ends != usual &&
+    void choose_values(const std::string& given, span<row> data) {
+        layout_.values = given_column(given, data);
+        if (layout_.values == layout_.from || layout_.values == layout_.to)
+            file_.fail(0, "the column " + quote(given) +
+                              " holds an end of the edges: name the two "
+                              "ends with read_options::columns");
+    }
+
+    /// The ends that the headings give. Words other than from and to do not outweigh first columns
+    /// that share their names.
+    std::optional<column_pair> headed_ends(span<row> data, std::size_t first) const {
+        const std::vector<std::string>& header = layout_.header;
+        if (const std::optional<column_pair> named = named_ends(header))
+            return named;
+        std::optional<column_pair> ends = paired_headings(header);
+        if (ends && ends != column_pair(first, first + 1) &&
             !share_names(data, ends->first, ends->second))
-            return std::nullopt;
-        if (ends && std::max(ends->first, ends->second) > 1 && layout_.is_header_a_comment &&
-            separator_ == blanks)
-            fail(last_comment_,
-                 "this comment may head the columns: name those of the two ends with --columns");
+            ends.reset();
+        if (const auto sides = columns_of(header, heading_kind::site, heading_kind::target);
+            !ends && sides && kind_of_heading(header[sides->second]) != heading_kind::number)
+            ends = std::minmax(sides->first, sides->second);
+        if (ends && ends->second > first + 1 && share_names(data, first, first + 1) &&
+            kind_of_heading(header[first]) == heading_kind::unknown && ends->first != first + 1)
+            ends.reset();
         return ends;
     }
 
     void choose_ends(span<row> data) {
         // A first column without a name is an index, as pandas and R write it.
-        const std::size_t skip = layout_.header.size() > 2 && layout_.header[0].empty() ? 1 : 0;
+        // One that the caller takes the lengths from is no end either.
+        const std::vector<std::string>& header = layout_.header;
+        const std::size_t skip =
+            header.size() > 2 &&
+                    (header[0].empty() ||
+                     (options_.edge_values && find_heading(header, *options_.edge_values) == 0U))
+                ? 1
+                : 0;
         column_pair ends(skip, skip + 1);
         if (options_.columns) {
             ends = {given_column(options_.columns->first, data),
@@ -201,22 +220,25 @@ private:
             if (ends.first == ends.second)
                 file_.fail(0, "the two ends of an edge must be different columns");
             layout_.is_certain = true;
-        } else if (const std::optional<column_pair> headed = headed_ends(data, ends)) {
+        } else if (const std::optional<column_pair> headed = headed_ends(data, skip)) {
             ends = *headed;
         } else if (layout_.header.empty() && !data.empty() && has_arrow(data[0])) {
             ends.second = 2;
             layout_.directed = data[0].fields[1].find('>') != std::string::npos;
         } else if (!layout_.is_certain) {
-            demand_evidence(file_, data, layout_.header, skip);
+            ends = usual_ends(file_, data, header, skip);
         }
+        if (!options_.columns && (options_.two_sided || options_.directed) && !named_ends(header) &&
+            ends.second < header.size() &&
+            puts_targets_first(header[ends.first], header[ends.second]))
+            std::swap(ends.first, ends.second);
+        note_lists_and_flags(file_, data, header, ends);
         std::tie(layout_.from, layout_.to) = ends;
-        if (std::max(ends.first, ends.second) < layout_.header.size())
-            file_.note("line " +
-                       std::to_string(layout_.is_header_a_comment ? last_comment_.line
-                                                                  : layout_.first_line - 1) +
-                       " is a header: edges run between the columns " +
-                       quote(layout_.header[ends.first]) + " and " +
-                       quote(layout_.header[ends.second]));
+        if (std::max(ends.first, ends.second) < header.size())
+            file_.note(
+                "line " + std::to_string(layout_.header_line) + " is a header: " +
+                (options_.two_sided ? "the sites and the targets are in" : "edges run between") +
+                " the columns " + quoted_list({header[ends.first], header[ends.second]}));
     }
 
     /// R names the rows in a first column that has no heading.
@@ -241,9 +263,12 @@ private:
     }
 
     bool is_numeric_below(std::size_t at, std::size_t column) const {
-        const auto fits = [&](const row& r) { return r.is_single() || r.is_numeric(column); };
-        return at + 1 < rows_.size() && rows_[at + 1].is_numeric(column) &&
-               std::all_of(rows_.data() + at + 1, rows_.data() + rows_.size(), fits);
+        const span<row> rows = below(at);
+        const auto is = [&](const row& r) { return r.is_numeric(column); };
+        const auto fits = [&](const row& r) { return r.is_single() || is(r) || r.is_gap(column); };
+        return !rows.empty() &&
+               (is(rows[0]) || (column > 1 && std::any_of(rows.begin(), rows.end(), is))) &&
+               std::all_of(rows.begin(), rows.end(), fits);
     }
 
     /// The rows before the one that is either the header or the first edge.
@@ -284,13 +309,25 @@ private:
         return false;
     }
 
+    /// Whether a row has the words of a header. Names such as town1 and town2 are none if the next
+    /// row goes on with town3.
+    bool has_end_headings(std::size_t at) const {
+        const std::vector<std::string>& fields = rows_[at].fields;
+        if (named_ends(fields) || columns_of(fields, heading_kind::site, heading_kind::target))
+            return true;
+        const std::optional<column_pair> pair = paired_headings(fields);
+        if (!pair || fields.size() == 2 || rows_[at].is_numeric(0) || rows_[at].is_numeric(2))
+            return false;
+        const std::string& word = fields[pair->first];
+        return below(at).empty() || below(at)[0].is_gap(pair->first) ||
+               !starts_with(below(at)[0].fields[pair->first], word.substr(0, word.size() - 1));
+    }
+
     bool is_header(std::size_t at) const {
         const row& r = rows_[at];
         if (r.is_single())
             return false;
-        if (r.fields[0].empty() ||
-            ((named_ends(r.fields) || (r.fields.size() > 2 && paired_headings(r.fields))) &&
-             !recurs(r, 1000)))
+        if (r.fields[0].empty() || (has_end_headings(at) && !recurs(r, 1000)))
             return true;
         // pandas numbers the columns that have no names.
         if (r.fields[0] == "0" && r.fields[1] == "1" && !below(at).empty() &&
@@ -299,21 +336,24 @@ private:
         if (r.is_numeric(0) || r.is_numeric(1))
             return false;
         for (std::size_t column = 0; column < r.fields.size(); ++column)
-            if (!r.fields[column].empty() && !r.is_numeric(column) &&
-                is_numeric_below(at, column) && !recurs(r, 1000))
+            if (!r.is_gap(column) && !r.is_numeric(column) && is_numeric_below(at, column) &&
+                !recurs(r, 1000))
                 return true;
-        const bool has_data = r.fields.size() > 2 && r.is_numeric(r.fields.size() - 1);
+        const std::size_t last = r.fields.size() - 1;
+        const bool has_data =
+            last > 1 && (r.is_numeric(last) || r.is_gap(last) || is_attributes(r.fields[last]));
         if (separator_ != blanks && !has_data && at + 2 < rows_.size() &&
             !recurs(r, std::numeric_limits<std::size_t>::max()))
             fail(r, quote(r.fields[0]) + " and " + quote(r.fields[1]) +
                         " occur nowhere else, so this row may be a header or an edge: say which "
-                        "with --header yes or --header no");
+                        "with header_row::present or header_row::absent");
         return false;
     }
 
     text_file& file_;
     char separator_;
     const read_options& options_;
+    bool has_attributes_ = false;
     row last_comment_{}; // above the rows
     std::vector<row> rows_;
     table_layout layout_;

@@ -3,8 +3,6 @@
 
 #include "io/rows.hpp"
 
-#include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,8 +14,9 @@ struct table_layout {
     std::size_t first_line = 0; ///< Of the data.
     std::size_t from = 0;       ///< The columns of an edge's ends.
     std::size_t to = 1;
-    std::vector<std::string> header; ///< Empty if there is none.
-    bool is_header_a_comment = false;
+    std::optional<std::size_t> values; ///< The column of `read_options::edge_values`.
+    std::vector<std::string> header;   ///< Empty if there is none.
+    std::size_t header_line = 0;
 
     /// Whether the caller or a banner has said which columns are the ends.
     bool is_certain = false;

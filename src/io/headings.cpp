@@ -1,0 +1,131 @@
+#include "io/headings.hpp"
+
+#include "support/text.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+namespace {
+
+std::string bare_heading(std::string_view heading) {
+    std::string word = lower_case(heading);
+    word.erase(std::remove_if(word.begin(), word.end(),
+                              [](char c) { return c == ' ' || c == '_' || c == '-' || c == '#'; }),
+               word.end());
+    return word;
+}
+
+bool has_suffix(std::string_view word, std::string_view suffix) {
+    return word.size() > suffix.size() && word.substr(word.size() - suffix.size()) == suffix;
+}
+
+/// Without what follows the word in `source_id` or `Site Name`.
+std::string heading_stem(std::string_view heading) {
+    std::string word = bare_heading(heading);
+    for (const std::string_view suffix : {"id", "name", "node", "vertex"})
+        if (has_suffix(word, suffix))
+            word.resize(word.size() - suffix.size());
+    return word;
+}
+
+struct heading_words {
+    heading_kind kind;
+    std::string_view words;
+    std::string_view stems;   // which id or name may follow
+    std::string_view endings; // as in road_length
+};
+
+/// Of two kinds that have a word, the first counts.
+constexpr heading_words vocabulary[] = {
+    {heading_kind::number,
+     "row dist len km miles meters metres minutes seconds hours time traveltime duration value "
+     "count score demand population pop people capacity size degree",
+     "", "distance length weight cost"},
+    {heading_kind::remark, "", "",
+     "label relation interaction interactiontype predicate edgeid linkid interactionid"},
+    {heading_kind::id, "id index idx no nr", "", ""},
+    {heading_kind::x, "x lon lng long longitude easting", "", ""},
+    {heading_kind::y, "y lat latitude northing", "", ""},
+    {heading_kind::site, "", "site facility candidate store depot warehouse supplier station", ""},
+    {heading_kind::target, "", "target demand demandpoint customer client zone tract", ""},
+    {heading_kind::from, "", "source src from origin tail start init u node1 nodea vertex1 id1",
+     ""},
+    {heading_kind::to, "", "target dst dest to destination head end term v node2 nodeb vertex2 id2",
+     ""}};
+
+bool is_among(std::string_view heading, const heading_words& known) {
+    const std::string word = bare_heading(heading);
+    for (std::string_view rest = known.endings; !rest.empty();)
+        if (const std::string_view end = take_word(rest); word == end || has_suffix(word, end))
+            return true;
+    return is_one_of(word, known.words) || is_one_of(heading_stem(heading), known.stems);
+}
+
+bool is_of_kind(std::string_view heading, heading_kind kind) {
+    return std::any_of(std::begin(vocabulary), std::end(vocabulary), [&](const heading_words& w) {
+        return w.kind == kind && is_among(heading, w);
+    });
+}
+
+} // namespace
+
+heading_kind kind_of_heading(std::string_view heading) {
+    for (const heading_words& known : vocabulary)
+        if (is_among(heading, known))
+            return known.kind;
+    return heading_kind::unknown;
+}
+
+std::optional<column_pair> columns_of(const std::vector<std::string>& headings, heading_kind first,
+                                      heading_kind second) {
+    column_pair found(0, 0);
+    while (found.first < headings.size() && !is_of_kind(headings[found.first], first))
+        ++found.first;
+    while (found.second < headings.size() && !is_of_kind(headings[found.second], second))
+        ++found.second;
+    return std::max(found.first, found.second) < headings.size() ? std::optional(found)
+                                                                 : std::nullopt;
+}
+
+std::optional<column_pair> paired_headings(const std::vector<std::string>& headings) {
+    for (std::size_t first = 0; first < headings.size(); ++first) {
+        std::string twin = bare_heading(headings[first]);
+        if (twin.size() < 3 || (twin.back() != '1' && twin.back() != 'a') ||
+            is_of_kind(twin.substr(0, twin.size() - 1), heading_kind::number) ||
+            is_one_of(twin.substr(0, twin.size() - 1),
+                      "lat lon lng long latitude longitude label type date year group class"))
+            continue;
+        ++twin.back();
+        const auto is = [&](const std::string& heading) { return bare_heading(heading) == twin; };
+        const auto second = static_cast<std::size_t>(
+            std::find_if(headings.begin(), headings.end(), is) - headings.begin());
+        ++twin.back(); // with a third they are a list
+        if (second < headings.size() && std::none_of(headings.begin(), headings.end(), is))
+            return column_pair(first, second);
+    }
+    return std::nullopt;
+}
+
+// One word alone decides only if it can mean nothing else: a station may be a site or a target.
+bool puts_targets_first(std::string_view first, std::string_view second) {
+    const bool is_site = is_of_kind(first, heading_kind::site);
+    const bool is_target = is_of_kind(second, heading_kind::target);
+    return (is_of_kind(first, heading_kind::target) && is_of_kind(second, heading_kind::site)) ||
+           (!is_target && is_one_of(heading_stem(first), "target demand demandpoint")) ||
+           (!is_site && is_one_of(heading_stem(second), "site facility candidate"));
+}
+
+std::optional<std::size_t> find_heading(const std::vector<std::string>& headings,
+                                        std::string_view heading) {
+    auto found = std::find(headings.begin(), headings.end(), heading);
+    if (found == headings.end())
+        found = std::find_if(headings.begin(), headings.end(), [&](const std::string& other) {
+            return lower_case(other) == lower_case(heading);
+        });
+    return found == headings.end()
+               ? std::nullopt
+               : std::optional(static_cast<std::size_t>(found - headings.begin()));
+}
+
+} // namespace boost_tww::detail

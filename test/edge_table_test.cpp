@@ -1,0 +1,137 @@
+// Edge lists as people have them: of any shape, and with further columns.
+
+#include <boost_tww/partial_dominating_set.hpp>
+
+#include "support/reading.hpp"
+
+#include <random>
+#include <vector>
+
+namespace {
+
+using number_pairs = std::vector<std::pair<unsigned, unsigned>>;
+
+enum class list_shape { tree, path, matching, bipartite };
+
+number_pairs random_list(list_shape shape, std::mt19937& random) {
+    const auto below = [&](unsigned n) { return static_cast<unsigned>(random() % n); };
+    const unsigned size = 2 + below(below(2) == 0 ? 5 : 30);
+    const unsigned first = below(2);
+    number_pairs edges;
+    for (unsigned i = 0; i < size; ++i) {
+        if (shape == list_shape::tree)
+            edges.emplace_back(first + i + 1, first + below(i + 1));
+        else if (shape == list_shape::path)
+            edges.emplace_back(first + i, first + i + 1);
+        else if (shape == list_shape::matching)
+            edges.emplace_back(first + 2 * i, first + 2 * i + 1);
+        else
+            edges.emplace_back(first + i / 2, first + size + 2 * below(4) + i % 2);
+    }
+    if (below(2) == 0)
+        for (auto& [u, v] : edges)
+            std::swap(u, v);
+    if (below(2) == 0)
+        std::reverse(edges.begin(), edges.end());
+    return edges;
+}
+
+/// A file of these edges in a random style, and what `edges_in` should find in it.
+std::pair<std::string, std::string> random_table(const number_pairs& edges, std::mt19937& random) {
+    const char separator = " \t,;"[random() % 4];
+    const std::size_t data = random() % 4;
+    const char* const data_headings[] = {"weight", "since", "km", "street"};
+    const char* const streets[] = {"Mill", "Quay", "Abbey", "Canal", "Kings", "Orchard", "Ferry"};
+    // Words above words could be a header, so such tables number their vertices.
+    const std::string prefix = data != 3 && random() % 2 == 0 ? "town" : "";
+    std::ostringstream text;
+    if (random() % 2 == 0)
+        text << (random() % 2 == 0 ? "id" : "child") << separator << "parent" << separator
+             << data_headings[data] << '\n';
+    std::set<std::string> expected;
+    for (const auto& [u, v] : edges) {
+        const std::string from = prefix + std::to_string(u);
+        const std::string to = prefix + std::to_string(v);
+        const std::string cells[] = {"1", std::to_string(1 + random() % 9),
+                                     std::to_string(random() % 9) + ".5", streets[random() % 7]};
+        text << from << separator << to << separator << cells[data] << '\n';
+        expected.insert(std::min(from, to) + "-" + std::max(from, to) + " ");
+    }
+    return {text.str(), std::accumulate(expected.begin(), expected.end(), std::string())};
+}
+
+tww::read_options with_lengths(const char* column, bool two_sided = false) {
+    tww::read_options options;
+    options.edge_values = column;
+    options.two_sided = two_sided;
+    return options;
+}
+
+/// The best single site within a distance of 3, and how many it reaches.
+std::string best_within(const std::string& text, const tww::read_options& options) {
+    const tww::graph_file file = test::parse(text, "f", options);
+    const auto best =
+        tww::partial_dominating_set(file.within_distance(tww::decimal::parse("3").value()), 1);
+    return file.names()[best.vertices.at(0)] + " " + std::to_string(best.value);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(edge_table_suite)
+
+BOOST_AUTO_TEST_CASE(the_first_two_columns_are_the_ends_whatever_the_shape) {
+    const char* const names[] = {"f", "f.txt", "f.csv", "f.json", "f.gml", "f.tgf", "f.paj"};
+    for (unsigned seed = 0; seed < 600; ++seed) {
+        std::mt19937 random(seed);
+        const number_pairs edges = random_list(static_cast<list_shape>(seed % 4), random);
+        const auto [text, expected] = random_table(edges, random);
+        BOOST_TEST_CONTEXT("seed " << seed << ", " << names[seed % 7] << ":\n" << text) {
+            std::string found;
+            BOOST_CHECK_NO_THROW(found = test::edges_in(test::parse(text, names[seed % 7])));
+            BOOST_TEST(found == expected);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_doubt_earns_a_note) {
+    const std::pair<const char*, const char*> cases[] = {
+        {"2 1 4\n3 1 2\n4 3 3\n5 3 1\n", "first two columns"},
+        {"1 2 Mill Lane\n2 3 Quay\n", "first two columns"},
+        {"3 2\n2 1\n1 0\n", "header_row::present"},
+        {"from,to\nkit,saw;axe\nbox,saw\n", "if it is a list"},
+        {"from,to\nkit,\"['saw', 'axe']\"\n", "if it is a list"},
+        {"from,to,open\np,q,yes\nq,r,no\n", "rows with 'no' under 'open'"},
+        {"p q {'km': 2, 'via': \"St Ann's, upper\"}\n", "'km' and 'via'"}};
+    for (const auto& [text, note] : cases)
+        BOOST_TEST(test::is_noted(test::parse(text), note), text);
+}
+
+BOOST_AUTO_TEST_CASE(points_and_distances_are_sent_to_their_formats) {
+    for (const char* const text : {"name,lon,lat\np,4,50\nq,5,51\n", "x,y\n0.5,1\n2,3.5\n",
+                                   "1 2\nS 0 4.5 1.5 3\nT 0 2.5 1 9\nT 1 7 2.5 4\n"})
+        BOOST_TEST(test::refused(text, "graph_format::points"), text);
+    BOOST_TEST(test::refused("town,p,q\nr,1.5,4\ns,2,0.5\n", "graph_format::matrix"));
+    BOOST_TEST(test::edges_in(test::parse("x,y\n1,2\n2,3\n")) == "1-2 2-3 ");
+}
+
+BOOST_AUTO_TEST_CASE(headings_find_the_sites_and_the_lengths) {
+    for (const char* const text :
+         {"Target,Site,KM\nx,p,1\ny,p,2\ny,q,1\nz,p,9\n",
+          "customer_id;depot_id;km\nx;p;1,5\ny;p;2,75\ny;q;1\nz;p;3,01\n",
+          "km,shop,street\n1,p,x\n2,p,y\n1,q,y\n9,p,z\n",
+          "p x {'km': 1}\np y {'a': [1, {2: 3}], 'km': np.float64(2.5)}\np z {'km': 9}\n",
+          "p,x,{'km': 1, 'a': 2}\np,y,{'km': 2}\np,z,{'km': 9}\n"})
+        BOOST_TEST(best_within(text, with_lengths("km", true)) == "p 2", text);
+    BOOST_TEST(test::refuses([] { test::parse("p,q,1\n", "f", with_lengths("4")); },
+                             "there is no column '4'"));
+    BOOST_TEST(test::refuses([] { test::parse("p;q;0,5\nq;r;1.200\n", "f", with_lengths("3")); },
+                             "f:2: other numbers have a decimal comma"));
+}
+
+BOOST_AUTO_TEST_CASE(a_gap_among_numbers_neither_makes_nor_hides_a_header) {
+    BOOST_TEST(test::edges_in(test::parse("p,q,NA\nr,s,2\nt,u,3\n")) == "p-q r-s t-u ");
+    BOOST_TEST(test::edges_in(test::parse("one,other,gap\np,q,\nr,s,inf\nt,u,3\n")) ==
+               "p-q r-s t-u ");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
