@@ -1,6 +1,7 @@
 #include "io/formats/format_table.hpp"
 
 #include "io/formats/readers.hpp"
+#include "io/rows.hpp"
 
 #include <boost_tww/error.hpp>
 
@@ -60,7 +61,14 @@ const file_format& recognise_format(const text_file& file, bool is_table) {
     if (const file_format* const found = first_format(
             [&](const file_format& f) { return f.announces != nullptr && f.announces(file); }))
         return *found;
-    refuse_foreign_formats(file);
+    // A plain table is in none of these formats, so its name misleads.
+    if (is_one_of(file.extension(),
+                  ".gml .gexf .paj .pajek .sparse6 .sif .json .cyjs .dl .gdf .tgf "
+                  ".lgl .gal .hgr .lgr .gw .stp .tlp .vna") &&
+        is_plain_table(file))
+        is_table = true;
+    else
+        refuse_foreign_formats(file);
     if (is_table)
         return format_named(fits_edge_list(file) ? graph_format::edge_list : graph_format::csv);
     const std::string extension = file.extension();
