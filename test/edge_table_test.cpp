@@ -118,6 +118,7 @@ BOOST_AUTO_TEST_CASE(headings_find_the_sites_and_the_lengths) {
     for (const char* const text :
          {"Target,Site,KM\nx,p,1\ny,p,2\ny,q,1\nz,p,9\n",
           "customer_id;depot_id;km\nx;p;1,5\ny;p;2,75\ny;q;1\nz;p;3,01\n",
+          "site,demand,km\np,1,1\np,2,2\nq,2,1\np,3,9\n",
           "km,shop,street\n1,p,x\n2,p,y\n1,q,y\n9,p,z\n",
           "p x {'km': 1}\np y {'a': [1, {2: 3}], 'km': np.float64(2.5)}\np z {'km': 9}\n",
           "p,x,{'km': 1, 'a': 2}\np,y,{'km': 2}\np,z,{'km': 9}\n"})

@@ -39,12 +39,12 @@ struct heading_words {
 /// Of two kinds that have a word, the first counts.
 constexpr heading_words vocabulary[] = {
     {heading_kind::number,
-     "row dist len km miles meters metres minutes seconds hours time traveltime duration value "
+     "dist len km miles meters metres minutes seconds hours time traveltime duration value "
      "count score demand population pop people capacity size degree",
      "", "distance length weight cost"},
     {heading_kind::remark, "", "",
      "label relation interaction interactiontype predicate edgeid linkid interactionid"},
-    {heading_kind::id, "id index idx no nr", "", ""},
+    {heading_kind::id, "id index idx no nr row", "", ""},
     {heading_kind::x, "x lon lng long longitude easting", "", ""},
     {heading_kind::y, "y lat latitude northing", "", ""},
     {heading_kind::site, "", "site facility candidate store depot warehouse supplier station", ""},

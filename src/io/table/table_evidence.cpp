@@ -87,8 +87,10 @@ bool is_bit_matrix(span<sampled_row> rows) {
     return rows.size() >= 2 && std::all_of(rows.begin() + 1, rows.end(), [&](const sampled_row& r) {
                return r.fields.size() >= 3 &&
                       std::all_of(r.fields.begin() + 1, r.fields.end(), is_bit) &&
-                      (r.fields.size() > 4 || (rows.size() > 2 && is_bit(r.fields[0])) ||
-                       (!r.is_numeric(0) && heads_sites(rows[0].fields)));
+                      (rows[0].is_numeric(1)
+                           ? r.fields.size() > 4 || (rows.size() > 2 && is_bit(r.fields[0]))
+                           : heads_sites(rows[0].fields) &&
+                                 (r.fields.size() > 3 || !r.is_numeric(0)));
            });
 }
 
@@ -182,11 +184,17 @@ private:
     }
 
     bool is_data(std::size_t column) const {
+        // In `site,demand,distance` the demand is a place, and in `site,demand` an amount.
+        if (column == first_ + 1 && to_.is_whole && headings_.size() > first_ + 2 &&
+            lower_case(headings_[column]) == "demand" && (!has_key() || is_data(column + 1)))
+            return false;
         return kind(column) == heading_kind::remark ||
                (kind(column) == heading_kind::number && !column_facts(rows_, column).has_text);
     }
 
     column_pair headed_ends() const {
+        if (are_linked_ && from_.has_text)
+            return {first_, first_ + 1};
         std::vector<std::size_t> ends;
         for (std::size_t column = first_; column < headings_.size() && ends.size() < 2; ++column)
             if (!is_data(column))
