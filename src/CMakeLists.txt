@@ -15,7 +15,7 @@ if(boost_is_imported)
 else()
   target_link_libraries(boost_tww PUBLIC Boost::graph PRIVATE $<TARGET_NAME_IF_EXISTS:Boost::crc>
     $<TARGET_NAME_IF_EXISTS:Boost::align> $<TARGET_NAME_IF_EXISTS:Boost::locale>
-    $<TARGET_NAME_IF_EXISTS:Boost::property_tree>)
+    $<TARGET_NAME_IF_EXISTS:Boost::property_tree> $<TARGET_NAME_IF_EXISTS:Boost::geometry>)
 endif()
 target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
 # The public templates call into most of the library, so it exports all, whatever the parent's default is.

@@ -22,6 +22,7 @@
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/partial_dominating_set.hpp>
 #include <boost_tww/partial_vertex_cover.hpp>
+#include <boost_tww/points_within.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/read_graph.hpp>
 #include <boost_tww/sequence_width.hpp>

@@ -44,7 +44,7 @@ arc_network arc_network::reversed() const {
                 for (std::size_t arc = heads.start[v]; arc < heads.start[v + 1]; ++arc)
                     emit(heads.entries[arc], {v, arc});
         });
-    arc_network back{{incoming.start, {}}, {}, resolution};
+    arc_network back{{incoming.start, {}}, {}, resolution, is_direct};
     for (const auto& [tail, arc] : incoming.entries)
         back.heads.entries.push_back(tail);
     std::visit(

@@ -26,6 +26,10 @@ struct arc_network {
         lengths;
     double resolution = 1; ///< What a length of 1 stands for.
 
+    /// Whether a vertex reaches just the heads of its own arcs, and itself only by a loop. Such
+    /// arcs have lengths.
+    bool is_direct = false;
+
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
     /// Sums of doubles depend on their order, so only other lengths give the same reaches when

@@ -132,7 +132,7 @@ std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius ra
                     });
             else
                 return std::make_unique<length_search<decltype(lengths.radius)>>(
-                    arcs, lengths, radius.is_two_sided);
+                    arcs, lengths, radius.is_two_sided || arcs.is_direct);
         },
         arcs.lengths);
 }

@@ -1,0 +1,35 @@
+#ifndef BOOST_TWW_SRC_GRAPH_NEAR_POINTS_HPP
+#define BOOST_TWW_SRC_GRAPH_NEAR_POINTS_HPP
+
+#include "graph/arc_network.hpp"
+
+#include <boost_tww/points_within.hpp>
+
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// Why a point is not on the surface, or null if it is.
+const char* point_fault(coordinates point, surface on);
+
+/// Direct arcs from each site to the targets within the radius, in rising order, with their
+/// distances. There is a row for each site, and the heads are places among the targets. The errors
+/// are those of `points_within`.
+arc_network arcs_between(span<coordinates> sites, span<coordinates> targets, double radius,
+                         surface on);
+
+/// The places of the vertices of a file.
+struct located_vertices {
+    std::vector<coordinates> places;
+    surface on = surface::plane;
+
+    /// So many come first and are the sites. If none, each vertex is a site and a target.
+    std::size_t sites = 0;
+
+    /// Replaces the edges of a graph, which may have gained vertices that lie nowhere.
+    void join(instance& graph, double radius) const;
+};
+
+} // namespace boost_tww::detail
+
+#endif
