@@ -12,6 +12,7 @@ namespace boost_tww {
 namespace detail {
 
 class listed_edges;
+struct located_vertices;
 
 /// What a graph's own file says of its vertices under one name.
 struct vertex_column {
@@ -37,6 +38,8 @@ struct loaded_graph {
         {}; ///< If the options ask for directions or numbers.
     bool has_edge_values = false;
     std::shared_ptr<const std::vector<vertex_column>> vertex_columns = {};
+    std::shared_ptr<const located_vertices> points = {};
+    std::vector<value_type> costs = {}; ///< Of the first vertices, if the file has any.
 };
 
 loaded_graph load_graph(const input& source, const read_options& options);
@@ -95,7 +98,8 @@ public:
     graph_file with_targets(const std::vector<std::string>& names) const;
 
     /// As the functions of these names, with the exact numbers of `read_options::edge_values`. Both
-    /// throw `invalid_input` if none were read.
+    /// throw `invalid_input` if none were read. In a table of points the first joins those that lie
+    /// within the radius, as `points_within` does.
     annotated_graph<std::size_t> within_distance(const decimal& radius) const;
     annotated_graph<std::size_t> weighted_edges() const;
 
@@ -121,6 +125,7 @@ private:
 
     std::shared_ptr<const detail::listed_edges> listed_;
     std::shared_ptr<const std::vector<detail::vertex_column>> vertex_columns_;
+    std::shared_ptr<const detail::located_vertices> points_;
     bool has_edge_values_;
     graph_format format_;
     vertex_names names_;

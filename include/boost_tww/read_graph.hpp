@@ -20,7 +20,8 @@ struct read_report {
 
 namespace detail {
 
-/// Throws `read_error` if the file is a twin model with more edges than memory can list.
+/// Throws `read_error` if the file is a twin model with more edges than memory can list, or has
+/// points, whose edges depend on a radius.
 void check_listable(const graph_file& file, const input& source);
 
 } // namespace detail

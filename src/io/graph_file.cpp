@@ -1,3 +1,4 @@
+#include "graph/near_points.hpp"
 #include "io/formats/format_table.hpp"
 #include "io/listed_edges.hpp"
 #include "support/machine.hpp"
@@ -5,6 +6,7 @@
 #include <boost_tww/read_graph.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -38,33 +40,90 @@ void note_losses(const edge_listing& listing, const compact_graph& graph, text_f
                   quoted_list(listing.unused_data));
 }
 
-/// Sides that the caller asked for, or that a hypergraph has, decide what may be chosen. Others
+/// Sides that the caller asked for, or that belong to the format, decide what may be chosen. Others
 /// only mark the names.
 void settle_sides(edge_listing& listing, const file_format& format, text_file& file,
                   const read_options& options) {
     if (options.two_sided && !listing.two_sided)
         split_ends(listing);
-    if (options.two_sided || format.format == graph_format::hypergraph)
+    if (options.two_sided || format.format == graph_format::hypergraph ||
+        (listing.two_sided && format.read_siting != nullptr))
         listing.names.split_sides();
     else if (listing.two_sided)
         file.note("the graph has two sides, whose names now start with L and R");
 }
 
+/// Fails for an option that the format would ignore.
+void check_options(const file_format& format, const text_file& file, const read_options& options) {
+    const bool has_points = format.format == graph_format::points;
+    const bool is_table =
+        format.format == graph_format::edge_list || format.format == graph_format::csv;
+    const std::string this_is = std::string(", and this is ") + format.name;
+    if (options.transpose && format.format != graph_format::matrix)
+        file.fail(0, "read_options::transpose is only for graph_format::matrix" + this_is);
+    if (options.sites && !has_points)
+        file.fail(0, "read_options::sites is only for graph_format::points" + this_is);
+    if (options.columns && !is_table && !has_points)
+        file.fail(0, "only a table has columns to choose" + this_is);
+    if ((options.two_sided || options.directed) && !format.orders_ends)
+        file.fail(0, std::string("the edges of ") + format.name +
+                         " have no first end, so it cannot be read as " +
+                         (options.directed ? "directed" : "two-sided"));
+    if (has_points && options.two_sided && !options.sites)
+        file.fail(0, "points have two sides only with a second table, in read_options::sites");
+    if (has_points && (options.directed || options.edge_values))
+        file.fail(0,
+                  std::string("points are joined by their distances, so they take no ") +
+                      (options.directed ? "read_options::directed" : "read_options::edge_values"));
+}
+
+/// Fails unless the file has every column of vertices that is asked for, and notes its others.
+void settle_vertex_columns(siting_listing& listing, const input& source, text_file& file,
+                           const read_options& options) {
+    std::vector<std::string> present;
+    for (vertex_column& column : listing.vertex_columns) {
+        present.push_back(column.name);
+        if (column.file.empty())
+            column.file = source.path().string();
+    }
+    const std::vector<std::string>& unused = listing.unused_vertex_data;
+    for (const std::string& name : options.vertex_columns) {
+        if (std::find(present.begin(), present.end(), name) != present.end())
+            continue;
+        present.insert(present.end(), unused.begin(), unused.end());
+        file.fail(0, "the vertices have no column or attribute " + quote(name) + ": they have " +
+                         (present.empty() ? "none" : quoted_list(present)));
+    }
+    if (!options.vertex_columns.empty() || listing.points)
+        note_unread_vertex_data(unused, file);
+}
+
+double nearest_double(const decimal& number) {
+    const double size = static_cast<double>(number.digits(number.places()).value()) /
+                        std::pow(10.0, number.places());
+    return number.is_negative() ? -size : size;
+}
+
 } // namespace
+
+void note_unread_vertex_data(const std::vector<std::string>& names, text_file& file) {
+    if (!names.empty())
+        file.note(
+            "ignored the vertices' " +
+            std::string(names.size() == 1 ? "column or attribute " : "columns or attributes ") +
+            quoted_list(names));
+}
 
 loaded_graph load_graph(const input& source, const read_options& options) {
     text_file file(source, options.max_bytes);
     const file_format& format = options.format == graph_format::automatic
                                     ? recognise_format(file, options.columns.has_value())
                                     : format_named(options.format);
-    if (options.columns && format.format != graph_format::edge_list &&
-        format.format != graph_format::csv)
-        file.fail(0, std::string("only a table has columns to choose, and this is ") + format.name);
-    if ((options.two_sided || options.directed) && !format.orders_ends)
-        file.fail(0, std::string("the edges of ") + format.name +
-                         " have no first end, so it cannot be read as " +
-                         (options.directed ? "directed" : "two-sided"));
-    edge_listing listing = format.read(file, options);
+    check_options(format, file, options);
+    siting_listing listing = format.read_siting != nullptr
+                                 ? format.read_siting(file, options)
+                                 : siting_listing{format.read(file, options)};
+    settle_vertex_columns(listing, source, file, options);
     if (listing.model && options.edge_values)
         file.fail(0, "the edges of a twin model have no numbers");
     if (listing.model)
@@ -77,18 +136,25 @@ loaded_graph load_graph(const input& source, const read_options& options) {
     const auto listed = options.directed || options.edge_values
                             ? std::make_shared<const listed_edges>(listing, file, options)
                             : nullptr;
+    std::vector<std::string> notes = file.notes();
+    notes.insert(notes.end(), listing.other_notes.begin(), listing.other_notes.end());
     return {graph,
             std::move(listing.names),
             format.format,
-            file.notes(),
+            std::move(notes),
             std::move(listing.unused_data),
             listed,
             options.edge_values.has_value(),
-            std::make_shared<const std::vector<vertex_column>>(std::move(listing.vertex_columns))};
+            std::make_shared<const std::vector<vertex_column>>(std::move(listing.vertex_columns)),
+            std::move(listing.points),
+            std::move(listing.costs)};
 }
 
 void check_listable(const graph_file& file, const input& source) {
     constexpr std::size_t bytes_per_edge = 128; // in an adjacency_list, with room to grow
+    if (file.format() == graph_format::points)
+        throw read_error(source.path().string(), 0,
+                         "points have no edges without a radius: use graph_file::within_distance");
     if (file.format() == graph_format::twin_model &&
         file.edge_count() > available_memory() / bytes_per_edge)
         throw read_error(source.path().string(), 0,
@@ -100,14 +166,17 @@ void check_listable(const graph_file& file, const input& source) {
 
 graph_file::graph_file(detail::loaded_graph loaded)
     : prepared_graph(detail::numbered_by_index(loaded.graph)), listed_(std::move(loaded.listed)),
-      vertex_columns_(std::move(loaded.vertex_columns)), has_edge_values_(loaded.has_edge_values),
-      format_(loaded.format), names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
+      vertex_columns_(std::move(loaded.vertex_columns)), points_(std::move(loaded.points)),
+      has_edge_values_(loaded.has_edge_values), format_(loaded.format),
+      names_(std::move(loaded.names)), notes_(std::move(loaded.notes)),
       unused_data_(std::move(loaded.unused_data)) {
     for (std::size_t v = 0; names_.is_two_sided() && v < names_.size(); ++v) {
         contents_.sites.push_back(names_.is_on(v, side::site) ? 1 : 0);
         contents_.targets.push_back(names_.is_on(v, side::target) ? 1 : 0);
     }
     contents_.respect_sides();
+    if (!loaded.costs.empty())
+        contents_.costs.emplace(std::move(loaded.costs)).resize(names_.size(), detail::no_cost);
     if (listed_ && listed_->is_directed())
         contents_.arcs = listed_->arcs(contents_.graph->order());
 }
@@ -121,6 +190,8 @@ const detail::vertex_column& graph_file::column(const std::string& name) const {
 }
 
 const detail::listed_edges& graph_file::valued_edges() const {
+    if (points_)
+        throw invalid_input("points have no edges to weigh");
     if (!has_edge_values_)
         throw invalid_input(
             "the edges were read without numbers: name them in read_options::edge_values");
@@ -129,7 +200,10 @@ const detail::listed_edges& graph_file::valued_edges() const {
 
 annotated_graph<std::size_t> graph_file::within_distance(const decimal& radius) const {
     detail::numbered_instance<std::size_t> result = contents_;
-    result.arcs = valued_edges().arcs_within(result.graph->order(), radius);
+    if (points_)
+        points_->join(result, detail::nearest_double(radius));
+    else
+        result.arcs = valued_edges().arcs_within(result.graph->order(), radius);
     return {std::move(result), {}};
 }
 
@@ -143,8 +217,12 @@ graph_file graph_file::with_targets(const std::vector<std::string>& names) const
     if (format_ == graph_format::twin_model)
         throw invalid_input("a twin model takes no further vertices, such as " +
                             detail::quoted_list(names));
-    detail::loaded_graph larger{nullptr,      names_,  format_,          notes_,
-                                unused_data_, listed_, has_edge_values_, vertex_columns_};
+    detail::loaded_graph larger{
+        nullptr,          names_,
+        format_,          notes_,
+        unused_data_,     listed_,
+        has_edge_values_, vertex_columns_,
+        points_,          contents_.costs.value_or(std::vector<detail::value_type>())};
     for (const std::string& name : names)
         if (const std::size_t next = larger.names.size(); larger.names.insert(name) != next)
             throw invalid_input("vertex " + detail::quote(name) + " is in the graph already");

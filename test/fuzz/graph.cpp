@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <optional>
 #include <sstream>
+#include <string>
 
 namespace tww = boost_tww;
 
@@ -43,7 +44,8 @@ void check_lengths(const tww::graph_file& file) {
 
 } // namespace
 
-/// Bytes are refused or read, in the format that they look like and in one that their length picks.
+/// Bytes are refused or read: in the format that they look like, in one that their length picks,
+/// and in the layouts that are read only when asked for.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     tww::read_options options;
     options.max_vertices = 200;
@@ -52,10 +54,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.directed = size % 7 == 0;
     if (size % 3 == 0)
         options.edge_values = size % 2 == 0 ? "weight" : "3";
-    for (const std::size_t format :
-         {std::size_t{0}, 1 + size % static_cast<std::size_t>(tww::graph_format::hypergraph)}) {
-        options.format = static_cast<tww::graph_format>(format);
-        std::istringstream in({reinterpret_cast<const char*>(data), size});
+    const std::string bytes(reinterpret_cast<const char*>(data), size);
+    using format = tww::graph_format;
+    const auto picked = static_cast<format>(1 + size % static_cast<std::size_t>(format::tntp));
+    for (const format tried : {format::automatic, picked, format::matrix, format::points}) {
+        std::istringstream in(bytes);
+        std::istringstream sites(bytes);
+        options.format = tried;
+        options.transpose = tried == format::matrix && size % 2 == 0;
+        options.sites.reset();
+        if (tried == format::points && size % 2 == 0)
+            options.sites.emplace(sites);
         std::optional<tww::graph_file> file;
         try {
             file.emplace(in, options);
@@ -63,7 +72,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             continue;
         }
         check_round_trip(*file);
-        if (options.edge_values)
+        if (options.edge_values || tried == format::points)
             check_lengths(*file);
     }
     return 0;

@@ -14,7 +14,8 @@ namespace {
 
 /// Without their headers, files with most of these extensions would pass for edge lists and lose
 /// their isolated vertices. Of two formats that fit, the first counts.
-constexpr std::array<file_format, 17> formats{{
+constexpr std::array<file_format, 22> formats{{
+    {graph_format::tntp, "tntp", "", announces_tntp, nullptr, read_tntp, true},
     {graph_format::gexf, "gexf", ".gexf", announces_gexf, nullptr, read_gexf, true},
     {graph_format::graphml, "graphml", ".graphml", announces_graphml, nullptr, read_graphml, true},
     {graph_format::dot, "dot", ".dot .gv", announces_dot, nullptr, read_dot, true},
@@ -36,6 +37,10 @@ constexpr std::array<file_format, 17> formats{{
     {graph_format::sif, "sif", ".sif", nullptr, nullptr, read_sif, true},
     {graph_format::adjacency_list, "adjacency-list", ".adjlist", nullptr, fits_adjacency_list,
      read_adjacency_list, true},
+    {graph_format::orlib, "orlib", "", nullptr, fits_orlib, nullptr, true, read_orlib},
+    {graph_format::rail, "rail", "", nullptr, fits_rail, nullptr, true, read_rail},
+    {graph_format::matrix, "matrix", "", nullptr, nullptr, nullptr, true, read_matrix},
+    {graph_format::points, "points", "", nullptr, nullptr, nullptr, true, read_points},
     {graph_format::edge_list, "edge-list", "", nullptr, fits_edge_list, read_edge_list, true},
     {graph_format::csv, "csv", "", nullptr, fits_csv, read_csv, true},
 }};

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_IO_FORMATS_FORMAT_TABLE_HPP
 #define BOOST_TWW_SRC_IO_FORMATS_FORMAT_TABLE_HPP
 
-#include "io/listing.hpp"
+#include "io/formats/readers.hpp"
 
 #include <string_view>
 
@@ -15,6 +15,9 @@ struct file_format {
     bool (*fits)(const text_file&);
     edge_listing (*read)(text_file&, const read_options&);
     bool orders_ends; ///< Whether an edge has a first end and a second.
+
+    /// In place of `read`, for a layout whose sides decide what may be chosen.
+    siting_listing (*read_siting)(text_file&, const read_options&) = nullptr;
 };
 
 /// Throws `invalid_input` for `automatic`, or a value that is no format.

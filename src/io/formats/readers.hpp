@@ -5,9 +5,21 @@
 
 #include <boost_tww/input.hpp>
 
+#include <memory>
 #include <string>
+#include <vector>
 
 namespace boost_tww::detail {
+
+/// What the layouts of sites and targets have besides edges.
+struct siting_listing : edge_listing {
+    std::vector<value_type> costs = {}; ///< Of the sites, which are the first vertices.
+    std::shared_ptr<const located_vertices> points = {};
+    std::vector<std::string> other_notes = {}; ///< About a second file.
+};
+
+/// Notes the columns or attributes of vertices that were not read, if there are any.
+void note_unread_vertex_data(const std::vector<std::string>& names, text_file& file);
 
 // A file `announces` its format by a banner or a keyword, and `fits` one that has neither by its
 // shape.
@@ -55,6 +67,17 @@ bool fits_adjacency_list(const text_file& file);
 edge_listing read_adjacency_list(text_file& file, const read_options& options);
 
 edge_listing read_sif(text_file& file, const read_options& options);
+
+bool announces_tntp(const text_file& file);
+edge_listing read_tntp(text_file& file, const read_options& options);
+
+bool fits_orlib(const text_file& file);
+bool fits_rail(const text_file& file);
+siting_listing read_orlib(text_file& file, const read_options& options);
+siting_listing read_rail(text_file& file, const read_options& options);
+
+siting_listing read_matrix(text_file& file, const read_options& options);
+siting_listing read_points(text_file& file, const read_options& options);
 
 /// Any file fits one of these two. Their reader asks for evidence.
 bool fits_edge_list(const text_file& file);

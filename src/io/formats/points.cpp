@@ -1,0 +1,313 @@
+// Tables with a point in each row. Their headings say which columns are the coordinates.
+
+#include "graph/near_points.hpp"
+#include "io/formats/readers.hpp"
+#include "io/rows.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost_tww::detail {
+
+namespace {
+
+constexpr std::string_view longitude_words = "lon lng long longitude intptlon intptlong";
+constexpr std::string_view latitude_words = "lat latitude intptlat";
+constexpr std::string_view x_words = "x xcoord easting eastings";
+constexpr std::string_view y_words = "y ycoord northing northings";
+constexpr std::string_view point_name_words = "id name label node vertex site";
+
+/// So many rows of titles may stand above the headings.
+constexpr std::size_t most_title_rows = 20;
+
+/// Whether a heading such as `stop_lat` or `X (m)` has one of the words.
+bool mentions(std::string_view heading, std::string_view words) {
+    std::string parts = lower_case(heading);
+    std::replace_if(
+        parts.begin(), parts.end(), [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); },
+        ' ');
+    for (std::string_view rest = trimmed(parts); !rest.empty();)
+        if (is_one_of(take_word(rest), words))
+            return true;
+    return false;
+}
+
+class point_table {
+public:
+    /// Reads up to the headings.
+    point_table(text_file& file, const read_options& options)
+        : file_(file), options_(options), rows_(file, file.separator()) {
+        find_headings();
+        for (const std::string& name : options.vertex_columns)
+            kept_.push_back(column_named(name));
+        name_ = find_names();
+        if (file.separator() != blanks)
+            rows_.take_marks_for_names();
+    }
+
+    surface on() const { return on_; }
+    const std::vector<std::string>& headings() const { return headings_; }
+    bool has_vertex_column(std::size_t i) const { return kept_[i].has_value(); }
+
+    /// Adds the points. The listing has each of `read_options::vertex_columns` in its place.
+    void read(siting_listing& listing, std::vector<coordinates>& places, std::optional<side> of) {
+        const std::size_t first = places.size();
+        while (rows_.next_data()) {
+            if (is_totals_label(rows_[name_.value_or(0)]) && !row_reader(rows_).next_data()) {
+                file_.note("line " + std::to_string(line()) + " was taken for a row of totals");
+                continue;
+            }
+            check_width();
+            const std::string name =
+                name_ ? std::string(rows_[*name_]) : std::to_string(places.size() - first + 1);
+            const vertex_id v = add_name(listing, name, of);
+            places.push_back({coordinate(x_, name), coordinate(y_, name)});
+            if (const char* const fault = point_fault(places.back(), on_))
+                rows_.fail("the point " + quote(name) + " has " + fault);
+            for (std::size_t i = 0; i < kept_.size(); ++i)
+                if (const std::optional<std::size_t> column = kept_[i])
+                    listing.vertex_columns[i].cells.push_back({v, line(), number_at(*column)});
+        }
+        if (places.size() == first)
+            file_.fail(0, "the table has no points");
+    }
+
+    /// Says in which units a radius counts.
+    void note_surface() const {
+        file_.note("the points have no edges until a radius joins them, which is " +
+                   (on_ == surface::sphere
+                        ? "in metres, since " + coordinate_headings() + " are degrees"
+                        : "in the units of " + coordinate_headings() +
+                              " (for degrees, head them 'lon' and 'lat')"));
+    }
+
+    std::string coordinate_headings() const { return quoted_list({headings_[x_], headings_[y_]}); }
+
+    std::vector<std::string> unread_columns() const {
+        std::vector<std::string> unread;
+        for (std::size_t column = 0; column < headings_.size(); ++column)
+            if (!is_value(column) && column != name_)
+                unread.push_back(headings_[column].empty() ? std::to_string(column + 1)
+                                                           : headings_[column]);
+        return unread;
+    }
+
+private:
+    std::size_t line() const { return rows_.lines().number(); }
+
+    bool is_value(std::size_t column) const {
+        return column == x_ || column == y_ ||
+               std::find(kept_.begin(), kept_.end(), column) != kept_.end();
+    }
+
+    /// The one column whose heading passes a test.
+    template <class Test>
+    std::optional<std::size_t> only_column(const Test& passes, const char* remedy) const {
+        const auto found = std::find_if(headings_.begin(), headings_.end(), passes);
+        if (found == headings_.end())
+            return std::nullopt;
+        if (const auto other = std::find_if(found + 1, headings_.end(), passes);
+            other != headings_.end())
+            rows_.fail("it is not clear which of the columns " + quoted_list({*found, *other}) +
+                       " is meant: " + remedy);
+        return static_cast<std::size_t>(found - headings_.begin());
+    }
+
+    std::optional<std::size_t> column_named(const std::string& name) const {
+        if (const auto column =
+                only_column([&](const std::string& h) { return lower_case(h) == lower_case(name); },
+                            "give its number"))
+            return column;
+        const std::uint64_t number = whole_number(name).value_or(0);
+        return number >= 1 && number <= headings_.size() ? std::optional<std::size_t>(number - 1)
+                                                         : std::nullopt;
+    }
+
+    std::optional<std::size_t> axis(std::string_view words) const {
+        constexpr const char* remedy = "name the two coordinates with read_options::columns";
+        const auto exact = only_column(
+            [&](const std::string& h) { return is_one_of(lower_case(h), words); }, remedy);
+        return exact
+                   ? exact
+                   : only_column([&](const std::string& h) { return mentions(h, words); }, remedy);
+    }
+
+    bool take_axes(std::optional<std::size_t> x, std::optional<std::size_t> y) {
+        if (!x || !y || x == y)
+            return false;
+        x_ = *x;
+        y_ = *y;
+        if (mentions(headings_[x_], latitude_words) && mentions(headings_[y_], longitude_words))
+            std::swap(x_, y_);
+        on_ = mentions(headings_[x_], longitude_words) && mentions(headings_[y_], latitude_words)
+                  ? surface::sphere
+                  : surface::plane;
+        return true;
+    }
+
+    bool find_axes() {
+        if (options_.columns)
+            return take_axes(column_named(options_.columns->first),
+                             column_named(options_.columns->second));
+        return take_axes(axis(longitude_words), axis(latitude_words)) ||
+               take_axes(axis(x_words), axis(y_words));
+    }
+
+    void find_headings() {
+        for (std::size_t titles = 0; titles <= most_title_rows; ++titles) {
+            const row_reader before = rows_;
+            if (!rows_.next_data())
+                break;
+            headings_.assign(rows_.fields().begin(), rows_.fields().end());
+            if (!find_axes())
+                continue;
+            if (titles > 0)
+                file_.note("skipped " + counted(titles, "row") + " above line " +
+                           std::to_string(line()));
+            if (options_.header == header_row::absent ||
+                (options_.header == header_row::automatic &&
+                 (is_number(headings_[x_]) || is_number(headings_[y_])))) {
+                for (std::size_t column = 0; column < headings_.size(); ++column)
+                    headings_[column] = std::to_string(column + 1);
+                rewind(before.lines().number());
+            }
+            return;
+        }
+        file_.fail(0, options_.columns
+                          ? "the table lacks the two columns " +
+                                quoted_list({options_.columns->first, options_.columns->second})
+                          : "no headings such as 'x' and 'y', or 'lon' and 'lat', were found: add "
+                            "them, or name the two coordinates with read_options::columns");
+    }
+
+    void rewind(std::size_t to_line) {
+        rows_ = row_reader(file_, file_.separator());
+        while (line() < to_line && rows_.next_data()) {
+        }
+    }
+
+    /// The first column, unless it has values or is a nameless index beside a column of names.
+    std::optional<std::size_t> find_names() const {
+        if (options_.name_column) {
+            const std::optional<std::size_t> column = column_named(*options_.name_column);
+            if (!column)
+                file_.fail(0, "the table has no column " + quote(*options_.name_column) +
+                                  " for read_options::name_column: it has " +
+                                  quoted_list(headings_));
+            return column;
+        }
+        if (!is_value(0) && !headings_[0].empty())
+            return 0;
+        for (std::size_t column = 1; column < headings_.size(); ++column)
+            if (!is_value(column) && mentions(headings_[column], point_name_words))
+                return column;
+        return is_value(0) ? std::nullopt : std::optional<std::size_t>(0);
+    }
+
+    void check_width() const {
+        const std::size_t width = rows_.fields().size();
+        if (width > headings_.size() || (width < headings_.size() && file_.separator() == blanks))
+            rows_.fail("expected " + counted(headings_.size(), "field") + ", but found " +
+                       std::to_string(width) +
+                       ": head every column, and put what holds a separator in quotes");
+    }
+
+    vertex_id add_name(edge_listing& listing, const std::string& name,
+                       std::optional<side> of) const {
+        constexpr const char* remedy = ": if the names are in another column, give it in "
+                                       "read_options::name_column";
+        if (name.empty())
+            rows_.fail(std::string("a point has no name") + remedy);
+        const std::size_t next = listing.names.size();
+        const vertex_id v =
+            named_vertex(listing, of ? side_name(*of, name) : name, file_, line(), options_);
+        if (v != next)
+            rows_.fail("a second point has the name " + quote(name) + remedy);
+        return v;
+    }
+
+    /// A cell, with a point for the decimal comma of a file with semicolons.
+    std::string number_at(std::size_t column) const {
+        std::string text(rows_[column]);
+        if (file_.separator() == ';' && is_number(text))
+            std::replace(text.begin(), text.end(), ',', '.');
+        return text;
+    }
+
+    double coordinate(std::size_t column, const std::string& name) const {
+        const std::string text = number_at(column);
+        const char* const last = text.data() + text.size();
+        double value = 0;
+        const auto [end, failure] =
+            std::from_chars(text.data() + (starts_with(text, "+") ? 1 : 0), last, value);
+        if (failure != std::errc() || end != last)
+            rows_.fail("the point " + quote(name) + " has " +
+                       (text.empty() ? "nothing" : quote(rows_[column])) + " under " +
+                       quote(headings_[column]) + ", where a number such as -1.25 is needed");
+        return value;
+    }
+
+    text_file& file_;
+    const read_options& options_;
+    row_reader rows_;
+    std::vector<std::string> headings_; // their numbers, if the table has none
+    std::size_t x_ = 0;
+    std::size_t y_ = 1;
+    surface on_ = surface::plane;
+    std::optional<std::size_t> name_;              // without it the points are numbered
+    std::vector<std::optional<std::size_t>> kept_; // by `read_options::vertex_columns`
+};
+
+/// An empty column for each that is asked for, which knows the file that has it.
+std::vector<vertex_column> start_columns(const text_file& file, const point_table& targets,
+                                         const point_table* sites, const read_options& options) {
+    std::vector<vertex_column> columns;
+    for (const std::string& name : options.vertex_columns) {
+        const bool of_targets = targets.has_vertex_column(columns.size());
+        const bool of_sites = sites != nullptr && sites->has_vertex_column(columns.size());
+        if (!of_targets && !of_sites)
+            file.fail(
+                0,
+                "the points have no column " + quote(name) + ": they have " +
+                    quoted_list(targets.headings()) +
+                    (sites == nullptr ? "" : ", and the sites " + quoted_list(sites->headings())));
+        // The file that was opened first is filled in by `load_graph`, which knows its name.
+        columns.push_back({name, of_targets ? "" : options.sites.value().path().string()});
+    }
+    return columns;
+}
+
+} // namespace
+
+siting_listing read_points(text_file& file, const read_options& options) {
+    siting_listing listing;
+    located_vertices points;
+    point_table table(file, options);
+    points.on = table.on();
+    if (options.sites) {
+        text_file site_file(*options.sites, options.max_bytes);
+        point_table sites(site_file, options);
+        if (sites.on() != table.on())
+            site_file.fail(0, "the sites have " + sites.coordinate_headings() +
+                                  " and the targets " + table.coordinate_headings() +
+                                  ", but both or neither must be longitude and latitude");
+        listing.vertex_columns = start_columns(file, table, &sites, options);
+        sites.read(listing, points.places, side::site);
+        note_unread_vertex_data(sites.unread_columns(), site_file);
+        points.sites = points.places.size();
+        listing.two_sided = true;
+        listing.other_notes = site_file.notes();
+    } else {
+        listing.vertex_columns = start_columns(file, table, nullptr, options);
+    }
+    table.read(listing, points.places, options.sites ? std::optional(side::target) : std::nullopt);
+    table.note_surface();
+    listing.unused_vertex_data = table.unread_columns();
+    listing.points = std::make_shared<const located_vertices>(std::move(points));
+    return listing;
+}
+
+} // namespace boost_tww::detail
