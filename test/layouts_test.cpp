@@ -145,6 +145,7 @@ BOOST_AUTO_TEST_CASE(faulty_points_and_radii_are_refused) {
     BOOST_TEST(refused_as(points, "id,x,y\na,1,\n", "'a' has nothing under 'y'"));
     BOOST_TEST(refused_as(points, "id,x,y\na,1,5,2\n", "expected 3 fields"));
     BOOST_TEST(refused_as(points, "id,x,y\na,1,2\na,3,4\n", "a second point has the name"));
+    BOOST_TEST(refused_as(points, "x;y\n2,5;1\n1.300;1\n", "with a point and with a comma"));
     BOOST_TEST(refused_as(points, "lon,lat\n500000,20\n", "a longitude outside"));
     BOOST_TEST(refused_as(points, "a_lon,a_lat,b_lon,b_lat\n1,2,3,4\n", "read_options::columns"));
 }
@@ -198,7 +199,7 @@ BOOST_AUTO_TEST_CASE(set_cover_brings_its_costs_in_both_layouts) {
     BOOST_TEST(to_string(columns.format()) == "rail");
     BOOST_TEST(test::edges_in(rows) == test::edges_in(columns));
     for (const auto& file : {rows, columns}) {
-        BOOST_TEST(tww::solve_least(file, coverage).cost == 3);
+        BOOST_TEST(tww::solve_least(file, coverage).cost.value_or(0) == 3);
         BOOST_TEST(file.with_targets({"far"}).has_costs());
     }
     const auto orlib = as_layout(layout::orlib);

@@ -45,7 +45,7 @@ inline annotated_graph<std::size_t> annotate_points(instance joined) {
 /// two numbers.
 ///
 /// It uses a spatial index, and never forms all pairs. Throws `invalid_input` for a radius that is
-/// negative or not finite, a point that is not on the surface, or more pairs than fit in memory.
+/// negative or NaN, a point that is not on the surface, or more pairs than fit in memory.
 template <class Points>
 annotated_graph<std::size_t> points_within(const Points& points, double radius,
                                            surface on = surface::plane) {

@@ -106,8 +106,8 @@ const char* point_fault(coordinates point, surface on) {
 
 arc_network arcs_between(span<coordinates> sites, span<coordinates> targets, double radius,
                          surface on) {
-    if (!std::isfinite(radius) || radius < 0)
-        throw invalid_input("the radius must be a finite number of at least 0");
+    if (std::isnan(radius) || radius < 0)
+        throw invalid_input("the radius must be a number of at least 0");
     radius = std::min(radius, 3 * largest_coordinate); // which joins all
     const point_index index = index_points(targets, on);
     const std::size_t most_pairs = available_memory() / bytes_per_near_pair;

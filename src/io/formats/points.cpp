@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -230,14 +231,21 @@ private:
     }
 
     /// A cell, with a point for the decimal comma of a file with semicolons.
-    std::string number_at(std::size_t column) const {
+    std::string number_at(std::size_t column) {
         std::string text(rows_[column]);
-        if (file_.separator() == ';' && is_number(text))
-            std::replace(text.begin(), text.end(), ',', '.');
+        const std::size_t mark = text.find_first_of(".,");
+        if (file_.separator() != ';' || mark == std::string::npos || !is_number(text))
+            return text;
+        // Beside decimal commas, a point may divide thousands.
+        if (marks_.emplace(column, text[mark]).first->second != text[mark])
+            rows_.fail("the column " + quote(headings_[column]) +
+                       " has numbers with a point and with a comma, such as " + quote(text) +
+                       ": write all in one way");
+        text[mark] = '.';
         return text;
     }
 
-    double coordinate(std::size_t column, const std::string& name) const {
+    double coordinate(std::size_t column, const std::string& name) {
         const std::string text = number_at(column);
         const char* const last = text.data() + text.size();
         double value = 0;
@@ -259,6 +267,7 @@ private:
     surface on_ = surface::plane;
     std::optional<std::size_t> name_;              // without it the points are numbered
     std::vector<std::optional<std::size_t>> kept_; // by `read_options::vertex_columns`
+    std::map<std::size_t, char> marks_;            // of the fractions in each column
 };
 
 /// An empty column for each that is asked for, which knows the file that has it.
