@@ -5,8 +5,20 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace boost_tww::detail {
+
+namespace {
+
+void list_once(std::vector<std::string>& names, std::string_view name) {
+    constexpr std::size_t most = 20; // a note could not show more
+    if (names.size() < most && std::find(names.begin(), names.end(), name) == names.end())
+        names.emplace_back(name);
+}
+
+} // namespace
 
 vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t line,
                         const read_options& options) {
@@ -35,11 +47,78 @@ const char* name_fault(std::string_view name) {
                : nullptr;
 }
 
+bool equal_in_any_case(std::string_view a, std::string_view b) {
+    return a.size() == b.size() && (a == b || lower_case(a) == lower_case(b));
+}
+
 void edge_listing::note_unused(std::string_view name) {
-    constexpr std::size_t most = 20; // a note could not show more
-    if (unused_data.size() < most &&
-        std::find(unused_data.begin(), unused_data.end(), name) == unused_data.end())
-        unused_data.emplace_back(name);
+    list_once(unused_data, name);
+}
+
+void edge_listing::add_unused_of_vertices(std::string_view name) {
+    list_once(unused_vertex_data, name);
+}
+
+bool edge_listing::adopt_spelling(std::string_view name) {
+    if (!wanted || (data_spelling ? *wanted != name : !equal_in_any_case(*wanted, name)))
+        return false;
+    if (data_spelling) {
+        note_unused(*data_spelling);
+        data.clear();
+    }
+    data_spelling = name;
+    return true;
+}
+
+bool edge_listing::add_vertex_data(vertex_id v, std::string_view name, std::string_view text,
+                                   std::size_t line, const read_options& options) {
+    bool is_kept = false;
+    bool agrees = true;
+    for (const std::string& asked : options.vertex_columns) {
+        if (!equal_in_any_case(asked, name))
+            continue;
+        std::size_t i = 0;
+        while (i < vertex_columns.size() && vertex_columns[i].name != asked)
+            ++i;
+        if (i == vertex_columns.size()) {
+            vertex_columns.push_back({asked, {}});
+            column_spellings.emplace_back(name);
+        }
+        std::vector<vertex_column::cell>& cells = vertex_columns[i].cells;
+        if (column_spellings[i] != name) {
+            if (asked != name)
+                continue;
+            cells.clear();
+            const std::string former = std::exchange(column_spellings[i], asked);
+            if (std::count(column_spellings.begin(), column_spellings.end(), former) == 0)
+                add_unused_of_vertices(former);
+        }
+        is_kept = true;
+        if (!cells.empty() && cells.back().vertex == v) {
+            agrees = agrees && cells.back().text == text;
+            cells.pop_back();
+        }
+        cells.push_back({v, line, std::string(text)});
+    }
+    if (!is_kept)
+        add_unused_of_vertices(name);
+    return agrees;
+}
+
+void add_default_weights(edge_listing& listing, text_file& file) {
+    if (!listing.wanted || !equal_in_any_case(*listing.wanted, "weight"))
+        return;
+    std::vector<edge_listing::datum> given = std::exchange(listing.data, {});
+    auto next = given.begin();
+    for (std::size_t edge = 0; edge < listing.edges.size(); ++edge) {
+        if (next == given.end() || next->edge != edge)
+            listing.data.push_back({edge, 0, "1"});
+        for (; next != given.end() && next->edge == edge; ++next)
+            listing.data.push_back(std::move(*next));
+    }
+    if (listing.data.size() > given.size())
+        file.note("took the format's default weight of 1 for " +
+                  counted(listing.data.size() - given.size(), "edge"));
 }
 
 vertex_id named_vertex(edge_listing& listing, std::string_view name, const text_file& file,
@@ -54,15 +133,17 @@ vertex_id named_vertex(edge_listing& listing, std::string_view name, const text_
     return static_cast<vertex_id>(v);
 }
 
-void prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file) {
+bool prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file) {
     vertex_names labelled;
     for (const std::string& label : labels)
         if (name_fault(label) == nullptr)
             labelled.insert(label);
-    if (labelled.size() == listing.names.size())
+    const bool suffice = labelled.size() == listing.names.size();
+    if (suffice)
         listing.names = std::move(labelled);
     else if (labelled.size() > 0)
         file.note("not every vertex has a label of its own, so all are named by their numbers");
+    return suffice;
 }
 
 std::string side_name(side on, std::string_view name) {
@@ -86,6 +167,13 @@ void split_ends(edge_listing& listing) {
     }
     for (vertex_pair& edge : listing.edges)
         edge = {halves[edge.first].first, halves[edge.second].second};
+    for (vertex_column& column : listing.vertex_columns)
+        for (const auto& [v, line, text] : std::exchange(column.cells, {})) {
+            if (is_site[v] != 0)
+                column.cells.push_back({halves[v].first, line, text});
+            if (is_target[v] != 0 || is_site[v] == 0)
+                column.cells.push_back({halves[v].second, line, text});
+        }
     listing.names = std::move(sided);
     listing.two_sided = true;
 }

@@ -52,13 +52,31 @@ struct edge_listing {
     std::vector<vertex_column> vertex_columns = {};
     std::vector<std::string> unused_vertex_data = {};
 
+    // Names of data match in any letter case. Of a file's spellings the exact one counts, or else
+    // the first. These are the ones that count so far.
+    std::optional<std::string> data_spelling = {};
+    std::vector<std::string> column_spellings = {};
+
     /// Reports a column or attribute of the last edge.
     void add_data(std::string_view name, std::string_view text, std::size_t line = 0) {
-        if (wanted == name)
-            data.push_back({edges.size() - 1, line, std::string(text)});
+        add_data_of(edges.size() - 1, name, text, line);
+    }
+
+    /// The same for any edge. The reader must leave `data` in the order of the edges.
+    void add_data_of(std::size_t edge, std::string_view name, std::string_view text,
+                     std::size_t line = 0) {
+        if (wanted && (data_spelling == name || adopt_spelling(name)))
+            data.push_back({edge, line, std::string(text)});
         else
             add_unused(name);
     }
+
+    /// Reports an attribute of a vertex, which is kept if the options name it. False if it
+    /// overrides another text that was just kept for this vertex.
+    bool add_vertex_data(vertex_id v, std::string_view name, std::string_view text,
+                         std::size_t line, const read_options& options);
+
+    void add_unused_of_vertices(std::string_view name);
 
     void add_unused(std::string_view name) {
         if (unused_data.empty() || unused_data.back() != name)
@@ -74,15 +92,24 @@ struct edge_listing {
 
 private:
     void note_unused(std::string_view name);
+    bool adopt_spelling(std::string_view name);
 };
+
+/// Whether two names differ at most in the case of ASCII letters.
+bool equal_in_any_case(std::string_view a, std::string_view b);
+
+/// For formats in which an edge weighs 1 unless it says otherwise. Does nothing unless `weight` is
+/// wanted.
+void add_default_weights(edge_listing& listing, text_file& file);
 
 /// The vertex of a name, which is added if it is new. Fails for a faulty name or one vertex too
 /// many.
 vertex_id named_vertex(edge_listing& listing, std::string_view name, const text_file& file,
                        std::size_t line, const read_options& options);
 
-/// Names the vertices by their labels if each has its own, and otherwise leaves their ids.
-void prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file);
+/// Names the vertices by their labels if each has its own, and otherwise leaves their ids and
+/// returns false.
+bool prefer_labels(edge_listing& listing, const std::vector<std::string>& labels, text_file& file);
 
 /// Fails, before anything is allocated, if a file claims too many vertices.
 vertex_id claimed_order(std::uint64_t claim, const text_file& file, std::size_t line,
@@ -109,7 +136,7 @@ const char* name_fault(std::string_view name);
 std::string side_name(side on, std::string_view name);
 
 /// Makes the first end of each edge a site, and the second a target. A vertex without an edge is a
-/// target.
+/// target. Both halves of a vertex keep its attributes.
 void split_ends(edge_listing& listing);
 
 /// Names the vertices 1..sites and then 1..targets. Fails if the file is too short to need so many.

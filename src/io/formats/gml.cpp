@@ -1,4 +1,4 @@
-#include "io/encoding.hpp"
+#include "io/formats/entities.hpp"
 #include "io/formats/readers.hpp"
 
 #include <algorithm>
@@ -30,26 +30,7 @@ std::string_view take_gml_token(std::string_view& text) {
 
 /// Takes off the quotes, and replaces the entities that stand for characters.
 std::string gml_text(std::string_view token) {
-    constexpr std::pair<std::string_view, std::uint64_t> named[] = {
-        {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
-    if (token[0] == '"')
-        token = token.substr(1, token.size() - 2);
-    std::string text;
-    while (!token.empty()) {
-        const std::size_t end =
-            token[0] == '&' ? token.substr(0, 10).find(';') : std::string_view::npos;
-        const std::string_view entity =
-            end == std::string_view::npos ? std::string_view() : token.substr(1, end - 1);
-        std::uint64_t code =
-            starts_with(entity, "#") ? whole_number(entity.substr(1)).value_or(0) : 0;
-        for (const auto& [name, value] : named)
-            code = entity == name ? value : code;
-        const bool is_character = code > 0 && code < 0x110000 && (code < 0xd800 || code > 0xdfff);
-        is_character ? append_utf8(text, static_cast<std::uint32_t>(code))
-                     : text.push_back(token[0]);
-        token.remove_prefix(is_character ? end + 1 : 1);
-    }
-    return text;
+    return without_entities(token[0] == '"' ? token.substr(1, token.size() - 2) : token);
 }
 
 class gml_reader {
@@ -73,6 +54,9 @@ public:
         for (const record& edge : edges_)
             add_edge(edge);
         prefer_labels(listing_, labels_, file_);
+        // Labels have become the names, or have a note of their own.
+        std::vector<std::string>& unused = listing_.unused_vertex_data;
+        unused.erase(std::remove(unused.begin(), unused.end(), "label"), unused.end());
         return std::move(listing_);
     }
 
@@ -147,8 +131,11 @@ private:
         const std::string id = value_of(node, "id");
         if (name_fault(id) != nullptr || listing_.names.find(id))
             fail(node.offset, "each node needs an id of its own");
-        named_vertex(listing_, id, file_, 0, options_);
+        const vertex_id v = named_vertex(listing_, id, file_, 0, options_);
         labels_.push_back(value_of(node, "label"));
+        for (const auto& [key, value] : node.values)
+            if (key != "id" && !listing_.add_vertex_data(v, key, gml_text(value), 0, options_))
+                fail(node.offset, "the node " + quote(id) + " has two values under " + quote(key));
     }
 
     void add_edge(const record& edge) {

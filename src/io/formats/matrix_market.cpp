@@ -37,6 +37,17 @@ void add_sided_entry(const line_reader& lines, vertex_id rows, vertex_id columns
         listing.add_data("weight", rest, lines.number());
 }
 
+/// Checks the number that the last entry of a square matrix has given its edge.
+void settle_entry_value(edge_listing& listing, bool is_skew, const line_reader& at) {
+    if (listing.data.empty() || listing.data.back().edge + 1 != listing.edges.size())
+        return;
+    if (listing.edges.back().first == listing.edges.back().second)
+        listing.data.back().text = "0"; // the diagonal is dropped, whatever its sign
+    else if (is_skew && !is_stored_zero(at.line()))
+        at.fail("the matrix is skew-symmetric, so this entry or its mirror image is negative, and "
+                "cannot be a length or a weight");
+}
+
 } // namespace
 
 bool announces_matrix_market(const text_file& file) {
@@ -82,8 +93,9 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
     edge_listing listing;
     listing.wanted = options.edge_values;
     reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
-    const bool is_half = is_one_of("symmetric", banner) || is_one_of("skew-symmetric", banner) ||
-                         is_one_of("hermitian", banner);
+    const bool is_skew = is_one_of("skew-symmetric", banner);
+    const bool is_half =
+        is_skew || is_one_of("symmetric", banner) || is_one_of("hermitian", banner);
     if (options.two_sided && is_half)
         first.fail("a symmetric matrix stores half its entries, so it cannot be read as two-sided");
     if (rows != columns || options.two_sided)
@@ -95,6 +107,8 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
     while (lines.next_content("%")) {
         listing.two_sided ? add_sided_entry(lines, rows, columns, listing)
                           : vertices.add_edge(lines.line(), lines, listing);
+        if (listing.wanted && !listing.two_sided)
+            settle_entry_value(listing, is_skew, lines);
         if (is_half && options.directed)
             listing.add_direction(false);
         zeros += !listing.unused_data.empty() && is_stored_zero(lines.line()) ? 1 : 0;

@@ -1,10 +1,15 @@
 #include "io/formats/readers.hpp"
 #include "support/machine.hpp"
 
+#include <boost_tww/decimal.hpp>
+
 #include <algorithm>
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -37,6 +42,49 @@ void check_symmetry(const edge_listing& listing, line_reader rows) {
             rows.fail("vertex " + listing.names[u] + " lists " + listing.names[v] +
                       ", which does not list it back");
         }
+}
+
+/// The same text for every spelling of a number, such as 3 and 3.0.
+std::string canonical_weight(const std::string& text) {
+    const std::optional<decimal> value = decimal::parse(text);
+    const std::optional<wide_number> digits = value ? value->digits(value->places()) : std::nullopt;
+    if (!value || !digits || value->is_negative())
+        return text;
+    return std::to_string(digits->high) + " " + std::to_string(digits->low) + " " +
+           std::to_string(value->places());
+}
+
+/// Fails unless each edge has the same weight at both ends. It sums keys first, as above.
+void check_weight_symmetry(const edge_listing& listing, const text_file& file) {
+    std::uint64_t balance = 0;
+    for (const auto& [edge, line, text] : listing.data) {
+        const auto [u, v] = listing.edges[edge];
+        const std::uint64_t weight = std::hash<std::string>()(text);
+        balance += mix(mix(std::uint64_t{u} << 32 | v) ^ weight) -
+                   mix(mix(std::uint64_t{v} << 32 | u) ^ weight);
+    }
+    if (balance == 0)
+        return;
+    using weighted_arc = std::tuple<vertex_id, vertex_id, std::string>;
+    std::vector<weighted_arc> arcs;
+    arcs.reserve(listing.data.size());
+    for (const auto& [edge, line, text] : listing.data)
+        arcs.emplace_back(listing.edges[edge].first, listing.edges[edge].second,
+                          canonical_weight(text));
+    std::sort(arcs.begin(), arcs.end());
+    for (const auto& [edge, line, text] : listing.data) {
+        const auto [u, v] = listing.edges[edge];
+        if (std::binary_search(arcs.begin(), arcs.end(),
+                               weighted_arc(v, u, canonical_weight(text))))
+            continue;
+        // Every arc has a reverse and a weight, so the two lists run side by side.
+        const auto back = std::find(listing.edges.begin(), listing.edges.end(), vertex_pair(v, u));
+        const edge_listing::datum& other =
+            listing.data.at(static_cast<std::size_t>(back - listing.edges.begin()));
+        file.fail(line, "the weights of the edge between " + listing.names[u] + " and " +
+                            listing.names[v] + " differ: " + quote(text) + " here, and " +
+                            quote(other.text) + " on line " + std::to_string(other.line));
+    }
 }
 
 } // namespace
@@ -91,17 +139,23 @@ edge_listing read_metis(text_file& file, const read_options& options) {
 
     edge_listing listing;
     listing.wanted = options.edge_values;
-    if (code >= 10)
+    if (code >= 10 && options.vertex_columns.empty())
         file.note("ignored the weights of the vertices");
 
     numbered_vertices vertices(order);
     reserve_large(listing.edges, 2 * std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
     for (vertex_id u = 0; u < order && next_row(lines); ++u) {
         rest = trimmed(lines.line());
+        const auto take_attribute = [&](std::string_view name, const char* what) {
+            const std::string_view whole = rest;
+            lines.take_number(rest, what);
+            listing.add_vertex_data(u, name, trimmed(whole.substr(0, whole.size() - rest.size())),
+                                    lines.number(), options);
+        };
         if (code >= 100)
-            lines.take_number(rest, "a vertex size");
+            take_attribute("size", "a vertex size");
         for (std::uint64_t i = 0; i < vertex_weights; ++i)
-            lines.take_number(rest, "a vertex weight");
+            take_attribute(i == 0 ? "weight" : "weight" + std::to_string(i + 1), "a vertex weight");
         while (!rest.empty()) {
             listing.edges.emplace_back(u, vertices.take(rest, lines));
             if (code % 10 == 0)
@@ -121,6 +175,7 @@ edge_listing read_metis(text_file& file, const read_options& options) {
         arc.first += vertices.first();
     vertices.finish(listing, file);
     check_symmetry(listing, header);
+    check_weight_symmetry(listing, file);
     // Each edge is listed at both ends, and is kept with its weight at the lesser.
     for (edge_listing::datum& weight : std::exchange(listing.data, {}))
         if (listing.edges[weight.edge].first <= listing.edges[weight.edge].second)

@@ -37,12 +37,9 @@ public:
         if (!order_)
             file_.fail(0, "the file holds no graph");
         listing_.names = vertex_names(*order_);
-        if (labels_.size() == *order_) {
-            std::vector<std::string> labels;
-            for (auto& [v, label] : labels_)
-                labels.push_back(std::move(label));
-            prefer_labels(listing_, labels, file_);
-        }
+        if (!labels_.empty())
+            apply_labels(*order_);
+        add_default_weights(listing_, file_);
         return std::move(listing_);
     }
 
@@ -87,8 +84,31 @@ private:
     void read_label(std::string_view rest) {
         const vertex_id v = take_vertex(rest);
         rest = trimmed(rest);
-        labels_[v] =
+        const std::string_view label =
             starts_with(rest, "\"") ? rest.substr(1, rest.find('"', 1) - 1) : take_word(rest);
+        if (!label.empty())
+            labels_[v] = label;
+    }
+
+    /// A file need not list every vertex, and one without a label goes by its number.
+    void apply_labels(vertex_id order) {
+        // Names take memory, which a header alone must not be able to claim.
+        constexpr std::size_t free_names = 100'000;
+        if (order > free_names + file_.text().size()) {
+            file_.note("only " + std::to_string(labels_.size()) + " of " +
+                       counted(order, "vertex") +
+                       " have a label, so all are named by their numbers");
+            return;
+        }
+        std::vector<std::string> labels(order);
+        for (auto& [v, label] : labels_)
+            labels[v] = std::move(label);
+        for (vertex_id v = 0; v < order; ++v)
+            if (labels[v].empty())
+                labels[v] = listing_.names[v];
+        if (prefer_labels(listing_, labels, file_) && labels_.size() < order)
+            file_.note("used the number as the name of " +
+                       counted(order - labels_.size(), "vertex") + " without a label");
     }
 
     void add_edge(vertex_id from, vertex_id to) {
@@ -100,7 +120,12 @@ private:
     void read_edge(std::string_view rest) {
         const vertex_id from = take_vertex(rest);
         add_edge(from, take_vertex(rest));
-        if (const std::string_view weight = take_word(rest); is_number(weight))
+        // Any other word than these is a faulty weight, which must not pass for the default.
+        constexpr std::string_view drawing_words =
+            "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2";
+        const std::string_view weight = take_word(rest);
+        if (is_number(weight) || (listing_.wanted && !weight.empty() && weight[0] != '%' &&
+                                  !is_one_of(lower_case(weight), drawing_words)))
             listing_.add_data("weight", weight, lines_.number());
     }
 

@@ -1,20 +1,60 @@
 #include "io/formats/readers.hpp"
 #include "io/rows.hpp"
 
+#include <algorithm>
+#include <string>
+#include <vector>
+
 // Cytoscape's simple interaction format: a source, a relation and any number of targets in each
 // row. Tabs divide them if the file has any.
 
 namespace boost_tww::detail {
 
+namespace {
+
+/// Whether a later row uses a word of the first in the same role.
+bool first_row_recurs(row_reader rows) {
+    rows.next_data();
+    const std::string source(rows[0]);
+    const std::string relation(rows[1]);
+    const std::string target(rows[2]);
+    while (rows.next_data())
+        for (std::size_t i = 0; i < rows.fields().size(); ++i)
+            if (i == 1 ? rows[i] == relation : rows[i] == source || rows[i] == target)
+                return true;
+    return false;
+}
+
+/// The extended form has a header, and data after the only target. But `source1 pp target1` is an
+/// edge, and so is a row whose words the others use too.
+bool opens_with_sif_header(const row_reader& start) {
+    row_reader rows = start;
+    if (!rows.next_data())
+        return false;
+    const std::string line = lower_case(rows.lines().line());
+    const std::string source = lower_case(rows[0]);
+    const std::string relation = lower_case(rows[1]);
+    if (source == "participant_a")
+        return true;
+    if (!starts_with(source, "source") || line.find("target") == std::string::npos)
+        return false;
+    if (relation == "target" && !rows[2].empty())
+        rows.fail("the header puts the target second, where SIF has the relation: read the file "
+                  "as a table, with graph_format::csv or graph_format::edge_list");
+    if (std::any_of(source.begin(), source.end(), is_digit))
+        return false;
+    const bool ends_are_headings = source == "source" && lower_case(rows[2]) == "target";
+    return (ends_are_headings && is_one_of(relation, "interaction relation type")) ||
+           !first_row_recurs(start);
+}
+
+} // namespace
+
 edge_listing read_sif(text_file& file, const read_options& options) {
     row_reader rows(file, file.text().find('\t') == std::string_view::npos ? blanks : '\t');
-    // The extended form has a header, and data after the only target.
-    const std::string opening = opening_line(file);
     const bool has_header =
         options.header == header_row::present ||
-        (options.header == header_row::automatic &&
-         (starts_with(opening, "participant_a") ||
-          (starts_with(opening, "source") && opening.find("target") != std::string::npos)));
+        (options.header == header_row::automatic && opens_with_sif_header(rows));
     std::vector<std::string> header;
     if (has_header && rows.next_data()) {
         header.assign(rows.fields().begin(), rows.fields().end());
@@ -22,6 +62,7 @@ edge_listing read_sif(text_file& file, const read_options& options) {
     }
 
     edge_listing listing;
+    listing.wanted = options.edge_values;
     while (rows.next_data()) {
         const std::size_t line = rows.lines().number();
         const vertex_id from = named_vertex(listing, rows[0], file, line, options);
@@ -29,7 +70,8 @@ edge_listing read_sif(text_file& file, const read_options& options) {
             rows.fail("a row of SIF has a source, a relation and targets, but this has no target");
         for (std::size_t i = 2; i < rows.fields().size(); ++i)
             if (i > 2 && i < header.size())
-                listing.add_unused(header[i]);
+                rows[2].empty() ? listing.add_unused(header[i])
+                                : listing.add_data(header[i], rows[i], line);
             else if (!rows[i].empty())
                 listing.edges.emplace_back(from,
                                            named_vertex(listing, rows[i], file, line, options));
