@@ -73,9 +73,9 @@ BOOST_AUTO_TEST_CASE(a_matrix_may_have_names_on_either_side) {
 
 BOOST_AUTO_TEST_CASE(a_matrix_has_distances_or_incidences) {
     const auto distances = layout_sample("distances.csv", as_layout(layout::matrix, "d"));
-    BOOST_TEST(tww::evaluate(joined_at(distances, "2.25"), coverage, {1}) == 1);
-    BOOST_TEST(tww::evaluate(joined_at(distances, "1000"), coverage, {1}) == 2);
-    BOOST_TEST(tww::evaluate(joined_at(distances, "1000"), coverage, {0}) == 2);
+    BOOST_TEST(tww::evaluate(joined_at(distances, "2.25"), coverage, {1}).value_or(0) == 1);
+    BOOST_TEST(tww::evaluate(joined_at(distances, "1000"), coverage, {1}).value_or(0) == 2);
+    BOOST_TEST(tww::evaluate(joined_at(distances, "1000"), coverage, {0}).value_or(0) == 2);
 
     auto options = as_layout(layout::matrix);
     BOOST_TEST(tww::solve(layout_sample("incidence.txt", options), coverage, 1).value == 3);
@@ -154,20 +154,20 @@ BOOST_AUTO_TEST_CASE(a_table_of_points_is_joined_on_its_surface) {
     const auto plane = layout_sample("plane.csv", as_layout(layout::points));
     BOOST_TEST(test::is_noted(plane, "no edges until"));
     BOOST_TEST(test::is_noted(plane, "'people'"));
-    BOOST_TEST(tww::evaluate(joined_at(plane, "0.5"), coverage, {1}) == 3);
-    BOOST_TEST(tww::evaluate(joined_at(plane, "0.499"), coverage, {1}) == 1);
+    BOOST_TEST(tww::evaluate(joined_at(plane, "0.5"), coverage, {1}).value_or(0) == 3);
+    BOOST_TEST(tww::evaluate(joined_at(plane, "0.499"), coverage, {1}).value_or(0) == 1);
     BOOST_TEST(tww::solve(joined_at(plane.with_targets({"far"}), "99"), coverage, 1).value == 4);
 
     // The two are 213 m apart, across the date line.
     const auto sphere = layout_sample("sphere.csv", as_layout(layout::points));
-    BOOST_TEST(tww::evaluate(joined_at(sphere, "214"), coverage, {0}) == 2);
-    BOOST_TEST(tww::evaluate(joined_at(sphere, "213"), coverage, {0}) == 1);
+    BOOST_TEST(tww::evaluate(joined_at(sphere, "214"), coverage, {0}).value_or(0) == 2);
+    BOOST_TEST(tww::evaluate(joined_at(sphere, "213"), coverage, {0}).value_or(0) == 1);
 
     auto options = as_layout(layout::points);
     options.columns = {"2", "3"};
     const auto bare = test::parse("a;0,5;0\nb;2;0\n", "f", options);
     BOOST_TEST(test::names_in(bare) == "a|b|");
-    BOOST_TEST(tww::evaluate(joined_at(bare, "1.5"), coverage, {0}) == 2);
+    BOOST_TEST(tww::evaluate(joined_at(bare, "1.5"), coverage, {0}).value_or(0) == 2);
 }
 
 BOOST_AUTO_TEST_CASE(sites_come_from_a_second_table_with_their_columns) {
@@ -199,7 +199,7 @@ BOOST_AUTO_TEST_CASE(set_cover_brings_its_costs_in_both_layouts) {
     BOOST_TEST(to_string(columns.format()) == "rail");
     BOOST_TEST(test::edges_in(rows) == test::edges_in(columns));
     for (const auto& file : {rows, columns}) {
-        BOOST_TEST(tww::solve_least(file, coverage).cost.value_or(0) == 3);
+        BOOST_TEST(tww::solve_least(file, coverage).cost == 3);
         BOOST_TEST(file.with_targets({"far"}).has_costs());
     }
     const auto orlib = as_layout(layout::orlib);
@@ -220,8 +220,8 @@ BOOST_AUTO_TEST_CASE(a_tntp_network_has_named_columns_and_directions) {
     const auto file = layout_sample("network.tntp", options);
     BOOST_TEST(file.vertex_count() == 4U);
     BOOST_TEST(test::is_noted(file, "first thru node"));
-    BOOST_TEST(tww::evaluate(joined_at(file, "2"), coverage, {0}) == 1);
-    BOOST_TEST(tww::evaluate(joined_at(file, "2"), coverage, {1}) == 3);
+    BOOST_TEST(tww::evaluate(joined_at(file, "2"), coverage, {0}).value_or(0) == 1);
+    BOOST_TEST(tww::evaluate(joined_at(file, "2"), coverage, {1}).value_or(0) == 3);
 
     const std::string head = "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n";
     BOOST_TEST(test::refused(head + "1 2 5 5 ;\n", "promises 2 edges"));
