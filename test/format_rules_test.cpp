@@ -31,14 +31,17 @@ auto values_refused(const std::string& text, const std::string& cause,
     return test::refuses<tww::read_error>([&] { valued_by("weight", text, name); }, cause);
 }
 
-/// An attribute of the vertices, in the order of their names: "a=1 b=2 ".
+/// An attribute of the vertices, in the order of their names: "a=1 b=2 ". A site has a star.
 std::string vertex_cells(const std::string& attribute, const std::string& text,
                          const std::string& name = "f", tww::read_options options = {}) {
     options.vertex_columns = {attribute};
     const tww::graph_file file = test::parse(text, name, options);
+    const auto is_site = [&](std::size_t v) {
+        return options.two_sided && file.names().is_on(v, tww::side::site);
+    };
     std::map<std::string, std::string> latest;
     for (const auto& cell : file.column(attribute).cells)
-        latest[file.names()[cell.vertex]] = cell.text;
+        latest[file.names()[cell.vertex] + (is_site(cell.vertex) ? "*" : "")] = cell.text;
     std::string all;
     for (const auto& [vertex, value] : latest)
         all.append(vertex).append("=").append(value).append(" ");
@@ -132,7 +135,7 @@ BOOST_AUTO_TEST_CASE(both_halves_of_a_vertex_keep_its_attributes) {
     tww::read_options options;
     options.two_sided = true;
     BOOST_TEST(vertex_cells("n", "digraph { z [n=3]; y [n=2]; x [n=1]; w [n=0]; x -> y -> z }", "f",
-                            options) == "Lx=1 Ly=2 Rw=0 Ry=2 Rz=3 ");
+                            options) == "w=0 x*=1 y=2 y*=2 z=3 ");
 }
 
 BOOST_AUTO_TEST_CASE(gml_has_entities_and_attributes) {
