@@ -143,6 +143,11 @@ private:
     }
 
     void add_attributes(std::string_view rest) {
+        // A row that repeats the last one up to its final value has no new name to report.
+        const std::string_view names = rest.substr(0, rest.rfind(':'));
+        if (!listing_.wanted && names == last_names_)
+            return;
+        last_names_ = names;
         while (const auto attribute = take_attribute(rest))
             if (listing_.wanted == attribute->first)
                 add_datum(attribute->second);
@@ -271,7 +276,8 @@ private:
     row_reader rows_;
     edge_listing listing_;
     vertex_lookup lookup_;
-    std::size_t edges_ = 0; // with those that `lookup_` still holds
+    std::size_t edges_ = 0;  // with those that `lookup_` still holds
+    std::string last_names_; // of attributes
     std::size_t singles_ = 0;
     std::size_t named_columns_ = 0; // those that have been reported as unused
     std::vector<std::pair<std::string, std::size_t>>
