@@ -89,7 +89,7 @@ BOOST_FIXTURE_TEST_CASE(a_faulty_weight_is_named, towns) {
     BOOST_TEST(refused("cairo 2.5\n", "is not a whole number"));
     BOOST_TEST(refused("cairo 2.000\n", "is not a whole number"));
     BOOST_TEST(refused("cairo,2,000\n", "write numbers without commas"));
-    BOOST_TEST(refused("cairo;1,900\n", "write it without a comma"));
+    BOOST_TEST(refused("cairo;1,900\n", "is not a whole number"));
     BOOST_TEST(refused("rome 2\n", "f:1: vertex 'rome' is not in the graph"));
     BOOST_TEST(refused("7 1\n7 2\n", "f:2: vertex '7' has a weight already"));
     BOOST_TEST(refused("7 99999999999999999999\n", "overflow"));

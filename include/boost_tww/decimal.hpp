@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace boost_tww {
 
@@ -31,7 +32,15 @@ public:
     /// if that is too large.
     std::optional<detail::wide_number> digits(unsigned places) const;
 
+    /// For the library's use: the nearest number with at most so many places, and how far off it
+    /// is.
+    std::pair<decimal, double> nearest(unsigned places) const;
+
+    explicit operator double() const;
+
 private:
+    static std::optional<decimal> parse_short(std::string_view text);
+    void drop_zeros();
     std::int64_t rounded(unsigned places, bool away_from_zero) const;
 
     detail::wide_number digits_;

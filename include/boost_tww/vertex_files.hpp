@@ -16,7 +16,8 @@
 namespace boost_tww {
 
 // Files that speak of a graph's vertices by name. The readers throw `read_error` with the file,
-// the line and the cause. Of the options they use `max_bytes` only.
+// the line and the cause. Of the options they use `max_bytes`, and all but `read_sequence` also
+// `name_column` and `value_column`. A note names each column that they leave aside.
 
 /// Reads and validates a PACE sequence: a line `kept removed` for each contraction.
 contraction_sequence<std::size_t> read_sequence(const input& source, const vertex_names& names,
@@ -44,10 +45,14 @@ struct vertex_values {
 vertex_values<std::int64_t> read_weights(const input& source, const vertex_names& names,
                                          const read_options& options = {});
 
-/// Exact decimals, as multiples of 10^-`decimal_places`. `annotate` takes their units over with
+/// Decimals, as multiples of 10^-`decimal_places`. `annotate` takes their units over with
 /// them.
 struct vertex_amounts : vertex_values<std::int64_t> {
     unsigned decimal_places = 0;
+
+    /// The sum of all that was lost in rounding numbers with too many digits, such as those that
+    /// programs print. If it is not 0, a note gives the largest error.
+    double rounding = 0;
 };
 
 /// As `read_weights`, but the weights may have fractions.
@@ -55,7 +60,8 @@ vertex_amounts read_decimal_weights(const input& source, const vertex_names& nam
                                     const read_options& options = {});
 
 /// Reads a name and a non-negative decimal from each line. `needs_cost` says which vertices must be
-/// listed, and if it is empty, all sites must. The others get -1.
+/// listed, and if it is empty, all sites must. The others get -1. A name that is no site of a
+/// two-sided graph is a site that reaches nobody, and is left out with a note.
 vertex_amounts read_costs(const input& source, const vertex_names& names,
                           const std::function<bool(std::size_t)>& needs_cost = {},
                           const read_options& options = {});
@@ -64,6 +70,14 @@ vertex_amounts read_costs(const input& source, const vertex_names& names,
 /// site, if there is one.
 vertex_values<bool> read_vertex_set(const input& source, const vertex_names& names,
                                     const read_options& options = {});
+
+/// As `read_vertex_set`, but they know which columns of yes and no speak of candidates, and which
+/// of fixed sites. A name that a two-sided graph lacks is a site that reaches nobody, and is left
+/// out with a note. `read_fixed` refuses a name that is only a target.
+vertex_values<bool> read_candidates(const input& source, const vertex_names& names,
+                                    const read_options& options = {});
+vertex_values<bool> read_fixed(const input& source, const vertex_names& names,
+                               const read_options& options = {});
 
 // The same from a column of the graph's own file, which `read_options::vertex_columns` has kept: an
 // attribute of its vertices, or a column of its points. For a set it may be `NAME=WORD`.

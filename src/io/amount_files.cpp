@@ -1,9 +1,7 @@
-#include <boost_tww/decimal.hpp>
 #include <boost_tww/vertex_files.hpp>
 
-#include "io/listing.hpp"
-#include "io/vertex_table.hpp"
-#include "support/values.hpp"
+#include "io/amount_list.hpp"
+#include "io/side_columns.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -20,225 +18,197 @@ namespace {
 
 using namespace detail;
 
-/// What a file of amounts holds.
-struct amount_kind {
-    std::string noun;
-    side of;
-    bool has_fractions;
-};
-
-struct amount_columns {
-    std::size_t name;
-    std::size_t amount;
-};
-
-/// Goes by the usual headings, and otherwise by where the first row has text and numbers.
-amount_columns find_columns(const std::vector<std::string>& heading, const row_reader& first,
-                            const std::string& noun) {
-    const auto headed = [&](std::string_view words) {
-        return column_headed(heading, words).value_or(heading.size());
-    };
-    amount_columns found{headed(name_headings), headed(noun + " " + noun + "s")};
-    // A first column without a heading is an index, which may or may not be the vertex.
-    const bool indexed = heading[0].empty() && heading.size() > 2;
-    if (found.name == heading.size()) {
-        if (indexed && is_number(first[0]) && is_number(first[1]))
-            first.fail("it is not clear which column has the vertices: give it the heading 'name'");
-        found.name = (indexed && is_number(first[0])) || found.amount == 0 ? 1 : 0;
-    }
-    std::vector<std::size_t> numeric;
-    for (std::size_t column = indexed ? 1 : 0; column < heading.size(); ++column)
-        if (column != found.name && (is_number(first[column]) || heading.size() == 2))
-            numeric.push_back(column);
-    if (found.amount == heading.size() && numeric.size() != 1)
-        first.fail("it is not clear which column has the " + noun + "s: give it the heading " +
-                   quote(noun));
-    return {found.name, found.amount < heading.size() ? found.amount : numeric[0]};
+bool is_year(std::string_view field) {
+    return field.size() == 4 && whole_number(field) &&
+           (starts_with(field, "19") || starts_with(field, "20"));
 }
 
+/// Whether a word stands for a kind of place or its code, and so is hardly the name of one.
+bool is_kind_of_place(std::string_view field) {
+    const std::string word = lower_case(field);
+    return is_name_heading(word) || word.find("_id") != std::string::npos ||
+           is_one_of(word, "zone target tract block area region district county city town "
+                           "municipality state country place location point customer client "
+                           "facility depot store station code zip postcode geoid fips year");
+}
+
+/// Finds the names and the amounts in a table.
 class amount_reader {
 public:
     amount_reader(const input& source, const vertex_names& names, const read_options& options,
-                  amount_kind kind)
-        : names_(names), kind_(std::move(kind)), table_(source, names, options),
-          is_listed_(names.size()) {
-        while (table_.next())
-            entries_.empty() && is_heading() ? read_heading() : read_row();
-        if (entries_.empty() && names.size() > 0)
-            table_.file.fail(0, "the file holds no " + kind_.noun + "s");
-    }
+                  const amount_kind& kind)
+        : names_(names), noun_(kind.noun), table_(source, names, options),
+          columns_(table_, options.name_column, options.value_column),
+          amounts_(names, kind, source.path().string(), table_.separator == ';') {}
 
-    vertex_amounts as_weights() {
-        if (strangers_.size() > 0) {
-            const entry& first =
-                *std::find_if(entries_.begin(), entries_.end(),
-                              [&](const entry& e) { return e.vertex >= names_.size(); });
-            // A file in which no name is known is about another graph.
-            if (strangers_.size() == entries_.size())
-                table_.file.fail(first.line, "vertex " + quote(strangers_[0]) +
-                                                 " is not in the graph, and no other is");
-            table_.file.note("took " + counted(strangers_.size(), "name") +
-                             " without an edge, such as " + quote(strangers_[0]) + " on line " +
-                             std::to_string(first.line) + ", for targets that are out of reach");
+    vertex_amounts run() {
+        bool has_row = table_.next();
+        for (bool is_settled = false; has_row && !is_settled && is_heading();
+             has_row = table_.next()) {
+            is_settled = rows().fields().size() > 1 && columns_.row_has_asked_heading();
+            columns_.read_headings();
         }
-        std::size_t missing = 0;
-        for (std::size_t v = 0; v < names_.size(); ++v)
-            missing += is_missing(v) ? 1 : 0;
-        if (missing > 0)
-            table_.file.note("gave the weight 0 to " + counted(missing, "vertex") +
-                             " that it does not list");
-        return scaled(0);
-    }
-
-    vertex_amounts as_costs(const std::function<bool(std::size_t)>& needs_cost) {
-        for (std::size_t v = 0; v < names_.size(); ++v)
-            if (is_missing(v) && (!needs_cost || needs_cost(v)))
-                table_.file.fail(0, "the candidate " + quote(names_[v]) + " has no cost");
-        return scaled(-1);
+        if (!has_row && names_.size() > 0)
+            table_.file.fail(0, "the file holds no " + noun_ + "s");
+        if (has_row)
+            find_columns();
+        for (; has_row; has_row = table_.next())
+            read_row();
+        if (found_)
+            columns_.note_ignored(found_->name, found_->amount, widest_);
+        vertex_amounts result = amounts_.finish();
+        result.notes.insert(result.notes.begin(), table_.file.notes().begin(),
+                            table_.file.notes().end());
+        return result;
     }
 
 private:
-    /// Names that are not in the graph are numbered after its vertices.
-    struct entry {
-        std::size_t vertex;
-        decimal amount;
-        std::size_t line;
+    struct amount_columns {
+        std::size_t name;
+        std::size_t amount;
     };
 
     const row_reader& rows() const { return table_.rows; }
-    bool is_missing(std::size_t v) const { return !is_listed_[v] && names_.is_on(v, kind_.of); }
-    std::string name_of(std::size_t v) const {
-        return v < names_.size() ? names_[v] : strangers_[v - names_.size()];
-    }
+    const std::vector<std::string>& headings() const { return columns_.headings(); }
 
     bool is_heading() const {
-        const bool has_words =
-            rows()[0].empty() || rows().fields().size() == 1 || !is_number(rows().fields().back());
-        return has_words && !names_.find(rows()[0]) && !names_.find(table_.unquoted_name()) &&
-               !is_number(rows()[0]);
+        const std::vector<std::string_view>& fields = rows().fields();
+        const std::string_view name = columns_.likely_name();
+        if (names_.find(name) || names_.find(table_.unquoted_name()) || is_number(name))
+            return columns_.row_has_asked_heading() && !is_number(columns_.likely_value()) &&
+                   !is_number(name);
+        if (columns_.row_has_asked_heading())
+            return true;
+        const bool is_under_headings = headings().size() > 1 &&
+                                       (table_.separator != blanks || columns_.are_asked_for()) &&
+                                       fields.size() <= headings().size();
+        const auto is_datum = [&](std::string_view field) {
+            return is_number(field) || names_.find(field);
+        };
+        if (is_under_headings && std::any_of(fields.begin(), fields.end(), is_datum))
+            return false;
+        return name.empty() || fields.size() == 1 || !is_number(columns_.likely_value()) ||
+               has_years_for_headings(name);
     }
 
-    void read_heading() {
-        heading_.clear();
-        for (const std::string_view field : rows().fields())
-            heading_.push_back(lower_case(field));
-        table_.note_heading();
+    /// A row such as `zone,2020` could also give the weight of a place without an edge.
+    bool has_years_for_headings(std::string_view name) const {
+        const std::vector<std::string_view>& fields = rows().fields();
+        return is_year(columns_.likely_value()) &&
+               (is_kind_of_place(name) || (names_.size() > 0 && is_number(names_[0])) ||
+                std::count_if(fields.begin(), fields.end(), is_year) > 1);
+    }
+
+    /// Goes by the options, then by the usual headings, and then by where the first row has text
+    /// and numbers.
+    void find_columns() {
+        const std::size_t width = headings().empty() ? rows().fields().size() : headings().size();
+        const bool has_headings = headings().size() > 1 &&
+                                  (table_.separator != blanks || width == rows().fields().size());
+        if (!has_headings && !columns_.are_asked_for())
+            return;
+        std::optional<std::size_t> amount = columns_.asked_value();
+        if (!amount)
+            amount = columns_.headed(noun_ + " " + noun_ + "s");
+        std::optional<std::size_t> name = columns_.name_column(amount);
+        // A first column without a heading is an index, which may or may not be the vertex.
+        const bool indexed = headings().size() > 2 && headings()[0].empty();
+        if (!name) {
+            const bool has_number_first = indexed && is_number(rows()[0]) && amount != 1U;
+            if (has_number_first && is_number(rows()[1]))
+                rows().fail("it is not clear which column has the vertices: name it in "
+                            "read_options::name_column");
+            name = has_number_first || amount == 0U ? 1 : 0;
+        }
+        found_ = {*name, amount ? *amount : only_numeric_column(*name, indexed ? 1 : 0, width)};
+    }
+
+    std::size_t only_numeric_column(std::size_t name, std::size_t first, std::size_t width) const {
+        std::vector<std::size_t> numeric;
+        for (std::size_t column = first; column < width; ++column)
+            if (column != name && (is_number(rows()[column]) || width == 2))
+                numeric.push_back(column);
+        if (numeric.size() != 1)
+            rows().fail("it is not clear which column has the " + noun_ + "s: name " +
+                        (headings().empty() ? "it" : "one of " + quoted_list(headings())) +
+                        " in read_options::value_column");
+        return numeric[0];
     }
 
     void read_row() {
         const std::size_t width = rows().fields().size();
-        if (entries_.empty() && heading_.size() > 1 &&
-            (table_.separator != blanks || width == heading_.size()))
-            columns_ = find_columns(heading_, rows(), kind_.noun);
-        if (columns_ &&
-            (table_.separator == blanks ? width == heading_.size() : width <= heading_.size()))
-            return add(rows()[columns_->name], rows()[columns_->amount]);
-        const std::string expected = "a vertex and its " + kind_.noun;
+        const std::size_t line = rows().lines().number();
+        if (found_ && fits_columns(width)) {
+            widest_ = std::max(widest_, width);
+            return amounts_.add(rows()[found_->name], rows()[found_->amount], line);
+        }
+        const std::string expected = "a vertex and its " + noun_;
         if (width == 3 && table_.separator == ',' && whole_number(rows()[1]) &&
             whole_number(rows()[2]))
             rows().fail("expected " + expected +
-                        ", but found 3 fields: write numbers without commas");
+                        ", but found 3 fields: write numbers without commas, or name a column in "
+                        "read_options::value_column");
+        // Between blanks, only a name before a single number can do without quotes.
+        if (found_ && (table_.separator != blanks ||
+                       (columns_.are_asked_for() && (headings().size() != 2 || found_->name != 0))))
+            table_.expect_fields(std::max(headings().size(), widest_), "a field for each column");
         if (table_.unquoted_name() == rows()[0])
             table_.expect_fields(2, expected.c_str());
-        add(table_.unquoted_name(), rows().fields().back());
+        amounts_.add(table_.unquoted_name(), rows().fields().back(), line);
     }
 
-    void add(std::string_view name, std::string_view word) {
-        std::optional<std::size_t> v = names_.find(name, kind_.of);
-        if (!v && is_totals_label(name))
-            return table_.file.note("line " + std::to_string(rows().lines().number()) +
-                                    " was taken for a row of totals");
-        if (!v) {
-            if (const char* const fault = name_fault(name))
-                rows().fail(fault);
-            if (kind_.of == side::site)
-                rows().fail(
-                    "vertex " + quote(name) +
-                    (names_.find(name) ? " is a target, not a site" : " is not in the graph"));
-            v = names_.size() + strangers_.insert(name);
-            is_listed_.resize(names_.size() + strangers_.size());
-        }
-        if (is_listed_[*v])
-            rows().fail("vertex " + quote(name) + " has a " + kind_.noun + " already");
-        is_listed_[*v] = true;
-        entries_.push_back({*v, parse(word, name), rows().lines().number()});
-    }
-
-    decimal parse(std::string_view word, std::string_view name) const {
-        const auto fail_if = [&](bool is_wrong, const char* cause) {
-            if (is_wrong)
-                rows().fail("the " + kind_.noun + " " + quote(word) + " of vertex " + quote(name) +
-                            cause);
-        };
-        const std::optional<decimal> amount = decimal::parse(word);
-        fail_if(starts_with(word, "-") && is_number(word) && (!amount || amount->is_negative()),
-                " is negative");
-        fail_if(is_number(word) && word.find(',') != std::string_view::npos,
-                " has a comma, which may divide thousands or start a fraction: write it without a "
-                "comma");
-        // Where whole numbers are asked for, 12.000 may mean thousands.
-        const bool is_grouped = word.size() > 4 && word.substr(word.size() - 4) == ".000";
-        fail_if(!kind_.has_fractions && (!amount || amount->places() > 0 || is_grouped),
-                " is not a whole number: write only digits, or use read_decimal_weights");
-        fail_if(!amount, " is not a number of up to 36 digits");
-        fail_if(amount->floor(0) >= value_limit, " would overflow: it must be below 2^60");
-        return amount.value();
-    }
-
-    vertex_amounts scaled(std::int64_t unlisted) const {
-        vertex_amounts result;
-        for (const entry& e : entries_)
-            result.decimal_places = std::max(result.decimal_places, e.amount.places());
-        result.values.assign(names_.size(), unlisted);
-        result.notes = table_.file.notes();
-        std::int64_t total = 0;
-        for (const entry& e : entries_) {
-            const std::int64_t count = e.amount.floor(result.decimal_places);
-            if ((total += count) >= value_limit)
-                table_.file.fail(e.line,
-                                 "overflow: the total " + kind_.noun + " reaches 2^60 at vertex " +
-                                     quote(name_of(e.vertex)) +
-                                     (result.decimal_places == 0
-                                          ? ""
-                                          : ", counted in " +
-                                                counted(result.decimal_places, "decimal place") +
-                                                ": round to fewer"));
-            if (e.vertex < names_.size())
-                result.values[e.vertex] = count;
-            else
-                result.out_of_reach.emplace_back(name_of(e.vertex), count);
-        }
-        return result;
+    bool fits_columns(std::size_t width) const {
+        if (table_.separator != blanks)
+            return headings().empty() || width <= headings().size();
+        return headings().empty() ? widest_ == 0 || width == widest_ : width == headings().size();
     }
 
     const vertex_names& names_;
-    amount_kind kind_;
+    std::string noun_;
     vertex_table table_;
-    std::vector<std::string> heading_;
-    std::optional<amount_columns> columns_;
-    std::vector<entry> entries_;
-    std::vector<bool> is_listed_;
-    vertex_names strangers_;
+    side_columns columns_;
+    amount_list amounts_;
+    std::optional<amount_columns> found_;
+    std::size_t widest_ = 0;
 };
+
+vertex_amounts amounts_in_column(const graph_file& file, const std::string& name,
+                                 const amount_kind& kind) {
+    const vertex_column& column = file.column(name);
+    amount_list amounts(file.names(), kind, column.file, false);
+    for (const vertex_column::cell* const cell : cells_that_count(column, file.vertex_count()))
+        if (file.names().is_on(cell->vertex, kind.of))
+            amounts.add(std::size_t{cell->vertex}, trimmed(cell->text), cell->line);
+    return amounts.finish();
+}
 
 } // namespace
 
 vertex_values<std::int64_t> read_weights(const input& source, const vertex_names& names,
                                          const read_options& options) {
     vertex_amounts whole =
-        amount_reader(source, names, options, {"weight", side::target, false}).as_weights();
+        amount_reader(source, names, options, {"weight", side::target, false}).run();
     return {std::move(whole.values), std::move(whole.notes), std::move(whole.out_of_reach)};
 }
 
 vertex_amounts read_decimal_weights(const input& source, const vertex_names& names,
                                     const read_options& options) {
-    return amount_reader(source, names, options, {"weight", side::target, true}).as_weights();
+    return amount_reader(source, names, options, {"weight", side::target, true}).run();
 }
 
 vertex_amounts read_costs(const input& source, const vertex_names& names,
                           const std::function<bool(std::size_t)>& needs_cost,
                           const read_options& options) {
-    return amount_reader(source, names, options, {"cost", side::site, true}).as_costs(needs_cost);
+    return amount_reader(source, names, options, {"cost", side::site, true, needs_cost}).run();
+}
+
+vertex_amounts column_weights(const graph_file& file, const std::string& column) {
+    return amounts_in_column(file, column, {"weight", side::target, true});
+}
+
+vertex_amounts column_costs(const graph_file& file, const std::string& column,
+                            const std::function<bool(std::size_t)>& needs_cost) {
+    return amounts_in_column(file, column, {"cost", side::site, true, needs_cost});
 }
 
 } // namespace boost_tww

@@ -1,55 +1,161 @@
 #include "io/listed_edges.hpp"
 
 #include "graph/arc_network.hpp"
+#include "io/rows.hpp"
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/error.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace boost_tww::detail {
 
-listed_edges::listed_edges(const edge_listing& listing, const text_file& file,
-                           const read_options& options)
-    : edges_(listing.edges), is_directed_(options.directed),
+namespace {
 
-      is_two_way_(edges_.size(), options.directed || listing.names.is_two_sided() ? 0 : 1) {
-    if (!listing.names.is_two_sided())
-        for (const std::size_t edge : listing.undirected_edges)
-            is_two_way_[edge] = 1;
-    if (options.edge_values)
-        read_values(listing, file, *options.edge_values);
+/// A sum of lengths has at most so many digits.
+constexpr int length_digits = 36;
+
+/// Python prints up to so many places before it turns to an exponent. They are always kept, so that
+/// one huge length, which stands for no route, does not blunt the others.
+constexpr int kept_length_places = 20;
+
+/// Whether the numbers are cells between semicolons. The lines of DOT end in those too.
+bool has_cells_between_semicolons(const edge_listing& listing, const text_file& file) {
+    const auto first = std::find_if(listing.data.begin(), listing.data.end(),
+                                    [](const auto& datum) { return !datum.text.empty(); });
+    if (first == listing.data.end() || file.separator() != ';')
+        return false;
+    for (row_reader rows(file, ';'); rows.next();)
+        if (rows.lines().number() >= first->line &&
+            std::count(rows.fields().begin(), rows.fields().end(), first->text) > 0)
+            return true;
+    return false;
 }
 
-void listed_edges::read_values(const edge_listing& listing, const text_file& file,
-                               const std::string& name) {
-    if (listing.data.empty() && !edges_.empty())
+std::string edge_between(const vertex_names& names, vertex_pair ends) {
+    return "the edge from " + quote(names[ends.first]) + " to " + quote(names[ends.second]);
+}
+
+/// Fails unless the data are those of the edges, one each and in order.
+void check_one_each(const edge_listing& listing, const text_file& file, const std::string& name) {
+    if (listing.data.empty() && !listing.edges.empty())
         file.fail(0, "the edges have no attribute " + quote(name) +
                          (listing.unused_data.empty()
                               ? ""
                               : ": they have " + quoted_list(listing.unused_data)));
-    const auto fail = [&](std::size_t edge, std::size_t line, const std::string& cause) {
-        file.fail(line, "the edge from " + quote(listing.names[edges_[edge].first]) + " to " +
-                            quote(listing.names[edges_[edge].second]) + " has " + cause +
-                            " under " + quote(name));
+    const auto fail = [&](std::size_t edge, std::size_t line, const char* cause) {
+        file.fail(line, edge_between(listing.names, listing.edges[edge]) + cause + quote(name));
     };
-    values_.reserve(edges_.size());
-    for (const auto& [edge, line, written] : listing.data) {
-        const std::string_view text = trimmed(written);
-        if (edge < values_.size())
-            fail(edge, line, "two numbers");
-        if (edge > values_.size() || text.empty())
-            fail(values_.size(), text.empty() ? line : 0, "no number");
-        const std::optional<decimal> value = decimal::parse(text);
-        if (!value || value->is_negative())
-            fail(edge, line,
-                 quote(text) + (value ? ", which is negative,"
-                                      : ", which is not a number of up to 36 digits with a point "
-                                        "for its fraction,"));
-        places_ = std::max(places_, values_.emplace_back(value.value()).places());
+    std::size_t next = 0;
+    for (; next < listing.data.size() && listing.data[next].edge <= next; ++next)
+        if (const auto& datum = listing.data[next]; datum.edge < next)
+            fail(datum.edge, datum.line, " has two numbers under ");
+    if (next < listing.edges.size())
+        fail(next, 0, " has no number under ");
+}
+
+} // namespace
+
+listed_edges::listed_edges(const edge_listing& listing, text_file& file,
+                           const read_options& options)
+    : edges_(listing.edges), is_directed_(options.directed),
+      is_two_way_(edges_.size(), options.directed || listing.names.is_two_sided() ? 0 : 1) {
+    if (!listing.names.is_two_sided())
+        for (const std::size_t edge : listing.undirected_edges)
+            is_two_way_[edge] = 1;
+    if (options.edge_values) {
+        check_one_each(listing, file, *options.edge_values);
+        read_values(listing, file, *options.edge_values);
+        note_repeats(listing.names, file);
     }
-    if (values_.size() < edges_.size())
-        fail(values_.size(), 0, "no number");
+}
+
+void listed_edges::read_values(const edge_listing& listing, text_file& file,
+                               const std::string& name) {
+    number_column numbers(has_cells_between_semicolons(listing, file));
+    std::size_t gaps = 0;
+    values_.reserve(edges_.size());
+    for (const edge_listing::datum& datum : listing.data) {
+        const vertex_pair ends = listing.edges[datum.edge];
+        // A loop is dropped, whatever it has. A matrix's diagonal often has other numbers.
+        const std::string_view text = ends.first == ends.second ? "0" : trimmed(datum.text);
+        const auto described = [&](const std::string& remark) {
+            return edge_between(listing.names, ends) + " has " +
+                   (text.empty() ? "no number" : quote(text)) + remark + " under " + quote(name);
+        };
+        const std::optional<decimal> value = numbers.read(text, datum.line);
+        if (value && !value->is_negative()) {
+            edges_[values_.size()] = ends;
+            is_two_way_[values_.size()] = is_two_way_[datum.edge];
+            places_ = std::max(places_, values_.emplace_back(*value).places());
+        } else if (value) {
+            file.fail(datum.line, described(", which is negative,"));
+        } else if (!is_gap(text) && !is_huge(text)) {
+            file.fail(datum.line, described(", which " + numbers.fault_of(text) + ","));
+        } else if (gaps++ == 0) {
+            first_gap_ = described("");
+            if (datum.line > 0)
+                first_gap_ += " on line " + std::to_string(datum.line);
+        }
+    }
+    edges_.resize(values_.size());
+    is_two_way_.resize(values_.size());
+    if (const auto doubt = numbers.doubt(); doubt && doubt->is_fatal)
+        file.fail(doubt->line, doubt->text);
+    else if (doubt)
+        file.note(doubt->text);
+    if (gaps > 0)
+        file.note("found no route for " + counted(gaps, "pair") + ": " + first_gap_ +
+                  (gaps > 1 ? ", for example" : ""));
+    fit_lengths(numbers.loss(), file);
+}
+
+void listed_edges::fit_lengths(rounding_loss loss, text_file& file) {
+    if (static_cast<int>(places_) > kept_length_places) {
+        const int whole_digits = static_cast<int>(std::log10(total_length() + 1)) + 1;
+        const auto fitting =
+            static_cast<unsigned>(std::max(kept_length_places, length_digits - whole_digits));
+        if (fitting < places_) {
+            places_ = fitting;
+            for (decimal& value : values_)
+                value = loss.round(value, places_);
+        }
+    }
+    rounding_ = loss.sum;
+    if (loss.sum > 0)
+        file.note(loss.note("the edges' numbers", places_));
+}
+
+double listed_edges::total_length() const {
+    double total = 0;
+    for (const decimal& value : values_)
+        total += static_cast<double>(value);
+    return total;
+}
+
+void listed_edges::note_repeats(const vertex_names& names, text_file& file) const {
+    const auto heads = ragged<vertex_id>::gather(names.size(), [&](auto emit) {
+        for (std::size_t e = 0; e < edges_.size(); ++e) {
+            const auto [u, v] = edges_[e];
+            if (is_two_way_[e] != 0 && v < u)
+                emit(v, u);
+            else if (u != v)
+                emit(u, v);
+        }
+    });
+    std::vector<vertex_id> last_tail(names.size(), no_vertex);
+    std::size_t repeats = 0;
+    vertex_pair first;
+    for (vertex_id u = 0; u < names.size(); ++u)
+        for (const vertex_id v : heads[u])
+            if (std::exchange(last_tail[v], u) == u && repeats++ == 0)
+                first = {u, v};
+    if (repeats > 0)
+        file.note("found " + counted(repeats, "repeated or parallel edge") + ", such as " +
+                  edge_between(names, first) +
+                  ": of their lengths the shortest counts, and their weights add up");
 }
 
 ragged<std::pair<vertex_id, std::size_t>> listed_edges::outgoing(vertex_id order) const {
@@ -75,7 +181,11 @@ std::shared_ptr<const arc_network> listed_edges::arcs_within(vertex_id order,
     if (radius.is_negative())
         throw invalid_input("the radius is negative");
     const unsigned places = std::max(places_, radius.places());
-    const std::optional<wide_number> reach = radius.digits(places);
+    std::optional<wide_number> reach = radius.digits(places);
+    // No path is longer than all edges together, so a radius beyond that may be cut.
+    constexpr wide_number widest{std::uint64_t{1} << 56, 0};
+    if (!reach && total_length() * std::pow(10.0, places) <= std::pow(10.0, length_digits))
+        reach = widest;
     if (!reach)
         throw overflow_error("overflow: the radius has more than 36 digits with the " +
                              counted(places, "decimal place") + " of the lengths");
@@ -90,17 +200,15 @@ std::shared_ptr<const arc_network> listed_edges::arcs_within(vertex_id order,
 }
 
 void listed_edges::weigh(instance& graph) const {
-    amount_scale scale("weight", std::nullopt);
-    std::vector<value_type> weights;
-    weights.reserve(values_.size());
-    const auto edge = [&] {
-        return "edge " + std::to_string(weights.size() + 1) + ", counted in " +
-               counted(places_, "decimal place");
-    };
-    for (const decimal& value : values_)
-        weights.push_back(scale.take(value.floor(places_), edge));
-    graph.weighted_edges = merge_edges(edges_, weights);
-    graph.value_units = units_with_places(places_);
+    if (has_gaps())
+        throw invalid_input(first_gap_ + ", but a weight must be a number of up to 36 digits");
+    const fitted_amounts weights = fit_amounts(values_, 1);
+    if (weights.counts.size() < values_.size())
+        throw overflow_error("overflow: the total weight reaches 2^60 at edge " +
+                             std::to_string(weights.counts.size() + 1));
+    graph.weighted_edges = merge_edges(edges_, weights.counts);
+    graph.value_units = {units_with_places(weights.places).resolution,
+                         rounding_ + weights.loss.sum};
 }
 
 } // namespace boost_tww::detail

@@ -6,27 +6,12 @@
 #include <boost_tww/detail/adjacency.hpp>
 #include <boost_tww/vertex_names.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace boost_tww::detail {
-
-/// The headings under which vertices are usually listed.
-inline constexpr std::string_view name_headings = "name vertex node id label candidate site";
-
-/// The column of the first of some words that is among the headings.
-inline std::optional<std::size_t> column_headed(const std::vector<std::string>& headings,
-                                                std::string_view words) {
-    while (!words.empty())
-        if (const auto found = std::find(headings.begin(), headings.end(), take_word(words));
-            found != headings.end())
-            return static_cast<std::size_t>(found - headings.begin());
-    return std::nullopt;
-}
 
 /// A table whose rows start with the name of a vertex.
 class vertex_table {
@@ -68,6 +53,17 @@ public:
             rows.fail(std::string("expected ") + what + ", but found " +
                       counted(rows.fields().size(), "field") + ": put names with spaces in quotes");
     }
+
+    /// Whether the test holds for this row or a later one. It stays at this row.
+    template <class Test>
+    bool any_row_left(const Test& test) const {
+        for (row_reader ahead = rows; !test(ahead);)
+            if (!ahead.next_data())
+                return false;
+        return true;
+    }
+
+    const vertex_names& names() const { return names_; }
 
     void note_heading() {
         file.note("line " + std::to_string(rows.lines().number()) + " was taken for a heading");

@@ -3,6 +3,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -43,7 +44,36 @@ bool take_sign(std::string_view& text) {
 
 } // namespace
 
+/// Nearly every number has neither sign nor exponent, and fits one word.
+std::optional<decimal> decimal::parse_short(std::string_view text) {
+    constexpr std::size_t digits_in_word = 19;
+    if (text.empty() || text.size() > digits_in_word || !detail::is_digit(text[0]))
+        return std::nullopt;
+    decimal number;
+    std::uint64_t& digits = number.digits_.low;
+    bool has_point = false;
+    for (const char c : text) {
+        if (detail::is_digit(c)) {
+            digits = 10 * digits + static_cast<unsigned>(c - '0');
+            number.places_ += has_point ? 1 : 0;
+        } else if (c != '.' || std::exchange(has_point, true)) {
+            return std::nullopt;
+        }
+    }
+    for (; number.places_ > 0 && digits % 10 == 0; --number.places_)
+        digits /= 10;
+    return number;
+}
+
+void decimal::drop_zeros() {
+    for (wide_number shorter = digits_; places_ > 0 && remove_digit(shorter) == 0; --places_)
+        digits_ = shorter;
+    is_negative_ = is_negative_ && wide_number{} < digits_;
+}
+
 std::optional<decimal> decimal::parse(std::string_view text) {
+    if (const std::optional<decimal> number = parse_short(text))
+        return number;
     const bool is_minus = take_sign(text);
     std::int64_t places = 0;
     if (const std::size_t mark = std::min(text.find('e'), text.find('E'));
@@ -72,11 +102,25 @@ std::optional<decimal> decimal::parse(std::string_view text) {
     for (; places < 0; ++places)
         if (!append_digit(number.digits_, 0))
             return std::nullopt;
-    for (wide_number shorter = number.digits_; places > 0 && remove_digit(shorter) == 0; --places)
-        number.digits_ = shorter;
     number.places_ = static_cast<unsigned>(places);
-    number.is_negative_ = is_minus && wide_number{} < number.digits_;
-    return places <= most_places ? std::optional(number) : std::nullopt;
+    number.is_negative_ = is_minus;
+    number.drop_zeros();
+    return number.places_ <= most_places ? std::optional(number) : std::nullopt;
+}
+
+std::pair<decimal, double> decimal::nearest(unsigned places) const {
+    decimal near = *this;
+    double dropped = 0; // as a share of the last place that is kept
+    for (; near.places_ > places; --near.places_)
+        dropped = (dropped + static_cast<double>(remove_digit(near.digits_))) / 10;
+    if (dropped >= 0.5)
+        near.digits_ = near.digits_ + wide_number{0, 1};
+    near.drop_zeros();
+    return {near, std::min(dropped, 1 - dropped) / std::pow(10.0, places)};
+}
+
+decimal::operator double() const {
+    return static_cast<double>(digits_) / std::pow(10.0, places_) * (is_negative_ ? -1 : 1);
 }
 
 std::optional<wide_number> decimal::digits(unsigned places) const {
