@@ -206,4 +206,16 @@ BOOST_AUTO_TEST_CASE(xml_declares_its_encoding) {
     BOOST_TEST(!from_declared_encoding("\x93\x8c", "Shift_JIS"));
 }
 
+BOOST_AUTO_TEST_CASE(names_are_read_in_the_declared_encoding) {
+    const auto one_node = [](const std::string& encoding, const std::string& id) {
+        return "<?xml version='1.0' encoding='" + encoding + "'?><graphml><graph><node id='" + id +
+               "'/></graph></graphml>";
+    };
+    BOOST_TEST(test::names_in(test::parse(one_node("ISO-8859-2", "\xa3\xf3"))) == "Łó|");
+    BOOST_TEST(test::names_in(test::parse(one_node("ISO-8859-1", "\xc9\xbb\xe5"))) == "É»å|");
+    BOOST_TEST(test::names_in(test::parse(one_node("Shift_JIS", "x"))) == "x|");
+    BOOST_TEST(test::refused(one_node("Shift_JIS", "\x93\x8c"), "'Shift_JIS' is not supported"));
+    BOOST_TEST(test::is_noted(test::parse(one_node("ISO-8859-1", "å")), "was read as UTF-8"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

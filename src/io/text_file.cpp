@@ -2,6 +2,7 @@
 
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
+#include "io/xml_encoding.hpp"
 
 #include <boost_tww/error.hpp>
 
@@ -44,8 +45,20 @@ void text_file::decode() {
                                 ? "is a tar archive: unpack it first"
                                 : "has a zero byte, so it is not a text file");
     const std::size_t valid = valid_utf8_length(text_);
-    if (valid == text_.size())
+    const std::string declared(declared_encoding(text_));
+    if (valid == text_.size()) {
+        // Text in another encoding is hardly ever valid UTF-8, but declarations are often wrong.
+        if (!declared.empty() && has_utf8_character(text_))
+            note("declares the encoding " + quote(declared) + ", but was read as UTF-8");
         return;
+    }
+    if (!declared.empty()) {
+        std::optional<std::string> decoded = from_declared_encoding(text_, declared);
+        if (!decoded)
+            fail(1, "the encoding " + quote(declared) + " is not supported: save it as UTF-8");
+        text_ = std::move(*decoded);
+        return;
+    }
     if (has_utf8_character(text_))
         fail(line_at(valid), "mixes UTF-8 with another encoding: save it as UTF-8");
     note("is not UTF-8, and was read as Windows-1252");
