@@ -6,7 +6,6 @@
 #include <boost_tww/read_graph.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -96,12 +95,6 @@ void settle_vertex_columns(siting_listing& listing, const input& source, text_fi
     }
     if (!options.vertex_columns.empty() || listing.points)
         note_unread_vertex_data(unused, file);
-}
-
-double nearest_double(const decimal& number) {
-    const double size = static_cast<double>(number.digits(number.places()).value()) /
-                        std::pow(10.0, number.places());
-    return number.is_negative() ? -size : size;
 }
 
 } // namespace
@@ -201,7 +194,7 @@ const detail::listed_edges& graph_file::valued_edges() const {
 annotated_graph<std::size_t> graph_file::within_distance(const decimal& radius) const {
     detail::numbered_instance<std::size_t> result = contents_;
     if (points_)
-        points_->join(result, detail::nearest_double(radius));
+        points_->join(result, static_cast<double>(radius));
     else
         result.arcs = valued_edges().arcs_within(result.graph->order(), radius);
     return {std::move(result), {}};

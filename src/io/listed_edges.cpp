@@ -34,7 +34,7 @@ bool has_cells_between_semicolons(const edge_listing& listing, const text_file& 
     return false;
 }
 
-std::string edge_between(const vertex_names& names, vertex_pair ends) {
+std::string edge_in_words(const vertex_names& names, vertex_pair ends) {
     return "the edge from " + quote(names[ends.first]) + " to " + quote(names[ends.second]);
 }
 
@@ -46,7 +46,7 @@ void check_one_each(const edge_listing& listing, const text_file& file, const st
                               ? ""
                               : ": they have " + quoted_list(listing.unused_data)));
     const auto fail = [&](std::size_t edge, std::size_t line, const char* cause) {
-        file.fail(line, edge_between(listing.names, listing.edges[edge]) + cause + quote(name));
+        file.fail(line, edge_in_words(listing.names, listing.edges[edge]) + cause + quote(name));
     };
     std::size_t next = 0;
     for (; next < listing.data.size() && listing.data[next].edge <= next; ++next)
@@ -82,7 +82,7 @@ void listed_edges::read_values(const edge_listing& listing, text_file& file,
         // A loop is dropped, whatever it has. A matrix's diagonal often has other numbers.
         const std::string_view text = ends.first == ends.second ? "0" : trimmed(datum.text);
         const auto described = [&](const std::string& remark) {
-            return edge_between(listing.names, ends) + " has " +
+            return edge_in_words(listing.names, ends) + " has " +
                    (text.empty() ? "no number" : quote(text)) + remark + " under " + quote(name);
         };
         const std::optional<decimal> value = numbers.read(text, datum.line);
@@ -154,7 +154,7 @@ void listed_edges::note_repeats(const vertex_names& names, text_file& file) cons
                 first = {u, v};
     if (repeats > 0)
         file.note("found " + counted(repeats, "repeated or parallel edge") + ", such as " +
-                  edge_between(names, first) +
+                  edge_in_words(names, first) +
                   ": of their lengths the shortest counts, and their weights add up");
 }
 

@@ -46,12 +46,6 @@ double as_written(float number) {
     return number;
 }
 
-double roughly(const decimal& number) {
-    const double size = static_cast<double>(number.digits(number.places()).value()) /
-                        std::pow(10.0, number.places());
-    return number.is_negative() ? -size : size;
-}
-
 amount_scale::amount_scale(const char* noun, std::optional<double> resolution)
     : noun_(noun), is_rounding_(resolution.has_value()), units_{resolution.value_or(1), 0} {
     if (!std::isfinite(units_.resolution) || units_.resolution <= 0)
@@ -88,7 +82,7 @@ value_type budget_in_units(const decimal& budget, const units& of_costs) {
         throw invalid_input("the budget is negative");
     if (const std::optional<unsigned> places = of_costs.places())
         return budget.floor(*places);
-    return budget_in_units(roughly(budget), of_costs);
+    return budget_in_units(static_cast<double>(budget), of_costs);
 }
 
 value_type share_of(value_type total, double share) {

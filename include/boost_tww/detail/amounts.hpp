@@ -71,9 +71,6 @@ void expect_integers() {
 
 units units_with_places(unsigned places);
 
-/// The nearest double.
-double roughly(const decimal& number);
-
 namespace probe {
 template <class Map>
 using places = decltype(std::declval<const Map&>().decimal_places);

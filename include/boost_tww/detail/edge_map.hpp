@@ -86,7 +86,7 @@ auto plain_length(const Own& own) {
     } else if constexpr (std::is_same_v<Own, decimal> && std::is_integral_v<Other>) {
         return own.floor(0);
     } else if constexpr (std::is_same_v<Own, decimal>) {
-        return roughly(own);
+        return static_cast<double>(own);
     } else if constexpr (std::is_same_v<Own, float> && !std::is_same_v<Other, float>) {
         return as_written(own);
     } else if constexpr (std::is_constructible_v<double, Own>) {

@@ -5,7 +5,6 @@
 #include "io/rows.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <optional>
 #include <utility>
@@ -247,15 +246,12 @@ private:
 
     double coordinate(std::size_t column, const std::string& name) {
         const std::string text = number_at(column);
-        const char* const last = text.data() + text.size();
-        double value = 0;
-        const auto [end, failure] =
-            std::from_chars(text.data() + (starts_with(text, "+") ? 1 : 0), last, value);
-        if (failure != std::errc() || end != last)
+        const std::optional<decimal> value = decimal::parse(text);
+        if (!value)
             rows_.fail("the point " + quote(name) + " has " +
                        (text.empty() ? "nothing" : quote(rows_[column])) + " under " +
                        quote(headings_[column]) + ", where a number such as -1.25 is needed");
-        return value;
+        return static_cast<double>(value.value());
     }
 
     text_file& file_;
