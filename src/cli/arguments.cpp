@@ -1,5 +1,6 @@
 #include "cli/arguments.hpp"
 
+#include "cli/files.hpp"
 #include "cli/option_types.hpp"
 
 #include <boost_tww/graph_file.hpp>
@@ -32,7 +33,7 @@ spellings<problem> problems() {
 
 spellings<graph_format> formats() {
     spellings<graph_format> all;
-    for (int format = 0; format <= static_cast<int>(graph_format::hypergraph); ++format)
+    for (int format = 0; format <= static_cast<int>(graph_format::tntp); ++format)
         all.emplace_back(to_string(static_cast<graph_format>(format)),
                          static_cast<graph_format>(format));
     return all;
@@ -80,14 +81,8 @@ private:
             throw CLI::RequiredError("-k or --least or --budget");
         if (args_.command == command::check && !args_.formula && args_.formula_file.empty())
             throw CLI::RequiredError("FORMULA or --formula-file");
-        if (has_lengths_)
-            args_.distance = checked_decimal("--radius", radius_.value_or("1"));
-        else if (radius_)
-            args_.solving.radius = checked_number("--radius", *radius_, std::size_t{1});
-        if (args_.reading.edge_values && has_lengths_ == (args_.kind == problem::vertex_cover))
-            throw CLI::ValidationError(
-                has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
-                             : "--edge-weights: only vertex-cover counts edges; see --length");
+        complete_distances();
+        complete_columns();
         const std::string extension = std::filesystem::path(args_.output).extension().string();
         args_.svg = args_.svg || extension == ".svg";
         if (args_.command == command::draw &&
@@ -98,14 +93,64 @@ private:
         std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph,
                                        args_.formula_file,
                                        args_.sequence,
-                                       args_.weights,
-                                       args_.candidates,
-                                       args_.fixed,
-                                       args_.costs};
+                                       args_.weights.path,
+                                       args_.candidates.path,
+                                       args_.fixed.path,
+                                       args_.costs.path,
+                                       sites_};
         for (const auto& label : args_.labels)
             paths.push_back(label.second);
         if (std::count(paths.begin(), paths.end(), "-") > 1)
             throw CLI::ValidationError("only one file can be standard input");
+    }
+
+    void complete_distances() {
+        read_options& reading = args_.reading;
+        if (reading.format == graph_format::matrix && radius_ && !reading.edge_values) {
+            reading.edge_values = "distance";
+            has_lengths_ = true;
+        }
+        if (reading.edge_values && has_lengths_ == (args_.kind == problem::vertex_cover))
+            throw CLI::ValidationError(
+                has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
+                             : "--edge-weights: only vertex-cover counts edges; see --length");
+        if (has_lengths_ ||
+            (reading.format == graph_format::points && args_.command == command::solve)) {
+            args_.distance = checked_decimal("--radius", radius_.value_or("1"));
+            args_.has_default_distance = !radius_;
+        } else if (radius_) {
+            args_.solving.radius = checked_number("--radius", *radius_, std::size_t{1});
+        }
+    }
+
+    void complete_columns() {
+        for (const vertex_source* const source :
+             {&args_.weights, &args_.costs, &args_.candidates, &args_.fixed}) {
+            if (!source->path.empty() || !source->column)
+                continue;
+            const bool is_set = source == &args_.candidates || source == &args_.fixed;
+            const std::string name =
+                source->column->substr(0, is_set ? source->column->find('=') : std::string::npos);
+            std::vector<std::string>& kept = args_.reading.vertex_columns;
+            if (std::find(kept.begin(), kept.end(), name) == kept.end())
+                kept.push_back(name);
+        }
+        const graph_format format = args_.reading.format;
+        if (args_.budget && !args_.costs.is_given() && format != graph_format::orlib &&
+            format != graph_format::rail)
+            throw CLI::RequiresError("--budget", "--costs or --cost-column");
+        if (!sites_.empty())
+            args_.reading.sites = open_input(sites_);
+    }
+
+    void add_source(CLI::App& app, const std::string& flag, vertex_source& source,
+                    const std::string& help, const std::string& group = "Options") {
+        add_file(app, flag, source.path, help)->group(group);
+        app.add_option_function<std::string>(
+               source.column_flag, into(source.column),
+               "The column of that file, or without it of the graph's vertices")
+            ->type_name("C")
+            ->group(group);
     }
 
     CLI::App& add(command which, const std::string& name, const std::string& help) {
@@ -133,6 +178,16 @@ private:
             ->group(group);
         app.add_flag("--two-sided", args_.reading.two_sided,
                      "The first end is a site to choose, and the second a target to reach")
+            ->group(group);
+        app.add_flag("--transpose", args_.reading.transpose, "The rows of a matrix are the sites")
+            ->group(group);
+        add_file(app, "--sites", sites_,
+                 "With points: these are the sites, and the first table has the targets")
+            ->group(group);
+        app.add_option_function<std::string>(
+               "--name-column", into(args_.reading.name_column),
+               "The names in side files and tables of points, if they are not first")
+            ->type_name("C")
             ->group(group);
         add_number(app, "--max-vertices", std::size_t{0}, into(args_.reading.max_vertices),
                    "Refuse a larger graph (default: 100000000)")
@@ -163,10 +218,10 @@ private:
     }
 
     void add_solver_options(CLI::App& app) {
-        add_file(app, "--weights", args_.weights,
-                 "A vertex and its weight on each line; others weigh 0");
-        add_file(app, "--candidates", args_.candidates,
-                 "The vertices that may be chosen, one on each line");
+        add_source(app, "--weights", args_.weights,
+                   "A vertex and its weight on each line; others weigh 0");
+        add_source(app, "--candidates", args_.candidates,
+                   "The vertices that may be chosen, one on each line");
         add_sequence(app);
         add_choice(app, "--method", args_.solving.method, methods(), "How to search");
         app.add_flag_callback(
@@ -237,13 +292,22 @@ private:
                    "Find the fewest or cheapest vertices that reach --at-least, or else everything")
                 ->excludes(k);
         const auto store_threshold = [this](const std::string& word) {
+            if (!word.empty() && word.back() == '%') {
+                const double percent =
+                    checked_number("--at-least", word.substr(0, word.size() - 1), 0.0);
+                if (percent > 100)
+                    throw CLI::ValidationError("--at-least", word + " is more than everything");
+                args_.solving.at_least_share = percent / 100;
+                return;
+            }
             args_.at_least = checked_decimal("--at-least", word, true);
             if (word.find_first_of(".eE+") == std::string::npos)
                 args_.solving.at_least =
                     checked_number("--at-least", word, std::numeric_limits<std::int64_t>::min());
         };
-        app.add_option_function<std::string>("--at-least", store_threshold,
-                                             "Only decide whether this value can be reached")
+        app.add_option_function<std::string>(
+               "--at-least", store_threshold,
+               "Only decide whether this value, or a share such as 95%, can be reached")
             ->type_name("T");
         add_solver_options(app);
         add_edge_data(app);
@@ -253,6 +317,9 @@ private:
             ->excludes(each);
         add_file(app, "--assignment", args_.assignment, "Write who serves each target here, as CSV")
             ->excludes(each);
+        app.add_flag("--raw-names", args_.raw_names,
+                     "Leave its names as they are, even if a spreadsheet would run or change them")
+            ->needs("--assignment");
         add_json(app);
     }
 
@@ -279,12 +346,9 @@ private:
     /// Returns the option --budget.
     CLI::Option* add_costs(CLI::App& app) {
         const std::string group = "Siting";
-        add_file(app, "--fixed", args_.fixed,
-                 "The vertices that are chosen already, one on each line")
-            ->group(group);
-        CLI::Option* const costs =
-            add_file(app, "--costs", args_.costs, "A vertex and its cost on each line")
-                ->group(group);
+        add_source(app, "--fixed", args_.fixed,
+                   "The vertices that are chosen already, one on each line", group);
+        add_source(app, "--costs", args_.costs, "A vertex and its cost on each line", group);
         const auto store = [this](const std::string& word) {
             args_.budget = checked_decimal("--budget", word);
         };
@@ -293,7 +357,6 @@ private:
                 "--budget", store,
                 "In place of -k: any number of vertices that cost this much at most")
             ->type_name("B")
-            ->needs(costs)
             ->excludes("--sequence")
             ->group(group);
     }
@@ -337,6 +400,7 @@ private:
 
     arguments args_;
     std::optional<std::string> radius_; // what it means depends on --length
+    std::string sites_;
     bool has_lengths_ = false;
     CLI::App app_{
         "Exact partial domination, partial vertex cover and counting formulas, by twin-width.",

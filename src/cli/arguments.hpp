@@ -19,6 +19,16 @@ namespace boost_tww::cli {
 
 enum class command { solve, check, contract, verify, compress, info, draw };
 
+/// Where data on the vertices come from: a file, a column of that file, or else a column of the
+/// graph's.
+struct vertex_source {
+    std::string path;
+    std::optional<std::string> column;
+    const char* column_flag = "";
+
+    bool is_given() const { return !path.empty() || column; }
+};
+
 /// A command line. An empty path is one that was not given.
 struct arguments {
     cli::command command = cli::command::info;
@@ -31,8 +41,8 @@ struct arguments {
     std::optional<std::size_t> k;
     std::optional<std::string> formula;
     std::string formula_file;
-    std::string weights;
-    std::string candidates;
+    vertex_source weights{{}, {}, "--weight-column"};
+    vertex_source candidates{{}, {}, "--candidate-column"};
     std::map<std::string, std::string> labels; ///< The file of each name.
     solve_options solving;                     ///< Its time limit and threads serve `contract` too.
 
@@ -41,8 +51,8 @@ struct arguments {
     std::optional<decimal> distance;
     std::optional<decimal> budget;
     std::optional<decimal> at_least; ///< `solving` has it too if it is whole.
-    std::string fixed;
-    std::string costs;
+    vertex_source fixed{{}, {}, "--fixed-column"};
+    vertex_source costs{{}, {}, "--cost-column"};
     std::string assignment;
 
     std::uint64_t seed = 0;
@@ -53,6 +63,8 @@ struct arguments {
     bool each = false;
     bool least = false;
     bool explain = false;
+    bool raw_names = false;
+    bool has_default_distance = false;
     bool exact = false;
     bool svg = false;
 };

@@ -13,7 +13,7 @@ namespace {
 /// A spreadsheet runs what starts like a formula, and takes the zeros off 007 or makes a date of
 /// 3-4. An apostrophe in front keeps such a name as text. Plain whole numbers come back as they
 /// are, and need none.
-std::string csv_name(const std::string& name) {
+std::string csv_name(const std::string& name, bool is_raw) {
     constexpr std::size_t exact_digits = 15;
     const bool is_whole = name.find_first_not_of("0123456789") == std::string::npos &&
                           name.size() <= exact_digits && (name[0] != '0' || name.size() == 1);
@@ -22,7 +22,7 @@ std::string csv_name(const std::string& name) {
                                 std::string_view::npos ||
                             (name.find_first_not_of("0123456789.,:/-+eE% ") == std::string::npos &&
                              name.find_first_of("0123456789") != std::string::npos);
-    std::string field = is_at_risk && !is_whole ? "\"'" : "\"";
+    std::string field = is_at_risk && !is_whole && !is_raw ? "\"'" : "\"";
     for (const char c : name)
         field.append(c == '"' ? 2 : 1, c);
     return field + '"';
@@ -90,15 +90,14 @@ std::string explanation_report::summary() const {
     return text;
 }
 
-std::string explanation_report::csv() const {
+std::string explanation_report::csv(bool raw_names) const {
+    const auto name = [&](std::size_t v) { return csv_name(names_[v], raw_names); };
     const bool has_edges = !account_.targets.empty() && account_.targets[0].other_end;
     std::string text =
         has_edges ? "from,to,weight,served_by\n" : "target,weight,served_by,distance\n";
     for (const target& t : account_.targets) {
-        text += csv_name(names_[t.vertex]) + ',' +
-                (t.other_end ? csv_name(names_[*t.other_end]) + ',' : "");
-        text += as_json(amount(t.weight, units_)) + ',' +
-                (t.served_by ? csv_name(names_[*t.served_by]) : "");
+        text += name(t.vertex) + ',' + (t.other_end ? name(*t.other_end) + ',' : "");
+        text += as_json(amount(t.weight, units_)) + ',' + (t.served_by ? name(*t.served_by) : "");
         text += has_edges ? "\n" : ',' + (t.served_by ? distance_text(t.distance) : "") + '\n';
     }
     return text;

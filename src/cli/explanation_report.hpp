@@ -27,7 +27,7 @@ public:
     std::string summary() const;
 
     /// A row for each target.
-    std::string csv() const;
+    std::string csv(bool raw_names) const;
 
 private:
     using target = explanation<std::size_t>::target;

@@ -1,5 +1,7 @@
 #include "cli/files.hpp"
 
+#include "cli/flag_names.hpp"
+
 #include <boost_tww/vertex_files.hpp>
 
 #include <fcntl.h>
@@ -72,7 +74,7 @@ std::optional<contraction_sequence<std::size_t>> load_sequence(const arguments& 
 }
 
 void note(const std::string& text) {
-    std::cerr << "note: " << text << '\n';
+    std::cerr << "note: " << with_flags(text) << '\n';
 }
 
 void write_output(const std::string& path, const std::string& text) {

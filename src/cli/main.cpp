@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/flag_names.hpp"
 
 #include <boost_tww/error.hpp>
 
@@ -39,7 +40,7 @@ int main(int argc, char** argv) {
         run(std::get<arguments>(parsed));
         return 0;
     } catch (const boost_tww::invalid_input& fault) {
-        return fail(fault.what(), exit_bad_input);
+        return fail(with_flags(fault.what()).c_str(), exit_bad_input);
     } catch (const std::bad_alloc&) {
         return fail("out of memory", exit_failure);
     } catch (const std::exception& fault) {

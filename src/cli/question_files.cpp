@@ -1,6 +1,7 @@
 #include "cli/question_files.hpp"
 
 #include "cli/files.hpp"
+#include "cli/flag_names.hpp"
 
 #include <boost_tww/vertex_files.hpp>
 
@@ -11,13 +12,44 @@ namespace boost_tww::cli {
 
 namespace {
 
-template <class Read>
-auto load_values(const Read& read, const std::string& path, const arguments& args,
-                 const graph_file& file) {
-    auto loaded = read(open_input(path), file.names(), args.reading);
+/// Calls `from_file` or `from_column`, whichever suits the source, and prints the notes.
+template <class FromFile, class FromColumn>
+auto load_values(const vertex_source& source, const FromFile& from_file,
+                 const FromColumn& from_column, const arguments& args, const graph_file& file) try {
+    read_options reading = args.reading;
+    reading.value_column = source.column;
+    auto loaded = source.path.empty() ? from_column(file, source.column.value())
+                                      : from_file(open_input(source.path), file.names(), reading);
     for (const std::string& text : loaded.notes)
-        note(text);
+        note(with_flags(text, source.column_flag));
     return loaded;
+} catch (const invalid_input& fault) {
+    throw invalid_input(with_flags(fault.what(), source.column_flag));
+}
+
+vertex_amounts load_costs(const arguments& args, const graph_file& file,
+                          const std::function<bool(std::size_t)>& needs_cost) {
+    return load_values(
+        args.costs,
+        [&](const input& source, const vertex_names& names, const read_options& reading) {
+            return read_costs(source, names, needs_cost, reading);
+        },
+        [&](const graph_file& own, const std::string& column) {
+            return column_costs(own, column, needs_cost);
+        },
+        args, file);
+}
+
+/// Notes on questions that are well formed, but seldom what was meant.
+void note_surprises(const arguments& args, std::size_t free_sites) {
+    if (args.has_default_distance)
+        note("the radius is 1, since no --radius is given");
+    if (args.at_least && args.at_least->floor(0) == 0 && args.at_least->ceil(0) == 1)
+        note("--at-least is a weight here; for a share of the whole, write a percentage such as "
+             "95%");
+    if (args.k && *args.k > free_sites && !args.each)
+        note("-k is " + std::to_string(*args.k) +
+             ", but the number of vertices that can be chosen is " + std::to_string(free_sites));
 }
 
 void note_hops(const arguments& args, const graph_file& file) {
@@ -55,15 +87,6 @@ annotated_graph<std::size_t> with_edge_values(const arguments& args, const graph
     return args.reading.edge_values ? file.weighted_edges() : annotate(file);
 }
 
-std::vector<bool> load_fixed(const arguments& args, const graph_file& file) {
-    std::vector<bool> fixed = load_values(read_vertex_set, args.fixed, args, file).values;
-    for (std::size_t v = 0; v < fixed.size(); ++v)
-        if (fixed[v] && !file.names().is_on(v, side::site))
-            throw read_error(args.fixed, 0,
-                             "vertex '" + file.names()[v] + "' is a target, not a site");
-    return fixed;
-}
-
 } // namespace
 
 question_files::question_files(const arguments& args)
@@ -71,32 +94,38 @@ question_files::question_files(const arguments& args)
       options(args.solving) {
     note_hops(args, file);
     std::vector<bool> candidates(file.vertex_count(), true);
-    if (!args.candidates.empty())
-        candidates = load_values(read_vertex_set, args.candidates, args, file).values;
+    if (args.candidates.is_given())
+        candidates =
+            load_values(args.candidates, read_candidates, column_vertex_set, args, file).values;
     std::optional<vertex_amounts> weights;
-    if (!args.weights.empty())
-        add_strangers(weights.emplace(load_values(read_decimal_weights, args.weights, args, file)),
+    if (args.weights.is_given())
+        add_strangers(weights.emplace(load_values(args.weights, read_decimal_weights,
+                                                  column_weights, args, file)),
                       *this);
     candidates.resize(file.vertex_count(), false);
 
     graph = with_edge_values(args, file);
     if (weights)
         graph = graph.weights(*weights);
-    if (!args.candidates.empty())
+    if (args.candidates.is_given())
         graph = graph.candidates(candidates);
     std::vector<bool> fixed(file.vertex_count());
-    if (!args.fixed.empty())
-        graph = graph.fixed(fixed = load_fixed(args, file));
-    const auto read_needed_costs = [&](const input& source, const vertex_names& names,
-                                       const read_options& reading) {
-        return read_costs(
-            source, names, [&](std::size_t v) { return candidates[v] && !fixed[v]; }, reading);
+    if (args.fixed.is_given())
+        graph = graph.fixed(
+            fixed = load_values(args.fixed, read_fixed, column_vertex_set, args, file).values);
+    const auto is_free = [&](std::size_t v) {
+        return candidates[v] && !fixed[v] && file.names().is_on(v, side::site);
     };
-    if (!args.costs.empty())
-        graph = graph.costs(load_values(read_needed_costs, args.costs, args, file));
+    if (args.costs.is_given())
+        graph = graph.costs(load_costs(args, file, is_free));
     for (const auto& [name, path] : args.labels)
-        graph = graph.label(name, load_values(read_vertex_set, path, args, file));
+        graph = graph.label(
+            name, load_values({path, {}}, read_vertex_set, column_vertex_set, args, file));
 
+    std::size_t free_sites = 0;
+    for (std::size_t v = 0; v < file.vertex_count(); ++v)
+        free_sites += is_free(v) ? 1 : 0;
+    note_surprises(args, free_sites);
     if (const unsigned places = graph.value_units().places().value();
         args.at_least && (places > 0 || !options.at_least))
         options.at_least = args.at_least->ceil(places);

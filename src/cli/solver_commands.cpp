@@ -62,7 +62,7 @@ public:
         const explanation_report account(explain(graph, args_.kind, chosen, options.radius),
                                          file.names(), graph.value_units());
         if (!args_.assignment.empty())
-            write_output(args_.assignment, account.csv());
+            write_output(args_.assignment, account.csv(args_.raw_names));
         if (const facts unreachable = account.unreachable();
             args_.explain || (names_cause && !unreachable.empty()))
             report.add({{"unreachable", unreachable}});
@@ -79,8 +79,9 @@ private:
 
 void run_solve(const arguments& args) {
     const solver_input loaded(args);
-    reporter report(loaded.file.names(), args.json, !args.costs.empty());
-    const bool has_threshold = args.at_least.has_value();
+    reporter report(loaded.file.names(), args.json,
+                    args.costs.is_given() || loaded.file.has_costs());
+    const bool has_threshold = args.at_least || args.solving.at_least_share;
     if (args.least) {
         const auto [result, seconds] =
             loaded.run([&](const solve_options& options, const auto&... input) {
