@@ -50,7 +50,6 @@ BOOST_AUTO_TEST_CASE(other_problems_and_formats_are_refused_by_name) {
     const std::pair<const char*, const char*> cases[] = {
         {"c x\np cnf 2 1\n1 2 0\n", "SAT formula"},
         {"p htd 3 1\n1 2 3\n", "hypergraph"},
-        {"p sets 3 1\n1 2 3\n", "no kind of graph"},
         {"# x\nDL n=2 format=edgelist1\ndata:\n1 2\n", "UCINET"},
         {"nodedef>name VARCHAR\nx\n", "GDF"},
         {"1 One\n2 Two\n#\n1 2\n", "TGF"},

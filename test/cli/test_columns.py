@@ -53,6 +53,12 @@ class Columns(ProgramTest):
         self.assertIn("\"'007\"", self.read("safe.csv"))
         self.assertIn('"007"', self.read("raw.csv"))
 
+    def test_what_the_first_release_read_is_read_with_a_note(self):
+        self.write("odd.gr", "p roads 3 2\n1 2 7\n2 3 1\n")
+        self.write("ends.txt", "1 2\n2 3\n#\n")
+        self.assertIn("no kind of graph", self.run_tww("info", "odd.gr").stderr)
+        self.assertEqual([self.ask("info", name)["edges"] for name in ("odd.gr", "ends.txt")], [2, 2])
+
     def test_messages_name_flags(self):
         self.write("wide.csv", "name,cows,sheep\n007,1,2\n")
         self.refuses("--weight-column", "solve", "dominating-set", *TRIPS, "-k", 1, "--weights", "wide.csv")

@@ -54,7 +54,7 @@ bool is_tgf(const text_file& file) {
     if (nodes.empty() || lines.line() != "#")
         return false;
     std::string_view rest = lines.next_content("") ? lines.line() : "";
-    return rest.empty() || (nodes.count(take_word(rest)) != 0 && nodes.count(take_word(rest)) != 0);
+    return nodes.count(take_word(rest)) != 0 && nodes.count(take_word(rest)) != 0;
 }
 
 /// "# vertex", and then one neighbour on each line, perhaps with a weight.

@@ -74,6 +74,7 @@ edge_listing read_pace(text_file& file, const read_options& options) {
     listing.directed = kind == "sp";
     reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
     bool has_vertex_data = false;
+    bool has_unmarked_data = false;
     while (lines.next_content(pace_comments)) {
         rest = lines.line();
         const bool is_marked = rest.size() > 1 && !is_digit(rest[0]) && is_blank(rest[1]);
@@ -83,12 +84,13 @@ edge_listing read_pace(text_file& file, const read_options& options) {
         }
         rest.remove_prefix(is_marked && (rest[0] == 'e' || rest[0] == 'a') ? 1 : 0);
         vertices.add_edge(rest, lines, listing);
-        // Under an unknown word, a third number may as well be a third member of a set.
-        if (!is_known && !is_marked && !listing.unused_data.empty())
-            lines.fail("'p " + kind +
-                       "' is no kind of graph that is known, and this line has more than two "
-                       "vertices: if the rest are weights, write 'p edge'");
+        has_unmarked_data = has_unmarked_data || (!is_marked && !listing.unused_data.empty());
     }
+    // Under an unknown word, a third number may as well be a third member of a set.
+    if (!is_known && has_unmarked_data)
+        file.note("'p " + kind +
+                  "' is no kind of graph that is known: took the first two numbers of a line for "
+                  "an edge, and the rest for its weight");
     if (has_vertex_data)
         file.note("ignored the lines about vertices, which start with n");
     vertices.finish(listing, file);

@@ -149,7 +149,7 @@ private:
             return;
         last_names_ = names;
         while (const auto attribute = take_attribute(rest))
-            if (listing_.wanted == attribute->first)
+            if (listing_.wanted && equal_in_any_case(*listing_.wanted, attribute->first))
                 add_datum(attribute->second);
             else
                 listing_.add_unused(attribute->first);
