@@ -179,12 +179,13 @@ void split_ends(edge_listing& listing) {
 }
 
 void name_numbered_sides(edge_listing& listing, std::uint64_t sites, std::uint64_t targets,
-                         const line_reader& at, const read_options& options) {
+                         const line_reader& at, const read_options& options,
+                         std::uint64_t most_unused) {
     claimed_order(std::uint64_t{claimed_order(sites, at, options)} +
                       claimed_order(targets, at, options),
                   at, options);
     // These names take memory, which a header alone must not be able to claim.
-    if (sites + targets > 100'000 + at.bytes_left())
+    if (sites + targets > most_unused + at.bytes_left())
         at.fail("the file is too short for so many sites and targets, or rows and columns");
     for (const auto& [on, count] : {std::pair(side::site, sites), {side::target, targets}})
         for (std::uint64_t number = 1; number <= count; ++number)

@@ -141,7 +141,8 @@ void split_ends(edge_listing& listing);
 
 /// Names the vertices 1..sites and then 1..targets. Fails if the file is too short to need so many.
 void name_numbered_sides(edge_listing& listing, std::uint64_t sites, std::uint64_t targets,
-                         const line_reader& at, const read_options& options);
+                         const line_reader& at, const read_options& options,
+                         std::uint64_t most_unused = 100'000);
 
 /// Removes a number from 1 to `order` from `rest`, a part of the line, and returns its vertex.
 inline vertex_id take_vertex(std::string_view& rest, std::uint64_t order, const line_reader& at) {

@@ -19,16 +19,11 @@ edge_listing read_hypergraph(text_file& file, const read_options& options) {
     const std::uint64_t sets = lines.take_number(rest, "the number of sets");
     expect_end(rest, lines);
 
-    claimed_order(std::uint64_t{claimed_order(sites, lines, options)} +
-                      claimed_order(sets, lines, options),
-                  lines, options);
     // A vertex need not be in any set, but its name takes memory, which a header alone must not be
     // able to claim without bound. So many names take about 200 MB.
     constexpr std::uint64_t most_unused = 5'000'000;
-    if (sites > most_unused + lines.bytes_left())
-        lines.fail("the file is too short for so many vertices");
-
     edge_listing listing;
+    name_numbered_sides(listing, sites, sets, lines, options, most_unused);
     std::uint64_t set = 0;
     for (; lines.next_content(comment_marks); ++set) {
         if (set == sets)
@@ -39,10 +34,6 @@ edge_listing read_hypergraph(text_file& file, const read_options& options) {
     if (set < sets)
         lines.fail("the header promises " + counted(sets, "set") + ", but the file has " +
                    std::to_string(set) + ": it may be cut short");
-    for (const auto& [on, count] : {std::pair(side::site, sites), {side::target, sets}})
-        for (std::uint64_t number = 1; number <= count; ++number)
-            listing.names.insert(side_name(on, std::to_string(number)));
-    listing.two_sided = true;
     return listing;
 }
 
