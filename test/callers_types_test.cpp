@@ -67,6 +67,17 @@ BOOST_AUTO_TEST_CASE(a_directed_file_keeps_its_directions) {
     BOOST_TEST(best_one(tww::annotate(file, get(boost::vertex_index, file))) == 2);
 }
 
+BOOST_AUTO_TEST_CASE(a_file_takes_a_radius_of_any_type) {
+    std::istringstream text("p q 0.1\nq r 0.2\nr s 0.31\ns t 9\n");
+    tww::read_options options;
+    options.directed = true;
+    options.edge_values = "3";
+    const tww::graph_file file(text, options);
+    BOOST_TEST(best_one(file.within_distance(0.3)) == 3);
+    BOOST_TEST(best_one(file.within_distance(1)) == 4);
+    BOOST_TEST(best_one(file.within_distance(INFINITY)) == 5);
+}
+
 BOOST_AUTO_TEST_CASE(a_float_is_the_decimal_that_it_is_written_as) {
     const lanes g = inward_star();
     BOOST_TEST(

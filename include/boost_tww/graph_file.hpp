@@ -42,6 +42,9 @@ struct loaded_graph {
     std::vector<value_type> costs = {}; ///< Of the first vertices, if the file has any.
 };
 
+/// The shortest decimal that is this double. An infinite radius becomes one that no path exceeds.
+decimal radius_as_decimal(double radius);
+
 loaded_graph load_graph(const input& source, const read_options& options);
 
 /// Walks lists of neighbours or a twin model. The walk that is not in use is done.
@@ -101,6 +104,13 @@ public:
     /// throw `invalid_input` if none were read. In a table of points the first joins those that lie
     /// within the radius, as `points_within` does.
     annotated_graph<std::size_t> within_distance(const decimal& radius) const;
+    template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
+    annotated_graph<std::size_t> within_distance(Number radius) const {
+        if constexpr (std::is_integral_v<Number>)
+            return within_distance(decimal::parse(std::to_string(radius)).value());
+        else
+            return within_distance(detail::radius_as_decimal(detail::real_number(radius).value));
+    }
     annotated_graph<std::size_t> weighted_edges() const;
 
     std::size_t vertex_count() const { return contents_.graph->order(); }

@@ -3,12 +3,15 @@
 #include "io/listed_edges.hpp"
 #include "support/machine.hpp"
 
+#include <boost_tww/detail/edge_map.hpp>
 #include <boost_tww/read_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <locale>
 #include <memory>
+#include <sstream>
 #include <utility>
 
 namespace boost_tww {
@@ -141,6 +144,23 @@ loaded_graph load_graph(const input& source, const read_options& options) {
             std::make_shared<const std::vector<vertex_column>>(std::move(listing.vertex_columns)),
             std::move(listing.points),
             std::move(listing.costs)};
+}
+
+decimal radius_as_decimal(double radius) {
+    check_radius(radius);
+    constexpr double beyond_any_path = 1e30;
+    radius = std::min(radius, beyond_any_path);
+    decimal shortest; // 0 for what is too small to be written
+    for (int digits = 17; digits > 0; --digits) {
+        std::ostringstream text;
+        text.imbue(std::locale::classic());
+        text.precision(digits);
+        text << radius;
+        if (const auto number = decimal::parse(text.str());
+            number && (digits == 17 || static_cast<double>(*number) == radius))
+            shortest = *number;
+    }
+    return shortest;
 }
 
 void check_listable(const graph_file& file, const input& source) {
