@@ -18,6 +18,8 @@ else()
     $<TARGET_NAME_IF_EXISTS:Boost::property_tree> $<TARGET_NAME_IF_EXISTS:Boost::geometry>)
 endif()
 target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
+# Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
+target_compile_definitions(boost_tww PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # The public templates call into most of the library, so it exports all, whatever the parent's default is.
 set_target_properties(boost_tww PROPERTIES
   POSITION_INDEPENDENT_CODE ON
