@@ -84,7 +84,13 @@ void add_strangers(vertex_amounts& weights, question_files& files) {
 annotated_graph<std::size_t> with_edge_values(const arguments& args, const graph_file& file) {
     if (args.distance)
         return file.within_distance(*args.distance);
-    return args.reading.edge_values ? file.weighted_edges() : annotate(file);
+    if (!args.reading.edge_values)
+        return annotate(file);
+    annotated_graph<std::size_t> weighted = file.weighted_edges();
+    if (const units& kept = weighted.value_units(); kept.rounding > 0)
+        note("rounded the edge weights to fit: the largest error is at most " +
+             decimal_text(5, kept.places().value() + 1));
+    return weighted;
 }
 
 } // namespace

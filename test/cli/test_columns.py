@@ -59,6 +59,12 @@ class Columns(ProgramTest):
         self.assertIn("no kind of graph", self.run_tww("info", "odd.gr").stderr)
         self.assertEqual([self.ask("info", name)["edges"] for name in ("odd.gr", "ends.txt")], [2, 2])
 
+    def test_edge_weights_as_python_prints_them_are_rounded_with_a_note(self):
+        self.write("flows.csv", "from,to,flow\na,b,0.00012345678901234567\nb,c,98765.4321\n")
+        done = self.run_tww("solve", "vertex-cover", "flows.csv", "--edge-weights", "flow", "-k", 1)
+        self.assertIn("rounded the edge weights", done.stderr)
+        self.assertIn("98765.43222345", done.stdout)
+
     def test_messages_name_flags(self):
         self.write("wide.csv", "name,cows,sheep\n007,1,2\n")
         self.refuses("--weight-column", "solve", "dominating-set", *TRIPS, "-k", 1, "--weights", "wide.csv")
