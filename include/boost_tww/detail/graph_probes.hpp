@@ -87,6 +87,9 @@ using bundle = std::remove_pointer_t<decltype(std::addressof(
     std::declval<const Graph&>()[std::declval<descriptor_of<Graph>>()]))>;
 
 template <class Graph>
+using kept_index = decltype(std::declval<const Graph&>().max_vertex_index());
+
+template <class Graph>
 using own_descriptor = typename Graph::vertex_descriptor;
 template <class Traits>
 using null_vertex = decltype(Traits::null_vertex());
@@ -117,7 +120,7 @@ constexpr bool has_vertex_index() {
     using base = typename underlying<Graph>::type;
     // To ask a `listS` or `setS` graph for an index that it lacks is an error.
     if constexpr (std::is_same_v<descriptor_of<Graph>, void*>)
-        return is_valid<probe::index_property, base>;
+        return is_valid<probe::index_property, base> || is_valid<probe::kept_index, base>;
     else
         return is_valid<probe::index, base>;
 }
