@@ -24,7 +24,7 @@ tww::graph_file with_minutes(const std::string& text, bool two_sided = false) {
     return test::parse(text, "f", options);
 }
 
-tww::value_type reached_from_first(const tww::graph_file& file, const char* radius) {
+std::int64_t reached_from_first(const tww::graph_file& file, const char* radius) {
     return tww::evaluate(file.within_distance(tww::decimal::parse(radius).value()),
                          tww::problem::dominating_set, {0})
         .value();
