@@ -125,13 +125,15 @@ loaded_graph load_graph(const input& source, const read_options& options) {
     if (listing.model)
         return {listing.model, std::move(listing.names), format.format, file.notes(), {}};
     settle_sides(listing, format, file, options);
-    const auto graph = std::make_shared<const compact_graph>(
+    auto graph = std::make_shared<const compact_graph>(
         claimed_order(listing.names.size(), file, 0, options), listing.edges);
     check_edge_count(listing, graph->edge_count(), file);
     note_losses(listing, *graph, file, options);
     const auto listed = options.directed || options.edge_values
                             ? std::make_shared<const listed_edges>(listing, file, options)
                             : nullptr;
+    if (listed && listed->has_gaps()) // what is no route is no edge either
+        graph = std::make_shared<const compact_graph>(graph->order(), listed->edges());
     std::vector<std::string> notes = file.notes();
     notes.insert(notes.end(), listing.other_notes.begin(), listing.other_notes.end());
     return {graph,
