@@ -80,6 +80,41 @@ public:
         return result;
     }
 
+    /// A target counts only if so many different sites reach it, the fixed ones among them. It is
+    /// one integer for all, or a map of integers. Throws `invalid_input` for a negative one.
+    template <class Map>
+    [[nodiscard]] annotated_graph times(const Map& map) const {
+        if constexpr (std::is_arithmetic_v<Map>) {
+            return times([map](const Vertex&) { return map; });
+        } else {
+            static_assert(std::is_integral_v<read_type<Map>>,
+                          "the numbers of times must be integers");
+            annotated_graph result = *this;
+            std::vector<detail::value_type> read(ids().size(), 1);
+            read_amounts(
+                map, "number of times", std::nullopt,
+                [&](detail::vertex_id v) { return this->contents_.is_target(v); }, read);
+            std::vector<std::uint32_t>& demands = result.contents_.demands;
+            demands.clear();
+            if (std::any_of(read.begin(), read.end(), [](detail::value_type n) { return n != 1; }))
+                for (const detail::value_type n :
+                     read) // more than all the vertices are out of reach alike
+                    demands.push_back(static_cast<std::uint32_t>(
+                        std::min<detail::value_type>(n, ids().size() + 1)));
+            return result;
+        }
+    }
+
+    /// A target counts for the share of the smallest ring that has a site: `rings({{4, 1}, {8,
+    /// 0.5}})`. Radii are distances if the graph has lengths, and otherwise numbers of edges.
+    /// Shares are rounded to six decimal places. Throws `invalid_input` unless the radii rise up to
+    /// the graph's own at most, and the shares do not.
+    [[nodiscard]] annotated_graph rings(const std::vector<ring>& by_radius) const {
+        annotated_graph result = *this;
+        result.contents_.set_rings(by_radius);
+        return result;
+    }
+
     /// Makes a bipartite graph two-sided: only these vertices can be chosen, only the others count,
     /// and a site reaches just its own edges. Later maps are read only on their own side. Throws
     /// `invalid_input` for an edge within a side, or if it has sides or fixed vertices already.
@@ -171,6 +206,7 @@ private:
         own.value_units = read_amounts(
             map, "weight", resolution, [&](detail::vertex_id v) { return own.is_target(v); },
             own.weights);
+        own.value_units.resolution /= static_cast<double>(own.ring_unit);
         return result;
     }
 

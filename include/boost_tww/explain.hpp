@@ -19,16 +19,18 @@ struct explanation {
         std::optional<Vertex> other_end; ///< If the target is an edge.
         std::int64_t weight;
         std::optional<Vertex>
-            served_by;     ///< The nearest that reaches it. Of equals, the first in `sites`.
-        double distance;   ///< From there, in lengths or else in edges.
-        bool is_reachable; ///< Whether any candidate or fixed vertex reaches it.
+            served_by;          ///< The nearest that reaches it. Of equals, the first in `sites`.
+        double distance;        ///< From there, in lengths or else in edges.
+        bool is_reachable;      ///< Whether enough candidates or fixed vertices reach it.
+        std::int64_t value = 0; ///< What it counts for: its weight, a ring's share of that, or 0.
+        std::size_t sites_in_reach = 0; ///< Of the fixed and the chosen.
     };
 
     struct site {
         Vertex vertex;
         bool is_fixed;
-        std::int64_t serves; ///< The weight of the targets that it is the nearest to.
-        std::int64_t adds;   ///< The weight that no other reaches, which would be lost without it.
+        std::int64_t serves; ///< The value of the targets that it is the nearest to.
+        std::int64_t adds;   ///< The value that would be lost without it.
     };
 
     std::vector<target> targets; ///< All of them.
@@ -62,7 +64,7 @@ explanation<detail::vertex_of<Graph>> explain(const Graph& g, problem kind, cons
     explanation<detail::vertex_of<Graph>> result{{}, {}, found.value, found.total};
     for (const auto& t : found.targets)
         result.targets.push_back({ids[t.vertex], maybe(t.other_end), t.weight, maybe(t.served_by),
-                                  t.distance, t.is_reachable});
+                                  t.distance, t.is_reachable, t.value, t.sites_in_reach});
     for (const auto& s : found.sites)
         result.sites.push_back({ids[s.vertex], s.is_fixed, s.serves, s.adds});
     return result;

@@ -62,11 +62,13 @@ annotated_graph<std::size_t> sets_within(const Table& distances, Distance radius
     detail::ragged<detail::vertex_id> lists;
     std::vector<double> lengths;
     std::size_t width = 0;
+    double reach = HUGE_VAL;
     for (const auto& row : distances) {
         std::size_t column = 0;
         using given = detail::element_of<decltype(row)>;
         const auto most = detail::plain_length<given>(radius);
         detail::check_radius(static_cast<double>(most));
+        reach = static_cast<double>(most);
         for (const given cell : row) {
             const auto distance = detail::plain_length<Distance>(cell);
             using common = std::common_type_t<decltype(distance), decltype(most)>;
@@ -85,7 +87,8 @@ annotated_graph<std::size_t> sets_within(const Table& distances, Distance radius
                                 " has another length than the one before");
         lists.end_row();
     }
-    return detail::annotate_sets(detail::instance_of_sets(std::move(lists), width, &lengths));
+    return detail::annotate_sets(
+        detail::instance_of_sets(std::move(lists), width, &lengths, reach));
 }
 
 } // namespace boost_tww

@@ -47,6 +47,8 @@ public:
             eliminate();
             return std::move(left_);
         }
+        if (!p_.demands.empty())
+            return start_with_all(pruning);
         if (p_.is_in_system())
             start_greedily();
         else if (p_.rule.condition == side_condition::connected)
@@ -57,6 +59,22 @@ public:
     }
 
 private:
+    /// A core would lack the partners that its members need, and containment does not hold. So with
+    /// demands the system has all candidates at once.
+    presolved start_with_all(bool pruning) {
+        if (known_.settled() || left_.alive.empty())
+            return std::move(left_);
+        set_system all = core_system(p_, left_.alive, {}, work_).system;
+        if (pruning) {
+            relax(all, known_.need(), tuning::relaxation_steps, work_);
+            known_.bound(certify(all, work_).bound());
+        }
+        if (!known_.settled())
+            offer_rounded(all);
+        left_.system = left_.core = std::make_shared<const set_system>(std::move(all));
+        return std::move(left_);
+    }
+
     /// Extends the last solution, if there is one.
     void start_greedily() {
         core_ = warm_.solution;

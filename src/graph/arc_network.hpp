@@ -4,6 +4,7 @@
 #include <boost_tww/detail/arcs.hpp>
 #include <boost_tww/detail/wide_number.hpp>
 
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <variant>
@@ -36,12 +37,39 @@ struct arc_network {
     /// searched backwards.
     bool is_reversible() const { return !std::holds_alternative<arc_lengths<double>>(lengths); }
     arc_network reversed() const;
+
+    /// A length in the caller's units. To divide by a power of ten gives the double that is nearest
+    /// to a decimal, and so equals a radius that is written the same.
+    template <class Length>
+    double distance(Length length) const {
+        return resolution < 1 ? static_cast<double>(length) / std::round(1 / resolution)
+                              : static_cast<double>(length) * resolution;
+    }
+
+    // These need lengths, and speak in the caller's units.
+
+    /// The same arcs with a radius that is no larger.
+    arc_network within(double radius) const;
+
+    /// Whether a path of this distance would be beyond the radius.
+    bool is_beyond_radius(double its_distance) const;
+
+    /// The least length above 0, and the sum of all, which no path exceeds.
+    std::pair<double, double> shortest_and_sum() const;
 };
 
 /// For lengths that are exact decimals, counted in units of `resolution`.
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<wide_number>& lengths,
                                              wide_number radius, double resolution);
+
+/// The arcs of an instance, or else its edges in both directions. Throws `invalid_input` if those
+/// of a twin model do not fit in memory.
+std::shared_ptr<const arc_network> listed_arcs(const instance& input);
+
+/// The same with lengths, which are 1 if it has none. Throws `invalid_input`, naming `user`, for
+/// sites and targets without distances.
+std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user);
 
 } // namespace boost_tww::detail
 

@@ -77,9 +77,7 @@ public:
         return found_;
     }
 
-    double distance(vertex_id v) const override {
-        return static_cast<double>(distance_[v]) * arcs_.resolution;
-    }
+    double distance(vertex_id v) const override { return arcs_.distance(distance_[v]); }
 
 private:
     using entry = std::pair<Length, vertex_id>;

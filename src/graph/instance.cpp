@@ -1,3 +1,5 @@
+#include "graph/arc_network.hpp"
+
 #include <boost_tww/detail/arcs.hpp>
 #include <boost_tww/detail/instance.hpp>
 #include <boost_tww/error.hpp>
@@ -24,6 +26,39 @@ void instance::refuse_siting_data(const std::string& user) const {
         throw invalid_input(user + " takes no directions, lengths or sets");
     if (weighted_edges)
         throw invalid_input(user + " takes no edge weights");
+    if (!demands.empty())
+        throw invalid_input(user + " takes no targets that need several sites");
+}
+
+void instance::set_rings(const std::vector<ring>& given) {
+    if (given.empty() || !rings.empty())
+        throw invalid_input("rings must be given once, and there must be one or more");
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        const std::string name = "ring " + std::to_string(i + 1);
+        if (!std::isfinite(given[i].radius) || given[i].radius < 0 ||
+            (i > 0 && given[i].radius <= given[i - 1].radius))
+            throw invalid_input(name +
+                                " must have a radius of at least 0, and above the one before");
+        if (std::isnan(given[i].share) || given[i].share < 0 ||
+            given[i].share > (i > 0 ? given[i - 1].share : 1))
+            throw invalid_input(name +
+                                " must have a share from 0 to 1, and none above the one before");
+    }
+    const std::shared_ptr<const arc_network> measured = measured_arcs(*this, "a ring");
+    if (measured->is_beyond_radius(given.back().radius))
+        throw invalid_input("the last ring lies beyond the radius that the graph was given");
+    arcs = std::make_shared<const arc_network>(measured->within(given.back().radius));
+
+    constexpr value_type finest_unit = 1'000'000;
+    const auto in_units = [&](const ring& r) { return r.share * static_cast<double>(ring_unit); };
+    const auto is_whole = [&](const ring& r) {
+        return std::abs(in_units(r) - std::round(in_units(r))) < 1e-9;
+    };
+    while (ring_unit < finest_unit && !std::all_of(given.begin(), given.end(), is_whole))
+        ring_unit *= 10;
+    for (const ring& r : given)
+        rings.emplace_back(r.radius, std::llround(in_units(r)));
+    value_units.resolution /= static_cast<double>(ring_unit);
 }
 
 std::shared_ptr<const edge_weights> merge_edges(const std::vector<vertex_pair>& edges,
@@ -46,7 +81,7 @@ std::shared_ptr<const edge_weights> merge_edges(const std::vector<vertex_pair>& 
 }
 
 instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements,
-                          const std::vector<double>* distances) {
+                          const std::vector<double>* distances, double radius) {
     for (const vertex_id element : sets.entries)
         elements = std::max(elements, std::size_t{element} + 1);
     const vertex_id order = checked_order(std::max(sets.rows(), elements));
@@ -60,7 +95,7 @@ instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements,
         sets.end_row();
     result.graph = undirected_graph(sets);
     result.arcs =
-        distances != nullptr ? make_arcs(sets, *distances, HUGE_VAL) : make_arcs(std::move(sets));
+        distances != nullptr ? make_arcs(sets, *distances, radius) : make_arcs(std::move(sets));
     return result;
 }
 

@@ -10,7 +10,7 @@ choice_state::choice_state(const set_system& system, meter& work)
       work_(work), gain_(system.profit), loss_(system.items()), blocked_(system.items()) {
     groups_.reserve(system.groups.size());
     for (const group g : system.groups)
-        add_group(g, 1);
+        add_group(g);
 }
 
 choice_state::choice_state(const cover_system& system, const std::vector<value_type>& weights,
@@ -20,15 +20,17 @@ choice_state::choice_state(const cover_system& system, const std::vector<value_t
       gain_(system.sites()), loss_(system.sites()), blocked_(system.sites()) {
     groups_.reserve(system.targets());
     for (target_id t{0}; t < system.targets(); ++t) {
-        add_group({group::kind::overlap, weights[t]}, system.demand[t]);
+        add_group({group::kind::overlap, weights[t], system.demand[t]});
         add_to_gains(t, weights[t]);
     }
 }
 
-void choice_state::add_group(group g, std::uint32_t demand) {
-    groups_.push_back({g, demand, 0});
+void choice_state::add_group(group g) {
+    groups_.push_back({g, 0});
     if (g.type == group::kind::overlap)
         set_open(group_id(groups_.size() - 1), true);
+    else if (g.type == group::kind::threshold) // no member meets it alone
+        add_to_gains(group_id(groups_.size() - 1), -g.weight);
 }
 
 inline void choice_state::set_open(group_id g, bool is_open) {
@@ -71,6 +73,16 @@ inline void choice_state::count_member(group_id g, std::uint32_t others, int sig
             add_to_gains(g, -sign * own.weight);
             set_open(g, sign < 0);
         } else if (others == own.demand) { // it can stand in for any of the others
+            add_to_losses(g, -sign * own.weight);
+        }
+        break;
+    case group::kind::threshold:
+        if (others + 2 == own.demand) { // any further member meets it
+            add_to_gains(g, sign * own.weight);
+        } else if (others + 1 == own.demand) { // it is met, and every member is needed
+            add_to_gains(g, -sign * own.weight);
+            add_to_losses(g, sign * own.weight);
+        } else if (others == own.demand) {
             add_to_losses(g, -sign * own.weight);
         }
         break;
@@ -134,10 +146,10 @@ bool choice_state::is_consistent() const {
         const value_type profit = profit_.empty() ? own.weight : 0;
         std::uint32_t met = 0;
         for (const item_id i : members_[g]) {
-            change[i] += profit - own.marginal(count(g) - (is_chosen(i) ? 1 : 0), own.demand);
+            change[i] += profit - own.marginal(count(g) - (is_chosen(i) ? 1 : 0));
             blocked[i] += own.type == group::kind::conflict ? static_cast<int>(count(g)) : 0;
             if (is_chosen(i))
-                value += profit - own.marginal(met++, own.demand);
+                value += profit - own.marginal(met++);
         }
         if (met != count(g) || (met == 1 && !is_chosen(only_member(g))))
             return false;

@@ -50,11 +50,10 @@ public:
 
 private:
     struct group_state : group {
-        std::uint32_t demand;
         std::uint32_t place; // in `open_`
     };
 
-    void add_group(group g, std::uint32_t demand);
+    void add_group(group g);
     void set_open(group_id g, bool is_open);
     void count_member(group_id g, std::uint32_t others, int sign);
     void add_to_gains(group_id g, value_type amount);

@@ -1,5 +1,7 @@
 #include "problem/bag_layout.hpp"
 
+#include "support/verify.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -46,6 +48,7 @@ void add_columns(const set_system& system, group_id g, bag_layout& layout) {
         layout.members.end_row();
         layout.columns.push_back({own.weight, 0, own.type == group::kind::conflict});
         return;
+    case group::kind::threshold: verify(false, "a threshold is no column"); return;
     case group::kind::clique: break;
     }
     for (std::size_t i = 0; i < items.size(); ++i)

@@ -77,8 +77,8 @@ core_system::core_system(const coverage_problem& p, std::vector<vertex_id> core,
     group_merger merger(system, segments.size() + cliques.rows());
     for (std::size_t i = 0; i < segments.size(); ++i) {
         work.spend(10 + 3 * reachers[i].size());
-        segments[i].group =
-            merger.add({group::kind::overlap, segments[i].weight}, segments[i].dual, reachers[i]);
+        segments[i].group = merger.add(group::target(segments[i].weight, segments[i].demand),
+                                       segments[i].dual, reachers[i]);
     }
     for (std::size_t i = 0; i < cliques.rows(); ++i) {
         work.spend(50);
@@ -107,6 +107,7 @@ ragged<item_id> core_system::cut_segments(const coverage_problem& p, const multi
         for (vertex_id v = 0; v < targets; ++v) {
             segment& s = segments[index.segment_of(p.reach->position(v))];
             s.weight += p.weights[v];
+            s.demand = p.demand_of(v);
             if (!warm.values.empty())
                 s.dual += static_cast<double>((p.weights[v] << warm.shift) - warm.values[v]) * unit;
         }

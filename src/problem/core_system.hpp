@@ -29,6 +29,7 @@ public:
     struct segment {
         value_type weight = 0;
         double dual = 0;
+        std::uint32_t demand = 1; ///< A target that demands more has a segment of its own.
         group_id group = no_group;
     };
 

@@ -85,7 +85,8 @@ cover_system as_cover(const set_system& system, meter& work) {
     for (group_id g{0}; g < system.groups.size(); ++g)
         switch (system.groups[g].type) {
         case group::kind::overlap:
-            cover.add_target(system.members[g], 1, system.groups[g].weight);
+        case group::kind::threshold:
+            cover.add_target(system.members[g], system.groups[g].demand, system.groups[g].weight);
             break;
         case group::kind::clique: BOOST_ASSERT_MSG(false, "a clique is no single target"); break;
         case group::kind::conflict: break;

@@ -53,8 +53,8 @@ struct cover_system {
     cover_system over(const std::vector<site_id>& some, meter& work) const;
 };
 
-/// The items of a system as sites. Its overlaps become targets, and so does what an item reaches
-/// alone. It has no cliques, and its conflicts are left out.
+/// The items of a system as sites. Its overlaps and thresholds become targets, and so does what an
+/// item reaches alone. It has no cliques, and its conflicts are left out.
 cover_system as_cover(const set_system& system, meter& work);
 
 /// The way back, for demands of 1: every target weighs 1, and the allowance is no limit.

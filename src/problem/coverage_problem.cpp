@@ -36,6 +36,7 @@ feature_set coverage_problem::features() const {
     has.add_if(rule.budget.has_value(), feature::costs);
     has.add_if(rule.anchors.rows() > 0, feature::anchors);
     has.add_if(targets_are_edges(), feature::edge_targets);
+    has.add_if(!demands.empty(), feature::demands);
     return has;
 }
 
@@ -80,8 +81,14 @@ value_type coverage_problem::reached_weight(const std::vector<vertex_id>& chosen
             sum += graph->degree(v);
         return sum - inner_edges(*graph, chosen);
     }
-    for (const vertex_id target : reach->reached(chosen))
-        sum += weights[target];
+    if (demands.empty()) {
+        for (const vertex_id target : reach->reached(chosen))
+            sum += weights[target];
+        return sum;
+    }
+    std::vector<std::uint32_t> counts(weights.size());
+    for (const vertex_id target : reach->reached_by_each(chosen))
+        sum += ++counts[target] == demands[target] ? weights[target] : 0;
     return sum;
 }
 

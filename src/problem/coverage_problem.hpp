@@ -47,6 +47,10 @@ struct coverage_problem {
     std::shared_ptr<reach_map> reach;
     std::vector<value_type> weights; ///< Of the targets of `reach`.
 
+    /// How many chosen candidates must reach each target before it counts. Empty if one is enough
+    /// for all; otherwise the reaches are plain lists.
+    std::vector<std::uint32_t> demands;
+
     /// The graph on 0..n-1 that the side condition and a caller's sequence speak of. It may be null
     /// if there is neither.
     std::shared_ptr<const adjacency> graph;
@@ -59,6 +63,9 @@ struct coverage_problem {
 
     vertex_id order() const { return static_cast<vertex_id>(candidates.size()); }
     feature_set features() const;
+    std::uint32_t demand_of(vertex_id target) const {
+        return demands.empty() ? 1 : demands[target];
+    }
     bool targets_are_edges() const { return reach == nullptr; }
 
     /// Whether a further candidate never does harm.

@@ -45,6 +45,14 @@ void ledger::bound(value_type bound) {
     note_settler();
 }
 
+void ledger::ask_only(value_type at_least) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    BOOST_ASSERT(best_.has_solution);
+    at_least_ = at_least;
+    need_ = std::max(need_.load(), std::min(at_least, upper_ + 1));
+    reached_ = best_.value >= at_least;
+}
+
 void ledger::note_settler() {
     if (settled() && settler_ == std::thread::id())
         settler_ = std::this_thread::get_id();

@@ -31,6 +31,9 @@ public:
     /// Of the solutions that reach `need()`, none is worth more than `bound`.
     void bound(value_type bound);
 
+    /// Makes it a question of this threshold. There is a solution, and no search is running.
+    void ask_only(value_type at_least);
+
     /// No solution reaches `need()`.
     void exhausted() { bound(floor_ - 1); }
 

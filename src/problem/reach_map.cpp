@@ -112,29 +112,60 @@ private:
 
 class arc_reach final : public listed_reach {
 public:
-    arc_reach(std::shared_ptr<const arc_network> arcs, arc_radius radius, vertex_mask candidates,
-              const std::vector<value_type>& weights, unsigned threads)
-        : listed_reach({}, checked_order(weights.size())), arcs_(std::move(arcs)), radius_(radius),
-          candidates_(std::move(candidates)), threads_(threads) {
+    arc_reach(std::vector<std::shared_ptr<const arc_network>> layers, arc_radius radius,
+              vertex_mask candidates, const std::vector<value_type>& weights, unsigned threads)
+        : listed_reach({}, checked_order(weights.size())), layers_(std::move(layers)),
+          radius_(radius), candidates_(std::move(candidates)), threads_(threads) {
         for (const value_type weight : weights)
             counts_.push_back(weight > 0 ? 1 : 0);
     }
 
     std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const override {
-        return arcs_ ? search_along(*arcs_, radius_)->run(chosen) : listed_reach::reached(chosen);
+        return layers_.empty() ? listed_reach::reached(chosen) : search(chosen, chosen.size());
+    }
+
+    std::vector<vertex_id> reached_by_each(const std::vector<vertex_id>& chosen) const override {
+        return layers_.empty() ? listed_reach::reached_by_each(chosen) : search(chosen, 1);
     }
 
     void prepare(meter& work) override {
-        if (!arcs_)
+        if (layers_.empty())
             return;
         memory_lease lease(work.limits());
-        lists_ = list_balls(*arcs_, radius_, candidates_, counts_, threads_, work, lease);
+        std::vector<ragged<vertex_id>> balls;
+        const std::size_t order = candidates_.size();
+        for (std::size_t j = 0; j < layers_.size(); ++j) {
+            const char* const own = counts_.data() + j * order;
+            balls.push_back(list_balls(*layers_[j], radius_, candidates_, {own, own + order},
+                                       threads_, work, lease));
+        }
+        lists_ = balls.size() == 1
+                     ? std::move(balls[0])
+                     : ragged<vertex_id>::gather(order, [&](auto emit) {
+                           for (std::size_t v = 0; v < order; ++v)
+                               for (std::size_t j = 0; j < balls.size(); ++j)
+                                   for (const vertex_id target : balls[j][v])
+                                       emit(v, static_cast<vertex_id>(j * order + target));
+                       });
         lease_ = std::move(lease);
-        arcs_.reset();
+        layers_.clear();
     }
 
 private:
-    std::shared_ptr<const arc_network> arcs_; // until it is prepared
+    /// Searches from so many of the chosen at a time.
+    std::vector<vertex_id> search(const std::vector<vertex_id>& chosen,
+                                  std::size_t together) const {
+        std::vector<vertex_id> targets;
+        for (std::size_t j = 0; j < layers_.size(); ++j) {
+            const std::unique_ptr<ball_search> along = search_along(*layers_[j], radius_);
+            for (std::size_t first = 0; first < chosen.size(); first += together)
+                for (const vertex_id v : along->run({&chosen[first], together}))
+                    targets.push_back(static_cast<vertex_id>(j * candidates_.size() + v));
+        }
+        return targets;
+    }
+
+    std::vector<std::shared_ptr<const arc_network>> layers_; // until it is prepared
     arc_radius radius_;
     vertex_mask candidates_;
     vertex_mask counts_; // the targets that weigh something
@@ -144,16 +175,23 @@ private:
 
 } // namespace
 
+std::vector<vertex_id> reach_map::reached_by_each(const std::vector<vertex_id>& chosen) const {
+    std::vector<vertex_id> targets;
+    for (const vertex_id candidate : chosen)
+        append_targets(candidate, targets);
+    return targets;
+}
+
 std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,
                                           std::size_t radius) {
     return std::make_shared<graph_reach>(std::move(graph), radius);
 }
 
-std::shared_ptr<reach_map> reach_along_arcs(std::shared_ptr<const arc_network> arcs,
+std::shared_ptr<reach_map> reach_along_arcs(std::vector<std::shared_ptr<const arc_network>> layers,
                                             arc_radius radius, vertex_mask candidates,
                                             const std::vector<value_type>& weights,
                                             unsigned threads) {
-    return std::make_shared<arc_reach>(std::move(arcs), radius, std::move(candidates), weights,
+    return std::make_shared<arc_reach>(std::move(layers), radius, std::move(candidates), weights,
                                        threads);
 }
 

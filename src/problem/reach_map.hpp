@@ -22,6 +22,9 @@ public:
     /// The targets that some of the candidates reach, each once.
     virtual std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const = 0;
 
+    /// The same, each as often as it is reached.
+    virtual std::vector<vertex_id> reached_by_each(const std::vector<vertex_id>& chosen) const;
+
     /// Does the costly part of the set-up, once. All that follows needs it.
     virtual void prepare(meter& work) = 0;
 
@@ -46,9 +49,10 @@ public:
 std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,
                                           std::size_t radius);
 
-/// Each vertex is a target. Once it is prepared, it knows only what the `candidates` reach of those
+/// Each vertex is a target in each of some layers of arcs, which are the rings: in layer j vertex v
+/// is the target j n + v. Once it is prepared, it knows only what the `candidates` reach of those
 /// that weigh something.
-std::shared_ptr<reach_map> reach_along_arcs(std::shared_ptr<const arc_network> arcs,
+std::shared_ptr<reach_map> reach_along_arcs(std::vector<std::shared_ptr<const arc_network>> layers,
                                             arc_radius radius, vertex_mask candidates,
                                             const std::vector<value_type>& weights,
                                             unsigned threads);

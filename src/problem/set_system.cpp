@@ -11,14 +11,26 @@
 namespace boost_tww::detail {
 namespace {
 
-/// Whether a group still ties its other members once one is chosen and their profits are lowered.
-bool outlasts_a_choice(group::kind type) {
-    switch (type) {
-    case group::kind::clique: return true;
+/// What a group leaves to its other members, once so many are chosen and `picks` more can be.
+struct remainder {
+    value_type lost_profit; // of each
+    std::optional<group> rest;
+};
+
+remainder remainder_of(group g, std::uint32_t chosen, std::uint32_t picks) {
+    switch (g.type) {
+    case group::kind::clique: return {chosen, g};
+    case group::kind::threshold:
+        if (chosen < g.demand && g.demand - chosen <= picks)
+            return {0, group::target(g.weight, g.demand - chosen)};
+        break;
     case group::kind::overlap:
-    case group::kind::conflict: break;
+    case group::kind::conflict:
+        if (chosen == 0)
+            return {0, g};
+        break;
     }
-    return false;
+    return {g.weight, std::nullopt};
 }
 
 /// Charges the taken items to `rest`, counts them by group, and drops their rivals.
@@ -122,10 +134,12 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
             left[count] = renamed[i];
             count += renamed[i] != no_item ? 1 : 0;
         }
-        for (std::size_t i = 0; chosen[g] > 0 && i < count; ++i)
-            rest.profit[left[i]] -= groups[g].marginal(chosen[g]);
-        if (chosen[g] == 0 || outlasts_a_choice(groups[g].type))
-            merger.add(groups[g], std::max(dual[g] - chosen[g], 0.0), {left.data(), count});
+        const auto [lost_profit, still] = remainder_of(groups[g], chosen[g], rest.k);
+        for (std::size_t i = 0; lost_profit > 0 && i < count; ++i)
+            rest.profit[left[i]] -= lost_profit;
+        if (still)
+            merger.add(*still, std::max(dual[g] - static_cast<double>(lost_profit), 0.0),
+                       {left.data(), count});
     }
     merger.finish(work);
     return rest;
@@ -140,7 +154,10 @@ group_merger::group_merger(set_system& system, std::size_t most_groups)
 
 group_id group_merger::add(group g, double dual, span<item_id> members) {
     BOOST_ASSERT(std::is_sorted(members.begin(), members.end()));
-    if (members.size() < 2)
+    if (members.size() < g.demand)
+        for (const item_id i : members)
+            system_.profit[i] -= g.weight;
+    if (members.size() < std::max(g.demand, 2U))
         return no_group;
     if (g.type == group::kind::clique && members.size() == 2)
         g.type = group::kind::overlap;
@@ -151,6 +168,7 @@ group_id group_merger::add(group g, double dual, span<item_id> members) {
     const std::uint32_t twin = index_.find(hash, [&](std::uint32_t other) {
         const span<item_id> theirs = system_.members[other];
         return g.type != group::kind::clique && system_.groups[other].type == g.type &&
+               system_.groups[other].demand == g.demand &&
                std::equal(members.begin(), members.end(), theirs.begin(), theirs.end());
     });
     if (twin != hash_index::absent) {

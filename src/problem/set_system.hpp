@@ -8,6 +8,7 @@
 #include <boost_tww/detail/hash_index.hpp>
 #include <boost_tww/detail/ragged.hpp>
 
+#include <algorithm>
 #include <optional>
 
 namespace boost_tww::detail {
@@ -17,27 +18,43 @@ using group_id = typed_index<struct group_kind>;
 inline constexpr item_id no_item{no_vertex};
 inline constexpr group_id no_group{no_vertex};
 
-/// A set of items and the convex penalty for choosing j of them. What depends on the kind is a
+/// A set of items and the penalty for choosing j of them. What depends on the kind is a
 /// `switch` without a default, so that the compiler lists the places that a new kind must visit.
 struct group {
     enum class kind : std::uint8_t {
-        overlap, ///< `weight` for each but the first: a target that they all dominate.
-        clique,  ///< j(j - 1)/2: the edges that they count twice.
-        conflict ///< At most one may be chosen.
+        overlap,  ///< `weight` for each but the first: a target that they all dominate.
+        clique,   ///< j(j - 1)/2: the edges that they count twice.
+        conflict, ///< At most one may be chosen.
+        threshold ///< `weight` for each but the `demand`-th: a target that needs several of them.
     };
 
+    group(kind its_type, value_type its_weight, std::uint32_t its_demand = 1)
+        : type(its_type), demand(its_demand), weight(its_weight) {}
+
+    /// A target that counts once so many of its members are chosen.
+    static group target(value_type weight, std::uint32_t demand) {
+        return {demand > 1 ? kind::threshold : kind::overlap, weight, demand};
+    }
+
     kind type;
-    value_type weight; ///< 1 for a clique, 0 for a conflict.
+    std::uint32_t demand; ///< In a set system, above 1 only for a threshold.
+    value_type weight;    ///< 1 for a clique, 0 for a conflict.
 
     /// The penalty for one more item when `chosen` are there already. An overlap spares as many as
     /// it demands. A conflict is never paid for, but avoided.
-    value_type marginal(std::uint32_t chosen, std::uint32_t demand = 1) const {
+    value_type marginal(std::uint32_t chosen) const {
         switch (type) {
         case kind::overlap: return chosen >= demand ? weight : 0;
+        case kind::threshold: return chosen + 1 == demand ? 0 : weight;
         case kind::clique: return chosen;
         case kind::conflict: break;
         }
         return 0;
+    }
+
+    /// The most that this is for up to so many.
+    value_type worst_marginal(std::uint32_t most_chosen) const {
+        return std::max(marginal(0), marginal(most_chosen));
     }
 };
 
@@ -103,7 +120,8 @@ class group_merger {
 public:
     group_merger(set_system& system, std::size_t most_groups);
 
-    /// Returns the group's number, or `no_group` if it has too few members to matter.
+    /// Returns the group's number, or `no_group` if it has too few members to matter. A threshold
+    /// that they cannot meet is taken off their profits.
     group_id add(group g, double dual, span<item_id> members);
 
     void finish(meter& work);

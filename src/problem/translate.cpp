@@ -1,7 +1,9 @@
 #include "problem/translate.hpp"
 
 #include "problem/fixed_vertices.hpp"
+#include "support/values.hpp"
 
+#include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/compact_graph.hpp>
 
 #include <boost/assert.hpp>
@@ -26,17 +28,73 @@ void check_question(const instance& input, problem kind, std::size_t radius) {
     refuse_if(
         !input.sites.empty() && radius != 1,
         "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
-    refuse_if(is_cover && (radius != 1 || has_lengths), "vertex cover has no radius");
+    refuse_if(is_cover && (radius != 1 || has_lengths), "vertex cover has no radius and no rings");
     refuse_if(is_cover && !input.weights.empty(),
               "vertex cover counts edges, so it takes no vertex weights");
+    refuse_if(is_cover && !input.demands.empty(),
+              "vertex cover has no targets that need several sites");
+    refuse_if(kind == problem::connected_dominating_set && !input.demands.empty(),
+              "connected dominating set does not serve targets that need several sites");
     refuse_if(!is_cover && input.weighted_edges, "only vertex cover takes edge weights");
     refuse_if(has_lengths && radius != 1,
               "the radius is a distance already, so the options cannot give one in edges");
+    if (input.ring_unit > 1 && !input.total_weight((value_limit - 1) / input.ring_unit))
+        throw overflow_error(
+            "overflow: in the decimal places of the rings' shares, the total weight reaches 2^60");
 }
 
 void take_out_reached(coverage_problem& p, const std::vector<vertex_id>& targets) {
     for (const vertex_id target : targets)
         p.fixed_value += std::exchange(p.weights[target], 0);
+}
+
+/// A target becomes one for each ring, which weighs what that ring's share exceeds the next by. A
+/// site in some ring is in all the later ones too, so their weights add up to its share.
+std::vector<std::shared_ptr<const arc_network>> target_rings(coverage_problem& p,
+                                                             const instance& input) {
+    checked_order(input.rings.size() * p.order());
+    std::vector<std::shared_ptr<const arc_network>> layers;
+    p.weights.clear();
+    for (std::size_t j = 0; j < input.rings.size(); ++j) {
+        const auto [radius, share] = input.rings[j];
+        const value_type next = j + 1 < input.rings.size() ? input.rings[j + 1].second : 0;
+        layers.push_back(std::make_shared<const arc_network>(input.arcs->within(radius)));
+        for (vertex_id v = 0; v < p.order(); ++v)
+            p.weights.push_back(input.weight(v) * (share - next));
+    }
+    return layers;
+}
+
+/// Lowers the demands by the fixed vertices, which `all` reaches from, and takes out those that are
+/// met.
+void take_out_met(coverage_problem& p, const instance& input, const reach_map& all) {
+    for (std::size_t target = 0; target < p.weights.size(); ++target)
+        p.demands.push_back(input.demands[target % p.order()]);
+    for (const vertex_id target : all.reached_by_each(input.fixed))
+        p.demands[target] -= p.demands[target] > 0 ? 1 : 0;
+    for (std::size_t target = 0; target < p.weights.size(); ++target) {
+        if (p.demands[target] == 0)
+            p.fixed_value += std::exchange(p.weights[target], 0);
+        if (p.weights[target] == 0)
+            p.demands[target] = 1;
+    }
+    if (std::all_of(p.demands.begin(), p.demands.end(), [](std::uint32_t d) { return d == 1; }))
+        p.demands.clear();
+}
+
+void target_along_arcs(coverage_problem& p, const instance& input, std::size_t radius,
+                       unsigned threads) {
+    const auto layers =
+        input.rings.empty() ? std::vector{listed_arcs(input)} : target_rings(p, input);
+    const auto reach = [&] {
+        return reach_along_arcs(layers, {radius, !input.sites.empty()}, p.candidates, p.weights,
+                                threads);
+    };
+    if (!input.demands.empty())
+        take_out_met(p, input, *reach());
+    else if (!input.fixed.empty())
+        take_out_reached(p, reach()->reached(input.fixed));
+    p.reach = reach();
 }
 
 void target_edges(coverage_problem& p, const instance& input) {
@@ -66,6 +124,16 @@ std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, s
     return kind == problem::vertex_cover ? nullptr : search_of(input, radius);
 }
 
+instance with_open_radius(const instance& input, problem kind, std::size_t radius) {
+    if (kind == problem::vertex_cover || !input.rings.empty() || radius != 1)
+        throw invalid_input(
+            "the least radius does not go with vertex cover, rings or a given radius in edges");
+    instance measured = input;
+    measured.arcs = measured_arcs(input, "the least radius");
+    check_question(measured, kind, radius);
+    return measured;
+}
+
 coverage_problem translate(const instance& input, problem kind, std::size_t radius,
                            unsigned threads) {
     check_question(input, kind, radius);
@@ -87,12 +155,20 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
 
     p.weights = input.weights;
     p.weights.resize(p.order(), 1);
+    if (input.arcs || !input.demands.empty()) {
+        target_along_arcs(p, input, radius, threads);
+        return p;
+    }
     if (!input.fixed.empty())
         take_out_reached(p, search_of(input, radius)->run(input.fixed));
-    p.reach = input.arcs ? reach_along_arcs(input.arcs, {radius, !input.sites.empty()},
-                                            p.candidates, p.weights, threads)
-                         : reach_in_graph(input.graph, radius);
+    p.reach = reach_in_graph(input.graph, radius);
     return p;
+}
+
+std::optional<value_type> threshold_of(const solve_options& options, value_type total) {
+    if (options.at_least && options.at_least_share)
+        throw invalid_input("the options have both at_least and at_least_share");
+    return options.at_least_share ? share_of(total, *options.at_least_share) : options.at_least;
 }
 
 value_type add_costs(coverage_problem& p, const instance& input) {

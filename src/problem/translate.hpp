@@ -5,6 +5,7 @@
 #include "problem/coverage_problem.hpp"
 
 #include <boost_tww/problem.hpp>
+#include <boost_tww/solve_options.hpp>
 
 namespace boost_tww::detail {
 
@@ -14,9 +15,17 @@ namespace boost_tww::detail {
 coverage_problem translate(const instance& input, problem kind, std::size_t radius,
                            unsigned threads = 1);
 
+/// The threshold of the options, if they have one, where all targets weigh `total`. Throws
+/// `invalid_input` if they have two.
+std::optional<value_type> threshold_of(const solve_options& options, value_type total);
+
 /// Puts the problem under a budget. The costs are divided by their greatest common divisor, which
 /// is returned.
 value_type add_costs(coverage_problem& p, const instance& input);
+
+/// The instance with arcs that have lengths, for a question about its radius. Throws
+/// `invalid_input` if the problem or the options have no room for one.
+instance with_open_radius(const instance& input, problem kind, std::size_t radius);
 
 /// A search for what the vertices of an instance reach. Null if they reach their edges.
 std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius);

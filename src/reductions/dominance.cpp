@@ -42,7 +42,7 @@ std::vector<item_id> contained_items(const set_system& system, meter& work) {
 
 // Let a solution be i and a rest without `better`. Beside that rest, both pay the same to the
 // groups that they share. To its other groups i pays 0 or more, and `better` at most `worst`, the
-// penalty beside k - 1 members. So the swap changes the value by at least
+// highest penalty beside up to k - 1 members. So the swap changes the value by at least
 //
 //     profit(better) - (sum of worst over its groups that lack i) - profit(i)
 //         = assured + spared(i) - profit(i).
@@ -57,7 +57,7 @@ std::vector<item_id> replaceable_items(const set_system& system, item_id better)
     std::vector<std::uint32_t> shared_conflicts(system.items());
     for (const group_id g : system.groups_of[better]) {
         const auto others = static_cast<std::uint32_t>(system.members[g].size() - 1);
-        const value_type worst = system.groups[g].marginal(std::min(others, system.k - 1));
+        const value_type worst = system.groups[g].worst_marginal(std::min(others, system.k - 1));
         const std::uint32_t conflict = system.groups[g].type == group::kind::conflict ? 1 : 0;
         assured -= worst;
         conflicts += conflict;

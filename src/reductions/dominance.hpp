@@ -28,8 +28,8 @@ void for_each_superset(span<Entry> list, span<Row> rivals, const ragged<Entry>& 
     }
 }
 
-/// In a monotone system, the items that reach nothing that some other item, which is no dearer,
-/// does not. Of equal items one is spared. An optimum avoids them all.
+/// In a monotone system without thresholds, the items that reach nothing that some other item,
+/// which is no dearer, does not. Of equal items one is spared. An optimum avoids them all.
 std::vector<item_id> contained_items(const set_system& system, meter& work);
 
 /// The items that `better` can replace without loss in any solution that lacks it. Once all

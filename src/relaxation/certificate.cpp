@@ -144,18 +144,26 @@ rounded_duals::rounded_duals(const set_system& system, double extra)
         BOOST_ASSERT(system.dual[g] >= 0);
         values[g] = static_cast<value_type>(system.dual[g] * unit);
         const group& of = system.groups[g];
-        if (of.type == group::kind::overlap && (values[g] >> shift) >= of.weight)
+        if ((of.type == group::kind::overlap || of.type == group::kind::threshold) &&
+            (values[g] >> shift) >= of.weight)
             values[g] = of.weight << shift;
     }
 }
 
 // An overlap's dual is at most its weight, and a conflict allows one member, so both earn the most
 // at j = 1. The j-th member of a clique adds j - 1 to its penalty, which pays while that is at most
-// the dual.
+// the dual. A threshold of weight w earns w - j (w - y) if j meets its demand, so the most at that
+// demand or at j = 0.
 value_type rounded_duals::surplus(const set_system& system, group_id g) const {
     switch (system.groups[g].type) {
     case group::kind::overlap:
     case group::kind::conflict: return values[g];
+    case group::kind::threshold: {
+        const group& own = system.groups[g];
+        const value_type whole = own.weight << shift;
+        const value_type multiplier = whole - values[g];
+        return multiplier > whole / own.demand ? 0 : whole - own.demand * multiplier;
+    }
     case group::kind::clique: break;
     }
     const value_type j =

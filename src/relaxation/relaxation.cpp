@@ -18,7 +18,7 @@ public:
         : s_(system), work_(work), score_(s_.profit.begin(), s_.profit.end()),
           item_step_(s_.items()), target_(s_.items()), load_(s_.groups.size()),
           previous_load_(s_.groups.size()), moved_(s_.groups.size()), group_step_(s_.groups.size()),
-          cap_(s_.groups.size()) {
+          cap_(s_.groups.size()), floor_(s_.groups.size()), demand_(s_.groups.size(), 1) {
         const double top_profit = *std::max_element(score_.begin(), score_.end());
         const double mean_profit = std::accumulate(score_.begin(), score_.end(), 0.0) / s_.items();
         for (group_id g{0}; g < s_.groups.size(); ++g) {
@@ -26,6 +26,13 @@ public:
             auto scale = static_cast<double>(s_.groups[g].weight);
             switch (s_.groups[g].type) {
             case group::kind::overlap: cap_[g] = scale; break;
+            case group::kind::threshold:
+                cap_[g] = scale;
+                demand_[g] = s_.groups[g].demand;
+                scale /= demand_[g];
+                floor_[g] = cap_[g] - scale;
+                thresholds_.push_back(g);
+                break;
             case group::kind::clique:
                 cap_[g] = size - 1;
                 scale = std::sqrt(size - 1);
@@ -36,7 +43,7 @@ public:
                 scale = std::max(1.0, tuning::conflict_scale * mean_profit);
                 break;
             }
-            s_.dual[g] = std::min(s_.dual[g], cap_[g]);
+            s_.dual[g] = std::clamp(s_.dual[g], floor_[g], cap_[g]);
             group_step_[g] = scale / (tuning::step_balance * size);
             for (const item_id i : s_.members[g]) {
                 item_step_[i] += scale;
@@ -151,13 +158,13 @@ private:
     void move_duals() {
         for (group_id g{0}; g < s_.groups.size(); ++g) {
             const double expected_load = 2 * load_[g] - previous_load_[g];
-            moved_[g] = s_.dual[g] + group_step_[g] * (expected_load - 1);
+            moved_[g] = s_.dual[g] + group_step_[g] * (expected_load - demand_[g]);
         }
         for (const group_id g : cliques_)
             moved_[g] = clique_dual(moved_[g], group_step_[g]);
         std::size_t touched = 0;
         for (group_id g{0}; g < s_.groups.size(); ++g) {
-            const double dual = std::min(std::max(moved_[g], 0.0), cap_[g]);
+            const double dual = std::min(std::max(moved_[g], floor_[g]), cap_[g]);
             const double change = dual - s_.dual[g];
             if (change == 0)
                 continue;
@@ -194,6 +201,8 @@ private:
             const double j = std::floor(s_.dual[g]);
             value += j * (s_.dual[g] - (j + 1) / 2);
         }
+        for (const group_id g : thresholds_)
+            value -= (demand_[g] - 1) * (cap_[g] - s_.dual[g]);
         work_.spend(8 * std::size_t{s_.items()} + s_.groups.size());
         return value;
     }
@@ -204,11 +213,15 @@ private:
         for (item_id i{0}; i < s_.items(); ++i)
             value += static_cast<double>(s_.profit[i]) * s_.share[i];
         for (group_id g{0}; g < s_.groups.size(); ++g) {
-            if (load_[g] <= 1)
+            value -= floor_[g] * load_[g];
+            if (load_[g] <= demand_[g])
                 continue;
             const double j = std::floor(load_[g]);
             switch (s_.groups[g].type) {
-            case group::kind::overlap: value -= cap_[g] * (load_[g] - 1); break;
+            case group::kind::overlap:
+            case group::kind::threshold:
+                value -= (cap_[g] - floor_[g]) * (load_[g] - demand_[g]);
+                break;
             case group::kind::clique: value -= j * (load_[g] - (j + 1) / 2); break;
             case group::kind::conflict: value -= 2 * s_.dual[g] * (load_[g] - 1); break;
             }
@@ -228,7 +241,10 @@ private:
     std::vector<double> previous_load_;
     std::vector<double> moved_; // the next duals, before they are clipped
     std::vector<double> group_step_;
-    std::vector<double> cap_;
+    std::vector<double> cap_; // the range of the duals
+    std::vector<double> floor_;
+    std::vector<double> demand_;
+    std::vector<group_id> thresholds_;
     std::vector<group_id> cliques_;
     double threshold_ = 0;
     double kth_score_ = 0;

@@ -11,10 +11,11 @@ namespace boost_tww::detail {
 ///     maximise  (sum of profit(i) x(i)) - (sum over the groups g of penalty(load(g)))
 ///     where     0 <= x(i) <= 1,  the x(i) sum to k,  load(g) = the sum of x over g's members,
 ///
-/// with each penalty interpolated between whole numbers. Under a budget, the sum of cost(i) x(i) is
-/// at most that instead. The method is the diagonally preconditioned primal-dual one of Pock and
-/// Chambolle: the shares x step along their scores and are projected back, and each dual steps
-/// along twice its new load less its old.
+/// with each penalty interpolated between whole numbers. A threshold that demands d
+/// earns a d-th of its weight for each of the first d members. Under a budget, the sum of cost(i)
+/// x(i) is at most that instead. The method is the diagonally preconditioned primal-dual one of
+/// Pock and Chambolle: the shares x step along their scores and are projected back, and each dual
+/// steps along twice its new load less its old.
 ///
 /// It stops early once the bound is below `need` or cannot get there. Nothing here has to be exact,
 /// since any duals give a true bound. Returns an estimate of the bound.

@@ -17,7 +17,7 @@ search_method system_branching_method() {
                            sharing::dividing};
     };
     return {method::branch_and_bound,
-            {feature::costs, feature::independence, feature::edge_targets},
+            {feature::costs, feature::independence, feature::edge_targets, feature::demands},
             plan};
 }
 

@@ -120,7 +120,10 @@ private:
                 : system.k > 1 && system.k < system.items() && !system.groups.empty())
             return false;
         local_search search(system, work_);
-        search.fill_greedily();
+        if (system.monotone && system.k == system.items())
+            search.adopt(first_numbers<item_id>(system.items()));
+        else
+            search.fill_greedily();
         offer(search);
         return true;
     }

@@ -39,8 +39,10 @@ struct cover_part {
 
 class cover_solver {
 public:
-    cover_solver(const cover_system& system, solver_call& call, solve_progress showing)
-        : system_(system), call_(call), showing_(showing), methods_(call.options.method) {
+    cover_solver(const cover_system& system, solver_call& call, solve_progress showing,
+                 std::optional<value_type> enough)
+        : system_(system), call_(call), showing_(showing), enough_(enough),
+          methods_(call.options.method) {
         closed_.method = usual_method(call.options.method);
         closed_.proved_by = proof::first_bounds;
         closed_.has_solution = true;
@@ -53,10 +55,12 @@ public:
             meter work(call_.limits);
             first = greedy_cover(system_, work);
             first_cost_ = system_.cost_of(first);
+            if (enough_ && first_cost_ <= enough_)
+                return;
             split(first, work);
             is_split = true;
         });
-        while (is_split && !open_.empty() && !call_.limits.is_over())
+        while (is_split && !open_.empty() && !call_.limits.is_over() && !is_decided())
             for (auto part = open_.begin(); part != open_.end() && !call_.limits.is_over();)
                 part = take_turn(*part) ? std::next(part) : close(part);
         while (!open_.empty())
@@ -84,12 +88,19 @@ private:
         value_type cost = closed_.cost;
         now.lower_bound = static_cast<value_type>(closed_.lower_bound);
         for (const cover_part& part : open_) {
-            cost += part.question.allowance() + 1;
+            cost -= part.question.known.progress().value.value();
             now.lower_bound += part.question.lower_bound();
             now.states += part.question.known.progress().states;
         }
         now.cost = open_.empty() ? first_cost_ : cost;
         return now;
+    }
+
+    bool is_decided() const {
+        if (!enough_)
+            return false;
+        const solve_progress now = progress();
+        return now.cost <= enough_ || now.lower_bound > *enough_;
     }
 
     void split(const std::vector<site_id>& first, meter& work) {
@@ -118,6 +129,9 @@ private:
     bool take_turn(cover_part& part) {
         bool goes_on = false;
         bool was_left = false;
+        if (enough_ && open_.size() == 1 &&
+            closed_.lower_bound == static_cast<std::size_t>(closed_.cost))
+            part.question.known.ask_only(closed_.cost - *enough_);
         run([&] {
             if (!part.turns)
                 part.turns = methods_.schedule_for(part.question, part.context);
@@ -162,6 +176,7 @@ private:
     const cover_system& system_;
     solver_call& call_;
     solve_progress showing_;
+    std::optional<value_type> enough_;
     method_list methods_;
     std::optional<value_type> first_cost_;
     std::list<cover_part> open_;
@@ -171,8 +186,8 @@ private:
 } // namespace
 
 least_result<vertex_id> solve_cover(const cover_system& system, solver_call& call,
-                                    solve_progress showing) {
-    return cover_solver(system, call, showing).solve();
+                                    solve_progress showing, std::optional<value_type> enough) {
+    return cover_solver(system, call, showing, enough).solve();
 }
 
 } // namespace boost_tww::detail

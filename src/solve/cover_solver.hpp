@@ -12,9 +12,11 @@ namespace boost_tww::detail {
 ///
 /// Set cover has strong reductions, and what they leave often falls apart. Each part is a question
 /// of its own for the methods. The parts take turns, so that a hard one leaves no other undone.
-/// `showing` is what the callback sees, besides the cost and its bound.
+/// `showing` is what the callback sees, besides the cost and its bound. It stops once it knows
+/// whether a cost of `enough` is.
 least_result<vertex_id> solve_cover(const cover_system& system, solver_call& call,
-                                    solve_progress showing = {});
+                                    solve_progress showing = {},
+                                    std::optional<value_type> enough = {});
 
 } // namespace boost_tww::detail
 

@@ -3,6 +3,7 @@
 #include "graph/vertex_sets.hpp"
 #include "problem/fixed_vertices.hpp"
 #include "problem/translate.hpp"
+#include "solve/service_table.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -24,24 +25,22 @@ public:
     void serve_vertices(ball_search& search, std::size_t radius) {
         std::vector<vertex_id> openable;
         for (vertex_id v = 0; v < input_.graph->order(); ++v) {
-            add_target(v, std::nullopt, input_.weight(v));
+            add_target(v, std::nullopt, input_.weight(v) * input_.ring_unit);
             if (may_open(v))
                 openable.push_back(v);
         }
-        // From so many vertices the search would walk every edge of a twin model, and `ball` does
-        // not.
-        for (const vertex_id v :
-             input_.arcs ? search.run(openable) : ball(*input_.graph, openable, radius))
-            result_.targets[v].is_reachable = true;
-        for (const auto& site : result_.sites)
-            for (const vertex_id v : search.run({&site.vertex, 1}))
-                serve(v, site.vertex, search.distance(v));
+        mark_reachable(search, openable, radius);
+        served_.emplace(input_, input_.graph->order(), result_.sites.size());
+        for (std::size_t place = 0; place < result_.sites.size(); ++place)
+            for (const vertex_id v : search.run({&result_.sites[place].vertex, 1}))
+                served_->note(v, {search.distance(v), place});
     }
 
     void serve_edges() {
         const std::vector<vertex_pair> edges = input_.weighted_edges
                                                    ? input_.weighted_edges->edges
                                                    : edges_avoiding(*input_.graph, {});
+        served_.emplace(input_, edges.size(), result_.sites.size());
         for (std::size_t e = 0; e < edges.size(); ++e) {
             auto [u, v] = edges[e];
             add_target(u, v, input_.weighted_edges ? input_.weighted_edges->weights[e] : 1);
@@ -50,21 +49,14 @@ public:
                 std::swap(u, v);
             for (const vertex_id end : {u, v})
                 if (place_[end] != no_vertex)
-                    serve(e, end, 0);
+                    served_->note(e, {0, place_[end]});
         }
     }
 
     explanation<vertex_id> finish() {
         auto& targets = result_.targets;
-        for (std::size_t i = 0; i < targets.size(); ++i) {
-            result_.total += targets[i].weight;
-            if (!targets[i].served_by)
-                continue;
-            auto& site = result_.sites[place_[*targets[i].served_by]];
-            result_.value += targets[i].weight;
-            site.serves += targets[i].weight;
-            site.adds += is_shared_[i] != 0 ? 0 : targets[i].weight;
-        }
+        for (vertex_id t = 0; t < targets.size(); ++t)
+            account_for(t);
         targets.erase(std::remove_if(targets.begin(), targets.end(),
                                      [&](const auto& t) { return !input_.is_target(t.vertex); }),
                       targets.end());
@@ -89,21 +81,58 @@ private:
 
     void add_target(vertex_id v, std::optional<vertex_id> other_end, value_type weight) {
         result_.targets.push_back({v, other_end, weight, std::nullopt, 0, false});
-        is_shared_.push_back(0);
     }
 
-    void serve(std::size_t number, vertex_id site, double distance) {
-        auto& target = result_.targets[number];
-        is_shared_[number] = target.served_by ? 1 : 0;
-        if (!target.served_by || distance < target.distance) {
-            target.served_by = site;
-            target.distance = distance;
+    void mark_reachable(ball_search& search, const std::vector<vertex_id>& openable,
+                        std::size_t radius) {
+        std::vector<std::uint32_t> counts(input_.graph->order());
+        if (input_.demands.empty()) {
+            // From so many vertices the search would walk every edge of a twin model, and `ball`
+            // does not.
+            for (const vertex_id v :
+                 input_.arcs ? search.run(openable) : ball(*input_.graph, openable, radius))
+                counts[v] = 1;
+        } else {
+            for (const vertex_id site : openable)
+                for (const vertex_id v : search.run({&site, 1}))
+                    ++counts[v];
         }
+        for (vertex_id v = 0; v < counts.size(); ++v)
+            result_.targets[v].is_reachable = counts[v] >= input_.demand(v);
+    }
+
+    /// What a target counts for if it needs so many of its nearest sites.
+    value_type value_with(vertex_id t, std::size_t sites) const {
+        const span<service_table::entry> nearest = served_->nearest(t);
+        if (sites > nearest.size())
+            return 0;
+        const value_type weight = result_.targets[t].weight;
+        for (const auto& [radius, share] : input_.rings)
+            if (sites == 0 || nearest[sites - 1].distance <= radius)
+                return weight / input_.ring_unit * share;
+        return weight;
+    }
+
+    void account_for(vertex_id t) {
+        auto& target = result_.targets[t];
+        const span<service_table::entry> nearest = served_->nearest(t);
+        const std::size_t demand = input_.demand(t);
+        target.value = value_with(t, demand);
+        target.sites_in_reach = served_->sites_in_reach(t);
+        result_.total += target.weight;
+        result_.value += target.value;
+        if (nearest.empty())
+            return;
+        target.served_by = result_.sites[nearest[0].site].vertex;
+        target.distance = nearest[0].distance;
+        result_.sites[nearest[0].site].serves += target.value;
+        for (std::size_t i = 0; i < std::min(demand, nearest.size()); ++i)
+            result_.sites[nearest[i].site].adds += target.value - value_with(t, demand + 1);
     }
 
     const instance& input_;
     std::vector<vertex_id> place_; // of each vertex among the sites
-    std::vector<char> is_shared_;  // by target, whether several sites reach it
+    std::optional<service_table> served_;
     explanation<vertex_id> result_;
 };
 

@@ -81,7 +81,7 @@ std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
 /// A first solution under a side condition, and the head starts of the methods.
 void least_search::begin() {
     const side_condition condition = problem().rule.condition;
-    if (is_open() &&
+    if (is_open() && problem().demands.empty() &&
         (condition == side_condition::connected || condition == side_condition::independent))
         prepared([&](meter& work) {
             if (auto grown = grow_to_target(problem(), record_.target, work))

@@ -2,8 +2,6 @@
 
 #include "problem/translate.hpp"
 
-#include <boost_tww/detail/amounts.hpp>
-
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -14,13 +12,11 @@ posed_question::posed_question(const instance& input, problem kind, spending cou
       problem_(translate(input, kind, given.radius, given.threads)),
       fixed_value_(problem_.fixed_value),
       cost_unit_(counts == spending::costs ? add_costs(problem_, input) : 1) {
-    if (given.at_least && given.at_least_share)
-        throw invalid_input("the options have both at_least and at_least_share");
-    if (given.at_least)
-        options_.at_least = std::max(*given.at_least, -value_limit) - fixed_value_;
-    else if (given.at_least_share)
+    if (given.at_least || given.at_least_share)
         options_.at_least =
-            share_of(problem_.total_weight() + fixed_value_, *given.at_least_share) - fixed_value_;
+            std::max(threshold_of(given, problem_.total_weight() + fixed_value_).value(),
+                     -value_limit) -
+            fixed_value_;
     if (given.progress)
         options_.progress = [this](solve_progress now) {
             if (now.value)

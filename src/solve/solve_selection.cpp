@@ -39,6 +39,13 @@ solve_result<vertex_id> solve_selection_within(const instance& input, problem ki
         solver.solve(question.allowance_for(budget), question.call().options.at_least));
 }
 
+solve_result<vertex_id> solve_selection(const instance& input, problem kind, allowance allowed,
+                                        const solve_options& options) {
+    return allowed.is_budget() ? solve_selection_within(
+                                     input, kind, static_cast<value_type>(allowed.amount), options)
+                               : solve_selection(input, nullptr, kind, allowed.amount, options);
+}
+
 std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,
                                                           const std::vector<vertex_pair>* sequence,
                                                           problem kind, std::size_t most,

@@ -26,6 +26,8 @@ using seconds = std::chrono::duration<double>;
 /// The limits of one call, shared by its threads.
 class call_limits {
 public:
+    static constexpr seconds usual_report_interval{0.02};
+
     /// `report` runs on the constructing thread only, and cancels by returning false.
     /// Throws `invalid_input` for a negative time.
     explicit call_limits(std::optional<seconds> time_limit = {},
@@ -76,7 +78,7 @@ private:
     std::optional<seconds> time_limit_;
     std::function<bool(seconds)> report_;
     std::uint64_t poll_interval_ = 100'000; // the clock then costs under a thousandth of the time
-    seconds report_interval_{0.02};
+    seconds report_interval_ = usual_report_interval;
     seconds next_report_{};
     bool is_in_callback_ = false;
     std::thread::id owner_ = std::this_thread::get_id();

@@ -34,7 +34,7 @@ std::shared_ptr<const edge_weights> merge_edges(const std::vector<vertex_pair>& 
 /// Set i is the site i, and element j the target j, so one vertex may be both. `elements` is their
 /// least number. `distances` follow the entries.
 instance instance_of_sets(ragged<vertex_id> sets, std::size_t elements,
-                          const std::vector<double>* distances = nullptr);
+                          const std::vector<double>* distances = nullptr, double radius = 0);
 
 /// The first edge that does not join a site to a target, if there is one.
 std::optional<vertex_pair> edge_within_a_side(const instance& input);

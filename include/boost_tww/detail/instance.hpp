@@ -2,6 +2,7 @@
 #define BOOST_TWW_DETAIL_INSTANCE_HPP
 
 #include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/ring.hpp>
 #include <boost_tww/units.hpp>
 
 #include <algorithm>
@@ -46,6 +47,19 @@ struct instance {
     std::optional<std::vector<value_type>> costs;
     units value_units;
     units cost_units;
+
+    /// How many sites each target needs. Empty if one is enough for all.
+    std::vector<std::uint32_t> demands;
+
+    /// The rings by rising radius, each with its share as a multiple of 1 / `ring_unit`. Values
+    /// then count in that part of the weights' units.
+    std::vector<std::pair<double, value_type>> rings;
+    value_type ring_unit = 1;
+
+    /// Also gives it arcs with lengths, up to the last ring. Throws as `annotated_graph::rings`.
+    void set_rings(const std::vector<ring>& given);
+
+    std::uint32_t demand(vertex_id v) const { return demands.empty() ? 1 : demands[v]; }
 
     bool is_target(vertex_id v) const { return targets.empty() || targets[v] != 0; }
 

@@ -1,6 +1,7 @@
 #ifndef BOOST_TWW_DETAIL_SELECTION_ENGINE_HPP
 #define BOOST_TWW_DETAIL_SELECTION_ENGINE_HPP
 
+#include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/intake.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/solve_result.hpp>
@@ -10,6 +11,27 @@
 #include <vector>
 
 namespace boost_tww::detail {
+
+/// What a question may spend: exactly so many vertices, or a budget in the units of the costs.
+struct allowance {
+    enum class kind { vertices, budget };
+
+    kind type;
+    std::size_t amount;
+
+    static allowance of_vertices(std::size_t k) { return {kind::vertices, k}; }
+
+    template <class Amount>
+    static allowance of_budget(const Amount& budget, const instance& input) {
+        return {kind::budget, static_cast<std::size_t>(budget_in_units(budget, input.cost_units))};
+    }
+
+    bool is_budget() const { return type == kind::budget; }
+};
+
+/// One of the next two.
+solve_result<vertex_id> solve_selection(const instance& input, problem kind, allowance allowed,
+                                        const solve_options& options);
 
 /// `sequence` is null, or valid for the graph.
 solve_result<vertex_id> solve_selection(const instance& input,
@@ -25,9 +47,11 @@ std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,
                                                           problem kind, std::size_t most,
                                                           const solve_options& options);
 
+/// It may stop once it knows whether a cost of `enough` is.
 least_result<vertex_id> solve_least_selection(const instance& input,
                                               const std::vector<vertex_pair>* sequence,
-                                              problem kind, const solve_options& options);
+                                              problem kind, const solve_options& options,
+                                              std::optional<value_type> enough = {});
 
 std::optional<value_type> evaluate_selection(const instance& input, problem kind,
                                              std::vector<vertex_id> chosen, std::size_t radius);

@@ -1,0 +1,112 @@
+#include "graph/arc_network.hpp"
+
+#include "support/limits.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// The greatest length that is no more than a distance. Whole ones are built from the top bit down.
+template <class Length>
+Length length_within(const arc_network& arcs, double distance) {
+    if constexpr (std::is_floating_point_v<Length>) {
+        return distance;
+    } else {
+        Length length{};
+        for (int place = 8 * sizeof(Length) - 2; place >= 0; --place) {
+            const std::uint64_t bit = std::uint64_t{1} << place % 64;
+            Length step{};
+            if constexpr (std::is_integral_v<Length>)
+                step = bit;
+            else
+                (place < 64 ? step.low : step.high) = bit;
+            if (arcs.distance(length + step) <= distance)
+                length = length + step;
+        }
+        return length;
+    }
+}
+
+/// Calls `visit(lengths)` if there are any.
+template <class Visit>
+void with_lengths(const arc_network& arcs, const Visit& visit) {
+    std::visit(
+        [&](const auto& lengths) {
+            if constexpr (!std::is_same_v<decltype(lengths), const std::monostate&>)
+                visit(lengths);
+        },
+        arcs.lengths);
+}
+
+} // namespace
+
+arc_network arc_network::within(double radius) const {
+    arc_network near{{}, {}, resolution, is_direct};
+    with_lengths(*this, [&](const auto& all) {
+        using length = decltype(all.radius);
+        arc_lengths<length> kept{{}, std::min(all.radius, length_within<length>(*this, radius))};
+        for (std::size_t v = 0; v < heads.rows(); ++v) {
+            for (std::size_t arc = heads.start[v]; arc < heads.start[v + 1]; ++arc)
+                if (!(kept.radius < all.of_arcs[arc])) {
+                    near.heads.entries.push_back(heads.entries[arc]);
+                    kept.of_arcs.push_back(all.of_arcs[arc]);
+                }
+            near.heads.end_row();
+        }
+        near.lengths = std::move(kept);
+    });
+    return near;
+}
+
+bool arc_network::is_beyond_radius(double its_distance) const {
+    bool is_beyond = false;
+    with_lengths(*this, [&](const auto& all) {
+        is_beyond = distance(all.radius) <
+                    distance(length_within<decltype(all.radius)>(*this, its_distance));
+    });
+    return is_beyond;
+}
+
+std::pair<double, double> arc_network::shortest_and_sum() const {
+    double shortest = HUGE_VAL;
+    double sum = 0;
+    with_lengths(*this, [&](const auto& all) {
+        for (const auto length : all.of_arcs) {
+            const double own = distance(length);
+            shortest = own > 0 ? std::min(shortest, own) : shortest;
+            sum += own;
+        }
+    });
+    return {shortest, sum};
+}
+
+std::shared_ptr<const arc_network> listed_arcs(const instance& input) {
+    if (input.arcs)
+        return input.arcs;
+    return within_memory("the list of the edges", [&](meter&, memory_lease& lease) {
+        constexpr std::size_t bytes_per_edge = 64; // both ways, with lengths, and one copy
+        lease.grow(static_cast<std::size_t>(input.graph->edge_count()) * bytes_per_edge);
+        ragged<vertex_id> heads;
+        for (vertex_id v = 0; v < input.graph->order(); ++v) {
+            input.graph->append_neighbours(v, heads.entries);
+            heads.end_row();
+        }
+        return make_arcs(std::move(heads));
+    });
+}
+
+std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user) {
+    if (input.arcs && input.arcs->has_lengths())
+        return input.arcs;
+    if (!input.sites.empty())
+        throw invalid_input(user + " needs the distances between the sites and the targets");
+    const std::shared_ptr<const arc_network> plain = listed_arcs(input);
+    constexpr std::uint64_t any_radius = std::uint64_t{1} << 62;
+    return make_arcs(plain->heads, std::vector<std::uint64_t>(plain->heads.entries.size(), 1),
+                     any_radius);
+}
+
+} // namespace boost_tww::detail

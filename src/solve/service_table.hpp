@@ -1,0 +1,37 @@
+#ifndef BOOST_TWW_SRC_SOLVE_SERVICE_TABLE_HPP
+#define BOOST_TWW_SRC_SOLVE_SERVICE_TABLE_HPP
+
+#include <boost_tww/detail/instance.hpp>
+#include <boost_tww/detail/ragged.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// The nearest sites of each target: as many as it demands, and one more, which would stand in for
+/// any of those.
+class service_table {
+public:
+    struct entry {
+        double distance;
+        std::size_t site; ///< Its place in the caller's list.
+    };
+
+    /// Target t demands `input.demand(t)` of so many sites.
+    service_table(const instance& input, std::size_t targets, std::size_t sites);
+
+    /// Of equally near sites, the one that is noted first comes first.
+    void note(std::size_t target, entry site);
+
+    span<entry> nearest(std::size_t target) const;
+    std::size_t sites_in_reach(std::size_t target) const { return counts_[target]; }
+
+private:
+    ragged<entry> places_;
+    std::vector<std::size_t> counts_;
+};
+
+} // namespace boost_tww::detail
+
+#endif
