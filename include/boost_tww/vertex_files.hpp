@@ -66,6 +66,11 @@ vertex_amounts read_costs(const input& source, const vertex_names& names,
                           const std::function<bool(std::size_t)>& needs_cost = {},
                           const read_options& options = {});
 
+/// Reads a target and the number of sites that it needs from each line, for
+/// `annotated_graph::times`. The others need the `usual` number.
+vertex_values<std::int64_t> read_times(const input& source, const vertex_names& names,
+                                       std::int64_t usual = 1, const read_options& options = {});
+
 /// Reads a name from each line, for candidates or a label. In a two-sided graph a name means the
 /// site, if there is one.
 vertex_values<bool> read_vertex_set(const input& source, const vertex_names& names,
@@ -85,6 +90,8 @@ vertex_values<bool> read_fixed(const input& source, const vertex_names& names,
 vertex_amounts column_weights(const graph_file& file, const std::string& column);
 vertex_amounts column_costs(const graph_file& file, const std::string& column,
                             const std::function<bool(std::size_t)>& needs_cost = {});
+vertex_values<std::int64_t> column_times(const graph_file& file, const std::string& column,
+                                         std::int64_t usual = 1);
 vertex_values<bool> column_vertex_set(const graph_file& file, const std::string& column);
 
 } // namespace boost_tww

@@ -109,7 +109,8 @@ private:
             return;
         std::optional<std::size_t> amount = columns_.asked_value();
         if (!amount)
-            amount = columns_.headed(noun_ + " " + noun_ + "s");
+            amount =
+                columns_.headed(noun_ + " " + noun_ + "s" + (noun_ == "count" ? " times" : ""));
         std::optional<std::size_t> name = columns_.name_column(amount);
         // A first column without a heading is an index, which may or may not be the vertex.
         const bool indexed = headings().size() > 2 && headings()[0].empty();
@@ -200,6 +201,16 @@ vertex_amounts read_costs(const input& source, const vertex_names& names,
                           const std::function<bool(std::size_t)>& needs_cost,
                           const read_options& options) {
     return amount_reader(source, names, options, {"cost", side::site, true, needs_cost}).run();
+}
+
+vertex_values<std::int64_t> read_times(const input& source, const vertex_names& names,
+                                       std::int64_t usual, const read_options& options) {
+    return amount_reader(source, names, options, {"count", side::target, false, {}, usual}).run();
+}
+
+vertex_values<std::int64_t> column_times(const graph_file& file, const std::string& column,
+                                         std::int64_t usual) {
+    return amounts_in_column(file, column, {"count", side::target, false, {}, usual});
 }
 
 vertex_amounts column_weights(const graph_file& file, const std::string& column) {

@@ -74,15 +74,17 @@ decimal amount_list::parse(std::string_view cell, std::size_t v, std::size_t lin
     if (!kind_.has_fractions &&
         (amount.value().places() > 0 || numbers_.loss().sum > 0 ||
          (cell.size() > 4 && is_one_of(cell.substr(cell.size() - 4), ".000 ,000"))))
-        fail("is not a whole number: write only digits, or use read_decimal_weights");
+        fail(std::string("is not a whole number: write only digits") +
+             (kind_.noun == "weight" ? ", or use read_decimal_weights" : ""));
     if (amount.value().floor(0) >= value_limit)
         fail("would overflow: it must be below 2^60");
     return amount.value();
 }
 
 void amount_list::check_weights() {
+    const std::string usual = "the " + kind_.noun + " " + std::to_string(kind_.usual);
     if (entries_.empty() && names_.size() > 0)
-        origin_.fail(0, "the file holds no weights");
+        origin_.fail(0, "the file holds no " + kind_.noun + "s");
     if (unknown_.count > 0) {
         // A file in which no name is known is about another graph.
         if (unknown_.count == entries_.size())
@@ -93,12 +95,12 @@ void amount_list::check_weights() {
                      std::to_string(unknown_.first_line) + ", for targets that are out of reach");
     }
     if (blank_.count > 0)
-        origin_.note("took an empty cell for the weight 0 at " + blank_.summary());
+        origin_.note("took an empty cell for " + usual + " at " + blank_.summary());
     std::size_t missing = 0;
     for (std::size_t v = 0; v < names_.size(); ++v)
         missing += !is_listed_[v] && names_.is_on(v, side::target) ? 1 : 0;
     if (missing > 0)
-        origin_.note("gave the weight 0 to " + counted(missing, "vertex") +
+        origin_.note("gave " + usual + " to " + counted(missing, "vertex") +
                      " that it does not list");
 }
 
@@ -142,7 +144,7 @@ vertex_amounts amount_list::finish() {
     result.decimal_places = fitted.places;
     result.rounding = fitted.loss.sum;
     result.notes = origin_.notes;
-    result.values.assign(names_.size(), is_weight ? 0 : -1);
+    result.values.assign(names_.size(), is_weight ? kind_.usual : -1);
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         if (const std::size_t v = entries_[i].vertex; v < names_.size())
             result.values[v] = fitted.counts[i];

@@ -22,6 +22,9 @@ struct amount_kind {
 
     /// Which sites must have a cost. If it is empty, all must.
     std::function<bool(std::size_t)> needs_cost = {};
+
+    /// For a target that is not listed. It is 0 unless the amounts are whole.
+    std::int64_t usual = 0;
 };
 
 /// Collects the weights or costs of vertices, from whatever table.
