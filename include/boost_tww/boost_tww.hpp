@@ -2,6 +2,7 @@
 #define BOOST_TWW_BOOST_TWW_HPP
 
 #include <boost_tww/annotate.hpp>
+#include <boost_tww/best_plans.hpp>
 #include <boost_tww/connected_partial_dominating_set.hpp>
 #include <boost_tww/contraction_sequence.hpp>
 #include <boost_tww/decimal.hpp>
@@ -18,6 +19,9 @@
 #include <boost_tww/graph_power.hpp>
 #include <boost_tww/independent_partial_dominating_set.hpp>
 #include <boost_tww/input.hpp>
+#include <boost_tww/integer_program.hpp>
+#include <boost_tww/least_radius.hpp>
+#include <boost_tww/linear_model.hpp>
 #include <boost_tww/model_check.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/partial_dominating_set.hpp>
@@ -25,6 +29,7 @@
 #include <boost_tww/points_within.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/read_graph.hpp>
+#include <boost_tww/ring.hpp>
 #include <boost_tww/sequence_width.hpp>
 #include <boost_tww/set_family.hpp>
 #include <boost_tww/simple_graph.hpp>

@@ -1,0 +1,45 @@
+#include "support/checks.hpp"
+
+#include <boost_tww/integer_program.hpp>
+#include <boost_tww/set_family.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <cmath>
+#include <sstream>
+
+namespace tww = boost_tww;
+
+BOOST_AUTO_TEST_SUITE(linear_model_suite)
+
+BOOST_AUTO_TEST_CASE(a_caller_can_add_a_rule) {
+    auto program = tww::to_least_program(
+        tww::set_family(std::vector<std::vector<int>>{{0}, {0, 1}}), tww::problem::dominating_set);
+    BOOST_TEST(program.sites == std::vector<std::size_t>({0, 1}));
+    program.constraints.push_back({{{0, 0.5}, {1, -3}}, tww::linear_model::relation::at_most, 2});
+    std::ostringstream text;
+    text << std::hex;
+    tww::write_lp(text, program);
+    BOOST_TEST(text.str().find(" c2: + 0.5 x0 - 3 x1 <= 2\n") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(a_broken_model_is_refused_before_anything_is_written) {
+    const auto refuses = [](const std::string& name, std::size_t variable, double factor,
+                            const std::string& cause) {
+        const tww::linear_model model{
+            false,
+            {{"x"}, {name}},
+            {{{{0, 1}, {variable, factor}}, tww::linear_model::relation::equal, 1}}};
+        std::ostringstream text;
+        return test::refuses([&] { tww::write_lp(text, model); }, cause) &&
+               test::refuses([&] { tww::write_mps(text, model); }, cause) && text.str().empty();
+    };
+    BOOST_TEST(refuses("x", 1, 1, "name of its own"));
+    BOOST_TEST(refuses("a >= b", 1, 1, "plain name"));
+    BOOST_TEST(refuses("e5", 1, 1, "plain name"));
+    BOOST_TEST(refuses("y", 0, 1, "constraint 0"));
+    BOOST_TEST(refuses("y", 2, 1, "constraint 0"));
+    BOOST_TEST(refuses("y", 1, HUGE_VAL, "constraint 0"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
