@@ -11,6 +11,7 @@
 #include <cmath>
 #include <cstddef>
 #include <filesystem>
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -55,6 +56,7 @@ public:
         app_.require_subcommand(1);
         app_.set_version_flag("--version", "tww " BOOST_TWW_VERSION);
         add_solve();
+        add_export();
         add_check();
         add_sequence_commands();
         add_draw();
@@ -75,9 +77,13 @@ public:
     }
 
 private:
+    bool poses_selection() const {
+        return args_.command == command::solve || args_.command == command::export_program;
+    }
+
     /// What depends on several options.
     void complete() {
-        if (args_.command == command::solve && !args_.k && !args_.least && !args_.budget)
+        if (poses_selection() && !args_.k && !args_.least && !args_.budget)
             throw CLI::RequiredError("-k or --least or --budget");
         if (args_.command == command::check && !args_.formula && args_.formula_file.empty())
             throw CLI::RequiredError("FORMULA or --formula-file");
@@ -90,6 +96,11 @@ private:
             throw CLI::ValidationError(
                 "-o", "pictures are .dot or .svg; Graphviz converts DOT to " + extension);
 
+        args_.mps = extension == ".mps";
+        if (args_.command == command::export_program && !args_.mps && extension != ".lp" &&
+            args_.output != "-")
+            throw CLI::ValidationError("-o", "a model is written as .lp or .mps");
+
         std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph,
                                        args_.formula_file,
                                        args_.sequence,
@@ -97,6 +108,7 @@ private:
                                        args_.candidates.path,
                                        args_.fixed.path,
                                        args_.costs.path,
+                                       args_.times_file.path,
                                        sites_};
         for (const auto& label : args_.labels)
             paths.push_back(label.second);
@@ -106,7 +118,9 @@ private:
 
     void complete_distances() {
         read_options& reading = args_.reading;
-        if (reading.format == graph_format::matrix && radius_ && !reading.edge_values) {
+        const bool has_own_radius = args_.least_radius || !args_.rings.empty();
+        if (reading.format == graph_format::matrix && (radius_ || has_own_radius) &&
+            !reading.edge_values) {
             reading.edge_values = "distance";
             has_lengths_ = true;
         }
@@ -114,10 +128,11 @@ private:
             throw CLI::ValidationError(
                 has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
                              : "--edge-weights: only vertex-cover counts edges; see --length");
-        if (has_lengths_ ||
-            (reading.format == graph_format::points && args_.command == command::solve)) {
-            args_.distance = checked_decimal("--radius", radius_.value_or("1"));
-            args_.has_default_distance = !radius_;
+        if (has_lengths_ || (reading.format == graph_format::points && poses_selection())) {
+            constexpr const char* any_distance = "1e30";
+            args_.distance = checked_decimal(
+                "--radius", radius_.value_or(args_.least_radius ? any_distance : last_ring_));
+            args_.has_default_distance = !radius_ && !has_own_radius;
         } else if (radius_) {
             args_.solving.radius = checked_number("--radius", *radius_, std::size_t{1});
         }
@@ -125,7 +140,7 @@ private:
 
     void complete_columns() {
         for (const vertex_source* const source :
-             {&args_.weights, &args_.costs, &args_.candidates, &args_.fixed}) {
+             {&args_.weights, &args_.costs, &args_.times_file, &args_.candidates, &args_.fixed}) {
             if (!source->path.empty() || !source->column)
                 continue;
             const bool is_set = source == &args_.candidates || source == &args_.fixed;
@@ -280,6 +295,27 @@ private:
 
     void add_solve() {
         CLI::App& app = add(command::solve, "solve", "Choose the best k vertices");
+        add_selection(app);
+        add_json(app);
+        app.get_option("--raw-names")->needs("--assignment");
+    }
+
+    /// It takes the flags of `solve`, so that a question is exported by changing one word.
+    void add_export() {
+        CLI::App& app = add(command::export_program, "export",
+                            "Write a question of solve as an integer program");
+        add_selection(app);
+        add_file(app, "-o,--output", args_.output, "The .lp or .mps file to write")->required();
+        add_file(app, "--variables", args_.variables,
+                 "Write the vertex of each variable x here, as CSV");
+        for (const char* const flag : {"--each", "--plans", "--explain", "--assignment"})
+            app.get_option(flag)->group("")->each([flag](const std::string&) {
+                throw CLI::ValidationError(flag,
+                                           "an integer program is one question without its answer");
+            });
+    }
+
+    void add_selection(CLI::App& app) {
         add_choice(app, "PROBLEM", args_.kind, problems(), "What to maximise")->required();
         add_graph(app)->required();
         CLI::Option* const k = add_k_and_radius(app);
@@ -317,10 +353,50 @@ private:
             ->excludes(each);
         add_file(app, "--assignment", args_.assignment, "Write who serves each target here, as CSV")
             ->excludes(each);
-        app.add_flag("--raw-names", args_.raw_names,
-                     "Leave its names as they are, even if a spreadsheet would run or change them")
-            ->needs("--assignment");
-        add_json(app);
+        app.add_flag(
+            "--raw-names", args_.raw_names,
+            "Leave the names in CSV as they are, even if a spreadsheet would run or change them");
+        add_further_questions(app);
+    }
+
+    void store_rings(const std::string& list) {
+        std::istringstream words(list);
+        for (std::string word; std::getline(words, word, ',');) {
+            const std::size_t colon = word.find(':');
+            if (colon == std::string::npos)
+                throw CLI::ValidationError("--rings", "'" + word + "' is not RADIUS:SHARE");
+            last_ring_ = word.substr(0, colon);
+            args_.rings.push_back(
+                {static_cast<double>(checked_decimal("--rings", last_ring_)),
+                 static_cast<double>(checked_decimal("--rings", word.substr(colon + 1)))});
+        }
+        if (args_.rings.empty())
+            throw CLI::ValidationError("--rings", "there is no ring");
+    }
+
+    void add_further_questions(CLI::App& app) {
+        const std::string group = "Further questions";
+        add_number(app, "--times", std::int64_t{1}, into(args_.times),
+                   "A target counts only if so many sites reach it")
+            ->group(group);
+        add_source(app, "--times-file", args_.times_file,
+                   "A target and its number on each line; others need --times, or 1", group);
+        app.add_option_function<std::string>(
+               "--rings", [this](const std::string& list) { store_rings(list); },
+               "In place of --radius: a target counts for the share S of the smallest ring R that "
+               "has a site")
+            ->type_name("R:S,...")
+            ->excludes("--radius")
+            ->group(group);
+        app.add_flag("--least-radius", args_.least_radius,
+                     "Find the least radius at which -k or --budget reaches --at-least, or else "
+                     "everything")
+            ->excludes("--least", "--each", "--rings", "--sequence")
+            ->group(group);
+        add_number(app, "--plans", std::size_t{1}, into(args_.plans),
+                   "List so many different choices, the best first")
+            ->excludes("--each", "--least-radius", "--sequence")
+            ->group(group);
     }
 
     void add_edge_data(CLI::App& app) {
@@ -400,6 +476,7 @@ private:
 
     arguments args_;
     std::optional<std::string> radius_; // what it means depends on --length
+    std::string last_ring_ = "1";       // its radius
     std::string sites_;
     bool has_lengths_ = false;
     CLI::App app_{

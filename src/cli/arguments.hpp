@@ -4,6 +4,7 @@
 #include <boost_tww/decimal.hpp>
 #include <boost_tww/input.hpp>
 #include <boost_tww/problem.hpp>
+#include <boost_tww/ring.hpp>
 #include <boost_tww/solve_options.hpp>
 
 #include <cstddef>
@@ -17,7 +18,7 @@
 
 namespace boost_tww::cli {
 
-enum class command { solve, check, contract, verify, compress, info, draw };
+enum class command { solve, check, contract, verify, compress, info, draw, export_program };
 
 /// Where data on the vertices come from: a file, a column of that file, or else a column of the
 /// graph's.
@@ -37,6 +38,8 @@ struct arguments {
     read_options reading;
     std::string sequence;
     std::string output;
+    std::string variables;
+    bool mps = false;
 
     std::optional<std::size_t> k;
     std::optional<std::string> formula;
@@ -53,6 +56,10 @@ struct arguments {
     std::optional<decimal> at_least; ///< `solving` has it too if it is whole.
     vertex_source fixed{{}, {}, "--fixed-column"};
     vertex_source costs{{}, {}, "--cost-column"};
+    std::optional<std::int64_t> times;
+    vertex_source times_file{{}, {}, "--times-column"};
+    std::vector<ring> rings;
+    std::optional<std::size_t> plans;
     std::string assignment;
 
     std::uint64_t seed = 0;
@@ -62,6 +69,7 @@ struct arguments {
     bool json = false;
     bool each = false;
     bool least = false;
+    bool least_radius = false;
     bool explain = false;
     bool raw_names = false;
     bool has_default_distance = false;

@@ -8,6 +8,7 @@ namespace boost_tww::cli {
 void run_solve(const arguments& args);
 void run_check(const arguments& args);
 void run_draw(const arguments& args);
+void run_export(const arguments& args);
 
 void run_contract(const arguments& args);
 void run_verify(const arguments& args);

@@ -1,5 +1,7 @@
 #include "cli/explanation_report.hpp"
 
+#include "cli/csv_name.hpp"
+
 #include <boost_tww/decimal.hpp>
 
 #include <algorithm>
@@ -9,24 +11,6 @@
 namespace boost_tww::cli {
 
 namespace {
-
-/// A spreadsheet runs what starts like a formula, and takes the zeros off 007 or makes a date of
-/// 3-4. An apostrophe in front keeps such a name as text. Plain whole numbers come back as they
-/// are, and need none.
-std::string csv_name(const std::string& name, bool is_raw) {
-    constexpr std::size_t exact_digits = 15;
-    const bool is_whole = name.find_first_not_of("0123456789") == std::string::npos &&
-                          name.size() <= exact_digits && (name[0] != '0' || name.size() == 1);
-    const bool is_at_risk = std::string_view("=+-@'\t").find(
-                                name[std::min(name.find_first_not_of(' '), name.size() - 1)]) !=
-                                std::string_view::npos ||
-                            (name.find_first_not_of("0123456789.,:/-+eE% ") == std::string::npos &&
-                             name.find_first_of("0123456789") != std::string::npos);
-    std::string field = is_at_risk && !is_whole && !is_raw ? "\"'" : "\"";
-    for (const char c : name)
-        field.append(c == '"' ? 2 : 1, c);
-    return field + '"';
-}
 
 /// Without the noise of a conversion to floating point.
 std::string distance_text(double distance) {
@@ -40,8 +24,8 @@ std::string distance_text(double distance) {
 } // namespace
 
 explanation_report::explanation_report(explanation<std::size_t> account, const vertex_names& names,
-                                       const units& of_weights)
-    : account_(std::move(account)), names_(names), units_(of_weights) {}
+                                       const units& of_weights, bool is_graded)
+    : account_(std::move(account)), names_(names), units_(of_weights), is_graded_(is_graded) {}
 
 facts explanation_report::name_of(const target& t) const {
     return t.other_end ? facts::array({names_[t.vertex], names_[*t.other_end]})
@@ -64,12 +48,16 @@ facts explanation_report::in_full() const {
                          {"serves", amount(site.serves, units_)},
                          {"adds", amount(site.adds, units_)}});
     facts assignment = facts::array();
-    for (const target& t : account_.targets)
+    for (const target& t : account_.targets) {
         assignment.push_back(
             {{"target", name_of(t)},
              {"weight", amount(t.weight, units_)},
              {"served_by", t.served_by ? facts(names_[*t.served_by]) : facts()},
              {"distance", t.served_by ? facts::parse(distance_text(t.distance)) : facts()}});
+        if (is_graded_)
+            assignment.back().update(
+                {{"value", amount(t.value, units_)}, {"sites_in_reach", t.sites_in_reach}});
+    }
     return {{"share", account_.share()},
             {"sites", std::move(sites)},
             {"assignment", std::move(assignment)}};
@@ -93,12 +81,15 @@ std::string explanation_report::summary() const {
 std::string explanation_report::csv(bool raw_names) const {
     const auto name = [&](std::size_t v) { return csv_name(names_[v], raw_names); };
     const bool has_edges = !account_.targets.empty() && account_.targets[0].other_end;
-    std::string text =
-        has_edges ? "from,to,weight,served_by\n" : "target,weight,served_by,distance\n";
+    std::string text = has_edges ? "from,to,weight,served_by" : "target,weight,served_by,distance";
+    text += is_graded_ ? ",value,sites_in_reach\n" : "\n";
     for (const target& t : account_.targets) {
         text += name(t.vertex) + ',' + (t.other_end ? name(*t.other_end) + ',' : "");
         text += as_json(amount(t.weight, units_)) + ',' + (t.served_by ? name(*t.served_by) : "");
-        text += has_edges ? "\n" : ',' + (t.served_by ? distance_text(t.distance) : "") + '\n';
+        text += has_edges ? "" : ',' + (t.served_by ? distance_text(t.distance) : "");
+        if (is_graded_)
+            text += ',' + as_json(amount(t.value, units_)) + ',' + std::to_string(t.sites_in_reach);
+        text += '\n';
     }
     return text;
 }

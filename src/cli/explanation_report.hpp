@@ -13,9 +13,10 @@ namespace boost_tww::cli {
 /// Puts an explanation into words, in the names and units of the user's files.
 class explanation_report {
 public:
-    /// The names must outlive it.
+    /// The names must outlive it. If it `is_graded`, by rings or demands, a served target need not
+    /// count in full, so each also gets its value and its number of sites.
     explanation_report(explanation<std::size_t> account, const vertex_names& names,
-                       const units& of_weights);
+                       const units& of_weights, bool is_graded);
 
     /// The targets with a weight that nothing can reach. An edge is a pair of names.
     facts unreachable() const;
@@ -36,6 +37,7 @@ private:
     explanation<std::size_t> account_;
     const vertex_names& names_;
     units units_;
+    bool is_graded_;
 };
 
 } // namespace boost_tww::cli

@@ -17,6 +17,7 @@ void run(const arguments& args) {
     case command::verify: return run_verify(args);
     case command::compress: return run_compress(args);
     case command::draw: return run_draw(args);
+    case command::export_program: return run_export(args);
     case command::info: return run_info(args);
     }
 }

@@ -40,6 +40,19 @@ vertex_amounts load_costs(const arguments& args, const graph_file& file,
         args, file);
 }
 
+vertex_values<std::int64_t> load_times(const arguments& args, const graph_file& file) {
+    const std::int64_t usual = args.times.value_or(1);
+    return load_values(
+        args.times_file,
+        [&](const input& source, const vertex_names& names, const read_options& reading) {
+            return read_times(source, names, usual, reading);
+        },
+        [&](const graph_file& own, const std::string& column) {
+            return column_times(own, column, usual);
+        },
+        args, file);
+}
+
 /// Notes on questions that are well formed, but seldom what was meant.
 void note_surprises(const arguments& args, std::size_t free_sites) {
     if (args.has_default_distance)
@@ -124,6 +137,12 @@ question_files::question_files(const arguments& args)
     };
     if (args.costs.is_given())
         graph = graph.costs(load_costs(args, file, is_free));
+    if (args.times_file.is_given())
+        graph = graph.times(load_times(args, file));
+    else if (args.times)
+        graph = graph.times(*args.times);
+    if (!args.rings.empty())
+        graph = graph.rings(args.rings);
     for (const auto& [name, path] : args.labels)
         graph = graph.label(
             name, load_values({path, {}}, read_vertex_set, column_vertex_set, args, file));

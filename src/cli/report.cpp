@@ -44,6 +44,14 @@ facts named(const std::vector<std::size_t>& vertices, const vertex_names& names)
     return list;
 }
 
+/// With all the digits that it takes to be the same number again, and none after a whole one.
+facts distance(double length) {
+    std::string text = facts(length).dump();
+    if (text.size() > 2 && text.compare(text.size() - 2, 2, ".0") == 0)
+        text.resize(text.size() - 2);
+    return facts::binary(std::vector<std::uint8_t>(text.begin(), text.end()));
+}
+
 /// How far apart a solution and a bound are, as a part of the larger.
 std::string gap(std::int64_t low, std::int64_t high) {
     return percent(low == high ? 0
@@ -75,7 +83,10 @@ facts reporter::describe(const solve_result<std::size_t>& result, bool has_thres
 
 std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
                              double seconds) const {
-    facts all = describe(result, has_threshold);
+    return finished(describe(result, has_threshold), seconds);
+}
+
+std::string reporter::finished(facts all, double seconds) const {
     all["seconds"] = seconds;
     all.update(more_);
     return render(all, json_);
@@ -112,7 +123,7 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
     return text + render({{"complete", complete}, {"seconds", seconds}}, false);
 }
 
-std::string reporter::least(const least_result<std::size_t>& result, double seconds) const {
+facts reporter::describe(const least_result<std::size_t>& result) const {
     facts all{{"status", name_of(result.status)},
               {"k", or_null(result.has_solution, result.vertices.size())}};
     const auto bound = static_cast<std::int64_t>(result.lower_bound);
@@ -128,10 +139,51 @@ std::string reporter::least(const least_result<std::size_t>& result, double seco
     all["method"] = cli::name_of(result.method);
     all["proved_by"] = name_of(result.proved_by);
     all["states"] = result.states;
-    all["seconds"] = seconds;
-    all.update(more_);
-    return render(all, json_);
+    return all;
 }
+
+std::string reporter::least(const least_result<std::size_t>& result, double seconds) const {
+    return finished(describe(result), seconds);
+}
+
+std::string reporter::radius(const radius_result<std::size_t>& result, double seconds) const {
+    facts all{
+        {"status", name_of(result.status)},
+        {"radius", or_null(result.has_solution, distance(result.radius))},
+        {"lower_bound", or_null(result.status != status::infeasible, distance(result.lower_bound))},
+        {"target", amount(result.target, result.value_units)},
+        {"value", or_null(result.has_solution, amount(result.value, result.value_units))}};
+    if (has_costs_)
+        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
+    all["vertices"] = named(result.vertices, names_);
+    all["method"] = cli::name_of(result.method);
+    all["proved_by"] = name_of(result.proved_by);
+    all["states"] = result.states;
+    return finished(std::move(all), seconds);
+}
+
+template <class Result>
+std::string reporter::plans(const plan_list<Result>& list, const std::vector<addendum>& more,
+                            double seconds) const {
+    facts all{{"status", name_of(list.status)}, {"plans", facts::array()}};
+    std::string text;
+    for (std::size_t i = 0; i < list.plans.size(); ++i) {
+        facts plan = describe(list.plans[i]);
+        plan.update(more[i].more);
+        if (json_)
+            all["plans"].push_back(std::move(plan));
+        else
+            text += render({{"plan", i + 1}}, false) + render(plan, false) + more[i].text + '\n';
+    }
+    if (!json_)
+        all["plans"] = list.plans.size();
+    return text + finished(std::move(all), seconds);
+}
+
+template std::string reporter::plans(const plan_list<solve_result<std::size_t>>&,
+                                     const std::vector<addendum>&, double) const;
+template std::string reporter::plans(const plan_list<least_result<std::size_t>>&,
+                                     const std::vector<addendum>&, double) const;
 
 std::string reporter::sequence(const sequence_result<std::size_t>& found, double seconds) const {
     facts all{{"width", found.width}, {"lower_bound", found.lower_bound}, {"seconds", seconds}};

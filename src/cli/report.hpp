@@ -3,7 +3,9 @@
 
 #include "cli/facts.hpp"
 
+#include <boost_tww/best_plans.hpp>
 #include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/least_radius.hpp>
 #include <boost_tww/solve_result.hpp>
 #include <boost_tww/vertex_names.hpp>
 
@@ -12,6 +14,12 @@
 #include <vector>
 
 namespace boost_tww::cli {
+
+/// What follows an answer: further facts, and then text for people.
+struct addendum {
+    facts more = facts::object();
+    std::string text;
+};
 
 /// Turns answers into the text to print: JSON, or a line for each fact.
 class reporter {
@@ -31,6 +39,13 @@ public:
 
     std::string least(const least_result<std::size_t>& result, double seconds) const;
 
+    std::string radius(const radius_result<std::size_t>& result, double seconds) const;
+
+    /// `more` has an entry for each plan.
+    template <class Result>
+    std::string plans(const plan_list<Result>& list, const std::vector<addendum>& more,
+                      double seconds) const;
+
     /// Without JSON, all but the contractions themselves.
     std::string sequence(const sequence_result<std::size_t>& found, double seconds) const;
 
@@ -39,7 +54,9 @@ public:
                      std::optional<std::size_t> width) const;
 
 private:
-    facts describe(const solve_result<std::size_t>& result, bool has_threshold) const;
+    facts describe(const solve_result<std::size_t>& result, bool has_threshold = false) const;
+    std::string finished(facts all, double seconds) const;
+    facts describe(const least_result<std::size_t>& result) const;
 
     const vertex_names& names_;
     bool json_;

@@ -49,26 +49,75 @@ public:
         });
     }
 
-    /// Writes the assignment and tells the reporter of an explanation, as far as these are asked
-    /// for, and of what is out of reach if that may be why there is no answer. Returns the text
-    /// that is to follow the answer.
-    std::string explain_to(reporter& report, const std::vector<std::size_t>& chosen,
-                           bool is_infeasible) const {
+    /// Writes the assignment of the first answer and explains each, as far as these are asked for.
+    /// Also names what is out of reach, if that may be why there is no answer.
+    addendum explained(const annotated_graph<std::size_t>& g,
+                       const std::vector<std::size_t>& chosen, bool is_infeasible,
+                       bool is_first = true) const {
         // The edges of a twin model may be too many to list unasked.
         const bool names_cause = is_infeasible && (args_.kind != problem::vertex_cover ||
                                                    file.format() != graph_format::twin_model);
+        addendum added;
         if (!args_.explain && args_.assignment.empty() && !names_cause)
-            return {};
-        const explanation_report account(explain(graph, args_.kind, chosen, options.radius),
-                                         file.names(), graph.value_units());
-        if (!args_.assignment.empty())
+            return added;
+        const explanation_report account(
+            explain(g, args_.kind, chosen, options.radius), file.names(), g.value_units(),
+            args_.times || args_.times_file.is_given() || !args_.rings.empty());
+        if (!args_.assignment.empty() && is_first)
             write_output(args_.assignment, account.csv(args_.raw_names));
         if (const facts unreachable = account.unreachable();
             args_.explain || (names_cause && !unreachable.empty()))
-            report.add({{"unreachable", unreachable}});
+            added.more["unreachable"] = unreachable;
         if (args_.explain && args_.json)
-            report.add(account.in_full());
-        return args_.explain && !args_.json ? account.summary() : "";
+            added.more.update(account.in_full());
+        else if (args_.explain)
+            added.text = account.summary();
+        return added;
+    }
+
+    /// Tells the reporter the facts of that, and returns the text that is to follow the answer.
+    std::string explain_to(reporter& report, const std::vector<std::size_t>& chosen,
+                           bool is_infeasible) const {
+        const addendum added = explained(graph, chosen, is_infeasible);
+        report.add(added.more);
+        return added.text;
+    }
+
+    std::string find_radius(reporter& report) const {
+        const auto [result, seconds] = run([&](const solve_options& watched, const auto&...) {
+            return args_.budget ? least_radius_within(graph, args_.kind, *args_.budget, watched)
+                                : least_radius(graph, args_.kind, args_.k.value(), watched);
+        });
+        const addendum added =
+            explained(result.has_solution ? graph.rings({{result.radius, 1}}) : graph,
+                      result.vertices, result.status == status::infeasible && args_.distance);
+        report.add(added.more);
+        return report.radius(result, seconds) + added.text;
+    }
+
+    template <class Solver>
+    std::string list_plans(reporter& report, const Solver& solver) const {
+        const auto [list, seconds] =
+            run([&](const solve_options& watched, const auto&...) { return solver(watched); });
+        std::vector<addendum> more;
+        for (const auto& plan : list.plans)
+            more.push_back(explained(graph, plan.vertices, false, more.empty()));
+        if (list.plans.empty())
+            report.add(explained(graph, {}, args_.least && list.status == status::infeasible).more);
+        return report.plans(list, more, seconds);
+    }
+
+    std::string list_plans(reporter& report) const {
+        const std::size_t count = args_.plans.value();
+        if (args_.least)
+            return list_plans(report, [&](const solve_options& watched) {
+                return least_plans(graph, args_.kind, count, watched);
+            });
+        return list_plans(report, [&](const solve_options& watched) {
+            return args_.budget
+                       ? best_plans_within(graph, args_.kind, *args_.budget, count, watched)
+                       : best_plans(graph, args_.kind, args_.k.value(), count, watched);
+        });
     }
 
 private:
@@ -82,7 +131,11 @@ void run_solve(const arguments& args) {
     reporter report(loaded.file.names(), args.json,
                     args.costs.is_given() || loaded.file.has_costs());
     const bool has_threshold = args.at_least || args.solving.at_least_share;
-    if (args.least) {
+    if (args.plans) {
+        write_output({}, loaded.list_plans(report));
+    } else if (args.least_radius) {
+        write_output({}, loaded.find_radius(report));
+    } else if (args.least) {
         const auto [result, seconds] =
             loaded.run([&](const solve_options& options, const auto&... input) {
                 return solve_least(input..., args.kind, options);
