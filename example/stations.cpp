@@ -1,5 +1,9 @@
+#include <boost_tww/best_plans.hpp>
 #include <boost_tww/draw.hpp>
 #include <boost_tww/explain.hpp>
+#include <boost_tww/integer_program.hpp>
+#include <boost_tww/least_radius.hpp>
+#include <boost_tww/solve.hpp>
 #include <boost_tww/solve_least.hpp>
 #include <boost_tww/solve_within.hpp>
 #include <boost_tww/within_distance.hpp>
@@ -9,6 +13,7 @@
 #include <cstddef>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -57,6 +62,66 @@ town_map make_town() {
     return town;
 }
 
+void ask_further(const town_map& town) {
+    const auto within = [&](double minutes) {
+        return tww::within_distance(town, &street::minutes, minutes)
+            .weights(&place::people)
+            .fixed(&place::has_station)
+            .candidates([&](std::size_t v) { return town[v].price > 0; })
+            .costs(&place::price);
+    };
+    const auto print = [&](const std::vector<std::size_t>& stations) {
+        for (const std::size_t v : stations)
+            std::cout << ' ' << town[v].name;
+        std::cout << '\n';
+    };
+    const auto kind = tww::problem::dominating_set;
+
+    std::cout << '\n';
+
+    const auto backup = tww::solve(within(6).times(2), kind, 2);
+    std::cout << backup.value << " people are reached twice with";
+    print(backup.vertices);
+
+    std::cout << '\n';
+
+    const auto graded = tww::solve(within(6).rings({{3, 1}, {6, 0.5}}), kind, 2);
+    std::cout << graded.value_units(graded.value) << " people's worth with";
+    print(graded.vertices);
+
+    std::cout << '\n';
+
+    const auto promise = tww::least_radius(within(60), kind, 2);
+    std::cout << "everyone within " << promise.radius << " minutes of";
+    print(promise.vertices);
+
+    std::cout << '\n';
+
+    for (const auto& option : tww::best_plans_within(within(4), kind, 50, 3).plans) {
+        std::cout << option.value << " people for " << option.cost << ':';
+        print(option.vertices);
+    }
+
+    std::cout << '\n';
+
+    tww::solve_options as_many;
+    as_many.at_least = tww::solve_within(within(4), kind, 200).value;
+    const auto thrifty = tww::solve_least(within(4), kind, as_many);
+    std::cout << "the most that 200 buys is to be had for " << thrifty.cost << '\n';
+
+    std::cout << '\n';
+
+    auto program = tww::to_program_within(within(4), kind, 50);
+    tww::linear_model::constraint one_in_the_north{{}, tww::linear_model::relation::at_most, 1};
+    for (std::size_t i = 0; i < program.sites.size(); ++i)
+        if (town[program.sites[i]].position.second >= 2)
+            one_in_the_north.terms.push_back({i, 1});
+    program.constraints.push_back(one_in_the_north);
+    std::ostringstream file;
+    tww::write_lp(file, program);
+    std::cout << program.variables[3].name << " stands for " << town[program.sites[3]].name << '\n';
+}
+
 // With a path as its argument, it writes a picture there.
 int main(int argc, char** argv) {
     const town_map town = make_town();
@@ -83,6 +148,8 @@ int main(int argc, char** argv) {
     const auto cheapest = tww::solve_least(question, tww::problem::dominating_set, options);
     if (cheapest.status == tww::status::optimal)
         std::cout << "95% of the people cost " << cheapest.cost << '\n';
+
+    ask_further(town);
 
     if (argc > 1) {
         std::ofstream picture(argv[1]);

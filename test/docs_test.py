@@ -40,6 +40,7 @@ class Manual(unittest.TestCase):
 
     def test_output_comes_from_an_example(self):
         outputs = [path.read_text("utf-8") for path in ROOT.glob("example/*.txt")]
+        outputs += [paragraph.rstrip("\n") + "\n" for whole in outputs for paragraph in whole.split("\n\n")]
         for page, block in blocks("text"):
             self.assertIn(block, outputs, page)
 
