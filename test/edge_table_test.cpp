@@ -126,7 +126,7 @@ BOOST_AUTO_TEST_CASE(headings_find_the_sites_and_the_lengths) {
     BOOST_TEST(test::refuses([] { test::parse("p,q,1\n", "f", with_lengths("4")); },
                              "there is no column '4'"));
     BOOST_TEST(test::refuses([] { test::parse("p;q;0,5\nq;r;1.200\n", "f", with_lengths("3")); },
-                             "f:2: other numbers have a decimal comma"));
+                             "f:2: the point in '1.200' may divide thousands"));
 }
 
 BOOST_AUTO_TEST_CASE(a_gap_among_numbers_neither_makes_nor_hides_a_header) {

@@ -116,16 +116,34 @@ bool puts_targets_first(std::string_view first, std::string_view second) {
            (!is_site && is_one_of(heading_stem(second), "site facility candidate"));
 }
 
-std::optional<std::size_t> find_heading(const std::vector<std::string>& headings,
+std::vector<std::size_t> columns_headed(const std::vector<std::string>& headings,
                                         std::string_view heading) {
-    auto found = std::find(headings.begin(), headings.end(), heading);
-    if (found == headings.end())
-        found = std::find_if(headings.begin(), headings.end(), [&](const std::string& other) {
-            return lower_case(other) == lower_case(heading);
-        });
-    return found == headings.end()
-               ? std::nullopt
-               : std::optional(static_cast<std::size_t>(found - headings.begin()));
+    const bool is_exact = std::find(headings.begin(), headings.end(), heading) != headings.end();
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < headings.size(); ++column)
+        if (is_exact ? headings[column] == heading
+                     : lower_case(headings[column]) == lower_case(heading))
+            columns.push_back(column);
+    return columns;
+}
+
+std::optional<std::size_t> column_numbered(std::string_view number, std::size_t width) {
+    const std::uint64_t place = whole_number(number).value_or(0);
+    return place > 0 && place <= width ? std::optional<std::size_t>(place - 1) : std::nullopt;
+}
+
+std::optional<std::size_t> find_column(const text_file& file,
+                                       const std::vector<std::string>& headings,
+                                       std::string_view wanted, std::size_t width) {
+    const std::vector<std::size_t> columns = columns_headed(headings, wanted);
+    if (columns.size() > 1)
+        file.fail(0, "two columns have the heading " + quote(wanted) + ": give the number of one");
+    return columns.empty() ? column_numbered(wanted, width) : columns[0];
+}
+
+std::string column_name(const std::vector<std::string>& headings, std::size_t column) {
+    return column < headings.size() && !headings[column].empty() ? headings[column]
+                                                                 : std::to_string(column + 1);
 }
 
 } // namespace boost_tww::detail

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_IO_HEADINGS_HPP
 #define BOOST_TWW_SRC_IO_HEADINGS_HPP
 
+#include "io/text_file.hpp"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,9 +33,21 @@ std::optional<column_pair> paired_headings(const std::vector<std::string>& headi
 /// Whether the headings say that the second column has the sites and the first the targets.
 bool puts_targets_first(std::string_view first, std::string_view second);
 
-/// The column with this heading, in any letter case unless one has it exactly.
-std::optional<std::size_t> find_heading(const std::vector<std::string>& headings,
+/// The columns with this heading, in any letter case unless some have it exactly.
+std::vector<std::size_t> columns_headed(const std::vector<std::string>& headings,
                                         std::string_view heading);
+
+/// The column, from 0, that a text gives by its number from 1, if there are so many.
+std::optional<std::size_t> column_numbered(std::string_view number, std::size_t width);
+
+/// The column that a caller means by a heading, or else by a number up to `width`. Fails if two
+/// have that heading.
+std::optional<std::size_t> find_column(const text_file& file,
+                                       const std::vector<std::string>& headings,
+                                       std::string_view wanted, std::size_t width);
+
+/// Its heading, or else its number.
+std::string column_name(const std::vector<std::string>& headings, std::size_t column);
 
 } // namespace boost_tww::detail
 

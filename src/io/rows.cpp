@@ -250,6 +250,13 @@ bool is_totals_label(std::string_view field) {
     return is_one_of(label, "total totals grandtotal subtotal sum summe gesamt totale totaal");
 }
 
+bool skip_totals(text_file& file, const row_reader& row, std::size_t column) {
+    if (!is_totals_label(row[column]) || row_reader(row).next_data())
+        return false;
+    file.note("line " + std::to_string(row.lines().number()) + " was taken for a row of totals");
+    return true;
+}
+
 std::string as_field(std::string_view name) {
     if (name != "c" && name == unpadded(name) &&
         name.find_first_of(" \t,;|\"#%=") == std::string_view::npos)

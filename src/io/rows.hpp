@@ -80,6 +80,9 @@ bool is_plain_table(const text_file& file);
 /// Whether a row that starts with this field sums up the others.
 bool is_totals_label(std::string_view field);
 
+/// Whether the row is the last, and has such a label in that column. If so, the file gets a note.
+bool skip_totals(text_file& file, const row_reader& row, std::size_t column);
+
 /// A name as a field that reads back the same under any separator.
 std::string as_field(std::string_view name);
 

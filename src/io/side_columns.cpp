@@ -1,8 +1,11 @@
 #include "io/side_columns.hpp"
 
+#include "io/headings.hpp"
+
 #include <boost_tww/error.hpp>
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -12,9 +15,11 @@ namespace {
 /// The likeliest comes first.
 constexpr std::string_view side_name_headings = "name vertex node id label candidate site";
 
+/// A side file's rows may be wider than those that have been seen.
+constexpr std::size_t any_width = std::numeric_limits<std::size_t>::max();
+
 std::optional<std::size_t> position_in(const std::optional<std::string>& wanted) {
-    const std::uint64_t number = wanted ? whole_number(*wanted).value_or(0) : 0;
-    return number > 0 ? std::optional<std::size_t>(number - 1) : std::nullopt;
+    return wanted ? column_numbered(*wanted, any_width) : std::nullopt;
 }
 
 } // namespace
@@ -55,28 +60,15 @@ void side_columns::read_headings() {
 }
 
 std::optional<std::size_t> side_columns::headed(std::string_view words) const {
-    while (!words.empty()) {
-        const std::string_view word = take_word(words);
-        for (std::size_t column = 0; column < headings_.size(); ++column)
-            if (lower_case(headings_[column]) == word)
-                return column;
-    }
+    while (!words.empty())
+        if (const auto columns = columns_headed(headings_, take_word(words)); !columns.empty())
+            return columns[0];
     return std::nullopt;
 }
 
 std::size_t side_columns::find(const std::string& wanted, const char* option) const {
-    for (const bool is_exact : {true, false}) {
-        const auto matches = [&](const std::string& heading) {
-            return is_exact ? heading == wanted : lower_case(heading) == lower_case(wanted);
-        };
-        if (std::count_if(headings_.begin(), headings_.end(), matches) > 1)
-            table_.file.fail(0, "two columns have the heading " + quote(wanted) + ": give " +
-                                    option + " the number of one");
-        if (const auto found = std::find_if(headings_.begin(), headings_.end(), matches);
-            found != headings_.end())
-            return static_cast<std::size_t>(found - headings_.begin());
-    }
-    const std::optional<std::size_t> column = position_in(wanted);
+    const std::optional<std::size_t> column =
+        find_column(table_.file, headings_, wanted, any_width);
     if (!column || (*column >= headings_.size() && !table_.any_row_left([&](const row_reader& row) {
             return !row[*column].empty();
         })))

@@ -3,6 +3,7 @@
 
 #include "io/formats/readers.hpp"
 #include "io/rows.hpp"
+#include "io/written_numbers.hpp"
 
 #include <boost_tww/decimal.hpp>
 
@@ -26,8 +27,7 @@ constexpr std::string_view corner_words =
     "customer client facility location tract geoid zip element item set row";
 
 bool could_be_cell(const std::string& text) {
-    return text.empty() || is_number(text) ||
-           is_one_of(lower_case(text), "na n/a #n/a null none nan inf infinity");
+    return is_number(text) || is_gap(text);
 }
 
 bool are_mostly_words(const matrix_row& texts) {
@@ -275,8 +275,8 @@ private:
     }
 
     void add_row() {
-        if (has_row_names_ && is_totals_label(rows_[0]) && !row_reader(rows_).next_data())
-            return file_.note("line " + std::to_string(line()) + " was taken for a row of totals");
+        if (has_row_names_ && skip_totals(file_, rows_, 0))
+            return;
         check_width();
         ++height_;
         const vertex_id row = add_vertex(

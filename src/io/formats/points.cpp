@@ -2,6 +2,7 @@
 
 #include "graph/near_points.hpp"
 #include "io/formats/readers.hpp"
+#include "io/headings.hpp"
 #include "io/rows.hpp"
 
 #include <algorithm>
@@ -56,10 +57,8 @@ public:
     void read(siting_listing& listing, std::vector<coordinates>& places, std::optional<side> of) {
         const std::size_t first = places.size();
         while (rows_.next_data()) {
-            if (is_totals_label(rows_[name_.value_or(0)]) && !row_reader(rows_).next_data()) {
-                file_.note("line " + std::to_string(line()) + " was taken for a row of totals");
+            if (skip_totals(file_, rows_, name_.value_or(0)))
                 continue;
-            }
             check_width();
             const std::string name =
                 name_ ? std::string(rows_[*name_]) : std::to_string(places.size() - first + 1);
@@ -90,8 +89,7 @@ public:
         std::vector<std::string> unread;
         for (std::size_t column = 0; column < headings_.size(); ++column)
             if (!is_value(column) && column != name_)
-                unread.push_back(headings_[column].empty() ? std::to_string(column + 1)
-                                                           : headings_[column]);
+                unread.push_back(column_name(headings_, column));
         return unread;
     }
 
@@ -105,34 +103,26 @@ private:
 
     /// The one column whose heading passes a test.
     template <class Test>
-    std::optional<std::size_t> only_column(const Test& passes, const char* remedy) const {
+    std::optional<std::size_t> only_column(const Test& passes) const {
         const auto found = std::find_if(headings_.begin(), headings_.end(), passes);
         if (found == headings_.end())
             return std::nullopt;
         if (const auto other = std::find_if(found + 1, headings_.end(), passes);
             other != headings_.end())
             rows_.fail("it is not clear which of the columns " + quoted_list({*found, *other}) +
-                       " is meant: " + remedy);
+                       " is meant: name the two coordinates with read_options::columns");
         return static_cast<std::size_t>(found - headings_.begin());
     }
 
     std::optional<std::size_t> column_named(const std::string& name) const {
-        if (const auto column =
-                only_column([&](const std::string& h) { return lower_case(h) == lower_case(name); },
-                            "give its number"))
-            return column;
-        const std::uint64_t number = whole_number(name).value_or(0);
-        return number >= 1 && number <= headings_.size() ? std::optional<std::size_t>(number - 1)
-                                                         : std::nullopt;
+        return find_column(file_, headings_, name, headings_.size());
     }
 
     std::optional<std::size_t> axis(std::string_view words) const {
-        constexpr const char* remedy = "name the two coordinates with read_options::columns";
-        const auto exact = only_column(
-            [&](const std::string& h) { return is_one_of(lower_case(h), words); }, remedy);
-        return exact
-                   ? exact
-                   : only_column([&](const std::string& h) { return mentions(h, words); }, remedy);
+        const auto exact =
+            only_column([&](const std::string& h) { return is_one_of(lower_case(h), words); });
+        return exact ? exact
+                     : only_column([&](const std::string& h) { return mentions(h, words); });
     }
 
     bool take_axes(std::optional<std::size_t> x, std::optional<std::size_t> y) {

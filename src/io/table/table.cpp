@@ -1,5 +1,5 @@
-#include "io/decimal_commas.hpp"
 #include "io/formats/readers.hpp"
+#include "io/headings.hpp"
 #include "io/table/table_layout.hpp"
 #include "io/table/vertex_lookup.hpp"
 #include "support/machine.hpp"
@@ -68,8 +68,6 @@ public:
                        std::to_string(tight_comment_) + ", were taken for comments");
         if (!layout_.is_certain)
             refuse_other_shapes();
-        if (layout_.values && separator_ == ';')
-            use_decimal_points(listing_.data, file_);
         apply_claims();
         note_lookalikes(listing_.names, file_);
         if (singles_ > 0)
@@ -95,21 +93,14 @@ private:
 
     /// A spreadsheet's last row may sum up the others.
     bool is_totals_row() {
-        constexpr std::size_t longest =
-            1000; // a row with more of the file after it is not the last
-        if (rows_.lines().bytes_left() > longest || !is_totals_label(rows_[0]) ||
-            row_reader(rows_).next_data())
+        constexpr std::size_t longest = 1000; // bytes after a row that may be the last
+        if (rows_.lines().bytes_left() > longest || !is_totals_label(rows_[0]))
             return false;
         lookup_.flush();
-        const std::string_view label = rows_[0];
         const std::string_view other = rows_[layout_.to];
-        const bool is_edge = listing_.names.find(label) ||
-                             listing_.names.find(side_name(side::site, label)) ||
-                             (!is_number(other) && !other.empty());
-        if (!is_edge)
-            file_.note("line " + std::to_string(rows_.lines().number()) +
-                       " was taken for a row of totals");
-        return !is_edge;
+        return !listing_.names.find(rows_[0]) &&
+               !listing_.names.find(side_name(side::site, rows_[0])) &&
+               (is_number(other) || other.empty()) && skip_totals(file_, rows_, 0);
     }
 
     void add_comment() {
@@ -199,7 +190,7 @@ private:
         for (; named_columns_ < std::max(width, layout_.header.size()); ++named_columns_)
             if (named_columns_ != layout_.from && named_columns_ != layout_.to &&
                 named_columns_ != layout_.values)
-                listing_.add_unused(column_name(named_columns_));
+                listing_.add_unused(column_name(layout_.header, named_columns_));
         if (first_row_ == 0) {
             first_row_ = rows_.lines().number();
             width_ = width;
@@ -215,12 +206,6 @@ private:
     bool ends_in_words() const {
         return width_ > 2 && whole_number(rows_[0]) && whole_number(rows_[1]) &&
                !rows_[2].empty() && !is_number(rows_[2]);
-    }
-
-    std::string column_name(std::size_t column) const {
-        return column < layout_.header.size() && !layout_.header[column].empty()
-                   ? layout_.header[column]
-                   : std::to_string(column + 1);
     }
 
     /// What only the whole table shows.

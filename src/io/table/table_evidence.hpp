@@ -3,6 +3,7 @@
 
 #include "io/headings.hpp"
 #include "io/text_file.hpp"
+#include "io/written_numbers.hpp"
 
 #include <boost_tww/detail/ragged.hpp>
 
@@ -26,10 +27,8 @@ struct sampled_row {
     bool is_numeric(std::size_t column) const {
         return column < fields.size() && is_number(fields[column]);
     }
-    /// Whether the cell is empty, or has a word that programs write in place of a number.
     bool is_gap(std::size_t column) const {
-        return column >= fields.size() || fields[column].empty() ||
-               is_one_of(lower_case(fields[column]), "na n/a #n/a nan null none inf infinity");
+        return column >= fields.size() || detail::is_gap(fields[column]);
     }
 };
 

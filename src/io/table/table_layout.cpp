@@ -112,7 +112,7 @@ private:
         constexpr std::size_t most_titles = 5;
         for (std::size_t at = 0; options_.columns && at < std::min(most_titles, rows_.size()); ++at)
             for (const std::string& given : {options_.columns->first, options_.columns->second})
-                if (!whole_number(given) && find_heading(rows_[at].fields, given))
+                if (!whole_number(given) && !columns_headed(rows_[at].fields, given).empty())
                     return at;
         return std::nullopt;
     }
@@ -163,14 +163,14 @@ private:
     }
 
     std::size_t given_column(const std::string& given, span<row> data) const {
-        if (const auto found = find_heading(layout_.header, given); found && !whole_number(given))
-            return *found;
         std::size_t width = layout_.header.size();
         for (const row& r : data)
             width = std::max(width, r.fields.size());
-        if (const std::optional<std::uint64_t> number = whole_number(given);
-            number && *number > 0 && *number <= width)
-            return static_cast<std::size_t>(*number - 1);
+        // Numbers count first, since pandas heads its columns 0, 1 and so on.
+        if (const auto column = column_numbered(given, width))
+            return *column;
+        if (const auto column = find_column(file_, layout_.header, given, width))
+            return *column;
         file_.fail(0, "there is no column " + quote(given) + ": the table has " +
                           (layout_.header.empty() ? counted(width, "column") + " and no header"
                                                   : quoted_list(layout_.header)));
@@ -208,9 +208,9 @@ private:
         // One that the caller takes the lengths from is no end either.
         const std::vector<std::string>& header = layout_.header;
         const std::size_t skip =
-            header.size() > 2 &&
-                    (header[0].empty() ||
-                     (options_.edge_values && find_heading(header, *options_.edge_values) == 0U))
+            header.size() > 2 && (header[0].empty() ||
+                                  (options_.edge_values &&
+                                   lower_case(header[0]) == lower_case(*options_.edge_values)))
                 ? 1
                 : 0;
         column_pair ends(skip, skip + 1);
