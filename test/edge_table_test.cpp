@@ -93,10 +93,47 @@ BOOST_AUTO_TEST_CASE(the_first_two_columns_are_the_ends_whatever_the_shape) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_third_column_of_names_or_counts_leaves_the_ends_alone) {
+    for (const char* const text :
+         {"p q r\nq r p\nr s q\n", "p,q,s\nq,r,s\nr,s,p\n", "p;q;Mill\nq;r;Quay\nr;s;Dock\n",
+          "artist,label,year\np,q,1990\nq,r,1991\nr,s,1985\nr,q,1970\n",
+          "parent,label,child,km\np,x,q,1\nq,x,r,1\nr,y,s,2\n"})
+        BOOST_TEST(test::edges_in(test::parse(text)) == "p-q q-r r-s ", text);
+    BOOST_TEST(test::edges_in(test::parse("kit,part,spare,n\np,x,y,1\np,y,x,2\n")) == "p-x p-y ");
+    BOOST_TEST(test::edges_in(test::parse("artist,label,year\n1,7,1\n1,8,2\n")) == "1-7 1-8 ");
+    const tww::graph_file counting = test::parse("2 3 9\n0 1 4\n1 2 4\n0 2 5\n");
+    BOOST_TEST(test::edges_in(counting) == "0-1 0-2 1-2 2-3 ");
+    BOOST_TEST(test::is_noted(counting, "header_row::present"));
+}
+
+BOOST_AUTO_TEST_CASE(content_outweighs_the_extension) {
+    for (const char* const name : {"f.json", "f.gml", "f.gexf", "f.paj", "f.tgf", "f.stp", "f.sif"})
+        for (const char* const text : {"3 2\n2\n1 3\n2\n", "3 3 2\n1 2\n2 3\n"})
+            BOOST_TEST(test::edges_in(test::parse(text, name)) == "1-2 2-3 ", name << text);
+    for (const char* const text : {"source target kind\n1 2 7\n2 3 8\n", "1 2 0.5\n2 3 4\n"})
+        BOOST_TEST(test::edges_in(test::parse(text, "f.sif")) == "1-2 2-3 ", text);
+    for (const char* const name : {"f.json", "f.gml", "f.stp"})
+        for (const char* const text : {"1 2\n# more\n2 3\n4\n", "1,2,5\n2,3\n",
+                                       "from to street\n2 1 Mill Lane\n2 3 Quay Road\n"})
+            BOOST_TEST(test::edges_in(test::parse(text, name)) == "1-2 2-3 ", name << text);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_must_be_one_and_have_numbers) {
+    tww::read_options options = with_lengths("km");
+    const auto is_refused = [&](const char* text, const char* cause) {
+        return test::refuses([&] { test::parse(text, "f", options); }, cause);
+    };
+    BOOST_TEST(is_refused("from,to,km,km\np,q,1,2\n", "two columns have the heading 'km'"));
+    BOOST_TEST(is_refused("from,to,km\np,q,\nq,r,\n", "no edge has a number under 'km'"));
+    options.format = tww::graph_format::matrix;
+    BOOST_TEST(is_refused("name,p,q\nx,,\ny,,\n", "the matrix has no distances"));
+}
+
 BOOST_AUTO_TEST_CASE(a_doubt_earns_a_note) {
     const std::pair<const char*, const char*> cases[] = {
         {"2 1 4\n3 1 2\n4 3 3\n5 3 1\n", "first two columns"},
         {"1 2 Mill Lane\n2 3 Quay\n", "first two columns"},
+        {"p likes q\nq likes r\n", "graph_format::sif"},
         {"3 2\n2 1\n1 0\n", "header_row::present"},
         {"from,to\nkit,saw;axe\nbox,saw\n", "if it is a list"},
         {"from,to\nkit,\"['saw', 'axe']\"\n", "if it is a list"},

@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(the_first_row_of_sif_is_a_header_only_if_it_is_unlike_the_o
         {"source_gene effect target_gene\nx binds y\n", "x-y "}};
     for (const auto& [text, expected] : cases)
         BOOST_TEST(test::edges_in(test::parse(text, "f.sif")) == expected);
-    BOOST_TEST(test::refused("source target kind\nx y binds\n", "target second", "f.sif"));
+    BOOST_TEST(test::refused("source target kind\nx y binds z\n", "target second", "f.sif"));
     BOOST_TEST(edge_total("km", "source type target km\nx road y 6\n", "f.sif") == 6);
 }
 

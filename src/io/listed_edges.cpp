@@ -74,6 +74,9 @@ listed_edges::listed_edges(const edge_listing& listing, text_file& file,
 
 void listed_edges::read_values(const edge_listing& listing, text_file& file,
                                const std::string& name) {
+    const auto is_empty = [](const auto& datum) { return trimmed(datum.text).empty(); };
+    if (!listing.data.empty() && std::all_of(listing.data.begin(), listing.data.end(), is_empty))
+        file.fail(0, "no edge has a number under " + quote(name) + ": all its cells are empty");
     number_column numbers(has_cells_between_semicolons(listing, file));
     std::size_t gaps = 0;
     values_.reserve(edges_.size());
@@ -102,10 +105,7 @@ void listed_edges::read_values(const edge_listing& listing, text_file& file,
     }
     edges_.resize(values_.size());
     is_two_way_.resize(values_.size());
-    if (const auto doubt = numbers.doubt(); doubt && doubt->is_fatal)
-        file.fail(doubt->line, doubt->text);
-    else if (doubt)
-        file.note(doubt->text);
+    numbers.report_doubt(file);
     if (gaps > 0)
         file.note("found no route for " + counted(gaps, "pair") + ": " + first_gap_ +
                   (gaps > 1 ? ", for example" : ""));

@@ -1,5 +1,7 @@
 #include "io/rows.hpp"
 
+#include "io/headings.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -228,18 +230,30 @@ bool is_plain_table(const text_file& file) {
     row_reader rows(file, file.separator());
     while (rows.next() && rows.is_comment()) {
     }
-    const std::size_t width = rows.fields().size();
+    std::size_t width = rows.fields().size();
     const std::optional<std::uint64_t> count = whole_number(rows[0]);
-    if (width < 2 || rows[0].find_first_of("<>[{(*") != std::string_view::npos ||
-        is_one_of(lower_case(rows[0]), "creator graph dl"))
+    if (width < 2 || is_one_of(lower_case(rows[0]), "creator graph dl") ||
+        rows[0].find_first_of("<>[{(*") != std::string_view::npos)
         return false;
+    // These formats differ from a table only in the lengths of their rows.
+    const bool must_be_even = is_one_of(file.extension(), ".tgf .lgl .gal .hgr .sif");
+    // SIF has three or more fields between blanks, of which the third is a target.
+    const auto has_fraction = [&] { return is_number(rows[2]) && !whole_number(rows[2]); };
+    bool may_be_sif = width > 2 && is_blank(file.separator()) && !has_fraction() &&
+                      named_ends({rows.fields().begin(), rows.fields().end()}) != column_pair(0, 1);
     std::uint64_t others = 0;
-    for (; rows.next(); ++others)
-        if (rows.fields().size() != width)
+    for (; rows.next(); ++others) {
+        const std::size_t fields = rows.fields().size();
+        may_be_sif = may_be_sif && !has_fraction();
+        if (others == 0 && !must_be_even && fields > width)
+            width = fields; // under a header, names may have more words
+        if (starts_with(rows[0], "]") ||
+            (fields != width && (must_be_even || (fields > 1 && file.separator() == blanks))))
             return false;
-    // hMETIS opens with the number of its rows, and SIF has three or more fields between blanks.
+    }
+    // hMETIS opens with the number of its rows.
     return (file.extension() != ".hgr" || count != others) &&
-           (file.extension() != ".sif" || width == 2 || !is_blank(file.separator()));
+           (file.extension() != ".sif" || !may_be_sif);
 }
 
 bool is_totals_label(std::string_view field) {

@@ -73,7 +73,7 @@ inline bool is_attributes(std::string_view field) {
 /// Removes the next name and its value from what is left of attributes.
 std::optional<std::pair<std::string_view, std::string_view>> take_attribute(std::string_view& rest);
 
-/// Whether the file is rows of equally many plain fields, and so in no format that has sections,
+/// Whether the file is rows of plain fields, and so in no format that has sections,
 /// brackets or a count of its rows.
 bool is_plain_table(const text_file& file);
 

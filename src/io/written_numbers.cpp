@@ -164,6 +164,14 @@ std::optional<number_column::remark> number_column::doubt() const {
     return std::nullopt;
 }
 
+void number_column::report_doubt(text_file& file) const {
+    const std::optional<remark> found = doubt();
+    if (found && found->is_fatal)
+        file.fail(found->line, found->text);
+    if (found)
+        file.note(found->text);
+}
+
 fitted_amounts fit_amounts(const std::vector<decimal>& amounts, std::size_t terms) {
     fitted_amounts result;
     for (const decimal& amount : amounts)

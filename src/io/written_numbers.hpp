@@ -3,6 +3,8 @@
 
 // Numbers as people and their programs write them: with gaps, decimal commas and too many digits.
 
+#include "io/text_file.hpp"
+
 #include <boost_tww/decimal.hpp>
 
 #include <cstddef>
@@ -50,6 +52,9 @@ public:
 
     /// About a number such as 1.300, unless the others show that its mark starts a fraction.
     std::optional<remark> doubt() const;
+
+    /// Gives the file that remark, as a failure or as a note.
+    void report_doubt(text_file& file) const;
 
     const rounding_loss& loss() const { return loss_; }
 

@@ -66,19 +66,21 @@ const file_format& recognise_format(const text_file& file, bool is_table) {
     if (const file_format* const found = first_format(
             [&](const file_format& f) { return f.announces != nullptr && f.announces(file); }))
         return *found;
-    // A plain table is in none of these formats, so its name misleads.
-    if (is_one_of(file.extension(),
-                  ".gml .gexf .paj .pajek .sparse6 .sif .json .cyjs .dl .gdf .tgf "
-                  ".lgl .gal .hgr .lgr .gw .stp .tlp .vna") &&
-        is_plain_table(file))
-        is_table = true;
-    else
+    const std::string extension = file.extension();
+    // Tables and lists of numbers are in none of these formats, so their names mislead. A word
+    // without a line end may be all that is left of one.
+    const bool is_misnamed =
+        is_one_of(extension, ".gml .gexf .paj .pajek .sparse6 .sif .json .cyjs .dl .gdf .tgf "
+                             ".lgl .gal .hgr .lgr .gw .stp .tlp .vna") &&
+        (is_plain_table(file) || fits_metis(file) || fits_matrix_market(file) ||
+         (fits_graph6(file) && file.text().back() == '\n'));
+    if (!is_misnamed)
         refuse_foreign_formats(file);
     if (is_table)
         return format_named(fits_edge_list(file) ? graph_format::edge_list : graph_format::csv);
-    const std::string extension = file.extension();
-    if (const file_format* const found =
-            first_format([&](const file_format& f) { return is_one_of(extension, f.extensions); }))
+    if (const file_format* const found = first_format([&](const file_format& f) {
+            return !is_misnamed && is_one_of(extension, f.extensions);
+        }))
         return *found;
     return *first_format([&](const file_format& f) { return f.fits != nullptr && f.fits(file); });
 }

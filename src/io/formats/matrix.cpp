@@ -114,6 +114,8 @@ public:
             add_row();
         if (height_ == 0 || columns_ == 0)
             file_.fail(0, "the matrix has no cells");
+        if (listing_.wanted && listing_.edges.empty())
+            file_.fail(0, "the matrix has no distances: all its cells are empty");
         file_.note("took " + described(height_, "row", row_side_, has_row_names_) + ", and " +
                    described(columns_, "column", column_side_, has_header));
         return std::move(listing_);

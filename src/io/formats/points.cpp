@@ -4,6 +4,7 @@
 #include "io/formats/readers.hpp"
 #include "io/headings.hpp"
 #include "io/rows.hpp"
+#include "io/written_numbers.hpp"
 
 #include <algorithm>
 #include <map>
@@ -72,6 +73,8 @@ public:
         }
         if (places.size() == first)
             file_.fail(0, "the table has no points");
+        for (const auto& [column, numbers] : numbers_)
+            numbers.report_doubt(file_);
     }
 
     /// Says in which units a radius counts.
@@ -222,15 +225,9 @@ private:
     /// A cell, with a point for the decimal comma of a file with semicolons.
     std::string number_at(std::size_t column) {
         std::string text(rows_[column]);
-        const std::size_t mark = text.find_first_of(".,");
-        if (file_.separator() != ';' || mark == std::string::npos || !is_number(text))
-            return text;
-        // Beside decimal commas, a point may divide thousands.
-        if (marks_.emplace(column, text[mark]).first->second != text[mark])
-            rows_.fail("the column " + quote(headings_[column]) +
-                       " has numbers with a point and with a comma, such as " + quote(text) +
-                       ": write all in one way");
-        text[mark] = '.';
+        if (file_.separator() == ';' &&
+            numbers_.try_emplace(column, true).first->second.read(text, line()))
+            std::replace(text.begin(), text.end(), ',', '.');
         return text;
     }
 
@@ -253,7 +250,7 @@ private:
     surface on_ = surface::plane;
     std::optional<std::size_t> name_;              // without it the points are numbered
     std::vector<std::optional<std::size_t>> kept_; // by `read_options::vertex_columns`
-    std::map<std::size_t, char> marks_;            // of the fractions in each column
+    std::map<std::size_t, number_column> numbers_; // by column, between semicolons
 };
 
 /// An empty column for each that is asked for, which knows the file that has it.

@@ -199,7 +199,7 @@ private:
             rows_.fail("this row has " + counted(width, "field") + " and line " +
                        std::to_string(first_row_) + " has " + std::to_string(width_) +
                        ": put names with spaces in quotes, or, if each row is a vertex and its "
-                       "neighbours, give graph_format::adjacency_list");
+                       "neighbours, give graph_format::adjacency_list or graph_format::sif");
     }
 
     /// After two numbers, words are no vertices, however many a street's name has.

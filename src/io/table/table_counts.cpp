@@ -35,8 +35,9 @@ bool read_counts(text_file& file, char separator, header_row header, table_layou
     if (edges == 0 || (size && edges != *size && (edges != 2 * *size || is_alike)))
         return false;
     if (is_alike && header == header_row::automatic) {
-        // As an edge it would be a loop, or end at a number beyond all the others.
-        if (size >= order)
+        // As an edge it would be a loop, or end at a number beyond all the others. Counts seldom
+        // come in threes, though, and weighted edges do.
+        if (size >= order && width == 2)
             file.fail(line, "this row may be an edge or the numbers of vertices and edges: say "
                             "which with header_row::absent or header_row::present");
         file.note("line " + std::to_string(line) +

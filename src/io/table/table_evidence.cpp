@@ -9,8 +9,6 @@ namespace boost_tww::detail {
 namespace {
 
 constexpr const char* say_columns = "name the columns of the two ends with read_options::columns";
-constexpr const char* say_lists =
-    "if each row is a vertex and its neighbours, give graph_format::adjacency_list";
 
 /// What the sampled rows have in one column.
 struct column_facts {
@@ -134,7 +132,7 @@ public:
              (from_.is_distinct() || !are_linked_ || third_.has_text || narrowest_ < widest_)))
             file_.note("the first two columns were taken for the ends of the edges: if they are "
                        "not, give read_options::columns, graph_format::adjacency_list, "
-                       "graph_format::matrix or graph_format::points");
+                       "graph_format::sif, graph_format::matrix or graph_format::points");
         return usual;
     }
 
@@ -188,6 +186,9 @@ private:
         if (column == first_ + 1 && to_.is_whole && headings_.size() > first_ + 2 &&
             lower_case(headings_[column]) == "demand" && (!has_key() || is_data(column + 1)))
             return false;
+        // In `artist,label,year` the label is an end, and in `parent,label,child` a remark.
+        if (column == first_ + 1 && lower_case(headings_[column]) == "label" && !has_key())
+            return third_.shared_with(from_) > 0 && (third_.has_text || to_.has_text);
         return kind(column) == heading_kind::remark ||
                (kind(column) == heading_kind::number && !column_facts(rows_, column).has_text);
     }
@@ -207,7 +208,7 @@ private:
         if (has_key() && to_.has_fractions() && !third_.has_text && heads_sites(headings_))
             fail("this looks like a matrix of distances: give graph_format::matrix; if each row is "
                  "an edge, ");
-        if (!are_linked_ && !is_data(first_) && !is_data(first_ + 2) && third_.has_text &&
+        if (has_key() && !is_data(first_) && !is_data(first_ + 2) && third_.has_text &&
             2 * third_.shared_with(to_) >= third_.values.size())
             fail("the second column shares its names with the third and not with the first: ");
         return ends.size() == 2 ? column_pair(ends[0], ends[1]) : column_pair(first_, first_ + 1);
@@ -225,23 +226,16 @@ private:
 
     /// Without headings, only the names can show that a third column has vertices.
     void check_neighbours() const {
-        const auto is_vertex = [&](std::string_view word) {
-            return from_.values.count(word) + to_.values.count(word) != 0;
-        };
         const auto& words = third_.values;
-        const auto known =
-            static_cast<std::size_t>(std::count_if(words.begin(), words.end(), is_vertex));
         // Gephi writes its lists with semicolons, and their leaves may occur nowhere else.
         const bool may_be_leaves =
-            (file_.separator() == ';' || widest_ > narrowest_ + 1) &&
-            (words.size() > 1 || third_.filled == 1) && 3 * words.size() > third_.filled &&
+            (file_.separator() == ';' || widest_ > narrowest_ + 1) && third_.has_text &&
+            (words.size() > 1 || widest_ > narrowest_) && 3 * words.size() > third_.filled &&
             std::all_of(words.begin(), words.end(),
                         [&](std::string_view word) { return is_spelt_like_an_end(word); });
-        if (third_.has_text ? 2 * known >= words.size() || may_be_leaves
-                            : third_.filled > 0 && from_.is_distinct() && lists_each_other(rows_))
-            fail(std::string("column 3 seems to hold vertices too: ") + say_lists +
-                 "; if it is a source, a relation and targets, graph_format::sif; if it is one "
-                 "edge, ");
+        if (may_be_leaves || (third_.filled > 0 && from_.is_distinct() && lists_each_other(rows_)))
+            fail("column 3 seems to hold vertices too: if each row is a vertex and its neighbours, "
+                 "give graph_format::adjacency_list; if it is one edge, ");
     }
 
     text_file& file_;
