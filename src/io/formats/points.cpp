@@ -222,21 +222,26 @@ private:
         return v;
     }
 
-    /// A cell, with a point for the decimal comma of a file with semicolons.
+    /// Between semicolons a comma may start the fraction, and a point divide thousands.
+    std::optional<decimal> read_number(std::size_t column) {
+        return file_.separator() == ';'
+                   ? numbers_.try_emplace(column, true).first->second.read(rows_[column], line())
+                   : decimal::parse(rows_[column]);
+    }
+
+    /// A cell, with a point for a decimal comma.
     std::string number_at(std::size_t column) {
         std::string text(rows_[column]);
-        if (file_.separator() == ';' &&
-            numbers_.try_emplace(column, true).first->second.read(text, line()))
+        if (file_.separator() == ';' && read_number(column))
             std::replace(text.begin(), text.end(), ',', '.');
         return text;
     }
 
     double coordinate(std::size_t column, const std::string& name) {
-        const std::string text = number_at(column);
-        const std::optional<decimal> value = decimal::parse(text);
+        const std::optional<decimal> value = read_number(column);
         if (!value)
             rows_.fail("the point " + quote(name) + " has " +
-                       (text.empty() ? "nothing" : quote(rows_[column])) + " under " +
+                       (rows_[column].empty() ? "nothing" : quote(rows_[column])) + " under " +
                        quote(headings_[column]) + ", where a number such as -1.25 is needed");
         return static_cast<double>(value.value());
     }
