@@ -35,9 +35,10 @@ struct solve_summary {
     std::int64_t value = 0;       ///< What `vertices` are worth; 0 without a solution.
     std::int64_t upper_bound = 0; ///< No solution is worth more; 0 if infeasible.
     std::optional<bool> holds;    ///< Whether the threshold is reached, once that is known.
-    boost_tww::method method = boost_tww::method::twin_width; ///< May never have run: see `proved_by`.
-    std::optional<std::size_t> width; ///< Of the contraction sequence, if one was used.
-    std::uint64_t states = 0;         ///< Profiles, search nodes and rows made.
+    boost_tww::method method =
+        boost_tww::method::twin_width; ///< May never have run: see `proved_by`.
+    std::optional<std::size_t> width;  ///< Of the contraction sequence, if one was used.
+    std::uint64_t states = 0;          ///< Profiles, search nodes and rows made.
     proof proved_by = proof::none;
 
     std::int64_t cost = 0;  ///< Of `vertices`. Without costs, their number.
@@ -60,7 +61,8 @@ struct least_summary {
     std::int64_t target = 0;
     std::int64_t value = 0;      ///< What `vertices` are worth.
     std::size_t lower_bound = 0; ///< No lower `cost` reaches the target; 0 if infeasible.
-    boost_tww::method method = boost_tww::method::twin_width; ///< May never have run: see `proved_by`.
+    boost_tww::method method =
+        boost_tww::method::twin_width; ///< May never have run: see `proved_by`.
     std::uint64_t states = 0;
     proof proved_by = proof::none; ///< The last method that a part of the proof needed.
 
