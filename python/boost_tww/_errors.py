@@ -1,0 +1,78 @@
+"""What the package raises and warns of."""
+
+import inspect
+import math
+import numbers
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from . import _core
+
+
+class Note(UserWarning):
+    """Something that was assumed or left out. The answer stands, but may not be to the question that you meant."""
+
+
+class Interrupted(KeyboardInterrupt):
+    """Raised for Ctrl-C in a search. Its `result` is the best answer so far, as after a time limit."""
+
+    def __init__(self, result: Any) -> None:
+        super().__init__("the best answer so far is this exception's `result`")
+        self.result = result
+
+
+_SPELLINGS = {
+    "header_row::present": "header=True",
+    "header_row::absent": "header=False",
+    "read_options::edge_values": "length= or edge_weights=",
+    "read_options::max_bytes": "max_size=",
+    "read_options::two_sided": "two_sided=True",
+    "read_options::directed": "directed=True",
+    "read_options::transpose": "transpose=True",
+    "read_options::vertex_columns": "weights= or the like",
+    "read_options::value_column": "another column",
+    "graph_file::within_distance": "radius=",
+}
+
+
+def _in_keywords(message: str) -> str:
+    """The library's messages name its own options."""
+    for option, keyword in _SPELLINGS.items():
+        message = message.replace(option, keyword)
+    message = re.sub(r"graph_format::(\w+)", lambda found: f'format="{found[1].replace("_", "-")}"', message)
+    return re.sub(r"read_options::(\w+)", r"\1=", message)
+
+
+@contextmanager
+def in_library() -> Iterator[None]:
+    """Turns the library's refusals into plain `ValueError`s."""
+    try:
+        yield
+    except _core.InvalidInput as refusal:
+        raise ValueError(_in_keywords(str(refusal))) from None
+
+
+def note(text: str) -> None:
+    """Warns at the first line outside this package."""
+    frame, depth = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(_in_keywords(text), Note, stacklevel=depth)
+
+
+def checked_number(argument: str, number: Any) -> float:
+    if not isinstance(number, numbers.Number) or isinstance(number, (bool, complex)):
+        raise ValueError(f"{argument} must be a number, not {number!r}")
+    plain: Any = number
+    if math.isnan(plain) or plain < 0:
+        raise ValueError(f"{argument} must be 0 or more, not {number!r}")
+    return float(plain)
+
+
+def checked_count(argument: str, number: Any, least: int = 0, most: int = 2**62) -> int:
+    if not least <= checked_number(argument, number) <= most or number != int(number):
+        raise ValueError(f"{argument} must be a whole number from {least} to {most}, not {number!r}")
+    return int(number)

@@ -1,0 +1,117 @@
+"""Graph files, by the library's readers."""
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+from . import _core
+from ._errors import checked_count, in_library, note
+from ._network import Data, Network, Request, Side
+from ._numbers import Units
+
+Path = str | os.PathLike[str]
+
+
+class _File(Data):
+    """A reader keeps only the columns that it is asked for, so a question that needs others reads the file again."""
+
+    def __init__(self, path: str, options: _core.ReadOptions, is_matrix: bool) -> None:
+        self.path = path
+        self.options = options
+        self.is_matrix = is_matrix
+        self.is_directed = options.directed
+        self.last: tuple[Any, _core.File] | None = None
+        self.noted: set[str] = set()
+
+    def __repr__(self) -> str:
+        if self.last is None:
+            return f"<matrix file {self.path!r}>"
+        file = self.last[1]
+        return f"<{file.format()} file {self.path!r}: {file.vertex_count()} vertices and {file.edge_count()} edges>"
+
+    def load(self, request: Request, edge_values: str | None = None) -> _core.File:
+        wanted = (edge_values, self.is_directed if request.directed is None else request.directed,
+                  sorted({name.split("=")[0] for name in request.attributes}))
+        if self.last is None or self.last[0] != wanted:
+            self.options.edge_values, self.options.directed, self.options.vertex_columns = wanted
+            self.last = wanted, _core.File(self.path, self.options)
+        return self.last[1]
+
+    def _note(self, notes: list[str]) -> None:
+        for text in notes:
+            if text not in self.noted:
+                self.noted.add(text)
+                note(text)
+
+    def network(self, request: Request) -> Network:
+        column = request.length if request.length is not None else request.edge_weights
+        if column is not None and not isinstance(column, str):
+            raise ValueError("with a file, length and edge_weights are names of its columns")
+        file = self.load(request, "distance" if self.is_matrix and request.radius is not None else column)
+        self._note(file.notes())
+        site_ids, site_names = file.side(True)
+        target_ids, target_names = file.side(False)
+        is_one_sided = site_ids == target_ids
+        sites = Side("vertex" if is_one_sided else "site", site_names, site_ids)
+        targets = sites if is_one_sided else Side("target", target_names, target_ids)
+        network = Network(file.graph(), file.vertex_count(), sites, targets, self._reader(file), has_costs=file.has_costs())
+        if request.edge_weights is not None:
+            network.graph = file.weighted_edges()
+            network.edge_units = Units(network.graph.value_resolution(), network.graph.value_rounding())
+        elif request.length is not None or file.format() == "points" or (self.is_matrix and request.radius is not None):
+            if request.radius is None:
+                raise ValueError("distances need a radius or rings")
+            network.graph, network.length_scale = file.within_distance(request.radius), 1.0
+        return network
+
+    def _reader(self, file: _core.File) -> Callable[[str, Side, str], Any]:
+        def attribute(name: str, side: Side, argument: str) -> list[float]:
+            values, notes = file.column(name, argument)
+            self._note(notes)
+            return [values[v] for v in side.ids]
+
+        return attribute
+
+
+def read(path: Path, *, format: str | None = None, header: bool | None = None, columns: tuple[str, str] | None = None,
+         two_sided: bool = False, directed: bool = False, transpose: bool = False, sites: Path | None = None,
+         name_column: str | None = None, max_vertices: int | None = None, max_size: int | None = None) -> Data:
+    """A file in any format that the program `tww` reads, with its flags as keywords. Vertices are strings.
+
+    A question's `length`, `weights` and the like may name its columns or attributes. `max_size` is in MB.
+    """
+    options = _core.ReadOptions()
+    options.two_sided, options.directed, options.transpose = bool(two_sided), bool(directed), bool(transpose)
+    options.name_column = None if name_column is None else str(name_column)
+    if columns is not None:
+        ends = columns.split(",") if isinstance(columns, str) else list(map(str, columns))
+        if len(ends) != 2:
+            raise ValueError(f"columns must be the two ends of an edge, not {columns!r}")
+        options.columns = ends[0], ends[1]
+    if header is not None:
+        options.set_header(header not in (False, "no"))
+    if sites is not None:
+        options.set_sites(os.fspath(sites))
+    if max_vertices is not None:
+        options.max_vertices = checked_count("max_vertices", max_vertices)
+    if max_size is not None:
+        options.max_bytes = checked_count("max_size", max_size, 1, 2**40) << 20
+    with in_library():
+        if format is not None:
+            options.set_format(format)
+        data = _File(os.fspath(path), options, format == "matrix")
+        if not data.is_matrix:  # whose cells are read as the question says
+            data.load(Request())
+    return data
+
+
+def write_whole(path: Path, text: str) -> None:
+    """Replaces a file only once the new one is whole."""
+    draft = f"{os.fspath(path)}.{os.getpid()}.part"
+    try:
+        with open(draft, "w", encoding="utf-8") as file:
+            file.write(text)
+        os.replace(draft, path)
+    finally:
+        if os.path.exists(draft):
+            os.remove(draft)

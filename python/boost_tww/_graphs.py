@@ -1,0 +1,108 @@
+"""NetworkX graphs."""
+
+from collections.abc import Mapping, Sequence
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from . import _core
+from ._errors import note
+from ._network import Data, Ids, Network, Position, Request, Side, measured_graph
+from ._numbers import Floats, units_for
+from ._values import by_place, check_amounts, is_a, is_keyed, refuse_where, to_numbers
+
+
+class _Graph(Data):
+    def __init__(self, graph: Any) -> None:
+        self.graph = graph
+        self.nodes = Side("node", list(graph))
+
+    def network(self, request: Request) -> Network:
+        if request.directed and not self.graph.is_directed():
+            raise ValueError("directed=True needs a directed graph")
+        is_directed = self.graph.is_directed() and request.directed is not False
+        order = len(self.nodes.names)
+        tails, heads = self._ends()
+        if request.edge_weights is not None:
+            weights = check_amounts(*self._edge_numbers(request.edge_weights, "edge_weights"), "edge_weights")
+            units = units_for(weights, order + 1)
+            graph = _core.from_edge_weights(order, tails, heads, weights, units.resolution)
+            return Network(graph, order, self.nodes, self.nodes, self._attribute, edge_units=units)
+        if request.length is None:
+            self._note_hops(request)
+            return Network(_core.from_edges(order, tails, heads, is_directed), order, self.nodes, self.nodes, self._attribute)
+
+        if request.radius is None:
+            raise ValueError("length needs a radius or rings")
+        lengths, edges = self._edge_numbers(request.length, "length")
+        refuse_where(np.isnan(lengths) | (lengths < 0), lengths, edges, "length", "a number of 0 or more")
+        routes = np.isfinite(lengths)
+        tails, heads, lengths = tails[routes], heads[routes], lengths[routes]
+        if not is_directed:
+            tails, heads, lengths = np.concatenate([tails, heads]), np.concatenate([heads, tails]), np.tile(lengths, 2)
+        graph, scale = measured_graph(order, tails, heads, lengths, request.radius)
+        return Network(graph, order, self.nodes, self.nodes, self._attribute, scale)
+
+    def _ends(self) -> tuple[Ids, Ids]:
+        numbers = map(self.nodes.places.__getitem__, chain.from_iterable(self.graph.edges()))
+        ends = np.fromiter(numbers, dtype=np.int32)
+        return ends[0::2].copy(), ends[1::2].copy()
+
+    def _edge_numbers(self, given: Any, argument: str) -> tuple[Floats, Side]:
+        """In the order of `graph.edges`. An edge is named (u, v), or (u, v, key) in a multigraph."""
+        edges = Side("edge", _EdgeNames(self.graph))
+        if isinstance(given, str):
+            values = [value for _, _, value in self.graph.edges(data=given)]
+            return to_numbers(values, f"{argument}={given!r}", lambda i: f"the edge {edges.names[i]!r}"), edges
+        if is_keyed(given) and not self.graph.is_directed():
+            edges.places.update({(v, u, *key): place for place, (u, v, *key) in enumerate(edges.names)})
+        return by_place(given, edges, argument)[0], edges
+
+    def _attribute(self, name: str, side: Side, argument: str) -> list[Any]:
+        return [value for _, value in self.graph.nodes(data=name)]
+
+    def _note_hops(self, request: Request) -> None:
+        first: Any = next(iter(self.graph.edges(data=True)), (None, None, {}))
+        lengths = [name for name in ("length", "travel_time", "distance") if name in first[2]]
+        if lengths and request.radius not in (None, 1):
+            note(f"the radius counts edges; to count their {lengths[0]!r}, pass length={lengths[0]!r}")
+
+    def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]]:
+        import networkx
+
+        nodes = self.graph.nodes
+        if all("x" in own and "y" in own for own in nodes.values()):
+            where = {node: (own["x"], own["y"]) for node, own in nodes.items()}
+        elif all("pos" in own for own in nodes.values()):
+            where = dict(nodes(data="pos"))
+        else:
+            where = networkx.spring_layout(self.graph, seed=0)
+        return where, where
+
+    def lines(self) -> Sequence[tuple[Any, Any]]:
+        return list(self.graph.edges())
+
+
+class _EdgeNames(Sequence[Any]):
+    """Lists the edges only if their names are needed, which is seldom."""
+
+    def __init__(self, graph: Any) -> None:
+        self.edges = graph.edges
+        self.listed: list[Any] = []
+
+    def __len__(self) -> int:
+        return len(self.listed) or len(self.edges)
+
+    def __getitem__(self, place: Any) -> Any:
+        self.listed = self.listed or list(self.edges)
+        return self.listed[place]
+
+
+def as_data(data: Any) -> Data:
+    if is_a(data, "networkx", "Graph"):
+        return _Graph(data)
+    if not isinstance(data, Data):
+        raise ValueError(f"data must be a NetworkX graph, or come from matrix(), sets(), points() or read(); "
+                         f"it is a {type(data).__name__}")
+    return data

@@ -1,0 +1,106 @@
+"""What every kind of data turns into: a graph of the library, and the caller's names for its vertices."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._numbers import Floats, Units, exact_places, shifted
+
+Ids = NDArray[np.int32]
+Position = tuple[float, float]
+
+
+class Side:
+    """The sites or the targets. In a graph with one side both are all of its vertices."""
+
+    def __init__(self, noun: str, names: Sequence[Any], ids: Any = None) -> None:
+        self.noun = noun
+        self.names = names
+        self.ids = np.arange(len(names)) if ids is None else np.asarray(ids, dtype=np.int64)
+
+    @cached_property
+    def places(self) -> dict[Hashable, int]:
+        return {name: place for place, name in enumerate(self.names)}
+
+    def place_of(self, name: Any, argument: str) -> int:
+        try:
+            return self.places[name]
+        except (KeyError, TypeError):
+            raise ValueError(f"{argument}: {name!r} is not a {self.noun}") from None
+
+    def id_of(self, name: Any, argument: str) -> int:
+        return int(self.ids[self.place_of(name, argument)])
+
+    def name_of(self, vertex: int) -> Any:
+        return self.names[int(self.ids.searchsorted(vertex))]
+
+    def spread(self, values: NDArray[Any], order: int) -> NDArray[Any]:
+        """From an array by place to one by vertex."""
+        by_vertex = np.zeros(order, dtype=values.dtype)
+        by_vertex[self.ids] = values
+        return by_vertex
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a question needs of its data."""
+
+    radius: float | None = None  # the largest distance that matters, if the question speaks of any
+    length: Any = None
+    edge_weights: Any = None
+    directed: bool | None = None
+    attributes: tuple[str, ...] = ()
+    weighed: Sequence[Hashable] = ()  # the keys of the weights
+
+
+@dataclass
+class Network:
+    graph: _core.Graph
+    order: int
+    sites: Side
+    targets: Side
+    # The values of an attribute on a side, given the argument that names it. None or NaN is a gap.
+    attribute: Callable[[str, Side, str], Any]
+    length_scale: float | None = None  # by which the lengths were multiplied; None without any
+    edge_units: Units = field(default_factory=Units)
+    has_costs: bool = False
+
+
+class Data(ABC):
+    """What `matrix`, `sets`, `points` and `read` return. Every solver takes it in place of a graph."""
+
+    @abstractmethod
+    def network(self, request: Request) -> Network:
+        """For the package's use."""
+
+    def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]] | None:
+        """For the package's use: where the sites and the targets lie, if that is known."""
+        return None
+
+    def lines(self) -> Sequence[tuple[Any, Any]]:
+        """For the package's use: the edges to draw."""
+        return ()
+
+
+def refuse_edge_data(request: Request, kind: str) -> None:
+    for argument in ("length", "edge_weights", "directed"):
+        if getattr(request, argument) is not None:
+            raise ValueError(f"{argument} does not go with {kind}")
+
+
+def no_attributes(name: str, side: Side, argument: str) -> Any:
+    raise ValueError(f"{argument}: this data has no attributes such as {name!r}; give a mapping, a series or a sequence")
+
+
+def measured_graph(order: int, tails: Ids, heads: Ids, lengths: Floats, radius: float) -> tuple[_core.Graph, float]:
+    """Short decimals are scaled to whole numbers, which add up exactly: 0.1 and 0.2 are then within 0.3."""
+    places = exact_places(lengths, 2.0**53)
+    scale = 10.0 ** (places or 0)
+    scaled = np.rint(lengths * scale) if places else lengths
+    return _core.from_lengths(order, tails, heads, scaled, float(shifted(radius, scale))), scale
