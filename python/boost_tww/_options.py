@@ -1,0 +1,122 @@
+"""The keywords of a question, and those of them that steer the search."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, fields
+from enum import Enum
+from typing import Any, TypedDict, TypeVar
+
+import numpy as np
+
+from . import _core
+from ._errors import checked_count, checked_number
+
+
+class Options(TypedDict, total=False):
+    """The keywords that the solvers share. They are the flags of the program `tww`. None is the same as leaving one out.
+
+    `weights`, `costs`, `times`, `length` and `edge_weights` each take an attribute's name, a mapping, a series (matched
+    by its index) or a sequence in the data's own order.
+
+    problem: "dominating-set" (the default), "vertex-cover", "connected-dominating-set" or "independent-dominating-set".
+    radius: How far a site reaches: a distance if the data has any, and otherwise a number of edges (default 1).
+    rings: In place of a radius, pairs of a radius and the share for which a target within it counts.
+    length: The lengths of a graph's edges.
+    edge_weights: What each edge is worth to vertex cover.
+    directed: False ignores the directions of a directed graph.
+    weights: What each target counts for. Those that are left out weigh 0.
+    times: How many sites a target needs: one number, or one for each. Those that are left out need 1.
+    candidates: The sites that may be chosen: a collection of them, or a flag for each.
+    fixed: The sites that are open already, in the same forms. They count for the value, but not for k or the cost.
+    costs: What each site costs.
+    at_least: A value to reach, or a share of the total such as "95%".
+    time_limit: Seconds after which the best answer so far is returned.
+    threads: The most to use. The default is all that the process may.
+    memory_limit: MB for the solver's tables.
+    method: "auto", "twin-width", "branch-and-bound" or "bag-tables".
+    no_pruning: Uses no bounds or reductions.
+    sequence: A contraction sequence of the graph, as pairs of nodes.
+    progress: A tqdm bar, or a function that gets a `Progress` about 50 times a second, and stops the search by
+        returning False.
+    """
+
+    problem: str
+    radius: float | None
+    rings: Iterable[tuple[float, float]] | Mapping[float, float] | None
+    length: Any
+    edge_weights: Any
+    directed: bool | None
+    weights: Any
+    times: Any
+    candidates: Any
+    fixed: Any
+    costs: Any
+    at_least: float | str | None
+    time_limit: float | None
+    threads: int | None
+    memory_limit: int | None
+    method: str
+    no_pruning: bool
+    sequence: Iterable[tuple[Any, Any]] | None
+    progress: Any
+
+
+@dataclass(frozen=True)
+class Progress:
+    """A running search. One for the fewest or cheapest sites also has a `cost` and its `lower_bound`."""
+
+    seconds: float
+    value: float | None
+    upper_bound: float
+    cost: float | None
+    lower_bound: float | None
+
+
+_Word = TypeVar("_Word", bound=Enum)
+
+
+def spelled(word: Enum) -> str:
+    return word.name.replace("_", "-")
+
+
+def word_for(words: type[_Word], argument: str, given: Any) -> _Word:
+    for word in words:
+        if given in (word.name, spelled(word)):
+            return word
+    raise ValueError(f"{argument} must be one of {', '.join(map(spelled, words))}, not {given!r}")
+
+
+def _reporter(progress: Any, snapshot: Callable[..., Any]) -> Callable[..., bool]:
+    if callable(progress):
+        def call(*numbers: Any) -> bool:
+            answer = progress(snapshot(*numbers))
+            return answer is None or bool(answer) or not isinstance(answer, (bool, np.bool_))
+
+        return call
+    if not hasattr(progress, "set_postfix"):
+        raise ValueError(f"progress must be a function or a tqdm bar, not {progress!r}")
+
+    def show(*numbers: Any) -> bool:
+        now = snapshot(*numbers)
+        shown = {field.name: getattr(now, field.name) for field in fields(now)[1:]}
+        progress.set_postfix({name: value for name, value in shown.items() if value is not None}, refresh=False)
+        progress.update(min(round(now.seconds, 2), progress.total or math.inf) - progress.n)
+        return True
+
+    return show
+
+
+def make_watch(given: Mapping[str, Any], snapshot: Callable[..., Any]) -> _core.Watch:
+    """`snapshot` makes what the caller's function sees from the library's numbers."""
+    watch = _core.Watch()
+    options = watch.options
+    options.method = word_for(_core.Method, "method", given.get("method", "auto"))
+    options.pruning = not given.get("no_pruning")
+    options.threads = checked_count("threads", given.get("threads", _core.available_threads()), 1, 2**16)
+    if "time_limit" in given:
+        options.set_time_limit(checked_number("time_limit", given["time_limit"]))
+    if "memory_limit" in given:
+        options.memory_limit = checked_count("memory_limit", given["memory_limit"], 1, 2**40) << 20
+    if "progress" in given:
+        watch.set_progress(_reporter(given["progress"], snapshot))
+    return watch
