@@ -24,22 +24,23 @@ BOOST_AUTO_TEST_CASE(a_caller_can_add_a_rule) {
 }
 
 BOOST_AUTO_TEST_CASE(a_broken_model_is_refused_before_anything_is_written) {
-    const auto refuses = [](const std::string& name, std::size_t variable, double factor,
-                            const std::string& cause) {
+    const auto expect_refusal = [](const std::string& name, std::size_t variable, double factor,
+                                   const std::string& cause) {
         const tww::linear_model model{
             false,
             {{"x"}, {name}},
             {{{{0, 1}, {variable, factor}}, tww::linear_model::relation::equal, 1}}};
         std::ostringstream text;
-        return test::refuses([&] { tww::write_lp(text, model); }, cause) &&
-               test::refuses([&] { tww::write_mps(text, model); }, cause) && text.str().empty();
+        BOOST_TEST(test::refuses([&] { tww::write_lp(text, model); }, cause));
+        BOOST_TEST(test::refuses([&] { tww::write_mps(text, model); }, cause));
+        BOOST_TEST(text.str().empty());
     };
-    BOOST_TEST(refuses("x", 1, 1, "name of its own"));
-    BOOST_TEST(refuses("a >= b", 1, 1, "plain name"));
-    BOOST_TEST(refuses("e5", 1, 1, "plain name"));
-    BOOST_TEST(refuses("y", 0, 1, "constraint 0"));
-    BOOST_TEST(refuses("y", 2, 1, "constraint 0"));
-    BOOST_TEST(refuses("y", 1, HUGE_VAL, "constraint 0"));
+    expect_refusal("x", 1, 1, "name of its own");
+    expect_refusal("a >= b", 1, 1, "plain name");
+    expect_refusal("e5", 1, 1, "plain name");
+    expect_refusal("y", 0, 1, "constraint 0");
+    expect_refusal("y", 2, 1, "constraint 0");
+    expect_refusal("y", 1, HUGE_VAL, "constraint 0");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

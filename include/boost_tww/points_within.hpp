@@ -25,6 +25,7 @@ template <class Points>
 std::vector<coordinates> coordinates_of(const Points& points) {
     std::vector<coordinates> all;
     for (const auto& [x, y] : points)
+        // NOLINTNEXTLINE(performance-inefficient-vector-operation): not every range knows its size
         all.push_back({static_cast<double>(x), static_cast<double>(y)});
     return all;
 }

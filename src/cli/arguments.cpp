@@ -158,8 +158,8 @@ private:
             args_.reading.sites = open_input(sites_);
     }
 
-    void add_source(CLI::App& app, const std::string& flag, vertex_source& source,
-                    const std::string& help, const std::string& group = "Options") {
+    static void add_source(CLI::App& app, const std::string& flag, vertex_source& source,
+                           const std::string& help, const std::string& group = "Options") {
         add_file(app, flag, source.path, help)->group(group);
         app.add_option_function<std::string>(
                source.column_flag, into(source.column),

@@ -27,8 +27,8 @@ search_method table_method() {
         const bool is_model_domination = is_implicit(p) && !p.targets_are_edges();
         // Elsewhere the further threads do more for the other methods.
         const bool is_shared = c.options.threads > 1 && (c.alone() || is_model_domination);
-        return search_plan{selection_table(p, left, c, most_width(c), is_shared),
-                           is_shared ? sharing::helping : sharing::none,
+        const auto make = selection_table(p, left, c, most_width(c), is_shared);
+        return search_plan{make, is_shared ? sharing::helping : sharing::none,
                            p.rule.k > many_picks ? role::outsider
                            : is_model_domination ? role::favourite
                                                  : role::usual,
