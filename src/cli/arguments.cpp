@@ -128,7 +128,8 @@ private:
             throw CLI::ValidationError(
                 has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
                              : "--edge-weights: only vertex-cover counts edges; see --length");
-        if (has_lengths_ || (reading.format == graph_format::points && poses_selection())) {
+        if (has_lengths_ || (reading.format == graph_format::points &&
+                             (poses_selection() || args_.command == command::draw))) {
             constexpr const char* any_distance = "1e30";
             args_.distance = checked_decimal(
                 "--radius", radius_.value_or(args_.least_radius ? any_distance : last_ring_));
@@ -256,7 +257,7 @@ private:
                                           "The number of vertices to choose");
         app.add_option_function<std::string>(
                "--radius", into(radius_),
-               "Dominate up to so many edges away, or with --length up to this distance")
+               "Dominate up to so many edges away, or where there are distances up to this one")
             ->type_name("R");
         return k;
     }
@@ -480,7 +481,7 @@ private:
     std::string sites_;
     bool has_lengths_ = false;
     CLI::App app_{
-        "Exact partial domination, partial vertex cover and counting formulas, by twin-width.",
+        "Exact siting, set cover, domination, vertex cover and counting formulas, by twin-width.",
         "tww"};
 };
 

@@ -193,12 +193,13 @@ void run_draw(const arguments& args) {
                  " vertices are left");
     } else {
         // The bare graph comes first, so that one too large to draw is refused before it is solved.
-        write_solution_dot(dot, loaded.file, args.kind, {}, name, options);
+        const auto shown = args.distance ? loaded.graph : annotate(loaded.file);
+        write_solution_dot(dot, shown, args.kind, {}, name, options);
         if (args.k) {
             const auto [result, seconds] = loaded.solve_once();
             std::cerr << reporter(loaded.file.names(), false).answer(result, false, seconds);
             dot.str({});
-            write_solution_dot(dot, loaded.file, args.kind, result.vertices, name, options);
+            write_solution_dot(dot, shown, args.kind, result.vertices, name, options);
         }
     }
     write_output(args.output, args.svg ? render_svg(dot.str()) : dot.str());

@@ -46,6 +46,12 @@ class Planning(ProgramTest):
         words = ["gap.csv", "-k", 2, "--length", "km", "--radius", 1]
         self.assertEqual(self.ask("solve", "independent-dominating-set", *words)["value"], 2)
 
+    def test_a_picture_of_points_joins_them(self):
+        self.write("points.csv", "name,x,y\na,0,0\nb,1.5,0\nc,9,0\n")
+        done = self.run_tww("draw", "points.csv", "--format", "points", "--radius", 2, "-k", 1)
+        self.assertRegex(done.stderr, "value +2")
+        self.assertEqual(done.stdout.count(" -- "), 1)
+
     def test_refuses_by_name(self):
         self.refuses("vertex cover has no targets that need several", "solve", "vertex-cover", "road.csv", "-k", 1,
                      "--times", 2)
