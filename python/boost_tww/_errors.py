@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
+
 from . import _core
 
 
@@ -63,13 +65,24 @@ def note(text: str) -> None:
     warnings.warn(_in_keywords(text), Note, stacklevel=depth)
 
 
-def checked_number(argument: str, number: Any) -> float:
-    if not isinstance(number, numbers.Number) or isinstance(number, (bool, complex)):
+def is_number(value: Any) -> bool:
+    """NumPy counts a duration as an integer, in a unit that the caller has not chosen."""
+    return isinstance(value, numbers.Number) and not isinstance(value, (complex, np.complexfloating, np.timedelta64))
+
+
+def as_float(number: Any) -> float:
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf
+
+
+def checked_number(argument: str, number: Any, least: float = 0) -> float:
+    if not is_number(number) or isinstance(number, bool):
         raise ValueError(f"{argument} must be a number, not {number!r}")
-    plain: Any = number
-    if math.isnan(plain) or plain < 0:
-        raise ValueError(f"{argument} must be 0 or more, not {number!r}")
-    return float(plain)
+    if not (plain := as_float(number)) >= least:
+        raise ValueError(f"{argument} must be {least} or more, not {number!r}")
+    return plain
 
 
 def checked_count(argument: str, number: Any, least: int = 0, most: int = 2**62) -> int:

@@ -26,9 +26,9 @@ class _Graph(Data):
         tails, heads = self._ends()
         if request.edge_weights is not None:
             weights = check_amounts(*self._edge_numbers(request.edge_weights, "edge_weights"), "edge_weights")
-            units = units_for(weights, order + 1)
+            weights, units = units_for(weights, order + 1)
             graph = _core.from_edge_weights(order, tails, heads, weights, units.resolution)
-            return Network(graph, order, self.nodes, self.nodes, self._attribute, edge_units=units)
+            return Network(graph, order, self.nodes, self.nodes, self._attribute, edge_units=units, edge_total=weights.sum())
         if request.length is None:
             self._note_hops(request)
             return Network(_core.from_edges(order, tails, heads, is_directed), order, self.nodes, self.nodes, self._attribute)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._numbers import Floats, Units, exact_places, shifted
+from ._numbers import Floats, Units, exact_places, scaled_radius
 
 Ids = NDArray[np.int32]
 Position = tuple[float, float]
@@ -69,6 +69,7 @@ class Network:
     attribute: Callable[[str, Side, str], Any]
     length_scale: float | None = None  # by which the lengths were multiplied; None without any
     edge_units: Units = field(default_factory=Units)
+    edge_total: float = 0.0
     has_costs: bool = False
 
 
@@ -103,4 +104,4 @@ def measured_graph(order: int, tails: Ids, heads: Ids, lengths: Floats, radius: 
     places = exact_places(lengths, 2.0**53)
     scale = 10.0 ** (places or 0)
     scaled = np.rint(lengths * scale) if places else lengths
-    return _core.from_lengths(order, tails, heads, scaled, float(shifted(radius, scale))), scale
+    return _core.from_lengths(order, tails, heads, scaled, scaled_radius(radius, scale)), scale

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_FLOOR, Decimal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,8 @@ _MOST_PLACES = 9
 _ROUNDED_TOTAL = 1e12
 # The library needs the total times k + 1 to stay below 2^60.
 _MOST_UNITS = 2.0**59
+# The share by which a sum of floats, such as 0.1 + 0.2, may be off.
+_NOISE = Decimal("1e-13")
 
 
 @dataclass(frozen=True)
@@ -53,18 +55,35 @@ def exact_places(numbers: Floats, most_units: float) -> int | None:
     return None
 
 
-def units_for(amounts: Floats, multiple: int) -> Units:
-    """For weights or costs, whose total must fit when it is multiplied by `multiple`."""
+def units_for(amounts: Floats, multiple: int) -> tuple[Floats, Units]:
+    """For weights or costs, whose total must fit when it is multiplied by `multiple`.
+
+    What would be rounded to nothing is raised to one unit, since a target of weight 0 need not be reached.
+    """
     total = float(amounts.sum())
     if not math.isfinite(total):
         raise ValueError("the weights or costs are too large to add up")
     if (places := exact_places(amounts, _MOST_UNITS / multiple)) is not None:
-        return Units(1 / 10**places)
+        return amounts, Units(1 / 10**places)
     finest = 300  # places that a double has
     resolution = 10.0 ** max(math.ceil(math.log10(total) - math.log10(min(_ROUNDED_TOTAL, _MOST_UNITS / multiple))), -finest)
-    return Units(resolution, float(np.abs(amounts - np.rint(amounts / resolution) * resolution).sum()))
+    raised = np.where(amounts > 0, np.maximum(amounts, resolution), 0)
+    return raised, Units(resolution, float(np.abs(amounts - np.rint(raised / resolution) * resolution).sum()))
 
 
-def shifted(number: float, factor: float) -> Decimal:
-    """The product of two numbers as they print, without the noise of floating point."""
-    return Decimal(repr(float(number))) * Decimal(f"{factor:.15g}")
+def _shifted(number: float, factor: float) -> tuple[Decimal, Decimal]:
+    """The product of two numbers as they print, and how much of it may be the noise of floating point."""
+    product = Decimal(repr(float(number))) * Decimal(f"{factor:.15g}")
+    return product, min(abs(product) * _NOISE, Decimal("0.25"))
+
+
+def scaled_radius(radius: float, scale: float) -> float:
+    """Where the lengths are whole after scaling, a radius that falls short of one only by noise reaches it."""
+    product, noise = _shifted(radius, scale)
+    return float(max(product, (product + noise).to_integral_value(ROUND_FLOOR)))
+
+
+def least_count(threshold: float, units: Units) -> int:
+    """The units that reach a threshold. A value that meets it exactly must not fall short by rounding or noise."""
+    product, noise = _shifted(threshold - units.rounding, 1 / units.resolution)
+    return math.ceil((product - noise).min(2**62).max(-(2**62)))

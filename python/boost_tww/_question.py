@@ -4,6 +4,7 @@ import math
 import numbers
 import time
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import numpy as np
@@ -12,7 +13,7 @@ from . import _core
 from ._errors import Interrupted, checked_count, checked_number, in_library, note
 from ._graphs import as_data
 from ._network import Request
-from ._numbers import Units, exact_places, shifted, units_for
+from ._numbers import Units, exact_places, least_count, scaled_radius, units_for
 from ._options import Options, Progress, make_watch, spelled, word_for
 from ._results import Explanation, Result
 from ._values import check_amounts, is_keyed, refuse_where, vertex_numbers, vertex_set
@@ -31,6 +32,13 @@ def _ring_list(given: Any) -> list[tuple[float, float]]:
     if not pairs:
         raise ValueError("rings must be pairs of a radius and a share, such as [(4, 1), (8, 0.5)]")
     return [(checked_number("rings", radius), checked_number("rings", share)) for radius, share in pairs]
+
+
+def _share(percentage: str) -> float:
+    with suppress(ValueError):
+        if percentage.endswith("%") and 0 <= (share := float(percentage[:-1]) / 100) <= 1:
+            return share
+    raise ValueError(f"at_least must be a number, or a share from '0%' to '100%', not {percentage!r}")
 
 
 class Question:
@@ -77,11 +85,11 @@ class Question:
             self.hops = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
         if self.rings:
             scale = self.network.length_scale or 1
-            self.graph = self.graph.rings([(float(shifted(radius, scale)), share) for radius, share in self.rings])
+            self.graph = self.graph.rings([(scaled_radius(radius, scale), share) for radius, share in self.rings])
 
     def _set_targets(self) -> None:
         network, side = self.network, self.network.targets
-        rounding = network.edge_units.rounding
+        rounding, total = network.edge_units.rounding, network.edge_total
         if "weights" in self.given:
             weights, is_given = vertex_numbers(self.given["weights"], network, side, "weights")
             weights = check_amounts(np.where(is_given, weights, 0), side, "weights")
@@ -90,9 +98,11 @@ class Question:
                      f"such as the {side.noun} {side.names[int(is_given.argmin())]!r}")
             places = exact_places(np.array([share for _, share in self.rings]), math.inf)
             ring_unit = 10 ** (_RING_PLACES if places is None else min(places, _RING_PLACES))
-            units = units_for(weights, (len(network.sites.names) + 1) * ring_unit)
+            weights, units = units_for(weights, (len(network.sites.names) + 1) * ring_unit)
+            total = weights.sum()
             self.graph, rounding = self.graph.weights(side.spread(weights, network.order), units.resolution), units.rounding
         self.value_units = Units(self.graph.value_resolution(), rounding)
+        self.rounded_share = rounding / total if total else 0.0
 
         if isinstance(times := self.given.get("times"), numbers.Number):
             self.graph = self.graph.times(np.full(network.order, checked_count("times", times, 1), dtype=np.int64))
@@ -122,7 +132,7 @@ class Question:
         if "costs" in self.given:
             costs = vertex_numbers(self.given["costs"], network, side, "costs")[0]
             costs = check_amounts(np.where(is_free, costs, 0), side, "costs")
-            self.cost_units = units_for(costs, 1)
+            costs, self.cost_units = units_for(costs, 1)
             self.graph = self.graph.costs(side.spread(costs, network.order), self.cost_units.resolution)
         if self.budget is not None and not self.has_costs:
             raise ValueError("budget needs costs")
@@ -148,17 +158,13 @@ class Question:
         watch = make_watch(self.given, snapshot)
         watch.options.radius = self.hops
         if isinstance(threshold := self.given.get("at_least"), str):
-            try:
-                watch.options.at_least_share = float(threshold[:-1] if threshold.endswith("%") else "no share") / 100
-            except ValueError:
-                raise ValueError(f"at_least must be a number, or a share such as '95%', not {threshold!r}") from None
+            share = _share(threshold)
+            watch.options.at_least_share = share if share == 1 else max(share - self.rounded_share, 0)
         elif threshold is not None:
-            size = checked_number("at_least", abs(threshold) if isinstance(threshold, numbers.Real) else threshold)
+            threshold = checked_number("at_least", threshold, -math.inf)
             if 0 < threshold < 1 and self.value_units.resolution >= 1:
                 note("at_least is a weight here; for a share of the whole, write a percentage such as '95%'")
-            # A value that reaches the threshold exactly must not fall short by rounding.
-            count = shifted(math.copysign(size, threshold) - self.value_units.rounding, 1 / self.value_units.resolution)
-            watch.options.at_least = math.ceil(count.min(2**62).max(-(2**62)))
+            watch.options.at_least = least_count(threshold, self.value_units)
         return watch
 
     def run(self, ask: Callable[[_core.Watch], Any], answer: Callable[[Any, float], _Answer]) -> _Answer:
