@@ -111,12 +111,18 @@ def least_radius(data: Any, k: int | None = None, *, budget: float | None = None
 def explain(data: Any, vertices: Iterable[Any] | Result, **options: Unpack[Options]) -> Explanation:
     """What any sites do, together with the fixed ones. The keywords are those of `solve`.
 
+    `vertices` is in any form that `candidates` takes, or a result. One of `least_radius` brings its radius along.
+
     >>> import networkx
     >>> explain(networkx.path_graph(4), [0]).share
     0.5
     """
+    if isinstance(vertices, Result):
+        if vertices.radius is not None and options.get("radius") is None and options.get("rings") is None:
+            options["rings"] = [(vertices.radius, 1)]  # unlike a radius, a ring may be of no edges
+        vertices = vertices.vertices if vertices.variables is None else dict.fromkeys(vertices.vertices, True)
     question = Question(data, options)
-    return question.explanation(question.site_ids(vertices.vertices if isinstance(vertices, Result) else vertices, "vertices"))
+    return question.explanation(question.site_ids(vertices, "vertices"))
 
 
 def export(path: Path, data: Any, k: int | None = None, *, budget: float | None = None, least: bool = False,

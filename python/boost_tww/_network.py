@@ -32,7 +32,8 @@ class Side:
         try:
             return self.places[name]
         except (KeyError, TypeError):
-            raise ValueError(f"{argument}: {name!r} is not a {self.noun}") from None
+            hint = f", but the text {str(name)!r} is" if str(name) in self.places else ""
+            raise ValueError(f"{argument}: {name!r} is not {'an' if self.noun == 'edge' else 'a'} {self.noun}{hint}") from None
 
     def id_of(self, name: Any, argument: str) -> int:
         return int(self.ids[self.place_of(name, argument)])

@@ -3,7 +3,7 @@
 import math
 import numbers
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -16,7 +16,7 @@ from ._network import Request
 from ._numbers import Units, exact_places, least_count, scaled_radius, units_for
 from ._options import Options, Progress, make_watch, spelled, word_for
 from ._results import Explanation, Result
-from ._values import check_amounts, is_keyed, refuse_where, vertex_numbers, vertex_set
+from ._values import check_amounts, is_keyed, refuse_where, vertex_numbers, vertex_places
 
 _Answer = TypeVar("_Answer")
 _RING_PLACES = 6  # to which the library rounds a share
@@ -114,8 +114,9 @@ class Question:
             self.graph = self.graph.times(side.spread(counts.clip(max=network.order + 1).astype(np.int64), network.order))
 
     def _mask(self, given: Any, argument: str) -> Any:
-        side = self.network.sites
-        return side.spread(vertex_set(given, self.network, side, argument), self.network.order)
+        mask = np.zeros(self.network.order, dtype=bool)
+        mask[self.network.sites.ids[vertex_places(given, self.network, self.network.sites, argument)]] = True
+        return mask
 
     def _set_sites(self) -> None:
         network, side = self.network, self.network.sites
@@ -213,12 +214,13 @@ class Question:
         scale = self.network.length_scale
         return math.ceil(length) if scale is None else length / scale
 
-    def site_ids(self, names: Iterable[Any], argument: str) -> list[int]:
+    def site_ids(self, given: Any, argument: str) -> list[int]:
+        side = self.network.sites
         ids: dict[int, None] = {}
-        for name in names:
-            vertex = self.network.sites.id_of(name, argument)
+        for place in vertex_places(given, self.network, side, argument):
+            vertex = int(side.ids[place])
             if vertex in ids or self.is_fixed[vertex]:
-                raise ValueError(f"{argument}: {name!r} is given twice, or is fixed")
+                raise ValueError(f"{argument}: {side.names[place]!r} is given twice, or is fixed")
             ids[vertex] = None
         return list(ids)
 

@@ -1,6 +1,7 @@
 """Matches the caller's values to vertices or edges."""
 
 import numbers
+import reprlib
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from collections.abc import Set as AbstractSet
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._errors import as_float, is_number
 from ._network import Network, Side
 from ._numbers import Floats, as_floats
 
@@ -22,8 +24,21 @@ def is_keyed(given: Any) -> bool:
     return isinstance(given, Mapping) or is_a(given, "pandas", "Series")
 
 
+def is_gap(value: Any) -> bool:
+    """None, NaN, or pandas' NA."""
+    return (value is None or value is getattr(sys.modules.get("pandas"), "NA", None)
+            or (isinstance(value, (float, np.floating)) and bool(np.isnan(value))))
+
+
+def is_collection(given: Any) -> bool:
+    """Not text, and not a table, which would yield its rows or headings."""
+    return isinstance(given, Iterable) and not isinstance(given, (str, bytes)) and getattr(given, "ndim", 1) == 1
+
+
 def to_numbers(values: Any, argument: str, owner: Callable[[int], str]) -> Floats:
-    """None and pandas' NA become NaN. `owner` describes a place, for an error."""
+    """Gaps and masked values become NaN. `owner` describes a place, for an error."""
+    if np.ma.isMaskedArray(values):
+        values = values.tolist()
     try:
         array = np.asarray(values)
     except ValueError:
@@ -36,9 +51,9 @@ def to_numbers(values: Any, argument: str, owner: Callable[[int], str]) -> Float
         return as_floats(array)
     result = np.full(len(array), np.nan)
     for place, value in enumerate(values):
-        if isinstance(value, (numbers.Number, np.bool_)) and not isinstance(value, complex):
-            result[place] = value
-        elif value is not None and not is_a(value, "pandas.api.typing", "NAType"):
+        if is_number(value) or isinstance(value, np.bool_):
+            result[place] = as_float(value)
+        elif not is_gap(value):
             raise ValueError(f"{argument}: {owner(place)} has {value!r}, which is not a number")
     return result
 
@@ -46,9 +61,9 @@ def to_numbers(values: Any, argument: str, owner: Callable[[int], str]) -> Float
 def by_place(given: Any, side: Side, argument: str) -> tuple[Floats, NDArray[np.bool_]]:
     """A number for each place of the side, and which of them were given. The others are NaN."""
     if not is_keyed(given):
-        if isinstance(given, AbstractSet) or not isinstance(given, Iterable):
-            raise ValueError(f"{argument} must be an attribute's name, a mapping, a series or a sequence")
-        listed: Any = given if isinstance(given, np.ndarray) or is_a(given, "pandas", "DataFrame") else list(given)
+        if isinstance(given, AbstractSet) or not is_collection(given):
+            raise ValueError(f"{argument} must be an attribute's name, a mapping, a series or a flat sequence")
+        listed: Any = given if isinstance(given, np.ndarray) else list(given)
         if len(listed) != len(side.names):
             raise ValueError(f"{argument} has {len(listed)} values, and needs one for each {side.noun}: {len(side.names)}")
         return to_numbers(listed, argument, lambda i: repr(side.names[i])), np.ones(len(listed), dtype=bool)
@@ -85,22 +100,29 @@ def check_amounts(values: Floats, side: Side, argument: str) -> Floats:
     return values
 
 
-def _is_flags(values: list[Any]) -> bool:
-    """More than two zeros and ones cannot be a list of different vertices."""
-    if values and all(isinstance(value, (bool, np.bool_)) for value in values):
+def _is_flags(given: Any, values: list[Any], side: Side, argument: str) -> bool:
+    """More than two zeros and ones cannot be a list of different vertices. Fewer are vertices in a plain list."""
+    present = [value for value in values if not is_gap(value)]
+    if not present or not all(isinstance(value, (numbers.Real, np.bool_)) and value in (0, 1) for value in present):
+        return False
+    if len(values) > 2 or all(isinstance(value, (bool, np.bool_)) for value in present):
         return True
-    return len(values) > 2 and all(isinstance(value, numbers.Real) and value in (0, 1) for value in values)
+    fits_as_flags = all(key in side.places for key in given.index) if is_keyed(given) else len(values) == len(side.names)
+    if not fits_as_flags or not hasattr(given, "dtype"):
+        return False
+    if all(value in side.places for value in values):
+        raise ValueError(f"{argument}: {np.asarray(values).tolist()} may be vertices or flags; give a list of vertices, "
+                         f"or True and False")
+    return True
 
 
-def vertex_set(given: Any, network: Network, side: Side, argument: str) -> NDArray[np.bool_]:
+def vertex_places(given: Any, network: Network, side: Side, argument: str) -> list[int]:
     """From a collection of vertices, or from flags in any form that `vertex_numbers` takes."""
-    if not isinstance(given, Iterable):
-        raise ValueError(f"{argument} must be a collection of vertices, or a flag for each, not {given!r}")
     if not isinstance(given, (str, Mapping)):
+        if not is_collection(given):
+            raise ValueError(f"{argument} must be a collection of vertices, or a flag for each, not {reprlib.repr(given)}")
         listed = list(given)
-        if not _is_flags(listed):
-            mask = np.zeros(len(side.names), dtype=bool)
-            mask[[side.place_of(name, argument) for name in listed]] = True
-            return mask
+        if isinstance(given, AbstractSet) or not _is_flags(given, listed, side, argument):
+            return [side.place_of(name, argument) for name in listed]
         given = given if is_keyed(given) else listed
-    return np.asarray(np.nan_to_num(vertex_numbers(given, network, side, argument)[0]) != 0)
+    return np.flatnonzero(np.nan_to_num(vertex_numbers(given, network, side, argument)[0])).tolist()
