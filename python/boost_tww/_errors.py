@@ -85,6 +85,12 @@ def checked_number(argument: str, number: Any, least: float = 0) -> float:
     return plain
 
 
+def checked_flag(argument: str, flag: Any) -> bool:
+    if not isinstance(flag, (int, np.bool_)) or flag not in (0, 1):
+        raise ValueError(f"{argument} must be True or False, not {flag!r}")
+    return bool(flag)
+
+
 def checked_count(argument: str, number: Any, least: int = 0, most: int = 2**62) -> int:
     if not least <= checked_number(argument, number) <= most or number != int(number):
         raise ValueError(f"{argument} must be a whole number from {least} to {most}, not {number!r}")

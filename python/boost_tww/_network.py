@@ -19,8 +19,9 @@ Position = tuple[float, float]
 class Side:
     """The sites or the targets. In a graph with one side both are all of its vertices."""
 
-    def __init__(self, noun: str, names: Sequence[Any], ids: Any = None) -> None:
+    def __init__(self, noun: str, names: Sequence[Any], ids: Any = None, has_order: bool = True) -> None:
         self.noun = noun
+        self.has_order = has_order  # one that the caller can know
         self.names = names
         self.ids = np.arange(len(names)) if ids is None else np.asarray(ids, dtype=np.int64)
 

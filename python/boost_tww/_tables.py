@@ -3,6 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -11,9 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from ._errors import checked_flag, note
 from ._network import Data, Ids, Network, Position, Request, Side, measured_graph, no_attributes, refuse_edge_data
 from ._numbers import Floats, as_floats
-from ._values import is_a
+from ._values import is_a, is_collection, is_gap, is_keyed, to_numbers
 
 
 def _distinct(names: Iterable[Any], noun: str) -> list[Any]:
@@ -23,9 +25,9 @@ def _distinct(names: Iterable[Any], noun: str) -> list[Any]:
     return listed
 
 
-def _set_network(starts: NDArray[np.int64], elements: Ids, sites: Sequence[Any], targets: Sequence[Any]) -> Network:
-    graph = _core.from_sets(starts, elements, len(targets))
-    return Network(graph, max(len(sites), len(targets)), Side("site", sites), Side("target", targets), no_attributes)
+def _set_network(starts: NDArray[np.int64], elements: Ids, sites: Sequence[Any], targets: Side) -> Network:
+    graph = _core.from_sets(starts, elements, len(targets.names))
+    return Network(graph, max(len(sites), len(targets.names)), Side("site", sites), targets, no_attributes)
 
 
 @dataclass(repr=False)
@@ -45,11 +47,13 @@ class _Matrix(Data):
             kept = values != 0
             if values.dtype != bool:
                 self._refuse(kept & (values != 1), values, "which is neither 0 nor 1; distances need a radius")
-            return _set_network(*self._rows(kept), self.sites, self.targets)
+            return _set_network(*self._rows(kept), self.sites, Side("target", self.targets))
 
         if values.dtype == bool:
             raise ValueError("a matrix of True and False has no distances, so it takes no radius")
         self._refuse(values < 0, values, "and a distance cannot be negative")
+        if is_dense and values.size and values.max() == 1 and np.isin(values, (0, 1)).all():
+            note("the matrix has only 0 and 1, which are taken for distances; if 1 means within reach, give no radius")
         distances = as_floats(values)
         kept = np.isfinite(distances) & (distances <= request.radius)
         starts, columns = self._rows(kept)
@@ -76,12 +80,51 @@ class _Matrix(Data):
             raise ValueError(f"the target {target!r} and the site {site!r} have {values[is_wrong][0]}, {cause}")
 
 
+def _sparse_cells(by_site: Any) -> Any:
+    cells = by_site.tocsr(copy=True)
+    if by_site.format == "bsr":  # which fills its blocks with zeros
+        cells.eliminate_zeros()
+    elif by_site.format == "coo" and cells.nnz < by_site.nnz:
+        note("the sparse matrix stores some cells twice; they are not added up, and the shorter distance counts")
+        order = by_site.row.argsort()
+        starts = by_site.row[order].searchsorted(np.arange(cells.shape[0] + 1))
+        cells = type(cells)((by_site.data[order], by_site.col[order], starts), shape=cells.shape)
+    return cells
+
+
+def _frame_cells(frame: Any) -> NDArray[Any]:
+    if len(frame.columns) and frame.columns[0] == "Unnamed: 0":
+        raise ValueError("matrix: the column 'Unnamed: 0' holds the names of the rows; read the file with index_col=0")
+    if all(isinstance(kind, np.dtype) and kind.kind in "biuf" for kind in frame.dtypes):
+        return np.asarray(frame)
+    if all(kind.kind in "biuf" for kind in frame.dtypes):
+        return np.asarray(frame.to_numpy(float, na_value=np.nan))
+    try:
+        return np.column_stack([to_numbers(column.to_numpy(), f"matrix, column {label!r}", lambda i: f"the row {frame.index[i]!r}")
+                                for label, column in frame.items()])
+    except ValueError as refusal:
+        raise ValueError(f"{refusal}; if the column has names, make it the index") from None
+
+
+def _dense_cells(m: Any) -> NDArray[Any]:
+    try:
+        cells = np.ma.filled(m.astype(float), np.nan) if np.ma.isMaskedArray(m) else np.asarray(m)
+    except ValueError:
+        raise ValueError("matrix: its rows must be numbers, and of one length") from None
+    if cells.ndim != 2:
+        raise ValueError(f"matrix: it must have rows and columns, and has the shape {cells.shape}")
+    if cells.dtype == object:
+        return to_numbers(cells.reshape(-1), "matrix", lambda i: f"the cell {divmod(i, cells.shape[1])}").reshape(cells.shape)
+    return cells
+
+
 def matrix(m: Any, *, transpose: bool = False) -> Data:
     """A table with a row for each target and a column for each site, or the reverse with `transpose`.
 
     It is an array, a SciPy sparse matrix or a data frame. A frame's labels name the targets and sites, and otherwise
     their positions do. If the question has a radius or rings, or asks for the least radius, the cells are distances.
     Then NaN, inf and what a sparse matrix does not store mean that there is no route. Otherwise they are 0 and 1.
+    A stored 0 is a distance, except in the formats BSR and DIA. The cells are copied.
 
     >>> from boost_tww import solve
     >>> minutes = matrix([[2, 9], [4, 3], [float("nan"), 1]])
@@ -89,20 +132,15 @@ def matrix(m: Any, *, transpose: bool = False) -> Data:
     [1]
     """
     names: list[Any] = []
+    transpose = checked_flag("transpose", transpose)
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(m) and m.ndim == 2:
-        cells = (m if transpose else m.T).tocsr()
+        cells = _sparse_cells(m if transpose else m.T)
     else:
         if is_a(m, "pandas", "DataFrame"):
             names = [_distinct(m.columns, "column"), _distinct(m.index, "row")][::-1 if transpose else 1]
-            for label, kind in m.dtypes.items():
-                if kind.kind not in "biuf":
-                    raise ValueError(f"matrix: the column {label!r} is not numbers; if it has names, make it the index")
-            m = m.to_numpy() if all(isinstance(kind, np.dtype) for kind in m.dtypes) else m.to_numpy(float, na_value=np.nan)
-        cells = np.ma.filled(m.astype(float), np.nan) if np.ma.isMaskedArray(m) else np.asarray(m)
-        cells = cells.astype(float) if cells.dtype == object else cells
-        if cells.ndim != 2:
-            raise ValueError(f"matrix: it must have rows and columns, and has the shape {cells.shape}")
-        cells = np.ascontiguousarray(cells if transpose else cells.T)
+            m = _frame_cells(m)
+        cells = _dense_cells(m)
+        cells = np.array(cells if transpose else cells.T, order="C")
     if cells.dtype.kind not in "biuf":
         raise ValueError(f"matrix: the cells must be numbers, not {cells.dtype}")
     return _Matrix(cells, *(names or map(range, cells.shape)))
@@ -114,6 +152,7 @@ class _Sets(Data):
     elements: Ids
     sites: Sequence[Any]
     targets: Sequence[Any]
+    has_order: bool
 
     def __repr__(self) -> str:
         return f"<{len(self.sites)} sets of {len(self.targets)} targets>"
@@ -122,7 +161,33 @@ class _Sets(Data):
         refuse_edge_data(request, "sets")
         if request.radius is not None:
             raise ValueError("sets have no distances, so they take no radius and no rings")
-        return _set_network(self.starts, self.elements, self.sites, list(dict.fromkeys([*self.targets, *request.weighed])))
+        targets = Side("target", list(dict.fromkeys([*self.targets, *request.weighed])), has_order=self.has_order)
+        return _set_network(self.starts, self.elements, self.sites, targets)
+
+
+def _members(site: Any, reached: Any) -> list[Any]:
+    if not is_collection(reached):
+        raise ValueError(f"sets: the site {site!r} needs a collection of targets, not {reached!r}")
+    listed = list(reached)
+    if isinstance(next(iter(reached.values() if isinstance(reached, Mapping) else listed), None), (bool, np.bool_)):
+        raise ValueError(f"sets: the site {site!r} has flags, and needs its targets; a table of flags goes to matrix()")
+    return listed
+
+
+def _targets_of(sites: list[Any], lists: list[list[Any]]) -> list[Any]:
+    """In the order in which they first appear."""
+    found: dict[Any, None] = {}
+    for site, listed in zip(sites, lists, strict=True):
+        try:
+            found.update(dict.fromkeys(listed))
+        except TypeError as refusal:
+            raise ValueError(f"sets: the site {site!r} has a target of an {refusal}") from None
+    for gap in filter(is_gap, found):
+        site = next(site for site, listed in zip(sites, lists, strict=True) if gap in dict.fromkeys(listed))
+        raise ValueError(f"sets: the site {site!r} has {gap!r} for a target")
+    if found.keys() <= {0, 1} and len(set(map(len, lists))) == 1 and len(lists[0]) > 2:
+        raise ValueError("sets: these are rows of 0 and 1, not lists of targets; such a table goes to matrix()")
+    return list(found)
 
 
 def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]], targets: Iterable[Hashable] = ()) -> Data:
@@ -135,19 +200,22 @@ def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]]
     >>> solve(sets({"x": [1, 2], "y": [3]}), k=1, weights={1: 1, 2: 1, 3: 5}).vertices
     ['y']
     """
-    pairs: Any = family.items() if hasattr(family, "items") else enumerate(family)
-    sites, lists = [], []
-    for site, reached in pairs:
-        if isinstance(reached, str) or not isinstance(reached, Iterable):
-            raise ValueError(f"sets: the site {site!r} needs a collection of targets, not {reached!r}")
-        sites.append(site)
-        lists.append(list(reached))
-    found: list[Any] = list(dict.fromkeys(chain.from_iterable(lists)))
-    if all(isinstance(name, (int, np.integer)) for name in found):
+    if not isinstance(family, Iterable) or is_a(family, "pandas", "DataFrame") or is_a(family, "networkx", "Graph"):
+        raise ValueError(f"sets: give the targets of each site as a mapping, a series or a list, not a {type(family).__name__}")
+    if not is_collection(targets):
+        raise ValueError(f"targets must be a collection, not {targets!r}")
+    keyed: Any = family
+    pairs = list(keyed.items() if is_keyed(family) else enumerate(family))
+    sites = _distinct((site for site, _ in pairs), "site")
+    lists = [_members(site, reached) for site, reached in pairs]
+    found, given = _targets_of(sites, lists), _distinct(targets, "target")
+    if are_integers := all(isinstance(name, (int, np.integer)) for name in found):
         found.sort()
-    side = Side("target", list(dict.fromkeys([*targets, *found])))
+    side = Side("target", list(dict.fromkeys([*given, *found])))
+    has_order = (are_integers or len(given) == len(side.names)
+                 or not any(isinstance(reached, AbstractSet) and len(reached) > 1 for _, reached in pairs))
     elements = np.fromiter(map(side.places.__getitem__, chain.from_iterable(lists)), dtype=np.int32)
-    return _Sets(np.cumsum([0, *map(len, lists)], dtype=np.int64), elements, _distinct(sites, "site"), side.names)
+    return _Sets(np.cumsum([0, *map(len, lists)], dtype=np.int64), elements, sites, side.names, has_order)
 
 
 class _PointTable:
@@ -156,17 +224,27 @@ class _PointTable:
     _HEADINGS = (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("longitude", "latitude"))
 
     def __init__(self, given: Any, noun: str) -> None:
-        self.frame = given if is_a(given, "pandas", "DataFrame") else None
+        self.frame = given.copy() if is_a(given, "pandas", "DataFrame") else None
         self.is_lonlat: bool | None = None
+        self.crs = getattr(given, "crs", None)
         names: Sequence[Any] | None = None
         if isinstance(given, Mapping):
             names, given = list(given), list(given.values())
         elif is_a(given, "geopandas", "GeoDataFrame") or is_a(given, "geopandas", "GeoSeries"):
-            self.is_lonlat = None if given.crs is None else given.crs.is_geographic
-            names, given = _distinct(given.index, noun), np.column_stack([given.geometry.x, given.geometry.y])
+            self.is_lonlat = None if self.crs is None else self.crs.is_geographic
+            names = _distinct(given.index, noun)
+            for name, kind in given.geom_type[given.geom_type != "Point"].items():
+                raise ValueError(f"points: the {noun} {name!r} is not a point but {kind}; for a shape, take its centroid")
+            given = np.column_stack([given.geometry.x, given.geometry.y])
         elif self.frame is not None:
             names, given = _distinct(given.index, noun), self._columns(given)
-        self.xy: Floats = np.ascontiguousarray(given, dtype=np.float64)
+        elif is_keyed(given):
+            names, given = _distinct(given.index, noun), list(given)
+        try:
+            xy: Floats = np.array(given, dtype=np.float64, order="C")
+        except (TypeError, ValueError) as refusal:
+            raise ValueError(f"points: each {noun} needs two numbers: {refusal}") from None
+        self.xy = xy.reshape(0, 2) if xy.shape == (0,) else xy
         if self.xy.ndim != 2 or self.xy.shape[1] != 2:
             raise ValueError(f"points: each {noun} needs two coordinates, but their shape is {self.xy.shape}")
         self.side = Side(noun, range(len(self.xy)) if names is None else names)
@@ -176,7 +254,7 @@ class _PointTable:
         for first, second in self._HEADINGS:
             if first in labels and second in labels:
                 self.is_lonlat = True if first != "x" else None
-                return frame[[labels[first], labels[second]]].to_numpy(float, na_value=np.nan)
+                return frame[[labels[first], labels[second]]].to_numpy(na_value=np.nan)
         raise ValueError(f"points: a data frame needs the columns x and y, or lon and lat; it has {list(frame.columns)}")
 
     def check(self, is_lonlat: bool) -> None:
@@ -194,7 +272,7 @@ class _PointTable:
 class _Points(Data):
     targets: _PointTable
     sites: _PointTable  # the same object if the targets are the sites
-    is_lonlat: bool
+    is_lonlat: bool | None  # None if nobody has said, and the plane is assumed
 
     def __repr__(self) -> str:
         return f"<points: {len(self.targets.xy)} targets and {len(self.sites.xy)} sites>"
@@ -203,8 +281,11 @@ class _Points(Data):
         refuse_edge_data(request, "points")
         if request.radius is None:
             raise ValueError("points need a radius or rings")
+        xy = self.targets.xy
+        if self.is_lonlat is None and len(xy) > 1 and np.abs(xy).max() <= 180 and 10 * np.ptp(xy, axis=0).max() < request.radius < np.inf:
+            note("the radius is far wider than the points lie apart; if they are degrees, pass lonlat=True to points()")
         sites = None if self.sites is self.targets else self.sites.xy
-        graph = _core.from_points(self.targets.xy, sites, request.radius, self.is_lonlat)
+        graph = _core.from_points(self.targets.xy, sites, request.radius, bool(self.is_lonlat))
         order = max(len(self.sites.xy), len(self.targets.xy))
         return Network(graph, order, self.sites.side, self.targets.side, self._attribute, length_scale=1.0)
 
@@ -224,6 +305,7 @@ def points(targets: Any, sites: Any = None, *, lonlat: bool | None = None) -> Da
     Each is an array of pairs, a mapping from names to pairs, a GeoDataFrame of points, or a data frame with the columns
     x and y, or lon and lat. A frame's index names the points, and its columns serve as attributes. With `lonlat` a pair
     is longitude and latitude, and distances are metres. By default that follows the columns or the CRS.
+    In a projected CRS, distances are in its unit.
 
     >>> from boost_tww import least_radius
     >>> least_radius(points([(0, 0), (3, 4), (6, 8)]), k=1).radius
@@ -231,10 +313,16 @@ def points(targets: Any, sites: Any = None, *, lonlat: bool | None = None) -> Da
     """
     first = _PointTable(targets, "point" if sites is None else "target")
     second = first if sites is None else _PointTable(sites, "site")
-    if lonlat is None:
-        if {first.is_lonlat, second.is_lonlat} == {True, False}:
-            raise ValueError("points: one table is in degrees, and the other is projected")
-        lonlat = bool(first.is_lonlat or second.is_lonlat)
-    first.check(lonlat)
-    second.check(lonlat)
+    if first.crs is not None and second.crs is not None and not first.crs.equals(second.crs, ignore_axis_order=True):
+        raise ValueError(f"points: the targets are in {first.crs.name} and the sites in {second.crs.name}; use to_crs on one")
+    said = {first.is_lonlat, second.is_lonlat} - {None}
+    if lonlat is not None:
+        if checked_flag("lonlat", lonlat) and False in said:
+            raise ValueError("points: lonlat=True does not go with a projected CRS")
+    elif len(said) > 1:
+        raise ValueError("points: one table is in degrees, and the other is projected")
+    elif said:
+        lonlat = said.pop()
+    first.check(bool(lonlat))
+    second.check(bool(lonlat))
     return _Points(first, second, lonlat)

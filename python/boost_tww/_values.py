@@ -63,6 +63,8 @@ def by_place(given: Any, side: Side, argument: str) -> tuple[Floats, NDArray[np.
     if not is_keyed(given):
         if isinstance(given, AbstractSet) or not is_collection(given):
             raise ValueError(f"{argument} must be an attribute's name, a mapping, a series or a flat sequence")
+        if not side.has_order:
+            raise ValueError(f"{argument}: the {side.noun}s come from Python sets, which have no order; give a mapping")
         listed: Any = given if isinstance(given, np.ndarray) else list(given)
         if len(listed) != len(side.names):
             raise ValueError(f"{argument} has {len(listed)} values, and needs one for each {side.noun}: {len(side.names)}")

@@ -1,10 +1,12 @@
 """Input that could be taken for something else is read as it was meant, or refused by name."""
 
 import boost_tww as tww
+import geopandas
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import sparse
 
 LINE = nx.path_graph(5)
 
@@ -49,3 +51,73 @@ def test_bad_values(keywords, cause):
 def test_a_number_in_place_of_text_gets_a_hint():
     with pytest.raises(ValueError, match="1 is not a node, but the text '1' is"):
         tww.solve(nx.path_graph("123"), k=1, fixed=[1])
+
+
+def test_cells_that_are_stored_twice_are_not_added():
+    with pytest.warns(tww.Note, match="twice"):
+        distances = tww.matrix(sparse.coo_array(([4, 2, 3], ([0, 0, 0], [1, 0, 1]))))
+        flags = tww.matrix(sparse.coo_array(([1, 1], ([0, 0], [0, 0]))))
+    assert tww.least_radius(distances, k=1, candidates=[1]).radius == 3
+    assert tww.solve(flags, k=1).value == 1
+    assert tww.solve(flags, k=1, times=2).value == 0
+
+
+def test_the_filling_of_blocks_is_no_route():
+    assert tww.solve(tww.matrix(sparse.csr_array([[5, 0], [0, 7]]).tobsr((2, 2))), k=1, radius=9).value == 1
+
+
+def test_data_does_not_change_with_its_source():
+    dense, stored, xy = np.eye(2, order="F"), sparse.csc_array(np.eye(2)), np.array([[0.0, 0], [5, 5]])
+    data = [(tww.matrix(dense), None), (tww.matrix(stored), None), (tww.points(xy), 1)]
+    dense[:] = stored.data[:] = xy[:] = 0
+    assert [tww.solve(own, k=1, radius=radius).value for own, radius in data] == [1, 1, 1]
+
+
+def test_gaps_of_any_kind_are_no_route():
+    for table in (pd.DataFrame({"a": [1, 2], "b": [None, None]}), [[1, None], [2, pd.NA]]):
+        assert tww.least_radius(tww.matrix(table), k=1).radius == 2
+
+
+def test_a_radius_that_makes_no_sense_is_noted():
+    with pytest.warns(tww.Note, match="only 0 and 1"):
+        tww.solve(tww.matrix(np.eye(2)), k=1, radius=1)
+    with pytest.warns(tww.Note, match="lonlat=True"):
+        tww.solve(tww.points(pd.DataFrame({"x": [13.1, 13.4], "y": [52.1, 52.3]})), k=1, radius=500)
+
+
+def test_unordered_targets_take_no_sequence():
+    with pytest.raises(ValueError, match="weights: .* no order"):
+        tww.solve(tww.sets([{"x", "y"}, {"z"}]), k=1, weights=[1, 2, 4])
+    assert tww.solve(tww.sets([{"x", "y"}, {"z"}], ["z", "y", "x"]), k=1, weights=[1, 2, 4]).value == 6
+
+
+def test_points_from_a_series_or_from_nothing():
+    assert tww.solve_least(tww.points(pd.Series({"a": (0, 0)})), radius=1).vertices == ["a"]
+    assert tww.solve_least(tww.points([]), radius=1).k == 0
+
+
+def spot(crs):
+    return geopandas.GeoSeries.from_xy([0], [0], index=["s"], crs=crs)
+
+
+@pytest.mark.parametrize("make, cause", [
+    (lambda: tww.matrix([[1, 2], [1]]), "matrix: .* one length"),
+    (lambda: tww.matrix([[1, None], [1, "5"]]), r"cell \(1, 1\) has '5'"),
+    (lambda: tww.matrix(pd.DataFrame({"town": ["Ash"], "a": [1]})), "'town'.*make it the index"),
+    (lambda: tww.matrix(pd.DataFrame({"Unnamed: 0": [7], "a": [1]})), "index_col"),
+    (lambda: tww.matrix([[1]], transpose="no"), "transpose"),
+    (lambda: tww.sets(pd.DataFrame({"a": [1, 0]})), "not a DataFrame"),
+    (lambda: tww.sets(nx.grid_2d_graph(2, 2)), "not a Graph"),
+    (lambda: tww.sets(5), "sets: "),
+    (lambda: tww.sets([[1, 0, 1], [0, 0, 1]]), "rows of 0 and 1"),
+    (lambda: tww.sets({"a": {"x": True, "y": False}}), "'a' has flags"),
+    (lambda: tww.sets({"a": [1], "b": [2, np.nan]}), "'b' has nan"),
+    (lambda: tww.sets({"a": [[1]]}), "'a' has a target of"),
+    (lambda: tww.sets({"a": ["x"]}, ["x", "x"]), "'x' is given twice"),
+    (lambda: tww.points(pd.DataFrame({"x": ["far"], "y": [1]})), "points: .*'far'"),
+    (lambda: tww.points(spot(3857).buffer(1)), "'s' is not a point"),
+    (lambda: tww.points(spot(3857), spot(27700)), "to_crs"),
+    (lambda: tww.points(spot(3857), lonlat=True), "projected")])
+def test_bad_tables(make, cause):
+    with pytest.raises(ValueError, match=cause):
+        make()
