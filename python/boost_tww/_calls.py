@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, overload
 
 from ._errors import checked_count, in_library
-from ._files import Path, write_whole
+from ._files import Path, checked_path, write_whole
 from ._options import Options, spelled
 from ._question import Question
 from ._results import Explanation, Plans, Result, Series
@@ -55,7 +55,9 @@ def solve(data: Any, k: int | None = None, *, budget: float | None = None, plans
     Result(status='optimal', value=9, upper_bound=9, k=3, vertices=[1, 4, 7])
     """
     _need_one(k=k, budget=budget)
-    return _answer(Question(data, options, k, budget), plans, explain)
+    question = Question(data, options, k, budget)
+    question.note_large_k()
+    return _answer(question, plans, explain)
 
 
 @overload
@@ -105,6 +107,7 @@ def least_radius(data: Any, k: int | None = None, *, budget: float | None = None
     _need_one(k=k, budget=budget)
     _refuse(options, "least_radius", "sequence")
     question = Question(data, options, k, budget, asks_radius=True)
+    question.note_large_k()
     return question.run(question.native.least_radius, lambda facts, seconds: question.result(facts, seconds, explain))
 
 
@@ -135,7 +138,7 @@ def export(path: Path, data: Any, k: int | None = None, *, budget: float | None 
     _need_one(k=k, budget=budget, least=least or None)
     if least and least_radius:
         raise ValueError("least_radius needs k or budget")
-    extension = os.path.splitext(path)[1]
+    extension = os.path.splitext(checked_path("path", path))[1]
     if extension not in (".lp", ".mps"):
         raise ValueError(f"path must end in .lp or .mps, and is {os.fspath(path)!r}")
     question = Question(data, options, k, budget, asks_radius=least_radius)
@@ -158,5 +161,7 @@ def model_check(graph: Any, formula: str, *, labels: Mapping[str, Any] | None = 
     _refuse(options, "a formula", "problem")
     if not isinstance(formula, str):
         raise ValueError(f"formula must be text, not {formula!r}")
+    if labels is not None and not (isinstance(labels, Mapping) and all(isinstance(name, str) for name in labels)):
+        raise ValueError("labels must be a mapping from the name of each label to its nodes")
     question = Question(graph, options, k=0, labels=labels)
     return question.run(lambda watch: question.native.model_check(watch, formula), question.result)

@@ -1,41 +1,62 @@
 """Graph files, by the library's readers."""
 
 import os
+import threading
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from . import _core
-from ._errors import checked_count, in_library, note
+from ._errors import checked_count, checked_flag, in_library, note
 from ._network import Data, Network, Request, Side
 from ._numbers import Units
 
 Path = str | os.PathLike[str]
 
 
-class _File(Data):
-    """A reader keeps only the columns that it is asked for, so a question that needs others reads the file again."""
+def checked_path(argument: str, path: Any) -> str:
+    if not isinstance(path, (str, os.PathLike)):
+        raise ValueError(f"{argument} must be the name of a file, not {path!r}")
+    return os.fsdecode(path)
 
-    def __init__(self, path: str, options: _core.ReadOptions, is_matrix: bool) -> None:
+
+class _File(Data):
+    """A reader keeps only the columns that it is asked for, so a question that needs others reads the file again.
+
+    Each reading gets its own options, so that threads can share the data.
+    """
+
+    def __init__(self, path: str, settings: dict[str, Any]) -> None:
         self.path = path
-        self.options = options
-        self.is_matrix = is_matrix
-        self.is_directed = options.directed
+        self.settings = {name: value for name, value in settings.items() if value is not None}
+        self.is_matrix = settings["format"] == "matrix"
         self.last: tuple[Any, _core.File] | None = None
         self.noted: set[str] = set()
 
     def __repr__(self) -> str:
         if self.last is None:
-            return f"<matrix file {self.path!r}>"
+            return f"<file {self.path!r}>"
         file = self.last[1]
         return f"<{file.format()} file {self.path!r}: {file.vertex_count()} vertices and {file.edge_count()} edges>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "last": None}
+
     def load(self, request: Request, edge_values: str | None = None) -> _core.File:
-        wanted = (edge_values, self.is_directed if request.directed is None else request.directed,
+        wanted = (edge_values, self.settings["directed"] if request.directed is None else request.directed,
                   sorted({name.split("=")[0] for name in request.attributes}))
-        if self.last is None or self.last[0] != wanted:
-            self.options.edge_values, self.options.directed, self.options.vertex_columns = wanted
-            self.last = wanted, _core.File(self.path, self.options)
-        return self.last[1]
+        last = self.last
+        if last is None or last[0] != wanted:
+            options = _core.ReadOptions()
+            for name, value in self.settings.items():
+                if hasattr(options, name):
+                    setattr(options, name, value)
+                else:
+                    getattr(options, f"set_{name}")(value)
+            options.edge_values, options.directed, options.vertex_columns = wanted
+            self.last = last = wanted, _core.File(self.path, options)
+        return last[1]
 
     def _note(self, notes: list[str]) -> None:
         for text in notes:
@@ -80,38 +101,37 @@ def read(path: Path, *, format: str | None = None, header: bool | None = None, c
 
     A question's `length`, `weights` and the like may name its columns or attributes. `max_size` is in MB.
     """
-    options = _core.ReadOptions()
-    options.two_sided, options.directed, options.transpose = bool(two_sided), bool(directed), bool(transpose)
-    options.name_column = None if name_column is None else str(name_column)
     if columns is not None:
-        ends = columns.split(",") if isinstance(columns, str) else list(map(str, columns))
+        ends = columns.split(",") if isinstance(columns, str) else list(map(str, np.atleast_1d(columns)))
         if len(ends) != 2:
             raise ValueError(f"columns must be the two ends of an edge, not {columns!r}")
-        options.columns = ends[0], ends[1]
-    if header is not None:
-        options.set_header(header not in (False, "no"))
-    if sites is not None:
-        options.set_sites(os.fspath(sites))
-    if max_vertices is not None:
-        options.max_vertices = checked_count("max_vertices", max_vertices)
-    if max_size is not None:
-        options.max_bytes = checked_count("max_size", max_size, 1, 2**40) << 20
-    with in_library():
-        if format is not None:
-            options.set_format(format)
-        data = _File(os.fspath(path), options, format == "matrix")
-        if not data.is_matrix:  # whose cells are read as the question says
+        columns = ends[0], ends[1]
+    data = _File(checked_path("path", path), {
+        "format": None if format is None else str(format),
+        "header": None if header is None else header == "yes" if header in ("yes", "no") else checked_flag("header", header),
+        "columns": columns,
+        "two_sided": checked_flag("two_sided", two_sided),
+        "directed": checked_flag("directed", directed),
+        "transpose": checked_flag("transpose", transpose),
+        "sites": None if sites is None else checked_path("sites", sites),
+        "name_column": None if name_column is None else str(name_column),
+        "max_vertices": None if max_vertices is None else checked_count("max_vertices", max_vertices),
+        "max_bytes": None if max_size is None else checked_count("max_size", max_size, 1, 2**40) << 20})
+    if not data.is_matrix or not os.path.exists(data.path):  # a matrix's cells are read as the question says
+        with in_library():
             data.load(Request())
     return data
 
 
 def write_whole(path: Path, text: str) -> None:
     """Replaces a file only once the new one is whole."""
-    draft = f"{os.fspath(path)}.{os.getpid()}.part"
+    draft = f"{checked_path('path', path)}.{os.getpid()}.{threading.get_ident()}.part"
     try:
         with open(draft, "w", encoding="utf-8") as file:
             file.write(text)
         os.replace(draft, path)
+    except OSError as failure:
+        raise OSError(failure.errno, failure.strerror, os.fspath(path)) from None
     finally:
         if os.path.exists(draft):
             os.remove(draft)

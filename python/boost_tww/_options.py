@@ -9,7 +9,7 @@ from typing import Any, TypedDict, TypeVar
 import numpy as np
 
 from . import _core
-from ._errors import checked_count, checked_number
+from ._errors import checked_count, checked_flag, checked_number
 
 
 class Options(TypedDict, total=False):
@@ -35,7 +35,7 @@ class Options(TypedDict, total=False):
     memory_limit: MB for the solver's tables.
     method: "auto", "twin-width", "branch-and-bound" or "bag-tables".
     no_pruning: Uses no bounds or reductions.
-    sequence: A contraction sequence of the graph, as pairs of nodes.
+    sequence: A contraction sequence of the graph, as pairs of nodes or as `twin_width` and the like return it.
     progress: A tqdm bar, or a function that gets a `Progress` about 50 times a second, and stops the search by
         returning False.
     """
@@ -57,7 +57,7 @@ class Options(TypedDict, total=False):
     memory_limit: int | None
     method: str
     no_pruning: bool
-    sequence: Iterable[tuple[Any, Any]] | None
+    sequence: Any
     progress: Any
 
 
@@ -81,12 +81,14 @@ def spelled(word: Enum) -> str:
 
 def word_for(words: type[_Word], argument: str, given: Any) -> _Word:
     for word in words:
-        if given in (word.name, spelled(word)):
+        if isinstance(given, str) and given in (word.name, spelled(word)):
             return word
     raise ValueError(f"{argument} must be one of {', '.join(map(spelled, words))}, not {given!r}")
 
 
 def _reporter(progress: Any, snapshot: Callable[..., Any]) -> Callable[..., bool]:
+    if isinstance(progress, type):
+        raise ValueError(f"progress must be a function or a tqdm bar, such as tqdm(), not the class {progress.__name__}")
     if callable(progress):
         def call(*numbers: Any) -> bool:
             answer = progress(snapshot(*numbers))
@@ -111,7 +113,7 @@ def make_watch(given: Mapping[str, Any], snapshot: Callable[..., Any]) -> _core.
     watch = _core.Watch()
     options = watch.options
     options.method = word_for(_core.Method, "method", given.get("method", "auto"))
-    options.pruning = not given.get("no_pruning")
+    options.pruning = not checked_flag("no_pruning", given.get("no_pruning", False))
     options.threads = checked_count("threads", given.get("threads", _core.available_threads()), 1, 2**16)
     if "time_limit" in given:
         options.set_time_limit(checked_number("time_limit", given["time_limit"]))

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import _core
-from ._errors import Interrupted, checked_count, checked_number, in_library, note
+from ._errors import Interrupted, checked_count, checked_flag, checked_number, in_library, note
 from ._graphs import as_data
 from ._network import Request
 from ._numbers import Units, exact_places, least_count, scaled_radius, units_for
@@ -26,12 +26,19 @@ def _ring_list(given: Any) -> list[tuple[float, float]]:
     try:
         if isinstance(given, str):
             given = [map(float, ring.split(":")) for ring in given.split(",")]
-        pairs = [(radius, share) for radius, share in (sorted(given.items()) if isinstance(given, Mapping) else given)]
+        pairs = [(radius, share) for radius, share in (sorted(given.items()) if is_keyed(given) else given)]
     except (TypeError, ValueError):
         pairs = []
     if not pairs:
         raise ValueError("rings must be pairs of a radius and a share, such as [(4, 1), (8, 0.5)]")
     return [(checked_number("rings", radius), checked_number("rings", share)) for radius, share in pairs]
+
+
+def _steps(sequence: Any) -> list[tuple[Any, Any]]:
+    try:
+        return [(kept, removed) for kept, removed in getattr(sequence, "contractions", sequence)]
+    except (TypeError, ValueError):
+        raise ValueError("sequence must be pairs of a kept and a removed node") from None
 
 
 def _share(percentage: str) -> float:
@@ -74,7 +81,8 @@ class Question:
         if radius is None and (self.rings or asks_radius):
             radius = max(self.rings)[0] if self.rings else math.inf
         named = [*(given.get(key) for key in ("weights", "costs", "times", "candidates", "fixed")), *labels.values()]
-        return Request(radius, given.get("length"), given.get("edge_weights"), given.get("directed"),
+        directed = checked_flag("directed", given["directed"]) if "directed" in given else None
+        return Request(radius, given.get("length"), given.get("edge_weights"), directed,
                        tuple(name for name in named if isinstance(name, str)),
                        list(given["weights"].keys()) if is_keyed(given.get("weights")) else ())
 
@@ -105,7 +113,8 @@ class Question:
         self.rounded_share = rounding / total if total else 0.0
 
         if isinstance(times := self.given.get("times"), numbers.Number):
-            self.graph = self.graph.times(np.full(network.order, checked_count("times", times, 1), dtype=np.int64))
+            count = min(checked_count("times", times, 1), network.order + 1)
+            self.graph = self.graph.times(np.full(network.order, count, dtype=np.int64))
         elif times is not None:
             counts, is_given = vertex_numbers(times, network, side, "times")
             counts = np.where(is_given, counts, 1)
@@ -129,6 +138,7 @@ class Question:
             self.is_fixed = self._mask(self.given["fixed"], "fixed")
             self.graph = self.graph.fixed(self.is_fixed)
         is_free = (is_free & ~self.is_fixed)[side.ids]
+        self.free_count = np.count_nonzero(is_free)
         self.has_costs = network.has_costs or "costs" in self.given
         if "costs" in self.given:
             costs = vertex_numbers(self.given["costs"], network, side, "costs")[0]
@@ -138,13 +148,17 @@ class Question:
         if self.budget is not None and not self.has_costs:
             raise ValueError("budget needs costs")
 
+    def note_large_k(self) -> None:
+        if self.k is not None and self.k > self.free_count:
+            note(f"exactly k={self.k} sites are asked for, and there are only {self.free_count} to choose from")
+
     def _pose(self, graph: _core.Graph) -> _core.Question:
         steps = None
         if "sequence" in self.given:
             if self.budget is not None:
                 raise ValueError("sequence does not go with budget")
             node = self.network.sites.id_of
-            steps = [(node(kept, "sequence"), node(removed, "sequence")) for kept, removed in self.given["sequence"]]
+            steps = [(node(kept, "sequence"), node(removed, "sequence")) for kept, removed in _steps(self.given["sequence"])]
         # What the budget pays for exactly must not become too dear by rounding.
         budget = None if self.budget is None else self.budget + self.cost_units.rounding
         return _core.Question(graph, self.problem, self.k, budget, steps)

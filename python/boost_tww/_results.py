@@ -1,6 +1,7 @@
 """The answers. Their attributes are the keys of the program's JSON."""
 
 from collections.abc import Callable, Iterator, Mapping
+from copy import deepcopy
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any
 
@@ -113,17 +114,28 @@ class Result:
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "_explain": None}
 
+    def __copy__(self) -> "Result":
+        return Result(**self.__dict__)
+
+    def __deepcopy__(self, seen: dict[int, Any]) -> "Result":
+        return Result(**deepcopy(self.__dict__, seen))
+
     def explain(self) -> Explanation:
         """Who serves each target, and what each site adds."""
         if self._explain is None:
-            raise ValueError("the answer to a formula, or one that was pickled, cannot be explained")
+            raise ValueError("the answer to a formula, or one that was pickled, has no data: call explain(data, result, ...)")
         return self._explain()
 
     def to_frame(self) -> "pandas.DataFrame":
-        """A row for each chosen and fixed site, or for each variable of a formula."""
+        """A row for each chosen and fixed site, or for each variable of a formula.
+
+        A pickled result has only its chosen vertices, unless it was asked for with `explain=True`.
+        """
         if self.variables is not None:
             return _frame([{"variable": name, "vertex": v} for name, v in self.variables.items()], ["variable", "vertex"])
-        return _frame(self.explain().sites, ["vertex", "fixed", "serves", "adds"])
+        if self.sites is None and self._explain is None:
+            return _frame([{"vertex": v} for v in self.vertices], ["vertex"])
+        return _frame(self.explain().sites if self.sites is None else self.sites, ["vertex", "fixed", "serves", "adds"])
 
     def plot(self, pos: Mapping[Any, Position] | None = None, ax: "Axes | None" = None) -> "Axes":
         """Draws the plan, as `Explanation.plot` does."""

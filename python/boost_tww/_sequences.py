@@ -35,7 +35,10 @@ class SequenceResult:
         return self.contractions
 
 
-def _one_sided(graph: Any, sequence: Iterable[tuple[Any, Any]] | None = None) -> Question:
+Steps = Iterable[tuple[Any, Any]] | SequenceResult
+
+
+def _one_sided(graph: Any, sequence: Steps | None = None) -> Question:
     question = Question(graph, {"directed": False, "sequence": sequence})
     if question.network.sites is not question.network.targets:
         raise ValueError("a contraction sequence needs a graph with one side")
@@ -73,14 +76,14 @@ def twin_width(graph: Any, *, time_limit: float | None = None, threads: int | No
     return _find(graph, True, seed, time_limit=time_limit, threads=threads, progress=progress)
 
 
-def sequence_width(graph: Any, sequence: Iterable[tuple[Any, Any]]) -> int:
+def sequence_width(graph: Any, sequence: Steps) -> int:
     """The width of a sequence. Raises a `ValueError` that names the step if it is not one of the graph."""
-    question = _one_sided(graph, sequence)
+    question = _one_sided(graph, () if sequence is None else sequence)
     with in_library():
         return question.native.sequence_width()
 
 
-def compress(path: Path, graph: Any, sequence: Iterable[tuple[Any, Any]] | None = None) -> None:
+def compress(path: Path, graph: Any, sequence: Steps | None = None) -> None:
     """Stores a graph as a twin model, which `read` opens. Nodes are written as `str` spells them."""
     question = _one_sided(graph, find_contraction_sequence(graph).contractions if sequence is None else sequence)
     with in_library():
