@@ -56,6 +56,7 @@ def test_a_number_in_place_of_text_gets_a_hint():
 def test_cells_that_are_stored_twice_are_not_added():
     with pytest.warns(tww.Note, match="twice"):
         distances = tww.matrix(sparse.coo_array(([4, 2, 3], ([0, 0, 0], [1, 0, 1]))))
+    with pytest.warns(tww.Note, match="twice"):
         flags = tww.matrix(sparse.coo_array(([1, 1], ([0, 0], [0, 0]))))
     assert tww.least_radius(distances, k=1, candidates=[1]).radius == 3
     assert tww.solve(flags, k=1).value == 1
