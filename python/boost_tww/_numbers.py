@@ -11,6 +11,8 @@ Floats = NDArray[np.float64]
 
 # Numbers with more places than this were printed by a program, and are not meant as exact decimals.
 _MOST_PLACES = 9
+# A double holds no more digits than this, so longer decimals are its noise.
+_MOST_DIGITS = 15
 # Rounded numbers get a total of at most this many units, which leaves a formula room for its factors.
 _ROUNDED_TOTAL = 1e12
 # The library needs the total times k + 1 to stay below 2^60.
@@ -48,7 +50,7 @@ def exact_places(numbers: Floats, most_units: float) -> int | None:
     sample_size = 1000  # so that most wrong guesses cost no pass over all
     total = float(numbers.sum())
     for places in range(_MOST_PLACES + 1):
-        if total * 10**places >= most_units:
+        if total * 10**places >= (min(most_units, 10**_MOST_DIGITS) if places else most_units):
             break
         if all(np.array_equal(part.round(places), part) for part in (numbers[:sample_size], numbers)):
             return places

@@ -49,3 +49,8 @@ def test_budgets_and_thresholds_that_a_choice_meets_exactly(seed):
                         max(value for value, cost in choices if cost <= budget * slack), rel_tol=1e-9)
     assert math.isclose(tww.solve_least(data, at_least=goal, weights=weights, costs=costs).cost,
                         min(cost for value, cost in choices if value * slack >= goal), rel_tol=1e-9)
+
+
+def test_the_last_digits_of_large_floats_are_not_exact():
+    weights = [54990151284715.766, 89933277309448.6]
+    assert tww.solve_least(nx.empty_graph(2), weights=weights, at_least=sum(weights)).k == 2
