@@ -174,17 +174,24 @@ def _members(site: Any, reached: Any) -> list[Any]:
     return listed
 
 
+def _is_hashable(name: Any) -> bool:
+    try:
+        hash(name)
+    except TypeError:
+        return False
+    return True
+
+
 def _targets_of(sites: list[Any], lists: list[list[Any]]) -> list[Any]:
     """In the order in which they first appear."""
-    found: dict[Any, None] = {}
-    for site, listed in zip(sites, lists, strict=True):
-        try:
-            found.update(dict.fromkeys(listed))
-        except TypeError as refusal:
-            raise ValueError(f"sets: the site {site!r} has a target of an {refusal}") from None
-    for gap in filter(is_gap, found):
-        site = next(site for site, listed in zip(sites, lists, strict=True) if gap in dict.fromkeys(listed))
-        raise ValueError(f"sets: the site {site!r} has {gap!r} for a target")
+    try:
+        found = dict.fromkeys(chain.from_iterable(lists))
+    except TypeError:
+        found = None
+    if found is None or any(map(is_gap, found)):
+        site, name = next((site, name) for site, listed in zip(sites, lists, strict=True) for name in listed
+                          if is_gap(name) or not _is_hashable(name))
+        raise ValueError(f"sets: the site {site!r} has {name!r}, which cannot name a target")
     if found.keys() <= {0, 1} and len(set(map(len, lists))) == 1 and len(lists[0]) > 2:
         raise ValueError("sets: these are rows of 0 and 1, not lists of targets; such a table goes to matrix()")
     return list(found)
@@ -201,7 +208,7 @@ def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]]
     ['y']
     """
     if not isinstance(family, Iterable) or is_a(family, "pandas", "DataFrame") or is_a(family, "networkx", "Graph"):
-        raise ValueError(f"sets: give the targets of each site as a mapping, a series or a list, not a {type(family).__name__}")
+        raise ValueError(f"sets: give the targets of each site as a mapping, a series or a list, not as {type(family).__name__}")
     if not is_collection(targets):
         raise ValueError(f"targets must be a collection, not {targets!r}")
     keyed: Any = family
@@ -234,7 +241,7 @@ class _PointTable:
             self.is_lonlat = None if self.crs is None else self.crs.is_geographic
             names = _distinct(given.index, noun)
             for name, kind in given.geom_type[given.geom_type != "Point"].items():
-                raise ValueError(f"points: the {noun} {name!r} is not a point but {kind}; for a shape, take its centroid")
+                raise ValueError(f"points: the {noun} {name!r} has the geometry {kind}, and needs a point such as a centroid")
             given = np.column_stack([given.geometry.x, given.geometry.y])
         elif self.frame is not None:
             names, given = _distinct(given.index, noun), self._columns(given)
