@@ -12,12 +12,20 @@ from tqdm import tqdm
 HARD = nx.random_regular_graph(6, 3000, seed=1)
 
 
-def test_ctrl_c_keeps_the_best_answer_and_other_threads_run():
+@pytest.fixture
+def ctrl_c():
+    """A process that was started in the background ignores the signal, and Python leaves it so."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_keeps_the_best_answer_and_other_threads_run(ctrl_c):
     """The other thread can send the signal only if the search has released the lock."""
     timer = threading.Timer(1, signal.raise_signal, [signal.SIGINT])
     timer.start()
     with pytest.raises(KeyboardInterrupt) as caught:
-        tww.solve(HARD, k=450)
+        tww.solve(HARD, k=450, time_limit=60)
     best = caught.value.result
     assert best.status == "stopped" and tww.explain(HARD, best).value == best.value < best.upper_bound
 
