@@ -1,6 +1,6 @@
 #include "cli/arguments.hpp"
 
-#include "cli/files.hpp"
+#include "cli/completion.hpp"
 #include "cli/option_types.hpp"
 
 #include <boost_tww/graph_file.hpp>
@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <filesystem>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -69,7 +68,7 @@ public:
     std::variant<arguments, int> parse(int argc, const char* const* argv) {
         try {
             app_.parse(argc, argv);
-            complete();
+            complete(args_, words_);
         } catch (const CLI::ParseError& fault) {
             return app_.exit(fault) == 0 ? 0 : exit_bad_input;
         }
@@ -77,88 +76,6 @@ public:
     }
 
 private:
-    bool poses_selection() const {
-        return args_.command == command::solve || args_.command == command::export_program;
-    }
-
-    /// What depends on several options.
-    void complete() {
-        if (poses_selection() && !args_.k && !args_.least && !args_.budget)
-            throw CLI::RequiredError("-k or --least or --budget");
-        if (args_.command == command::check && !args_.formula && args_.formula_file.empty())
-            throw CLI::RequiredError("FORMULA or --formula-file");
-        complete_distances();
-        complete_columns();
-        const std::string extension = std::filesystem::path(args_.output).extension().string();
-        args_.svg = args_.svg || extension == ".svg";
-        if (args_.command == command::draw &&
-            (extension == ".png" || extension == ".pdf" || extension == ".jpg"))
-            throw CLI::ValidationError(
-                "-o", "pictures are .dot or .svg; Graphviz converts DOT to " + extension);
-
-        args_.mps = extension == ".mps";
-        if (args_.command == command::export_program && !args_.mps && extension != ".lp" &&
-            args_.output != "-")
-            throw CLI::ValidationError("-o", "a model is written as .lp or .mps");
-
-        std::vector<std::string> paths{args_.graph.empty() ? "-" : args_.graph,
-                                       args_.formula_file,
-                                       args_.sequence,
-                                       args_.weights.path,
-                                       args_.candidates.path,
-                                       args_.fixed.path,
-                                       args_.costs.path,
-                                       args_.times_file.path,
-                                       sites_};
-        for (const auto& label : args_.labels)
-            paths.push_back(label.second);
-        if (std::count(paths.begin(), paths.end(), "-") > 1)
-            throw CLI::ValidationError("only one file can be standard input");
-    }
-
-    void complete_distances() {
-        read_options& reading = args_.reading;
-        const bool has_own_radius = args_.least_radius || !args_.rings.empty();
-        if (reading.format == graph_format::matrix && (radius_ || has_own_radius) &&
-            !reading.edge_values) {
-            reading.edge_values = "distance";
-            has_lengths_ = true;
-        }
-        if (reading.edge_values && has_lengths_ == (args_.kind == problem::vertex_cover))
-            throw CLI::ValidationError(
-                has_lengths_ ? "--length: vertex-cover has no distances; see --edge-weights"
-                             : "--edge-weights: only vertex-cover counts edges; see --length");
-        if (has_lengths_ || (reading.format == graph_format::points &&
-                             (poses_selection() || args_.command == command::draw))) {
-            constexpr const char* any_distance = "1e30";
-            args_.distance = checked_decimal(
-                "--radius", radius_.value_or(args_.least_radius ? any_distance : last_ring_));
-            args_.has_default_distance = !radius_ && !has_own_radius;
-        } else if (radius_) {
-            args_.solving.radius = checked_number("--radius", *radius_, std::size_t{1});
-        }
-    }
-
-    void complete_columns() {
-        for (const vertex_source* const source :
-             {&args_.weights, &args_.costs, &args_.times_file, &args_.candidates, &args_.fixed}) {
-            if (!source->path.empty() || !source->column)
-                continue;
-            const bool is_set = source == &args_.candidates || source == &args_.fixed;
-            const std::string name =
-                source->column->substr(0, is_set ? source->column->find('=') : std::string::npos);
-            std::vector<std::string>& kept = args_.reading.vertex_columns;
-            if (std::find(kept.begin(), kept.end(), name) == kept.end())
-                kept.push_back(name);
-        }
-        const graph_format format = args_.reading.format;
-        if (args_.budget && !args_.costs.is_given() && format != graph_format::orlib &&
-            format != graph_format::rail)
-            throw CLI::RequiresError("--budget", "--costs or --cost-column");
-        if (!sites_.empty())
-            args_.reading.sites = open_input(sites_);
-    }
-
     static void add_source(CLI::App& app, const std::string& flag, vertex_source& source,
                            const std::string& help, const std::string& group = "Options") {
         add_file(app, flag, source.path, help)->group(group);
@@ -197,7 +114,7 @@ private:
             ->group(group);
         app.add_flag("--transpose", args_.reading.transpose, "The rows of a matrix are the sites")
             ->group(group);
-        add_file(app, "--sites", sites_,
+        add_file(app, "--sites", words_.sites,
                  "With points: these are the sites, and the first table has the targets")
             ->group(group);
         app.add_option_function<std::string>(
@@ -256,7 +173,7 @@ private:
         CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.k),
                                           "The number of vertices to choose");
         app.add_option_function<std::string>(
-               "--radius", into(radius_),
+               "--radius", into(words_.radius),
                "Dominate up to so many edges away, or where there are distances up to this one")
             ->type_name("R");
         return k;
@@ -366,9 +283,9 @@ private:
             const std::size_t colon = word.find(':');
             if (colon == std::string::npos)
                 throw CLI::ValidationError("--rings", "'" + word + "' is not RADIUS:SHARE");
-            last_ring_ = word.substr(0, colon);
+            words_.last_ring = word.substr(0, colon);
             args_.rings.push_back(
-                {static_cast<double>(checked_decimal("--rings", last_ring_)),
+                {static_cast<double>(checked_decimal("--rings", words_.last_ring)),
                  static_cast<double>(checked_decimal("--rings", word.substr(colon + 1)))});
         }
         if (args_.rings.empty())
@@ -407,7 +324,7 @@ private:
             ->group(group);
         const auto store_length = [this](const std::string& name) {
             args_.reading.edge_values = name;
-            has_lengths_ = true;
+            words_.has_lengths = true;
         };
         CLI::Option* const length = app.add_option_function<std::string>(
             "--length", store_length, "The column or attribute with the edges' lengths");
@@ -476,10 +393,7 @@ private:
     }
 
     arguments args_;
-    std::optional<std::string> radius_; // what it means depends on --length
-    std::string last_ring_ = "1";       // its radius
-    std::string sites_;
-    bool has_lengths_ = false;
+    pending_words words_;
     CLI::App app_{
         "Exact siting, set cover, domination, vertex cover and counting formulas, by twin-width.",
         "tww"};
