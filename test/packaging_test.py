@@ -58,7 +58,7 @@ class Packaging(Consumer):
 
 
 class FromSource(Consumer):
-    """Each builds the library once more, so only CI runs these."""
+    """Each builds the library once more, so scripts/test runs neither. In CI the Python package stands in for the first."""
 
     def test_add_subdirectory(self):
         self.consume("add_subdirectory", ROOT)
