@@ -155,7 +155,7 @@ private:
 
     bool needs_cost(detail::vertex_id v) const {
         const detail::instance& own = this->contents_;
-        return own.is_candidate(v) && !std::binary_search(own.fixed.begin(), own.fixed.end(), v);
+        return own.is_candidate(v) && !own.is_fixed(v);
     }
 
     void check_costs() const {

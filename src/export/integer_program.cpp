@@ -23,8 +23,8 @@ public:
           condition_(translate(input, kind, options.radius).rule.condition),
           search_(reach_search(input, kind, options.radius)), x_(input.graph->order(), no_site) {
         for (vertex_id v = 0; v < x_.size(); ++v)
-            if (is_fixed(v) || input.is_candidate(v)) {
-                x_[v] = add({"x" + std::to_string(v), is_fixed(v) ? 1.0 : 0.0});
+            if (input_.is_fixed(v) || input.is_candidate(v)) {
+                x_[v] = add({"x" + std::to_string(v), input_.is_fixed(v) ? 1.0 : 0.0});
                 program_.sites.push_back(v);
             }
     }
@@ -93,10 +93,6 @@ private:
     static std::vector<term> with(std::vector<term> terms, std::initializer_list<term> more) {
         terms.insert(terms.end(), more);
         return terms;
-    }
-
-    bool is_fixed(vertex_id v) const {
-        return std::binary_search(input_.fixed.begin(), input_.fixed.end(), v);
     }
 
     std::size_t add(linear_model::variable v) {
@@ -198,7 +194,7 @@ private:
     std::vector<term> spending(bool counts_costs) const {
         std::vector<term> terms;
         for (const vertex_id v : program_.sites)
-            if (!is_fixed(v))
+            if (!input_.is_fixed(v))
                 terms.push_back({x_[v], counts_costs && input_.costs
                                             ? input_.cost_units((*input_.costs)[v])
                                             : 1});

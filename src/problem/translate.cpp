@@ -176,7 +176,7 @@ value_type add_costs(coverage_problem& p, const instance& input) {
     p.costs.assign(p.order(), 0);
     value_type unit = 0;
     for (const vertex_id v : p.candidate_list()) {
-        p.costs[v] = input.costs ? (*input.costs)[v] : 1;
+        p.costs[v] = input.cost(v);
         BOOST_ASSERT(p.costs[v] >= 0);
         unit = std::gcd(unit, p.costs[v]);
     }

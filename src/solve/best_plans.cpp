@@ -93,8 +93,6 @@ private:
         std::optional<Result> best = {}; // with the held vertices
     };
 
-    value_type cost_of(vertex_id v) const { return input_.costs ? (*input_.costs)[v] : 1; }
-
     /// One of some vertices of a plan that it can drop.
     std::optional<vertex_id> needless_vertex(const Result& plan,
                                              const std::vector<vertex_id>& some) const {
@@ -119,7 +117,7 @@ private:
         while (const auto v = has_fixed_size_ || calls_.is_over() ? std::nullopt
                                                                   : needless_vertex(plan, added)) {
             plan.vertices.erase(std::find(plan.vertices.begin(), plan.vertices.end(), *v));
-            plan.cost -= cost_of(*v);
+            plan.cost -= input_.cost(*v);
             plan.value = evaluate_selection(input_, kind_, plan.vertices, radius_).value();
         }
     }
@@ -133,7 +131,7 @@ private:
         value_type held_cost = 0;
         for (const vertex_id v : own.held) {
             narrowed.fixed.push_back(v);
-            held_cost += cost_of(v);
+            held_cost += input_.cost(v);
         }
         std::sort(narrowed.fixed.begin(), narrowed.fixed.end());
 

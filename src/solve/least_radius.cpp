@@ -108,7 +108,7 @@ private:
         for (const auto& [distance, weight] : targets)
             result_.value += distance <= result_.radius ? weight : 0;
         for (const vertex_id v : chosen)
-            result_.cost += input_.costs ? (*input_.costs)[v] : 1;
+            result_.cost += input_.cost(v);
         std::sort(chosen.begin(), chosen.end());
         result_.vertices = std::move(chosen);
     }

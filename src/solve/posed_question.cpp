@@ -33,7 +33,7 @@ template <class Result>
 void posed_question::restore(Result& result) const {
     result.value += result.has_solution ? fixed_value_ : 0;
     for (const vertex_id v : result.vertices)
-        result.cost += input_.costs ? (*input_.costs)[v] : 1;
+        result.cost += input_.cost(v);
     result.value_units = input_.value_units;
     result.cost_units = input_.cost_units;
 }

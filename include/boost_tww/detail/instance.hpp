@@ -71,7 +71,9 @@ struct instance {
     void refuse_siting_data(const std::string& user) const;
 
     value_type weight(vertex_id v) const { return weights.empty() ? 1 : weights[v]; }
+    value_type cost(vertex_id v) const { return costs ? (*costs)[v] : 1; }
     bool is_candidate(vertex_id v) const { return candidates.empty() || candidates[v] != 0; }
+    bool is_fixed(vertex_id v) const { return std::binary_search(fixed.begin(), fixed.end(), v); }
 
     bool are_candidates(const std::vector<vertex_id>& vertices) const {
         return std::all_of(vertices.begin(), vertices.end(),
