@@ -182,9 +182,10 @@ class Question:
             watch.options.at_least = least_count(threshold, self.value_units)
         return watch
 
-    def run(self, ask: Callable[[_core.Watch], Any], answer: Callable[[Any, float], _Answer]) -> _Answer:
-        """`answer` gets what `ask` returns, and the seconds that it took."""
-        watch = self.watch()
+    def run(self, ask: Callable[[_core.Watch], Any], answer: Callable[[Any, float], _Answer],
+            watch: _core.Watch | None = None) -> _Answer:
+        """`answer` gets what `ask` returns, and the seconds that it took. The watch is by default the question's own."""
+        watch = self.watch() if watch is None else watch
         start = time.perf_counter()
         with in_library():
             found = ask(watch)

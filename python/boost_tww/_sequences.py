@@ -1,11 +1,10 @@
 """Contraction sequences and twin models."""
 
-import time
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._errors import Interrupted, checked_count, in_library
+from ._errors import checked_count, in_library
 from ._files import Path, write_whole
 from ._options import make_watch
 from ._question import Question
@@ -49,14 +48,13 @@ def _find(graph: Any, is_exact: bool, seed: int, **given: Any) -> SequenceResult
     question = _one_sided(graph)
     watch = make_watch({keyword: value for keyword, value in given.items() if value is not None}, SequenceProgress)
     watch.seed = checked_count("seed", seed)
-    start = time.perf_counter()
-    with in_library():
-        width, lower_bound, steps = question.native.find_sequence(watch, is_exact)
     node = question.network.sites.names
-    result = SequenceResult(width, lower_bound, [(node[u], node[v]) for u, v in steps], time.perf_counter() - start)
-    if watch.was_interrupted:
-        raise Interrupted(result)
-    return result
+
+    def result(found: tuple[int, int, list[tuple[int, int]]], seconds: float) -> SequenceResult:
+        width, lower_bound, steps = found
+        return SequenceResult(width, lower_bound, [(node[u], node[v]) for u, v in steps], seconds)
+
+    return question.run(lambda own: question.native.find_sequence(own, is_exact), result, watch)
 
 
 def find_contraction_sequence(graph: Any, *, time_limit: float | None = None, threads: int | None = None, seed: int = 0,
