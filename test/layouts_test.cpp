@@ -3,9 +3,12 @@
 
 #include <boost_tww/evaluate.hpp>
 #include <boost_tww/explain.hpp>
+#include <boost_tww/least_radius.hpp>
 #include <boost_tww/points_within.hpp>
+#include <boost_tww/set_family.hpp>
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_least.hpp>
+#include <boost_tww/twin_width.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -129,6 +132,37 @@ BOOST_AUTO_TEST_CASE(points_on_the_rim_count_and_are_adjacent) {
     BOOST_TEST(tww::solve(line, tww::problem::connected_dominating_set, 2).value == 4);
     BOOST_TEST(tww::solve(line, tww::problem::independent_dominating_set, 3).value == 6);
     BOOST_TEST(tww::solve(line, tww::problem::independent_dominating_set, 4).vertices.empty());
+    BOOST_TEST(tww::twin_width(line).width == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(points_need_no_list_of_their_pairs) {
+    point_list line;
+    for (int x = 0; x < 100'000; ++x)
+        line.emplace_back(x, 0);
+    const auto all_joined = tww::points_within(line, HUGE_VAL);
+    tww::solve_options cramped;
+    cramped.memory_limit = 1 << 20;
+    BOOST_TEST(tww::solve(all_joined, coverage, 1, cramped).value == 100'000);
+    BOOST_TEST(tww::explain(all_joined, coverage, {7}).targets.back().is_reachable);
+}
+
+BOOST_AUTO_TEST_CASE(points_have_the_least_radius_of_their_matrix) {
+    std::mt19937 random(2);
+    std::uniform_real_distribution<double> share(0, 1);
+    point_list sites(60);
+    point_list targets(40);
+    for (point_list* points : {&sites, &targets})
+        for (auto& point : *points)
+            point = {share(random), share(random)};
+    std::vector<std::vector<double>> distances(sites.size());
+    for (std::size_t site = 0; site < sites.size(); ++site)
+        for (const auto& [x, y] : targets)
+            distances[site].push_back(std::hypot(sites[site].first - x, sites[site].second - y));
+    for (const std::size_t k : {1U, 4U, 60U})
+        BOOST_TEST(
+            tww::least_radius(tww::points_within(sites, targets, HUGE_VAL), coverage, k).radius ==
+                tww::least_radius(tww::sets_within(distances, HUGE_VAL), coverage, k).radius,
+            boost::test_tools::tolerance(1e-12));
 }
 
 BOOST_AUTO_TEST_CASE(faulty_points_and_radii_are_refused) {

@@ -45,8 +45,8 @@ inline annotated_graph<std::size_t> annotate_points(instance joined) {
 /// beyond them. Vertices are places in the range, whose elements are pairs, arrays or structs of
 /// two numbers.
 ///
-/// It uses a spatial index, and never forms all pairs. Throws `invalid_input` for a radius that is
-/// negative or NaN, a point that is not on the surface, or more pairs than fit in memory.
+/// It builds a spatial index, in which a solver looks up the pairs that it needs. Throws
+/// `invalid_input` for a radius that is negative or NaN, or a point that is not on the surface.
 template <class Points>
 annotated_graph<std::size_t> points_within(const Points& points, double radius,
                                            surface on = surface::plane) {

@@ -1,5 +1,6 @@
 #include "graph/arc_network.hpp"
 
+#include "graph/point_space.hpp"
 #include "support/limits.hpp"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ void with_lengths(const arc_network& arcs, const Visit& visit) {
 } // namespace
 
 arc_network arc_network::within(double radius) const {
-    arc_network near{{}, {}, resolution, is_direct};
+    arc_network near{{}, {}, resolution, points};
     with_lengths(*this, [&](const auto& all) {
         using length = decltype(all.radius);
         arc_lengths<length> kept{{}, std::min(all.radius, length_within<length>(*this, radius))};
@@ -70,7 +71,9 @@ bool arc_network::is_beyond_radius(double its_distance) const {
     return is_beyond;
 }
 
-std::pair<double, double> arc_network::shortest_and_sum() const {
+std::pair<double, double> arc_network::scale_of_distances() const {
+    if (points)
+        return spacing_and_diameter(*points);
     double shortest = HUGE_VAL;
     double sum = 0;
     with_lengths(*this, [&](const auto& all) {

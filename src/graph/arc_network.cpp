@@ -1,5 +1,7 @@
 #include "graph/arc_network.hpp"
 
+#include "graph/point_space.hpp"
+
 #include <boost_tww/detail/compact_graph.hpp>
 #include <boost_tww/error.hpp>
 
@@ -38,13 +40,15 @@ constexpr std::uint64_t narrow_radius_limit = std::uint64_t{1} << 63;
 } // namespace
 
 arc_network arc_network::reversed() const {
+    if (points)
+        return {heads, lengths, resolution, with_sides_swapped(*points)};
     const auto incoming =
         ragged<std::pair<vertex_id, std::size_t>>::gather(heads.rows(), [&](auto emit) {
             for (vertex_id v = 0; v < heads.rows(); ++v)
                 for (std::size_t arc = heads.start[v]; arc < heads.start[v + 1]; ++arc)
                     emit(heads.entries[arc], {v, arc});
         });
-    arc_network back{{incoming.start, {}}, {}, resolution, is_direct};
+    arc_network back{{incoming.start, {}}, {}, resolution};
     for (const auto& [tail, arc] : incoming.entries)
         back.heads.entries.push_back(tail);
     std::visit(

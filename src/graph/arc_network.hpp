@@ -20,6 +20,8 @@ struct arc_lengths {
     Length radius;
 };
 
+struct point_space;
+
 struct arc_network {
     ragged<vertex_id> heads;
     std::variant<std::monostate, arc_lengths<std::uint64_t>, arc_lengths<double>,
@@ -27,15 +29,16 @@ struct arc_network {
         lengths;
     double resolution = 1; ///< What a length of 1 stands for.
 
-    /// Whether a vertex reaches just the heads of its own arcs, and itself only by a loop. Such
-    /// arcs have lengths.
-    bool is_direct = false;
+    /// If there are any, they stand for the arcs: `heads` has empty rows, and `lengths` only a
+    /// radius. A vertex then reaches the points around it, and none by way of others.
+    std::shared_ptr<const point_space> points = nullptr;
 
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
-    /// Sums of doubles depend on their order, so only other lengths give the same reaches when
-    /// searched backwards.
-    bool is_reversible() const { return !std::holds_alternative<arc_lengths<double>>(lengths); }
+    /// Whether a search backwards gives the same reaches. Sums of doubles depend on their order.
+    bool is_reversible() const {
+        return points || !std::holds_alternative<arc_lengths<double>>(lengths);
+    }
     arc_network reversed() const;
 
     /// A length in the caller's units. To divide by a power of ten gives the double that is nearest
@@ -54,8 +57,8 @@ struct arc_network {
     /// Whether a path of this distance would be beyond the radius.
     bool is_beyond_radius(double its_distance) const;
 
-    /// The least length above 0, and the sum of all, which no path exceeds.
-    std::pair<double, double> shortest_and_sum() const;
+    /// A short distance, and one that no path exceeds. The first is above 0 if the second is.
+    std::pair<double, double> scale_of_distances() const;
 };
 
 /// For lengths that are exact decimals, counted in units of `resolution`.

@@ -1,5 +1,7 @@
 #include "graph/ball_search.hpp"
 
+#include "graph/point_space.hpp"
+
 #include <algorithm>
 #include <functional>
 #include <type_traits>
@@ -121,6 +123,8 @@ std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius
 } // namespace
 
 std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius radius) {
+    if (arcs.points)
+        return search_among(*arcs.points, std::get<arc_lengths<double>>(arcs.lengths).radius);
     return std::visit(
         [&](const auto& lengths) -> std::unique_ptr<ball_search> {
             if constexpr (std::is_same_v<decltype(lengths), const std::monostate&>)
@@ -130,7 +134,7 @@ std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius ra
                     });
             else
                 return std::make_unique<length_search<decltype(lengths.radius)>>(
-                    arcs, lengths, radius.is_two_sided || arcs.is_direct);
+                    arcs, lengths, radius.is_two_sided);
         },
         arcs.lengths);
 }

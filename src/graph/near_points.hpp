@@ -12,12 +12,6 @@ namespace boost_tww::detail {
 /// Why a point is not on the surface, or null if it is.
 const char* point_fault(coordinates point, surface on);
 
-/// Direct arcs from each site to the targets within the radius, in rising order, with their
-/// distances. There is a row for each site, and the heads are places among the targets. The errors
-/// are those of `points_within`.
-arc_network arcs_between(span<coordinates> sites, span<coordinates> targets, double radius,
-                         surface on);
-
 /// The places of the vertices of a file.
 struct located_vertices {
     std::vector<coordinates> places;

@@ -1,5 +1,6 @@
 #include "sequence/prover.hpp"
 
+#include "graph/deferred_graph.hpp"
 #include "sequence/greedy.hpp"
 #include "sequence/narrower.hpp"
 #include "sequence/sequence_board.hpp"
@@ -132,7 +133,7 @@ found_sequence find_sequence(const adjacency& graph, sequence_goal goal,
         limits_for(options, {}, [&] { return board ? board->progress() : sequence_progress(); });
     const contraction_tree* const tree = as_tree(graph);
     if (tree == nullptr)
-        return search(static_cast<const compact_graph&>(graph), goal, options, board, limits);
+        return search(as_lists(graph), goal, options, board, limits);
     found_sequence own{tree->sequence(), tree->width(), 0};
     if (!is_worth_listing(*tree, goal, options))
         return own;

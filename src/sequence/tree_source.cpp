@@ -1,5 +1,6 @@
 #include "sequence/tree_source.hpp"
 
+#include "graph/deferred_graph.hpp"
 #include "graph/tree_recorder.hpp"
 #include "sequence/table_sequence.hpp"
 
@@ -16,8 +17,7 @@ std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adj
         return sequence.tree;
     if (const contraction_tree* const own = as_tree(*graph))
         return {graph, own};
-    const auto found =
-        sequence_for_table(static_cast<const compact_graph&>(*graph), most_width, work);
+    const auto found = sequence_for_table(as_lists(*graph), most_width, work);
     return found ? build_tree(graph, *found, work, lease) : nullptr;
 }
 

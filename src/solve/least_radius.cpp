@@ -180,10 +180,11 @@ private:
         const std::optional<double> bound = first_bound();
         if (!bound || (!allowed_.is_budget() && allowed_.amount > candidates_.size()))
             return true;
-        const auto [shortest, sum] = input_.arcs->shortest_and_sum();
+        const auto [shortest, longest] = input_.arcs->scale_of_distances();
         for (double radius = result_.lower_bound = *bound;;
              radius = std::max(2 * radius, shortest)) {
-            const bool is_last = radius > sum || sum == 0 || input_.arcs->is_beyond_radius(radius);
+            const bool is_last =
+                radius > longest || longest == 0 || input_.arcs->is_beyond_radius(radius);
             const std::optional<bool> is_enough =
                 ask(radius, is_last ? depth::search : depth::front_end);
             if (is_enough == true || is_last || calls_.is_over())

@@ -1,5 +1,6 @@
 #include "solve/selection_solver.hpp"
 
+#include "graph/deferred_graph.hpp"
 #include "heuristics/local_search.hpp"
 #include "support/verify.hpp"
 
@@ -51,7 +52,7 @@ void selection_solver::drop_idle(ledger& known) {
 /// A search that is stopped at once still answers, where any k candidates will do.
 void selection_solver::offer_any(ledger& known) const {
     std::vector<vertex_id> chosen = p_.candidate_list();
-    if (p_.graph)
+    if (p_.graph && as_deferred(*p_.graph) == nullptr)
         std::nth_element(
             chosen.begin(), chosen.begin() + (p_.rule.k - 1), chosen.end(),
             [&](vertex_id a, vertex_id b) { return p_.graph->degree(a) > p_.graph->degree(b); });

@@ -1,0 +1,203 @@
+#include "graph/point_space.hpp"
+
+#include <boost/geometry/algorithms/comparable_distance.hpp>
+#include <boost/geometry/geometries/box.hpp>
+#include <boost/geometry/geometries/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
+#include <boost/math/constants/constants.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <limits>
+#include <vector>
+
+namespace boost_tww::detail {
+
+namespace {
+
+/// The Earth's mean radius, in metres.
+constexpr double earth_radius = 6'371'008.8;
+
+/// To find a target's nearest site costs about as much as to find so many pairs in a box.
+constexpr std::size_t pairs_per_nearest_site = 32;
+
+// Both surfaces are indexed in space, where the sphere has no poles or date line to go round.
+using space_point = boost::geometry::model::point<double, 3, boost::geometry::cs::cartesian>;
+using space_box = boost::geometry::model::box<space_point>;
+using indexed_point = std::pair<space_point, vertex_id>;
+using point_index =
+    boost::geometry::index::rtree<indexed_point, boost::geometry::index::linear<16>>;
+
+space_point in_space(coordinates point, surface on) {
+    if (on == surface::plane)
+        return {point[0], point[1], 0};
+    const double longitude = point[0] * boost::math::double_constants::degree;
+    const double latitude = point[1] * boost::math::double_constants::degree;
+    const double from_axis = earth_radius * std::cos(latitude);
+    return {from_axis * std::cos(longitude), from_axis * std::sin(longitude),
+            earth_radius * std::sin(latitude)};
+}
+
+double surface_distance(const space_point& a, const space_point& b, surface on) {
+    const double x = a.get<0>() - b.get<0>();
+    const double y = a.get<1>() - b.get<1>();
+    const double z = a.get<2>() - b.get<2>();
+    const double chord = std::sqrt(x * x + y * y + z * z);
+    return on == surface::plane
+               ? chord
+               : 2 * earth_radius * std::asin(std::min(1.0, chord / (2 * earth_radius)));
+}
+
+/// What a point adds to the rounding error of a distance. Without this allowance 0.1 and 0.4 would
+/// be more than 0.3 apart.
+double rounding_at(const space_point& p, double distance, surface on) {
+    // On the sphere, the angles and their sines are rounded too.
+    const double size =
+        on == surface::plane ? std::abs(p.get<0>()) + std::abs(p.get<1>()) : 8 * earth_radius;
+    return std::numeric_limits<double>::epsilon() * (size + 2 * distance);
+}
+
+/// No chord is longer than its arc, so this holds all that is within the radius on either surface.
+space_box box_around(const space_point& p, double radius, surface on) {
+    const double half = radius + 4 * rounding_at(p, radius, on);
+    return {{p.get<0>() - half, p.get<1>() - half, p.get<2>() - half},
+            {p.get<0>() + half, p.get<1>() + half, p.get<2>() + half}};
+}
+
+} // namespace
+
+/// Points that are the vertices from `first` on.
+struct point_set {
+    point_set(span<coordinates> given, vertex_id first_vertex, surface on) : first(first_vertex) {
+        points.reserve(given.size());
+        for (const coordinates& point : given)
+            points.emplace_back(in_space(point, on), first + static_cast<vertex_id>(points.size()));
+        index = point_index(points);
+    }
+
+    std::size_t end() const { return first + points.size(); }
+
+    vertex_id first;
+    std::vector<indexed_point> points;
+    point_index index;
+};
+
+struct point_space {
+    std::shared_ptr<const point_set> sites;
+    std::shared_ptr<const point_set> targets;
+    double radius;
+    surface on;
+
+    /// One that exceeds the radius only by rounding is the radius.
+    double distance(const space_point& a, const space_point& b) const {
+        const double own = surface_distance(a, b, on);
+        return own > radius && own - radius <= rounding_at(a, own, on) + rounding_at(b, own, on)
+                   ? radius
+                   : own;
+    }
+};
+
+namespace {
+
+class point_search final : public ball_search {
+public:
+    point_search(const point_space& space, double radius)
+        : space_(space), sites_(*space.sites), targets_(*space.targets), radius_(radius),
+          distance_(targets_.end(), HUGE_VAL) {}
+
+    /// The balls of many sites can overlap so much that it is faster to start from the targets.
+    const std::vector<vertex_id>& run(span<vertex_id> sources) override {
+        for (const vertex_id v : found_)
+            distance_[v] = HUGE_VAL;
+        found_.clear();
+        std::size_t pairs = 0;
+        std::vector<indexed_point> rest;
+        for (const vertex_id v : sources) {
+            if (v < sites_.first || v >= sites_.end())
+                continue;
+            const indexed_point& site = sites_.points[v - sites_.first];
+            if (pairs <= pairs_per_nearest_site * targets_.points.size())
+                pairs += search_from(site.first);
+            else
+                rest.push_back(site);
+        }
+        if (!rest.empty())
+            search_towards(point_index(rest));
+        return found_;
+    }
+
+    double distance(vertex_id v) const override { return distance_[v]; }
+
+private:
+    void find(const space_point& site, const indexed_point& target) {
+        const double own = space_.distance(site, target.first);
+        double& least = distance_[target.second];
+        if (own > radius_ || own >= least)
+            return;
+        if (least == HUGE_VAL)
+            found_.push_back(target.second);
+        least = own;
+    }
+
+    /// Returns how many targets it has looked at.
+    std::size_t search_from(const space_point& site) {
+        near_.clear();
+        targets_.index.query(
+            boost::geometry::index::intersects(box_around(site, radius_, space_.on)),
+            std::back_inserter(near_));
+        for (const indexed_point& target : near_)
+            find(site, target);
+        return near_.size();
+    }
+
+    void search_towards(const point_index& sites) {
+        for (const indexed_point& target : targets_.points) {
+            indexed_point nearest;
+            sites.query(boost::geometry::index::nearest(target.first, 1), &nearest);
+            find(nearest.first, target);
+        }
+    }
+
+    const point_space& space_;
+    const point_set& sites_;
+    const point_set& targets_;
+    double radius_;
+    std::vector<double> distance_; // infinite unless found
+    std::vector<vertex_id> found_;
+    std::vector<indexed_point> near_;
+};
+
+} // namespace
+
+std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
+                                                    span<coordinates> targets,
+                                                    vertex_id first_target, double radius,
+                                                    surface on) {
+    const auto from = std::make_shared<const point_set>(sites, 0, on);
+    const bool are_same = sites.begin() == targets.begin() && sites.size() == targets.size();
+    return std::make_shared<const point_space>(point_space{
+        from, are_same ? from : std::make_shared<const point_set>(targets, first_target, on),
+        radius, on});
+}
+
+std::shared_ptr<const point_space> with_sides_swapped(const point_space& space) {
+    return std::make_shared<const point_space>(
+        point_space{space.targets, space.sites, space.radius, space.on});
+}
+
+std::unique_ptr<ball_search> search_among(const point_space& space, double radius) {
+    return std::make_unique<point_search>(space, radius);
+}
+
+std::pair<double, double> spacing_and_diameter(const point_space& space) {
+    if (space.sites->points.empty() || space.targets->points.empty())
+        return {0, 0};
+    space_box all = space.targets->index.bounds();
+    boost::geometry::expand(all, space.sites->index.bounds());
+    const double diameter = surface_distance(all.min_corner(), all.max_corner(), space.on);
+    return {diameter / static_cast<double>(space.targets->points.size()), diameter};
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,34 @@
+#ifndef BOOST_TWW_SRC_GRAPH_POINT_SPACE_HPP
+#define BOOST_TWW_SRC_GRAPH_POINT_SPACE_HPP
+
+#include "graph/ball_search.hpp"
+
+#include <boost_tww/points_within.hpp>
+
+#include <memory>
+#include <utility>
+
+namespace boost_tww::detail {
+
+/// Sites and targets with a spatial index. It stands for an arc from each site to each target
+/// within a radius, and finds those when they are asked for, since they may be too many to list.
+struct point_space;
+
+/// Site i is vertex i, and target i is vertex `first_target + i`. The points are on the surface.
+std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
+                                                    span<coordinates> targets,
+                                                    vertex_id first_target, double radius,
+                                                    surface on);
+
+std::shared_ptr<const point_space> with_sides_swapped(const point_space& space);
+
+/// Up to a radius that is no larger than the space's own. The space must outlive the search.
+std::unique_ptr<ball_search> search_among(const point_space& space, double radius);
+
+/// How far apart the targets would be if they were spread evenly along a line across the space, and
+/// a distance that no arc exceeds.
+std::pair<double, double> spacing_and_diameter(const point_space& space);
+
+} // namespace boost_tww::detail
+
+#endif
