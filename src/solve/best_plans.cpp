@@ -109,7 +109,7 @@ private:
     }
 
     /// Makes a plan of the answer for a part.
-    void complete(Result& plan, const part& own, value_type held_cost) const {
+    void complete(Result& plan, const part& own, value_type held_cost) {
         const std::vector<vertex_id> added = plan.vertices;
         plan.vertices.insert(plan.vertices.end(), own.held.begin(), own.held.end());
         std::sort(plan.vertices.begin(), plan.vertices.end());

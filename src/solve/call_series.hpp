@@ -24,13 +24,15 @@ public:
         return options;
     }
 
-    /// Whether the time is up or the callback has cancelled.
-    bool is_over() const { return is_cancelled_ || clock_.is_over(); }
+    /// Whether the time is up or the callback has cancelled. Between calls it is shown the last
+    /// progress again, so that it can.
+    bool is_over() { return (last_ && !report(*last_)) || clock_.is_over(); }
 
 private:
     /// Each call reports as it starts, which would be too often if they are short.
     bool report(solve_progress now) {
         now.elapsed = clock_.elapsed();
+        last_ = now;
         if (!is_cancelled_ && now.elapsed >= next_report_) {
             next_report_ = now.elapsed + call_limits::usual_report_interval;
             is_cancelled_ = !given_.progress(now);
@@ -40,6 +42,7 @@ private:
 
     const solve_options& given_;
     call_limits clock_;
+    std::optional<solve_progress> last_;
     seconds next_report_{};
     bool is_cancelled_ = false;
 };
