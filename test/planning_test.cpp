@@ -13,6 +13,10 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <bitset>
+#include <climits>
+#include <cmath>
+#include <random>
 #include <set>
 
 namespace {
@@ -234,6 +238,64 @@ BOOST_AUTO_TEST_CASE(the_least_radius_agrees_with_brute_force) {
             });
         }
     BOOST_TEST(solved > test::trials(180));
+}
+
+// With so many targets for each site, the search asks about only some of them.
+BOOST_AUTO_TEST_CASE(the_least_radius_for_many_targets_agrees_with_brute_force) {
+    constexpr std::size_t sites = 8;
+    constexpr std::size_t targets = 200;
+    for (std::uint64_t seed = 0; seed < test::trials(30); ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            std::mt19937 random(static_cast<unsigned>(seed));
+            const auto below = [&](unsigned bound) { return static_cast<int>(random() % bound); };
+            std::vector<std::vector<int>> distances(sites, std::vector<int>(targets));
+            for (std::vector<int>& row : distances)
+                std::generate(row.begin(), row.end(),
+                              [&] { return below(seed % 2 == 0 ? 30 : 9999); });
+            std::vector<int> weights(targets);
+            std::vector<int> times(targets);
+            std::generate(weights.begin(), weights.end(), [&] { return below(9); });
+            std::generate(times.begin(), times.end(), [&] { return seed % 3 == 0 ? below(3) : 1; });
+            const std::vector<int> costs{0, 1, 1, 2, 2, 3, 3, 4};
+            const auto g = tww::sets_within(distances, HUGE_VAL)
+                               .weights(weights)
+                               .times(times)
+                               .fixed([](std::size_t site) { return site == 0; })
+                               .costs(costs);
+
+            int least_for_two = INT_MAX;
+            int least_within_four = INT_MAX;
+            for (unsigned open = 1; open < 1U << sites; open += 2) {
+                int radius = 0;
+                int cost = 0;
+                for (std::size_t site = 0; site < sites; ++site)
+                    cost += (open >> site & 1) != 0 ? costs[site] : 0;
+                for (std::size_t t = 0; t < targets; ++t) {
+                    std::multiset<int> near{0, INT_MAX};
+                    for (std::size_t site = 0; site < sites; ++site)
+                        if ((open >> site & 1) != 0)
+                            near.insert(distances[site][t]);
+                    radius =
+                        std::max(radius, *std::next(near.begin(), weights[t] > 0 ? times[t] : 0));
+                }
+                if (std::bitset<sites>(open).count() == 3)
+                    least_for_two = std::min(least_for_two, radius);
+                if (cost <= 4)
+                    least_within_four = std::min(least_within_four, radius);
+            }
+            BOOST_TEST(tww::least_radius(g, domination, 2).radius == least_for_two);
+            BOOST_TEST(tww::least_radius_within(g, domination, 4).radius == least_within_four);
+        }
+}
+
+BOOST_AUTO_TEST_CASE(the_least_radius_of_a_long_path_is_known) {
+    const auto path = test::grid(1, 400);
+    for (const std::size_t k : {1U, 3U, 7U}) {
+        const auto result = tww::least_radius(path, domination, k);
+        const std::size_t share = (400 + k - 1) / k; // at most 2 r + 1
+        BOOST_TEST((result.status == tww::status::optimal));
+        BOOST_TEST(result.radius == std::floor(static_cast<double>(share) / 2));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_stopped_run_has_true_bounds) {

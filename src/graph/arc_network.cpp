@@ -39,6 +39,16 @@ constexpr std::uint64_t narrow_radius_limit = std::uint64_t{1} << 63;
 
 } // namespace
 
+bool arc_network::is_reversible(bool is_two_sided) const {
+    const auto* const floating = std::get_if<arc_lengths<double>>(&lengths);
+    if (floating == nullptr || is_two_sided)
+        return true;
+    // Whole numbers add up exactly below 2^53. Points have no list of lengths, and need none.
+    const std::vector<double>& all = floating->of_arcs;
+    return std::all_of(all.begin(), all.end(), [](double own) { return own == std::floor(own); }) &&
+           std::accumulate(all.begin(), all.end(), 0.0) < 0x1p53;
+}
+
 arc_network arc_network::reversed() const {
     if (points)
         return {heads, lengths, resolution, with_sides_swapped(*points)};

@@ -35,10 +35,9 @@ struct arc_network {
 
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
-    /// Whether a search backwards gives the same reaches. Sums of doubles depend on their order.
-    bool is_reversible() const {
-        return points || !std::holds_alternative<arc_lengths<double>>(lengths);
-    }
+    /// Whether a search backwards gives the same distances. Rounded sums depend on their order, but
+    /// a path of a two-sided graph is one arc.
+    bool is_reversible(bool is_two_sided) const;
     arc_network reversed() const;
 
     /// A length in the caller's units. To divide by a power of ten gives the double that is nearest

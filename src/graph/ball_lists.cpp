@@ -26,8 +26,9 @@ ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const v
                              const vertex_mask& targets, unsigned threads, meter& work,
                              memory_lease& lease) {
     std::optional<arc_network> reversed;
-    if (arcs.is_reversible() && std::count(targets.begin(), targets.end(), 1) <
-                                    std::count(sources.begin(), sources.end(), 1))
+    if (arcs.is_reversible(radius.is_two_sided) &&
+        std::count(targets.begin(), targets.end(), 1) <
+            std::count(sources.begin(), sources.end(), 1))
         reversed = arcs.reversed();
     const vertex_mask& wanted = reversed ? sources : targets;
     std::vector<vertex_id> centres;

@@ -21,7 +21,7 @@ namespace {
 constexpr double earth_radius = 6'371'008.8;
 
 /// To find a target's nearest site costs about as much as to find so many pairs in a box.
-constexpr std::size_t pairs_per_nearest_site = 32;
+constexpr std::size_t pairs_per_nearest_site = 8;
 
 // Both surfaces are indexed in space, where the sphere has no poles or date line to go round.
 using space_point = boost::geometry::model::point<double, 3, boost::geometry::cs::cartesian>;

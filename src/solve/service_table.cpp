@@ -1,6 +1,10 @@
 #include "solve/service_table.hpp"
 
+#include "graph/ball_search.hpp"
+
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace boost_tww::detail {
 
@@ -25,6 +29,42 @@ void service_table::note(std::size_t target, entry site) {
 
 span<service_table::entry> service_table::nearest(std::size_t target) const {
     return {places_[target].begin(), std::min(counts_[target], places_[target].size())};
+}
+
+service_list service_by(const instance& input, std::vector<vertex_id> chosen) {
+    chosen.insert(chosen.end(), input.fixed.begin(), input.fixed.end());
+    service_table table(input, input.graph->order(), chosen.size());
+    const std::unique_ptr<ball_search> search = search_of(input, 1);
+    for (std::size_t place = 0; place < chosen.size(); ++place)
+        for (const vertex_id v : search->run({&chosen[place], 1}))
+            table.note(v, {search->distance(v), place});
+    service_list served(input.graph->order(), {HUGE_VAL, 0});
+    for (vertex_id v = 0; v < served.size(); ++v)
+        if (const std::uint32_t demand = input.demand(v); demand <= table.sites_in_reach(v))
+            served[v] = demand == 0 ? service_table::entry{0, 0} : table.nearest(v)[demand - 1];
+    return served;
+}
+
+std::optional<double> radius_for(const instance& input, const service_list& served,
+                                 value_type weight) {
+    if (weight <= 0)
+        return 0;
+    std::vector<std::pair<double, value_type>> targets;
+    value_type spare = -weight;
+    for (vertex_id v = 0; v < served.size(); ++v)
+        if (input.weight(v) > 0 && !std::isinf(served[v].distance)) {
+            targets.emplace_back(served[v].distance, input.weight(v));
+            spare += input.weight(v);
+        }
+    if (spare < 0)
+        return std::nullopt;
+    // The farthest are given up while they can be spared, which is seldom many.
+    std::make_heap(targets.begin(), targets.end());
+    for (; targets.front().second <= spare; targets.pop_back()) {
+        spare -= targets.front().second;
+        std::pop_heap(targets.begin(), targets.end());
+    }
+    return targets.front().first;
 }
 
 } // namespace boost_tww::detail

@@ -5,6 +5,7 @@
 #include <boost_tww/detail/ragged.hpp>
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -31,6 +32,17 @@ private:
     ragged<entry> places_;
     std::vector<std::size_t> counts_;
 };
+
+/// For each vertex, the farthest of the sites that it needs. The distance is infinite if it has too
+/// few in reach, and 0 if it needs none.
+using service_list = std::vector<service_table::entry>;
+
+/// By the chosen and the fixed vertices of an instance that has lengths.
+service_list service_by(const instance& input, std::vector<vertex_id> chosen);
+
+/// The least radius within which so much weight is served.
+std::optional<double> radius_for(const instance& input, const service_list& served,
+                                 value_type weight);
 
 } // namespace boost_tww::detail
 

@@ -1,0 +1,50 @@
+#ifndef BOOST_TWW_SRC_SOLVE_KEY_TARGETS_HPP
+#define BOOST_TWW_SRC_SOLVE_KEY_TARGETS_HPP
+
+#include "solve/service_table.hpp"
+#include "support/random.hpp"
+
+#include <functional>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// The targets that the search for a least radius asks about, where all must be reached. If these
+/// cannot be reached then neither can all. A choice that reaches these is tried on all, and some
+/// that it misses are added. For few sites, few are ever needed: see Chen and Chen (Computers &
+/// Operations Research 2009), and Contardo, Iori and Kramer (the same journal, 2019).
+class key_targets {
+public:
+    /// Every target of the instance, which has lengths and must outlive this.
+    explicit key_targets(const instance& input);
+
+    /// Drops all others, unless the arcs cannot be searched from the targets. Then few cost as much
+    /// as all.
+    void start_with(vertex_id target);
+
+    bool are_all() const { return count_ == all_; }
+
+    /// Leaves only these with a weight.
+    void narrow(instance& copy) const;
+
+    /// Adds at least one of the targets that a choice of so many sites leaves beyond the radius.
+    void add_missed(const service_list& served, std::size_t sites, double radius);
+
+    /// Shows `visit` the distances from the sites to these, up to a radius, one ball at a time.
+    /// False if `visit` has stopped it by returning false.
+    bool visit_distances(const std::vector<vertex_id>& sites, double radius,
+                         const std::function<bool(const std::vector<double>&)>& visit) const;
+
+private:
+    void take_all();
+
+    const instance& input_;
+    vertex_mask is_key_;
+    std::size_t count_ = 0;
+    std::size_t all_ = 0;
+    random_source random_;
+};
+
+} // namespace boost_tww::detail
+
+#endif
