@@ -187,7 +187,7 @@ BOOST_AUTO_TEST_CASE(faulty_points_and_radii_are_refused) {
 
 BOOST_AUTO_TEST_CASE(a_table_of_points_is_joined_on_its_surface) {
     const auto plane = layout_sample("plane.csv", as_layout(layout::points));
-    BOOST_TEST(test::is_noted(plane, "no edges until"));
+    BOOST_TEST(test::is_noted(plane, "joined by a radius"));
     BOOST_TEST(test::is_noted(plane, "'people'"));
     BOOST_TEST(tww::evaluate(joined_at(plane, "0.5"), coverage, {1}).value_or(0) == 3);
     BOOST_TEST(tww::evaluate(joined_at(plane, "0.499"), coverage, {1}).value_or(0) == 1);

@@ -79,7 +79,7 @@ public:
 
     /// Says in which units a radius counts.
     void note_surface() const {
-        file_.note("the points have no edges until a radius joins them, which is " +
+        file_.note("points are joined by a radius, which is " +
                    (on_ == surface::sphere
                         ? "in metres, since " + coordinate_headings() + " are degrees"
                         : "in the units of " + coordinate_headings() +
