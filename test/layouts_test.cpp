@@ -135,6 +135,13 @@ BOOST_AUTO_TEST_CASE(points_on_the_rim_count_and_are_adjacent) {
     BOOST_TEST(tww::twin_width(line).width == 1U);
 }
 
+BOOST_AUTO_TEST_CASE(points_on_the_rim_of_an_inner_ring_count_for_it) {
+    const auto ringed = tww::points_within(point_list{{0.1, 0}, {0.4, 0}, {0.7, 0}}, 1)
+                            .rings({{0.3, 1}, {0.5, 0.5}});
+    BOOST_TEST(tww::solve(ringed, coverage, 1).value == 30);
+    BOOST_TEST(tww::explain(ringed, coverage, {1}).value == 30);
+}
+
 BOOST_AUTO_TEST_CASE(points_need_no_list_of_their_pairs) {
     point_list line;
     for (int x = 0; x < 100'000; ++x)

@@ -1,4 +1,5 @@
 #include "graph/arc_network.hpp"
+#include "graph/point_space.hpp"
 
 #include <boost_tww/detail/arcs.hpp>
 #include <boost_tww/detail/instance.hpp>
@@ -47,7 +48,10 @@ void instance::set_rings(const std::vector<ring>& given) {
     const std::shared_ptr<const arc_network> measured = measured_arcs(*this, "a ring");
     if (measured->is_beyond_radius(given.back().radius))
         throw invalid_input("the last ring lies beyond the radius that the graph was given");
-    arcs = std::make_shared<const arc_network>(measured->within(given.back().radius));
+    arc_network near = measured->within(given.back().radius);
+    if (near.points)
+        near.points = with_rings(*near.points, given);
+    arcs = std::make_shared<const arc_network>(std::move(near));
 
     constexpr value_type finest_unit = 1'000'000;
     const auto in_units = [&](const ring& r) { return r.share * static_cast<double>(ring_unit); };

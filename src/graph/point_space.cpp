@@ -87,15 +87,15 @@ struct point_set {
 struct point_space {
     std::shared_ptr<const point_set> sites;
     std::shared_ptr<const point_set> targets;
-    double radius;
+    std::vector<double> rims; ///< The radii that the caller has given, in rising order.
     surface on;
 
-    /// One that exceeds the radius only by rounding is the radius.
+    /// One that exceeds a rim only by rounding is on it.
     double distance(const space_point& a, const space_point& b) const {
         const double own = surface_distance(a, b, on);
-        return own > radius && own - radius <= rounding_at(a, own, on) + rounding_at(b, own, on)
-                   ? radius
-                   : own;
+        const double least = own - rounding_at(a, own, on) - rounding_at(b, own, on);
+        const auto rim = std::lower_bound(rims.begin(), rims.end(), least);
+        return rim != rims.end() ? std::min(own, *rim) : own;
     }
 };
 
@@ -177,14 +177,24 @@ std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
                                                     surface on) {
     const auto from = std::make_shared<const point_set>(sites, 0, on);
     const bool are_same = sites.begin() == targets.begin() && sites.size() == targets.size();
-    return std::make_shared<const point_space>(point_space{
-        from, are_same ? from : std::make_shared<const point_set>(targets, first_target, on),
-        radius, on});
+    return std::make_shared<const point_space>(
+        point_space{from,
+                    are_same ? from : std::make_shared<const point_set>(targets, first_target, on),
+                    {radius},
+                    on});
 }
 
 std::shared_ptr<const point_space> with_sides_swapped(const point_space& space) {
     return std::make_shared<const point_space>(
-        point_space{space.targets, space.sites, space.radius, space.on});
+        point_space{space.targets, space.sites, space.rims, space.on});
+}
+
+std::shared_ptr<const point_space> with_rings(const point_space& space,
+                                              const std::vector<ring>& rings) {
+    point_space ringed{space.sites, space.targets, {}, space.on};
+    for (const ring& own : rings)
+        ringed.rims.push_back(own.radius);
+    return std::make_shared<const point_space>(std::move(ringed));
 }
 
 std::unique_ptr<ball_search> search_among(const point_space& space, double radius) {

@@ -7,6 +7,7 @@
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace boost_tww::detail {
 
@@ -21,6 +22,10 @@ std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
                                                     surface on);
 
 std::shared_ptr<const point_space> with_sides_swapped(const point_space& space);
+
+/// The same points, with the allowance for rounding at the radius of each ring.
+std::shared_ptr<const point_space> with_rings(const point_space& space,
+                                              const std::vector<ring>& rings);
 
 /// Up to a radius that is no larger than the space's own. The space must outlive the search.
 std::unique_ptr<ball_search> search_among(const point_space& space, double radius);
