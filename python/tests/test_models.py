@@ -40,10 +40,10 @@ def test_maximal_covering_with_float_weights_and_open_sites(distances, rng):
 
 
 def test_backup_covering(distances):
-    data = tww.matrix(distances)
-    covers = tww.solve_least(data, radius=RADIUS, plans=150)
-    assert len(covers) < 150 or covers[-1].k > covers[0].k
-    ours = max(tww.explain(data, plan, radius=RADIUS, times=2).value for plan in covers if plan.k == covers[0].k)
+    n, fewest = len(distances), tww.solve_least(tww.matrix(distances), radius=RADIUS).k
+    plan = tww.solve(tww.matrix(np.vstack([distances, distances])), k=fewest, radius=RADIUS,
+                     times=[1] * n + [2] * n, weights=[n + 1] * n + [1] * n)
+    ours = plan.value - n * (n + 1)
     theirs = LSCPB.from_cost_matrix(distances, RADIUS, pulp.HiGHS(msg=False))
     # spopt's objective also counts each target that has only one site in reach.
     ours += np.count_nonzero((distances <= RADIUS).sum(axis=1) == 1)
