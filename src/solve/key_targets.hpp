@@ -11,8 +11,8 @@ namespace boost_tww::detail {
 
 /// The targets that the search for a least radius asks about, where all must be reached. If these
 /// cannot be reached then neither can all. A choice that reaches these is tried on all, and some
-/// that it misses are added. For few sites, few are ever needed: see Chen and Chen (Computers &
-/// Operations Research 2009), and Contardo, Iori and Kramer (the same journal, 2019).
+/// that it misses are added. For few sites, few are ever needed. The idea is usual for the p-center
+/// problem: see Ales, Duran-Mateluna and Elloumi, arXiv:2411.19724.
 class key_targets {
 public:
     /// Every target of the instance, which has lengths and must outlive this.
