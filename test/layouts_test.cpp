@@ -133,6 +133,9 @@ BOOST_AUTO_TEST_CASE(points_on_the_rim_count_and_are_adjacent) {
     BOOST_TEST(tww::solve(line, tww::problem::independent_dominating_set, 3).value == 6);
     BOOST_TEST(tww::solve(line, tww::problem::independent_dominating_set, 4).vertices.empty());
     BOOST_TEST(tww::twin_width(line).width == 1U);
+    for (const auto kind :
+         {tww::problem::connected_dominating_set, tww::problem::independent_dominating_set})
+        BOOST_TEST(test::refuses([&] { return tww::least_radius(line, kind, 2); }, "adjacent"));
 }
 
 BOOST_AUTO_TEST_CASE(points_on_the_rim_of_an_inner_ring_count_for_it) {

@@ -128,6 +128,9 @@ instance with_open_radius(const instance& input, problem kind, std::size_t radiu
     if (kind == problem::vertex_cover || !input.rings.empty() || radius != 1)
         throw invalid_input(
             "the least radius does not go with vertex cover, rings or a given radius in edges");
+    if (input.arcs && input.arcs->points && kind != problem::dominating_set)
+        throw invalid_input("the least radius of points does not go with connected or independent "
+                            "sets, since the radius also decides which points are adjacent");
     instance measured = input;
     measured.arcs = measured_arcs(input, "the least radius");
     check_question(measured, kind, radius);
