@@ -154,6 +154,7 @@ BOOST_AUTO_TEST_CASE(points_need_no_list_of_their_pairs) {
     cramped.memory_limit = 1 << 20;
     BOOST_TEST(tww::solve(all_joined, coverage, 1, cramped).value == 100'000);
     BOOST_TEST(tww::explain(all_joined, coverage, {7}).targets.back().is_reachable);
+    BOOST_TEST(tww::explain(all_joined.times(2), coverage, {7}).targets.back().is_reachable);
 }
 
 BOOST_AUTO_TEST_CASE(points_have_the_least_radius_of_their_matrix) {

@@ -93,9 +93,13 @@ private:
                  input_.arcs ? search.run(openable) : ball(*input_.graph, openable, radius))
                 counts[v] = 1;
         } else {
-            for (const vertex_id site : openable)
-                for (const vertex_id v : search.run({&site, 1}))
-                    ++counts[v];
+            // Under a wide radius a few sites meet all demands, and each further one costs a pass.
+            std::size_t unmet = 0;
+            for (vertex_id v = 0; v < counts.size(); ++v)
+                unmet += input_.is_target(v) && input_.demand(v) > 0 ? 1 : 0;
+            for (auto site = openable.begin(); site != openable.end() && unmet > 0; ++site)
+                for (const vertex_id v : search.run({&*site, 1}))
+                    unmet -= ++counts[v] == input_.demand(v) && input_.is_target(v) ? 1 : 0;
         }
         for (vertex_id v = 0; v < counts.size(); ++v)
             result_.targets[v].is_reachable = counts[v] >= input_.demand(v);
