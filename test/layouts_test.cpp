@@ -145,6 +145,13 @@ BOOST_AUTO_TEST_CASE(points_on_the_rim_of_an_inner_ring_count_for_it) {
     BOOST_TEST(tww::explain(ringed, coverage, {1}).value == 30);
 }
 
+BOOST_AUTO_TEST_CASE(the_value_at_the_least_radius_has_all_points_on_its_rim) {
+    tww::solve_options one;
+    one.at_least = 1;
+    const auto pair = tww::points_within(point_list{{0.2, 0}}, point_list{{0.1, 0}, {0.3, 0}}, 1);
+    BOOST_TEST(tww::least_radius(pair, coverage, 1, one).value == 2);
+}
+
 BOOST_AUTO_TEST_CASE(points_need_no_list_of_their_pairs) {
     point_list line;
     for (int x = 0; x < 100'000; ++x)

@@ -50,6 +50,10 @@ public:
             result_.lower_bound = result_.radius;
         else
             result_.proved_by = proof::none;
+        if (!std::isnormal(result_.lower_bound)) // only 0 is ruled out
+            result_.lower_bound = 0;
+        if (result_.has_solution)
+            evaluate();
         return std::move(result_);
     }
 
@@ -65,6 +69,17 @@ private:
         instance near = input_;
         near.arcs = std::make_shared<const arc_network>(input_.arcs->within(radius));
         return near;
+    }
+
+    /// From the definitions, as a caller would who gives the graph this radius.
+    void evaluate() {
+        instance ringed = input_;
+        ringed.set_rings({{result_.radius, 1}});
+        result_.value = evaluate_selection(ringed, kind_, result_.vertices, 1).value_or(-1);
+        verify(result_.value >= std::max<value_type>(result_.target, 0),
+               "a solution misses its target");
+        for (const vertex_id v : result_.vertices)
+            result_.cost += input_.cost(v);
     }
 
     /// No choice does better than all sites together, with one of them enough for each target. The
@@ -93,11 +108,6 @@ private:
             return;
         result_.has_solution = true;
         result_.radius = *radius;
-        result_.value = result_.cost = 0;
-        for (vertex_id v = 0; v < served.size(); ++v)
-            result_.value += served[v].distance <= result_.radius ? input_.weight(v) : 0;
-        for (const vertex_id v : chosen)
-            result_.cost += input_.cost(v);
         std::sort(chosen.begin(), chosen.end());
         result_.vertices = std::move(chosen);
     }
