@@ -6,11 +6,13 @@
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_least.hpp>
 #include <boost_tww/solve_within.hpp>
+#include <boost_tww/within_distance.hpp>
 
 #include "support/brute_force.hpp"
 #include "support/graphs.hpp"
 #include "support/planning_case.hpp"
 
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <bitset>
@@ -285,6 +287,41 @@ BOOST_AUTO_TEST_CASE(the_least_radius_for_many_targets_agrees_with_brute_force) 
             }
             BOOST_TEST(tww::least_radius(g, domination, 2).radius == least_for_two);
             BOOST_TEST(tww::least_radius_within(g, domination, 4).radius == least_within_four);
+        }
+}
+
+// Tenths give many sums that differ only by rounding, and by the direction in which they are added.
+BOOST_AUTO_TEST_CASE(searches_from_few_targets_add_floats_as_from_the_sites) {
+    constexpr std::size_t order = 90;
+    for (std::uint64_t seed = 0; seed < test::trials(30); ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            std::mt19937 random(static_cast<unsigned>(seed));
+            boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                                  boost::property<boost::edge_weight_t, double>>
+                g(order);
+            for (std::size_t v = 0; v < order; ++v)
+                for (const std::size_t step : {std::size_t{1}, order - 1, 2 + random() % 3})
+                    add_edge(v, (v + step) % order, static_cast<double>(1 + random() % 3) / 10, g);
+            std::vector<std::vector<double>> distances(order, std::vector<double>(order));
+            for (std::size_t v = 0; v < order; ++v)
+                boost::dijkstra_shortest_paths(g, v, boost::distance_map(distances[v].data()));
+
+            double least = HUGE_VAL;
+            for (std::size_t a = 0; a < order; ++a)
+                for (std::size_t b = 0; b < a; ++b) {
+                    double radius = 0;
+                    for (std::size_t t = 0; t < order; ++t)
+                        radius = std::max(radius, std::min(distances[a][t], distances[b][t]));
+                    least = std::min(least, radius);
+                }
+            const auto roads = tww::within_distance(g, boost::edge_weight, HUGE_VAL);
+            BOOST_TEST(tww::least_radius(roads, domination, 2).radius == least);
+
+            const auto few = [](std::size_t v) { return v % 3 == 0 ? 1 : 0; };
+            const auto near = tww::within_distance(g, boost::edge_weight, 0.7).weights(few);
+            const auto table = tww::sets_within(distances, 0.7).weights(few);
+            BOOST_TEST(tww::solve(near, domination, 3).value ==
+                       tww::solve(table, domination, 3).value);
         }
 }
 

@@ -39,14 +39,17 @@ constexpr std::uint64_t narrow_radius_limit = std::uint64_t{1} << 63;
 
 } // namespace
 
-bool arc_network::is_reversible(bool is_two_sided) const {
+double arc_network::slack(bool is_two_sided) const {
     const auto* const floating = std::get_if<arc_lengths<double>>(&lengths);
-    if (floating == nullptr || is_two_sided)
-        return true;
-    // Whole numbers add up exactly below 2^53. Points have no list of lengths, and need none.
+    if (floating == nullptr || is_two_sided || points) // the last two add nothing up
+        return 0;
     const std::vector<double>& all = floating->of_arcs;
-    return std::all_of(all.begin(), all.end(), [](double own) { return own == std::floor(own); }) &&
-           std::accumulate(all.begin(), all.end(), 0.0) < 0x1p53;
+    if (std::all_of(all.begin(), all.end(), [](double own) { return own == std::floor(own); }) &&
+        std::accumulate(all.begin(), all.end(), 0.0) < 0x1p53)
+        return 0;
+    // A path has fewer additions than there are vertices, and each is off by half an epsilon at
+    // most, in either direction of the search. Twice that covers the products with it too.
+    return 2 * static_cast<double>(heads.rows()) * std::numeric_limits<double>::epsilon();
 }
 
 arc_network arc_network::reversed() const {

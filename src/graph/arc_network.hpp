@@ -35,9 +35,13 @@ struct arc_network {
 
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
-    /// Whether a search backwards gives the same distances. Rounded sums depend on their order, but
-    /// a path of a two-sided graph is one arc.
-    bool is_reversible(bool is_two_sided) const;
+    /// Rounded sums depend on their order. If a search backwards finds the distance d, then that of
+    /// a search forwards lies within d times 1 plus or minus this. It is 0 if the sums are exact.
+    double slack(bool is_two_sided) const;
+
+    /// For arcs that have a slack.
+    double& floating_radius() { return std::get<arc_lengths<double>>(lengths).radius; }
+
     arc_network reversed() const;
 
     /// A length in the caller's units. To divide by a power of ten gives the double that is nearest

@@ -3,7 +3,6 @@
 #include "support/parallel.hpp"
 
 #include <algorithm>
-#include <optional>
 
 namespace boost_tww::detail {
 
@@ -20,16 +19,10 @@ struct ball_job {
     memory_lease lease;
 };
 
-} // namespace
-
-ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const vertex_mask& sources,
-                             const vertex_mask& targets, unsigned threads, meter& work,
-                             memory_lease& lease) {
-    std::optional<arc_network> reversed;
-    if (arcs.is_reversible(radius.is_two_sided) &&
-        std::count(targets.begin(), targets.end(), 1) <
-            std::count(sources.begin(), sources.end(), 1))
-        reversed = arcs.reversed();
+/// `reversed` says that the arcs are, and then the searches start from the targets.
+ragged<vertex_id> search_all(const arc_network& arcs, bool reversed, arc_radius radius,
+                             const vertex_mask& sources, const vertex_mask& targets,
+                             unsigned threads, meter& work, memory_lease& lease) {
     const vertex_mask& wanted = reversed ? sources : targets;
     std::vector<vertex_id> centres;
     for (vertex_id v = 0; v < sources.size(); ++v)
@@ -43,7 +36,7 @@ ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const v
                                searches.size() * sources.size() * search_bytes_per_vertex);
     const auto run_job = [&](std::size_t number, unsigned thread) {
         if (!searches[thread])
-            searches[thread] = search_along(reversed ? *reversed : arcs, radius);
+            searches[thread] = search_along(arcs, radius);
         ball_job job{{}, memory_lease(work.limits())};
         meter own(work.limits());
         work.limits().poll();
@@ -70,6 +63,40 @@ ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const v
             for (const vertex_id v : ball)
                 reversed ? emit(v, centres[i]) : emit(centres[i], v);
         }
+    });
+}
+
+} // namespace
+
+ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const vertex_mask& sources,
+                             const vertex_mask& targets, unsigned threads, meter& work,
+                             memory_lease& lease) {
+    const double slack = arcs.slack(radius.is_two_sided);
+    if (std::count(targets.begin(), targets.end(), 1) * (slack > 0 ? 2 : 1) >=
+        std::count(sources.begin(), sources.end(), 1))
+        return search_all(arcs, false, radius, sources, targets, threads, work, lease);
+    arc_network back = arcs.reversed();
+    if (slack == 0)
+        return search_all(back, true, radius, sources, targets, threads, work, lease);
+
+    // A source's ball lies between an inner and an outer one. Where those differ, it is searched
+    // forwards.
+    memory_lease scratch(work.limits());
+    const double given = back.floating_radius();
+    back.floating_radius() = given * (1 - slack);
+    const auto inner = search_all(back, true, radius, sources, targets, threads, work, scratch);
+    back.floating_radius() = given * (1 + 2 * slack);
+    const auto outer = search_all(back, true, radius, sources, targets, threads, work, scratch);
+    vertex_mask is_doubtful(sources.size());
+    for (std::size_t v = 0; v < sources.size(); ++v)
+        is_doubtful[v] = inner[v].size() != outer[v].size() ? 1 : 0;
+    const auto exact =
+        search_all(arcs, false, radius, is_doubtful, targets, threads, work, scratch);
+    lease.grow(outer.bytes());
+    return ragged<vertex_id>::gather(sources.size(), [&](auto emit) {
+        for (std::size_t v = 0; v < sources.size(); ++v)
+            for (const vertex_id target : is_doubtful[v] != 0 ? exact[v] : inner[v])
+                emit(v, target);
     });
 }
 

@@ -30,8 +30,6 @@ void key_targets::take_all() {
 
 void key_targets::start_with(vertex_id target) {
     BOOST_ASSERT(is_key_[target] != 0);
-    if (!input_.arcs->is_reversible(!input_.sites.empty()))
-        return;
     is_key_.assign(is_key_.size(), 0);
     is_key_[target] = 1;
     count_ = 1;
@@ -70,31 +68,54 @@ void key_targets::add_missed(const service_list& served, std::size_t sites, doub
         take_all();
 }
 
-bool key_targets::visit_distances(
-    const std::vector<vertex_id>& sites, double radius,
-    const std::function<bool(const std::vector<double>&)>& visit) const {
+bool key_targets::visit_distances(const std::vector<vertex_id>& sites, double low, double high,
+                                  const distance_visitor& visit) const {
+    const arc_radius radius{1, !input_.sites.empty()};
+    const arc_network arcs = input_.arcs->within(high);
     vertex_mask is_site(is_key_.size());
     for (const vertex_id v : sites)
         is_site[v] = 1;
-    const bool is_backwards = !are_all();
-    const vertex_mask& starts = is_backwards ? is_key_ : is_site;
-    const vertex_mask& ends = is_backwards ? is_site : is_key_;
-    arc_network arcs = input_.arcs->within(radius);
-    if (is_backwards)
-        arcs = arcs.reversed();
-    const std::unique_ptr<ball_search> search = search_along(arcs, {1, !input_.sites.empty()});
     std::vector<double> distances;
-    for (vertex_id start = 0; start < starts.size(); ++start) {
-        if (starts[start] == 0)
-            continue;
-        distances.clear();
-        for (const vertex_id end : search->run({&start, 1}))
-            if (ends[end] != 0)
-                distances.push_back(search->distance(end));
-        if (!visit(distances))
-            return false;
-    }
-    return true;
+    // `take(end, distance)` adds to the distances.
+    const auto search_from = [&](const vertex_mask& starts, const arc_network& along,
+                                 const auto& take) {
+        const std::unique_ptr<ball_search> search = search_along(along, radius);
+        for (vertex_id start = 0; start < starts.size(); ++start) {
+            if (starts[start] == 0)
+                continue;
+            distances.clear();
+            for (const vertex_id end : search->run({&start, 1}))
+                take(end, search->distance(end));
+            if (!visit(distances))
+                return false;
+        }
+        return true;
+    };
+    const auto take_exact = [&](vertex_id target, double distance) {
+        if (is_key_[target] != 0 && low <= distance && distance < high)
+            distances.push_back(distance);
+    };
+    if (are_all())
+        return search_from(is_site, arcs, take_exact);
+
+    arc_network back = arcs.reversed();
+    const double slack = arcs.slack(radius.is_two_sided);
+    if (slack > 0)
+        back.floating_radius() *= 1 + 2 * slack;
+    vertex_mask is_doubtful(is_site.size());
+    const auto take_backward = [&](vertex_id site, double distance) {
+        const double least = distance * (1 - slack);
+        const double most = distance * (1 + slack);
+        if (is_site[site] == 0 || most < low || least >= high)
+            return;
+        if (least > low && most < high)
+            distances.push_back(least);
+        else if (least == most)
+            distances.push_back(distance);
+        else
+            is_doubtful[site] = 1;
+    };
+    return search_from(is_key_, back, take_backward) && search_from(is_doubtful, arcs, take_exact);
 }
 
 } // namespace boost_tww::detail

@@ -18,8 +18,7 @@ public:
     /// Every target of the instance, which has lengths and must outlive this.
     explicit key_targets(const instance& input);
 
-    /// Drops all others, unless the arcs cannot be searched from the targets. Then few cost as much
-    /// as all.
+    /// Drops all others.
     void start_with(vertex_id target);
 
     bool are_all() const { return count_ == all_; }
@@ -30,10 +29,13 @@ public:
     /// Adds at least one of the targets that a choice of so many sites leaves beyond the radius.
     void add_missed(const service_list& served, std::size_t sites, double radius);
 
-    /// Shows `visit` the distances from the sites to these, up to a radius, one ball at a time.
-    /// False if `visit` has stopped it by returning false.
-    bool visit_distances(const std::vector<vertex_id>& sites, double radius,
-                         const std::function<bool(const std::vector<double>&)>& visit) const;
+    using distance_visitor = std::function<bool(const std::vector<double>&)>;
+
+    /// Shows `visit` the distances from the sites to these that are at least `low` and below
+    /// `high`, one ball at a time. It may show one a little too low, by the arcs' slack, but not
+    /// for a `low` that near. False if `visit` has stopped it by returning false.
+    bool visit_distances(const std::vector<vertex_id>& sites, double low, double high,
+                         const distance_visitor& visit) const;
 
 private:
     void take_all();

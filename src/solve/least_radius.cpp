@@ -214,8 +214,6 @@ private:
         std::uint64_t seen = 0;
         const auto take = [&](const std::vector<double>& distances) {
             for (const double own : distances) {
-                if (own < result_.lower_bound || own >= result_.radius)
-                    continue;
                 next = std::min(next, own);
                 if (own < low)
                     continue;
@@ -227,7 +225,7 @@ private:
             return !calls_.is_over();
         };
         if (result_.lower_bound < result_.radius &&
-            !keys_.visit_distances(sites_, result_.radius, take))
+            !keys_.visit_distances(sites_, result_.lower_bound, result_.radius, take))
             return std::nullopt;
         result_.lower_bound = next;
         std::sort(sample.begin(), sample.end());
