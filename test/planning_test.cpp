@@ -343,8 +343,10 @@ BOOST_AUTO_TEST_CASE(a_stopped_run_has_true_bounds) {
 
     // The domination number of this grid is 200, which no run proves before the callback stops it.
     options.time_limit.reset();
-    options.progress = [](const tww::solve_progress& now) { return now.states < 1000; };
+    tww::solve_progress last;
+    options.progress = [&](const tww::solve_progress& now) { return (last = now).states < 1000; };
     const auto radius = tww::least_radius(g, domination, 199, options);
+    BOOST_TEST((last.radius_bound.value_or(-1) == 1 && last.radius == radius.radius));
     BOOST_TEST((radius.status == tww::status::stopped && radius.lower_bound <= 2));
     BOOST_TEST((radius.has_solution && radius.radius >= 2));
     const auto list = tww::least_plans(g, domination, 3, options);

@@ -31,6 +31,10 @@ struct solve_progress {
     /// In `solve_least`: the cost of the best solution so far, and one that none is below.
     std::optional<std::int64_t> cost = {};
     std::int64_t lower_bound = 0;
+
+    /// In `least_radius`: the radius of the best solution so far, and one that none is below.
+    std::optional<double> radius = {};
+    std::optional<double> radius_bound = {};
 };
 
 /// The last, optional argument of every solver.

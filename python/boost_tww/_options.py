@@ -63,13 +63,17 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Progress:
-    """A running search. One for the fewest or cheapest sites also has a `cost` and its `lower_bound`."""
+    """A running search. One for the fewest or cheapest sites has a `cost`, and one for the least radius a `radius`.
+
+    The `lower_bound` is on those.
+    """
 
     seconds: float
     value: float | None
     upper_bound: float
     cost: float | None
     lower_bound: float | None
+    radius: float | None = None
 
 
 _Word = TypeVar("_Word", bound=Enum)

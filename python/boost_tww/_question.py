@@ -164,7 +164,11 @@ class Question:
         return _core.Question(graph, self.problem, self.k, budget, steps)
 
     def watch(self) -> _core.Watch:
-        def snapshot(seconds: float, value: int | None, upper: int, cost: int | None, lower: int) -> Progress:
+        def snapshot(seconds: float, value: int | None, upper: int, cost: int | None, lower: int,
+                     radius: float | None, radius_bound: float | None) -> Progress:
+            if radius_bound is not None:
+                return Progress(seconds, None, self.value_units(upper), None, self._distance(radius_bound),
+                                None if radius is None else self._distance(radius))
             is_least = self.k is None and self.budget is None
             return Progress(seconds, None if value is None else self.value_units(value), self.value_units(upper),
                             self.cost_units(cost) if is_least and cost is not None else None,

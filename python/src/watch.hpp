@@ -47,7 +47,8 @@ struct watch {
 
 private:
     nb::object report(const solve_progress& now) const {
-        return progress(now.elapsed.count(), now.value, now.upper_bound, now.cost, now.lower_bound);
+        return progress(now.elapsed.count(), now.value, now.upper_bound, now.cost, now.lower_bound,
+                        now.radius, now.radius_bound);
     }
 
     nb::object report(const sequence_progress& now) const {

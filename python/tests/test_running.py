@@ -41,6 +41,17 @@ def test_the_callback_sees_the_bounds_and_can_stop():
     assert result.status == "stopped" and seen[-1].lower_bound <= result.lower_bound < result.k <= seen[-1].cost
 
 
+def test_the_callback_of_the_least_radius_sees_the_radius():
+    seen = []
+
+    def watch(now):
+        seen.append(now)
+        return now.radius is None
+
+    result = tww.least_radius(HARD, k=450, progress=watch)
+    assert result.status == "stopped" and seen[-1].lower_bound <= result.lower_bound <= result.radius <= seen[-1].radius
+
+
 def test_an_error_in_the_callback_reaches_the_caller():
     with pytest.raises(ZeroDivisionError):
         tww.solve(HARD, k=450, progress=lambda now: 1 / 0)

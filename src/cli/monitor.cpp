@@ -31,6 +31,10 @@ monitor::monitor() : terminal_(isatty(STDERR_FILENO) != 0) {
 }
 
 bool monitor::operator()(const solve_progress& now) {
+    if (now.radius_bound)
+        return show("radius " + (now.radius ? std::to_string(*now.radius) : "none") + ", bound " +
+                        std::to_string(*now.radius_bound),
+                    now.elapsed);
     if (now.cost)
         return show("best " + std::to_string(*now.cost) + ", bound " +
                         std::to_string(now.lower_bound),

@@ -26,13 +26,14 @@ public:
     radius_search(const instance& input, problem kind, allowance allowed,
                   const solve_options& options)
         : input_(with_open_radius(input, kind, options.radius)), kind_(kind), allowed_(allowed),
-          calls_(options), keys_(input_) {
+          options_(watched(options)), calls_(options_), keys_(input_) {
         const coverage_problem p = translate(input_, kind, 1);
         sites_ = candidates_ = p.candidate_list();
         sites_.insert(sites_.end(), input_.fixed.begin(), input_.fixed.end());
-        const value_type total = p.total_weight() + p.fixed_value;
-        result_.target = threshold_of(options, total).value_or(total);
-        is_cover_ = p.is_monotone() && result_.target == total;
+        total_ = p.total_weight() + p.fixed_value;
+        result_.target = threshold_of(options, total_).value_or(total_);
+        is_monotone_ = p.is_monotone();
+        is_cover_ = is_monotone_ && result_.target == total_;
         result_.method = usual_method(options.method);
         result_.proved_by = proof::first_bounds;
         result_.value_units = input.value_units;
@@ -50,8 +51,7 @@ public:
             result_.lower_bound = result_.radius;
         else
             result_.proved_by = proof::none;
-        if (!std::isnormal(result_.lower_bound)) // only 0 is ruled out
-            result_.lower_bound = 0;
+        result_.lower_bound = shown_bound();
         if (result_.has_solution)
             evaluate();
         return std::move(result_);
@@ -64,6 +64,25 @@ private:
         std::optional<bool> is_enough;
         std::vector<vertex_id> vertices; // that are enough
     };
+
+    /// Where only 0 is ruled out, the next double would look like a fault.
+    double shown_bound() const {
+        return std::isnormal(result_.lower_bound) ? result_.lower_bound : 0;
+    }
+
+    /// The callback sees the whole search, and not its current question.
+    solve_options watched(solve_options options) {
+        if (options.progress)
+            options.progress = [this, given = options.progress](const solve_progress& step) {
+                solve_progress now{std::nullopt, total_, result_.states + step.states,
+                                   step.elapsed};
+                if (result_.has_solution)
+                    now.radius = result_.radius;
+                now.radius_bound = shown_bound();
+                return given(now);
+            };
+        return options;
+    }
 
     instance at(double radius) const {
         instance near = input_;
@@ -250,11 +269,14 @@ private:
     const instance input_;
     problem kind_;
     allowance allowed_;
+    const solve_options options_;
     call_series calls_;
     key_targets keys_;
     std::vector<vertex_id> candidates_;
     std::vector<vertex_id> sites_; // the candidates and the fixed vertices
-    bool is_cover_ = false;        // whether each question is one of set cover
+    value_type total_ = 0;
+    bool is_monotone_ = false;
+    bool is_cover_ = false; // whether each question is one of set cover
     radius_result<vertex_id> result_;
 };
 
