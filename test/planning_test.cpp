@@ -325,6 +325,27 @@ BOOST_AUTO_TEST_CASE(searches_from_few_targets_add_floats_as_from_the_sites) {
         }
 }
 
+BOOST_AUTO_TEST_CASE(a_start_from_a_sample_of_the_targets_leads_to_the_least_radius) {
+    std::mt19937 random(1);
+    std::vector<std::vector<int>> distances(6, std::vector<int>(4000));
+    for (std::vector<int>& row : distances)
+        std::generate(row.begin(), row.end(), [&] { return static_cast<int>(random() % 5000); });
+    tww::solve_options options;
+    options.at_least = 3600;
+    int least = INT_MAX;
+    for (std::size_t a = 0; a < distances.size(); ++a)
+        for (std::size_t b = 0; b < a; ++b) {
+            std::vector<int> nearest = distances[a];
+            for (std::size_t t = 0; t < nearest.size(); ++t)
+                nearest[t] = std::min(nearest[t], distances[b][t]);
+            std::sort(nearest.begin(), nearest.end());
+            least = std::min(least, nearest[3599]);
+        }
+    const auto result =
+        tww::least_radius(tww::sets_within(distances, HUGE_VAL), domination, 2, options);
+    BOOST_TEST((result.status == tww::status::optimal && result.radius == least));
+}
+
 BOOST_AUTO_TEST_CASE(the_least_radius_of_a_long_path_is_known) {
     const auto path = test::grid(1, 400);
     for (const std::size_t k : {1U, 3U, 7U}) {

@@ -16,6 +16,33 @@ namespace boost_tww::detail {
 
 namespace {
 
+/// Keeps some of the targets and of the candidates, enough to place so many sites. Nothing if the
+/// targets are not many more than that.
+std::optional<instance> random_sample(const instance& input, std::vector<vertex_id> candidates,
+                                      std::size_t sites) {
+    constexpr std::size_t least_size = 1000; // a share is then off by about a hundredth
+    constexpr std::size_t size_per_site = 20;
+    constexpr std::size_t least_thinning = 4;
+    const std::size_t size = std::max(least_size, size_per_site * sites);
+    std::vector<vertex_id> targets;
+    for (vertex_id v = 0; v < input.graph->order(); ++v)
+        if (input.weight(v) > 0)
+            targets.push_back(v);
+    if (targets.size() < least_thinning * size)
+        return std::nullopt;
+    random_source random;
+    random.shuffle(targets);
+    random.shuffle(candidates);
+    instance sample = input;
+    sample.weights.assign(input.graph->order(), 0);
+    sample.candidates.assign(input.graph->order(), 0);
+    for (std::size_t i = 0; i < size; ++i)
+        sample.weights[targets[i]] = input.weight(targets[i]);
+    for (std::size_t i = 0; i < std::min(size, candidates.size()); ++i)
+        sample.candidates[candidates[i]] = 1;
+    return sample;
+}
+
 /// A larger radius never reaches less, and the least one is a distance from a site to a target. So
 /// the search asks whether the allowance is enough at one radius after another. It doubles the
 /// radius until it is, which keeps the reaches short, and then bisects the distances that occur
@@ -204,21 +231,43 @@ private:
         return std::nullopt;
     }
 
+    /// To list the reaches of few sites among very many targets can take longer than a caller will
+    /// wait. For a share, the front end's answer on a sample is a good solution meanwhile.
+    void start_from_sample() {
+        if (!is_monotone_ || is_cover_ || result_.target <= 0 || result_.target > total_)
+            return;
+        const std::optional<instance> sample =
+            random_sample(input_, candidates_, allowed_.is_budget() ? 0 : allowed_.amount);
+        if (!sample)
+            return;
+        solve_options options = calls_.next();
+        options.at_least.reset();
+        options.at_least_share = static_cast<double>(result_.target) / static_cast<double>(total_);
+        radius_search small(*sample, kind_, allowed_, options);
+        if (small.find_first() && small.result_.has_solution)
+            small.bisect(depth::front_end);
+        if (const radius_result<vertex_id>& found = small.result_; found.has_solution)
+            offer(found.vertices, service_by(at(2 * found.radius), found.vertices));
+    }
+
     /// Finds a solution, or that there is none. False if a limit stops it.
     bool find_first() {
         const std::optional<double> bound = first_bound();
         if (!bound || (!allowed_.is_budget() && allowed_.amount > candidates_.size()))
             return true;
+        result_.lower_bound = *bound;
+        start_from_sample();
         const auto [shortest, longest] = input_.arcs->scale_of_distances();
-        for (double radius = result_.lower_bound = *bound;;
+        for (double radius = *bound; !result_.has_solution || radius < result_.radius;
              radius = std::max(2 * radius, shortest)) {
             const bool is_last =
                 radius > longest || longest == 0 || input_.arcs->is_beyond_radius(radius);
             const std::optional<bool> is_enough =
                 ask(radius, is_last ? depth::search : depth::front_end);
-            if (result_.has_solution || is_last || calls_.is_over())
+            if (is_last || calls_.is_over())
                 return result_.has_solution || (is_last && is_enough == false);
         }
+        return true;
     }
 
     /// A sample of the distances from a site to a key target that are not ruled out, are at least
