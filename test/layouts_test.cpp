@@ -198,6 +198,7 @@ BOOST_AUTO_TEST_CASE(faulty_points_and_radii_are_refused) {
     BOOST_TEST(refused_as(points, "id,x,y\na,1,5,2\n", "expected 3 fields"));
     BOOST_TEST(refused_as(points, "id,x,y\na,1,2\na,3,4\n", "a second point has the name"));
     BOOST_TEST(refused_as(points, "x;y\n2,5;1\n1.300;1\n", "may divide thousands"));
+    BOOST_TEST(refused_as(points, "x;y\n1.200;0,5\n900;0,5\n", "may divide thousands"));
     BOOST_TEST(test::is_noted(test::parse("x;y\n1.234;1\n350;1\n", "f", points), "thousands"));
     BOOST_TEST(refused_as(points, "lon,lat\n500000,20\n", "a longitude outside"));
     BOOST_TEST(refused_as(points, "a_lon,a_lat,b_lon,b_lat\n1,2,3,4\n", "read_options::columns"));

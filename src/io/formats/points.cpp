@@ -7,7 +7,6 @@
 #include "io/written_numbers.hpp"
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -73,8 +72,7 @@ public:
         }
         if (places.size() == first)
             file_.fail(0, "the table has no points");
-        for (const auto& [column, numbers] : numbers_)
-            numbers.report_doubt(file_);
+        numbers_.report_doubt(file_);
     }
 
     /// Says in which units a radius counts.
@@ -224,9 +222,8 @@ private:
 
     /// Between semicolons a comma may start the fraction, and a point divide thousands.
     std::optional<decimal> read_number(std::size_t column) {
-        return file_.separator() == ';'
-                   ? numbers_.try_emplace(column, true).first->second.read(rows_[column], line())
-                   : decimal::parse(rows_[column]);
+        return file_.separator() == ';' ? numbers_.read(rows_[column], line())
+                                        : decimal::parse(rows_[column]);
     }
 
     /// A cell, with a point for a decimal comma.
@@ -255,7 +252,7 @@ private:
     surface on_ = surface::plane;
     std::optional<std::size_t> name_;              // without it the points are numbered
     std::vector<std::optional<std::size_t>> kept_; // by `read_options::vertex_columns`
-    std::map<std::size_t, number_column> numbers_; // by column, between semicolons
+    number_column numbers_{true}; // between semicolons; all columns share one decimal mark
 };
 
 /// An empty column for each that is asked for, which knows the file that has it.
