@@ -9,6 +9,7 @@
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_least.hpp>
 #include <boost_tww/twin_width.hpp>
+#include <boost_tww/vertex_files.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -222,6 +223,21 @@ BOOST_AUTO_TEST_CASE(a_table_of_points_is_joined_on_its_surface) {
     const auto bare = test::parse("a;0,5;0\nb;2;0\n", "f", options);
     BOOST_TEST(test::names_in(bare) == "a|b|");
     BOOST_TEST(tww::evaluate(joined_at(bare, "1.5"), coverage, {0}).value_or(0) == 2);
+}
+
+BOOST_AUTO_TEST_CASE(two_tables_of_points_may_differ_in_their_columns) {
+    std::istringstream sites("id,y,x,rent\nmill,0,1,95\n");
+    auto options = as_layout(layout::points);
+    options.sites.emplace(sites, "sites.csv");
+    options.name_column = "tract";
+    options.columns = {"2", "3"};
+    options.vertex_columns = {"rent"};
+    const auto file = test::parse("area,x,y,tract\n7,0,0,ash\n", "f", options);
+    BOOST_TEST(test::names_in(file) == "mill|ash|");
+    BOOST_TEST(test::is_noted(file, "no column 'tract'"));
+    BOOST_TEST(test::is_noted(file, "the sites lie at 'y' and 'x'"));
+    BOOST_TEST(
+        test::refuses([&] { return tww::column_weights(file, "rent"); }, "only the sites have"));
 }
 
 BOOST_AUTO_TEST_CASE(sites_come_from_a_second_table_with_their_columns) {

@@ -176,9 +176,17 @@ private:
 vertex_amounts amounts_in_column(const graph_file& file, const std::string& name,
                                  const amount_kind& kind) {
     const vertex_column& column = file.column(name);
+    const auto is_on_side = [&](const vertex_column::cell& cell) {
+        return file.names().is_on(cell.vertex, kind.of);
+    };
+    if (!column.cells.empty() && std::none_of(column.cells.begin(), column.cells.end(), is_on_side))
+        value_origin{column.file}.fail(
+            0, "only the " + std::string(kind.of == side::site ? "targets" : "sites") + " have " +
+                   quote(name) + ", but a " + kind.noun + " belongs to a " +
+                   (kind.of == side::site ? "site" : "target"));
     amount_list amounts(file.names(), kind, column.file, false);
     for (const vertex_column::cell* const cell : cells_that_count(column, file.vertex_count()))
-        if (file.names().is_on(cell->vertex, kind.of))
+        if (is_on_side(*cell))
             amounts.add(std::size_t{cell->vertex}, trimmed(cell->text), cell->line);
     return amounts.finish();
 }

@@ -183,12 +183,14 @@ private:
     /// The first column, unless it has values or is a nameless index beside a column of names.
     std::optional<std::size_t> find_names() const {
         if (options_.name_column) {
-            const std::optional<std::size_t> column = column_named(*options_.name_column);
-            if (!column)
-                file_.fail(0, "the table has no column " + quote(*options_.name_column) +
-                                  " for read_options::name_column: it has " +
-                                  quoted_list(headings_));
-            return column;
+            if (const std::optional<std::size_t> column = column_named(*options_.name_column))
+                return column;
+            const std::string lack = "the table has no column " + quote(*options_.name_column) +
+                                     " for read_options::name_column";
+            // Sites and targets seldom have the same heading over their names.
+            if (!options_.sites)
+                file_.fail(0, lack + ": it has " + quoted_list(headings_));
+            file_.note(lack + ", so its names are found as without that");
         }
         if (!is_value(0) && !headings_[0].empty())
             return 0;
@@ -288,6 +290,9 @@ siting_listing read_points(text_file& file, const read_options& options) {
             site_file.fail(0, "the sites have " + sites.coordinate_headings() +
                                   " and the targets " + table.coordinate_headings() +
                                   ", but both or neither must be longitude and latitude");
+        if (sites.coordinate_headings() != table.coordinate_headings())
+            site_file.note("the sites lie at " + sites.coordinate_headings() +
+                           ", and the targets at " + table.coordinate_headings());
         listing.vertex_columns = start_columns(file, table, &sites, options);
         sites.read(listing, points.places, side::site);
         note_unread_vertex_data(sites.unread_columns(), site_file);
