@@ -100,6 +100,16 @@ BOOST_AUTO_TEST_CASE(a_faulty_or_ambiguous_matrix_is_refused) {
     BOOST_TEST(refused_as(distances, "4,7\n,\n1,2\n", "only empty cells"));
 }
 
+BOOST_AUTO_TEST_CASE(a_matrix_may_have_margins_or_truth_values) {
+    auto options = as_layout(layout::matrix);
+    const auto flags = test::parse(",A,B\nu,True,False\nv,True,True\n", "f", options);
+    BOOST_TEST((test::names_in(flags) == "A|B|u|v|" && flags.edge_count() == 3));
+    options.edge_values = "distance";
+    const auto margins = test::parse("zone,A,B,All\nu,1,9,5\nv,9,1,5\nAll,5,5,5\n", "f", options);
+    BOOST_TEST(test::names_in(margins) == "A|B|u|v|");
+    BOOST_TEST(test::is_noted(margins, "the row 'All'"));
+}
+
 BOOST_AUTO_TEST_CASE(points_are_joined_as_by_comparing_all_pairs) {
     std::mt19937 random(1);
     std::uniform_real_distribution<double> share(-1, 1);

@@ -29,6 +29,7 @@ class Interrupted(KeyboardInterrupt):
 _SPELLINGS = {
     "header_row::present": "header=True",
     "header_row::absent": "header=False",
+    "read_options::edge_values and a radius": "radius=",
     "read_options::edge_values": "length= or edge_weights=",
     "read_options::max_bytes": "max_size=",
     "read_options::two_sided": "two_sided=True",

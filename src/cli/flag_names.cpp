@@ -17,6 +17,7 @@ std::string with_flags(std::string message, const std::string& column_flag) {
         {"read_options::columns", "--columns"},
         {"read_options::two_sided", "--two-sided"},
         {"read_options::directed", "--directed"},
+        {"read_options::edge_values and a radius", "--radius"},
         {"read_options::edge_values", "--length or --edge-weights"},
         {"read_options::transpose", "--transpose"},
         {"read_options::sites", "--sites"},

@@ -26,8 +26,15 @@ constexpr std::string_view corner_words =
     "id name label index node vertex zone site target origin destination from to source demand "
     "customer client facility location tract geoid zip element item set row";
 
+/// What pandas calls the last column and the last row of a table with margins.
+constexpr std::string_view margin_label = "All";
+
+bool is_truth_word(std::string_view text) {
+    return is_one_of(text, "True False TRUE FALSE true false");
+}
+
 bool could_be_cell(const std::string& text) {
-    return is_number(text) || is_gap(text);
+    return is_number(text) || is_gap(text) || is_truth_word(text);
 }
 
 bool are_mostly_words(const matrix_row& texts) {
@@ -74,6 +81,8 @@ bool are_of_a_series(const std::string& a, const std::string& b) {
 std::optional<bool> incidence(std::string text) {
     if (text == "0" || text == "1")
         return text == "1";
+    if (is_truth_word(text))
+        return lower_case(text) == "true";
     if (text.size() == 3 && text[1] == ',')
         text[1] = '.';
     const std::optional<decimal> value = decimal::parse(text);
@@ -252,7 +261,8 @@ private:
             width_ = std::max(width_, sample_[row].size());
         const std::size_t first = has_row_names_ ? 1 : 0;
         columns_ = width_ - first;
-        if (header.size() > first + 1 && is_totals_label(header.back())) {
+        has_margins_ = header.size() > first + 1 && header.back() == margin_label;
+        if (has_margins_ || (header.size() > first + 1 && is_totals_label(header.back()))) {
             file_.note("the column " + quote(header.back()) + " was taken for totals");
             --columns_;
         }
@@ -279,6 +289,8 @@ private:
     void add_row() {
         if (has_row_names_ && skip_totals(file_, rows_, 0))
             return;
+        if (has_margins_ && rows_[0] == margin_label)
+            return file_.note("the row " + quote(margin_label) + " was taken for totals");
         check_width();
         ++height_;
         const vertex_id row = add_vertex(
@@ -312,6 +324,7 @@ private:
     std::vector<matrix_row> sample_;
     std::size_t first_line_ = 0; // below the titles
     bool has_row_names_ = false;
+    bool has_margins_ = false;
     std::size_t width_ = 0;   // in fields, with those of names and totals
     std::size_t columns_ = 0; // of cells
     std::size_t height_ = 0;
