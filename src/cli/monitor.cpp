@@ -17,16 +17,20 @@ void request_stop(int) {
     stop_requested = true;
 }
 
+void on_signals(void (*handler)(int)) {
+    struct sigaction action {};
+    action.sa_handler = handler;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+}
+
 constexpr const char* clear_line = "\r\033[K";
 
 } // namespace
 
 monitor::monitor() : terminal_(isatty(STDERR_FILENO) != 0) {
-    struct sigaction action {};
-    action.sa_handler = request_stop;
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGINT, &action, nullptr);
-    sigaction(SIGTERM, &action, nullptr);
+    on_signals(request_stop);
     start_ = std::chrono::steady_clock::now();
 }
 
@@ -67,6 +71,14 @@ double monitor::finish() {
         std::cerr << clear_line;
     shown_ = false;
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+plain_signals::plain_signals() {
+    on_signals(SIG_DFL);
+}
+
+plain_signals::~plain_signals() {
+    on_signals(request_stop);
 }
 
 } // namespace boost_tww::cli

@@ -33,6 +33,16 @@ private:
     std::chrono::duration<double> next_{0.5};
 };
 
+/// While it lives, SIGINT and SIGTERM end the program, also after a search. It is for long work
+/// that has no partial answer.
+class plain_signals {
+public:
+    plain_signals();
+    plain_signals(const plain_signals&) = delete;
+    plain_signals& operator=(const plain_signals&) = delete;
+    ~plain_signals();
+};
+
 } // namespace boost_tww::cli
 
 #endif

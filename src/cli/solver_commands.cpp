@@ -60,9 +60,13 @@ public:
         addendum added;
         if (!args_.explain && args_.assignment.empty() && !names_cause)
             return added;
-        const explanation_report account(
-            explain(g, args_.kind, chosen, options.radius), file.names(), g.value_units(),
-            args_.times || args_.times_file.is_given() || !args_.rings.empty());
+        const auto explanation = [&] {
+            const plain_signals ending;
+            return explain(g, args_.kind, chosen, options.radius);
+        };
+        const explanation_report account(explanation(), file.names(), g.value_units(),
+                                         args_.times || args_.times_file.is_given() ||
+                                             !args_.rings.empty());
         if (!args_.assignment.empty() && is_first)
             write_output(args_.assignment, account.csv(args_.raw_names));
         if (const facts unreachable = account.unreachable();
