@@ -17,6 +17,10 @@ bool poses_selection(const arguments& args) {
 
 void complete_distances(arguments& args, pending_words& words) {
     read_options& reading = args.reading;
+    if (reading.format == graph_format::points && !poses_selection(args) &&
+        args.command != command::draw && args.command != command::info)
+        throw CLI::ValidationError("--format points", "points have no edges but by --radius, which "
+                                                      "only solve, export and draw take");
     const bool has_own_radius = args.least_radius || !args.rings.empty();
     if (reading.format == graph_format::matrix && (words.radius || has_own_radius) &&
         !reading.edge_values) {

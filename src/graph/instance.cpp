@@ -38,8 +38,8 @@ void instance::set_rings(const std::vector<ring>& given) {
         const std::string name = "ring " + std::to_string(i + 1);
         if (!std::isfinite(given[i].radius) || given[i].radius < 0 ||
             (i > 0 && given[i].radius <= given[i - 1].radius))
-            throw invalid_input(name +
-                                " must have a radius of at least 0, and above the one before");
+            throw invalid_input(
+                name + " must have a radius that is finite, at least 0, and above the one before");
         if (std::isnan(given[i].share) || given[i].share < 0 ||
             given[i].share > (i > 0 ? given[i - 1].share : 1))
             throw invalid_input(name +

@@ -68,6 +68,8 @@ decimal amount_list::parse(std::string_view cell, std::size_t v, std::size_t lin
     const std::optional<decimal> amount = numbers_.read(cell, line);
     if (starts_with(cell, "-") && is_number(cell) && (!amount || amount->is_negative()))
         fail("is negative");
+    if (!amount && is_gap(cell))
+        fail("is not a number: write one in its place");
     if (!amount)
         fail(numbers_.fault_of(cell));
     // Where whole numbers are asked for, 12.000 may mean thousands.

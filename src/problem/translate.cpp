@@ -28,7 +28,8 @@ void check_question(const instance& input, problem kind, std::size_t radius) {
     refuse_if(
         !input.sites.empty() && radius != 1,
         "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
-    refuse_if(is_cover && (radius != 1 || has_lengths), "vertex cover has no radius and no rings");
+    refuse_if(is_cover && (radius != 1 || has_lengths),
+              "vertex cover has no radius and no rings, and so takes no lengths or points");
     refuse_if(is_cover && !input.weights.empty(),
               "vertex cover counts edges, so it takes no vertex weights");
     refuse_if(is_cover && !input.demands.empty(),

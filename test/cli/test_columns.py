@@ -26,6 +26,17 @@ class Columns(ProgramTest):
         self.assertEqual(self.solve(*words, "-k", 1)["value"], 14)
         self.assertEqual(self.solve(*words, "--cost-column", "rent", "--budget", 1)["value"], 12)
 
+    def test_commands_on_edges_refuse_points(self):
+        self.write("farms.csv", "name,x,y\na,0,0\nb,0,0\n")
+        self.refuses("points have no edges", "check", "farms.csv", "exists x: #y (E(x,y)) >= 1", "--format", "points")
+        self.refuses("points have no edges", "contract", "farms.csv", "--format", "points")
+
+    def test_notes_on_rows_name_what_they_mean(self):
+        self.write("streets.csv", "u,v,key,oneway,open\n1,2,0,False,no\n1,2,1,True,yes\n(2 rows)\n")
+        notes = self.notes("streets.csv", "-k", 1)
+        self.assertIn("such as '(2 rows)'", notes)
+        self.assertEqual((notes.count("like the others"), notes.count("'no' under 'open'")), (1, 1))
+
     def test_a_radius_makes_the_cells_of_a_matrix_distances(self):
         self.write("cells.csv", "0,1\n0,1\n1,0\n")
         self.assertEqual(self.solve("cells.csv", "--format", "matrix", "-k", 1)["value"], 2)

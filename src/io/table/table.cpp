@@ -72,7 +72,7 @@ public:
         note_lookalikes(listing_.names, file_);
         if (singles_ > 0)
             file_.note("took " + counted(singles_, "row") +
-                       " with one name for a vertex without an edge");
+                       " with one name for a vertex without an edge, such as " + first_single_);
         listing_.two_sided = layout_.two_sided || options_.two_sided;
         if (layout_.order && !listing_.two_sided)
             number_vertices();
@@ -151,7 +151,8 @@ private:
         const std::string_view to = rows_[layout_.to];
         if (from.empty() || to.empty()) {
             check_single(from.empty() ? to : from);
-            ++singles_;
+            if (singles_++ == 0)
+                first_single_ = quote(from.empty() ? to : from);
         } else {
             check_width();
             if (layout_.values)
@@ -264,6 +265,7 @@ private:
     std::size_t edges_ = 0;  // with those that `lookup_` still holds
     std::string last_names_; // of attributes
     std::size_t singles_ = 0;
+    std::string first_single_;
     std::size_t named_columns_ = 0; // those that have been reported as unused
     std::vector<std::pair<std::string, std::size_t>>
         marked_rows_;               // the names after a mark, and their lines

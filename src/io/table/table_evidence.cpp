@@ -293,6 +293,7 @@ void note_lists_and_flags(text_file& file, span<sampled_row> rows,
     for (std::size_t column = 0; column < headings.size(); ++column) {
         const auto cells = column_facts(rows, column).values;
         if (column != ends.first && column != ends.second && !headings[column].empty() &&
+            !is_one_of(lower_case(headings[column]), "key oneway reversed") && // of OSMnx's streets
             cells.size() == 2 && is_off(*cells.begin()) && is_on(*cells.rbegin()) &&
             kind_of_heading(headings[column]) != heading_kind::number)
             file.note("rows with " + quote(*cells.begin()) + " under " + quote(headings[column]) +
