@@ -5,13 +5,14 @@ import math
 import numbers
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
 from . import _core
+from ._numbers import as_floats
 
 
 class Note(UserWarning):
@@ -78,12 +79,13 @@ def as_float(number: Any) -> float:
         return math.inf if number > 0 else -math.inf
 
 
-def checked_number(argument: str, number: Any, least: float = 0) -> float:
+def checked_number(argument: str, number: Any, least: float = 0, lenient: Callable[[float, float], float] = max) -> float:
+    """A float32 may stand for itself or for the short decimal that it prints as. `lenient` picks the one that admits both."""
     if not is_number(number) or isinstance(number, bool):
         raise ValueError(f"{argument} must be a number, not {number!r}")
     if not (plain := as_float(number)) >= least:
         raise ValueError(f"{argument} must be {least} or more, not {number!r}")
-    return plain
+    return lenient(plain, float(as_floats(np.array([number]))[0])) if isinstance(number, np.floating) else plain
 
 
 def checked_flag(argument: str, flag: Any) -> bool:

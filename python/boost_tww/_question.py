@@ -110,6 +110,7 @@ class Question:
             total = weights.sum()
             self.graph, rounding = self.graph.weights(side.spread(weights, network.order), units.resolution), units.rounding
         self.value_units = Units(self.graph.value_resolution(), rounding)
+        self.total_weight = total or len(side.names)
         self.rounded_share = rounding / total if total else 0.0
 
         if isinstance(times := self.given.get("times"), numbers.Number):
@@ -180,8 +181,8 @@ class Question:
             share = _share(threshold)
             watch.options.at_least_share = share if share == 1 else max(share - self.rounded_share, 0)
         elif threshold is not None:
-            threshold = checked_number("at_least", threshold, -math.inf)
-            if 0 < threshold < 1 and self.value_units.resolution >= 1:
+            threshold = checked_number("at_least", threshold, -math.inf, min)
+            if 0 < threshold < 1 and self.total_weight > 1.5:  # weights that add up to about 1 are shares
                 note("at_least is a weight here; for a share of the whole, write a percentage such as '95%'")
             watch.options.at_least = least_count(threshold, self.value_units)
         return watch
