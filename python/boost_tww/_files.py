@@ -27,6 +27,8 @@ class _File(Data):
     Each reading gets its own options, so that threads can share the data.
     """
 
+    has_edges = True
+
     def __init__(self, path: str, settings: dict[str, Any]) -> None:
         self.path = path
         self.settings = {name: value for name, value in settings.items() if value is not None}

@@ -10,10 +10,12 @@ from . import _core
 from ._errors import note
 from ._network import Data, Ids, Network, Position, Request, Side, measured_graph
 from ._numbers import Floats, units_for
-from ._values import by_place, check_amounts, is_a, is_keyed, refuse_where, to_numbers
+from ._values import by_place, check_amounts, is_a, is_keyed, named_values, refuse_where, to_numbers
 
 
 class _Graph(Data):
+    has_edges = True
+
     def __init__(self, graph: Any) -> None:
         self.graph = graph
         self.nodes = Side("node", list(graph))
@@ -60,7 +62,7 @@ class _Graph(Data):
         return by_place(given, edges, argument)[0], edges
 
     def _attribute(self, name: str, side: Side, argument: str) -> list[Any]:
-        return [value for _, value in self.graph.nodes(data=name)]
+        return list(named_values(name, lambda own: [value for _, value in self.graph.nodes(data=own)]))
 
     def _note_hops(self, request: Request) -> None:
         first: Any = next(iter(self.graph.edges(data=True)), (None, None, {}))

@@ -78,6 +78,8 @@ class Network:
 class Data(ABC):
     """What `matrix`, `sets`, `points` and `read` return. Every solver takes it in place of a graph."""
 
+    has_edges = False  # of its own, whatever the radius
+
     @abstractmethod
     def network(self, request: Request) -> Network:
         """For the package's use."""

@@ -26,7 +26,7 @@ class Options(TypedDict, total=False):
     directed: False ignores the directions of a directed graph.
     weights: What each target counts for. Those that are left out weigh 0.
     times: How many sites a target needs: one number, or one for each. Those that are left out need 1.
-    candidates: The sites that may be chosen: a collection of them, or a flag for each.
+    candidates: The sites that may be chosen: a collection of them, a flag for each, or "attribute=word".
     fixed: The sites that are open already, in the same forms. They count for the value, but not for k or the cost.
     costs: What each site costs.
     at_least: A value to reach, or a share of the total such as "95%".

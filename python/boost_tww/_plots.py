@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ._network import Data, Position
+from ._tables import positions_in
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,9 +30,11 @@ def draw_curve(rows: Sequence[tuple[Any, Any, Any]], given: "Axes | None") -> "A
 
 
 def draw_plan(sites: list[dict[str, Any]], assignment: list[dict[str, Any]], share: float, data: Data | None,
-              pos: Mapping[Any, Position] | None, given: "Axes | None") -> "Axes":
+              pos: Any, given: "Axes | None") -> "Axes":
     from matplotlib.collections import LineCollection
 
+    if pos is not None and not isinstance(pos, Mapping):
+        pos = positions_in(pos)
     layout = (pos, pos) if pos is not None else data and data.layout()
     if not layout or data is None:
         raise ValueError("this data has no coordinates: give pos, a mapping from each site and target to its x and y")

@@ -1,12 +1,12 @@
 """The answers. Their attributes are the keys of the program's JSON."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any
 
 from . import _plots
-from ._network import Data, Position
+from ._network import Data
 
 if TYPE_CHECKING:
     import pandas
@@ -56,10 +56,11 @@ class Explanation:
         """The assignment, with a row for each target."""
         return _frame(self.assignment)
 
-    def plot(self, pos: Mapping[Any, Position] | None = None, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
         """Draws the sites and what they reach, with Matplotlib.
 
-        `pos` says where each vertex lies. Points need none, and a graph's nodes use their `x` and `y` or `pos`.
+        `pos` says where each vertex lies, in any form that `points` takes.
+        Points need none, and a graph's nodes use their `x` and `y` or `pos`.
         """
         return _plots.draw_plan(self.sites, self.assignment, self.share, self._data, pos, ax)
 
@@ -137,7 +138,7 @@ class Result:
             return _frame([{"vertex": v} for v in self.vertices], ["vertex"])
         return _frame(self.explain().sites if self.sites is None else self.sites, ["vertex", "fixed", "serves", "adds"])
 
-    def plot(self, pos: Mapping[Any, Position] | None = None, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
         """Draws the plan, as `Explanation.plot` does."""
         return self.explain().plot(pos, ax)
 

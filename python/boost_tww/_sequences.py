@@ -6,6 +6,7 @@ from typing import Any
 
 from ._errors import checked_count, in_library
 from ._files import Path, write_whole
+from ._network import Data
 from ._options import make_watch
 from ._question import Question
 
@@ -38,6 +39,8 @@ Steps = Iterable[tuple[Any, Any]] | SequenceResult
 
 
 def _one_sided(graph: Any, sequence: Steps | None = None) -> Question:
+    if isinstance(graph, Data) and not graph.has_edges:
+        raise ValueError("a contraction sequence needs a graph, and not points, sets or a matrix")
     question = Question(graph, {"directed": False, "sequence": sequence})
     if question.network.sites is not question.network.targets:
         raise ValueError("a contraction sequence needs a graph with one side")

@@ -15,7 +15,7 @@ from . import _core
 from ._errors import checked_flag, note
 from ._network import Data, Ids, Network, Position, Request, Side, measured_graph, no_attributes, refuse_edge_data
 from ._numbers import Floats, as_floats
-from ._values import is_a, is_collection, is_gap, is_keyed, to_numbers
+from ._values import is_a, is_collection, is_gap, is_keyed, named_values, to_numbers
 
 
 def _distinct(names: Iterable[Any], noun: str) -> list[Any]:
@@ -225,6 +225,20 @@ def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]]
     return _Sets(np.cumsum([0, *map(len, lists)], dtype=np.int64), elements, sites, side.names, has_order)
 
 
+def _has_geometry(given: Any) -> bool:
+    """A GeoDataFrame need not have any."""
+    return is_a(given, "geopandas", "GeoSeries") or (is_a(given, "geopandas", "GeoDataFrame") and hasattr(given, "geometry"))
+
+
+def _coordinates(given: Any) -> Floats:
+    """From an array, or any collection of pairs or of Shapely's points. What is masked becomes NaN."""
+    if np.ma.isMaskedArray(given):
+        return np.where(np.ma.getmaskarray(given), np.nan, _coordinates(given.data))
+    if not isinstance(given, np.ndarray) or given.dtype == object:
+        given = [(own.x, own.y) if is_a(own, "shapely", "Point") else own for own in given]
+    return np.array(as_floats(np.asarray(given)))
+
+
 class _PointTable:
     """`is_lonlat` is None if the table does not say."""
 
@@ -233,11 +247,11 @@ class _PointTable:
     def __init__(self, given: Any, noun: str) -> None:
         self.frame = given.copy() if is_a(given, "pandas", "DataFrame") else None
         self.is_lonlat: bool | None = None
-        self.crs = getattr(given, "crs", None)
+        self.crs = given.crs if _has_geometry(given) else None
         names: Sequence[Any] | None = None
         if isinstance(given, Mapping):
             names, given = list(given), list(given.values())
-        elif is_a(given, "geopandas", "GeoDataFrame") or is_a(given, "geopandas", "GeoSeries"):
+        elif _has_geometry(given):
             self.is_lonlat = None if self.crs is None else self.crs.is_geographic
             names = _distinct(given.index, noun)
             for name, kind in given.geom_type[given.geom_type != "Point"].items():
@@ -248,7 +262,7 @@ class _PointTable:
         elif is_keyed(given):
             names, given = _distinct(given.index, noun), list(given)
         try:
-            xy: Floats = np.array(given, dtype=np.float64, order="C")
+            xy = _coordinates(given)
         except (TypeError, ValueError) as refusal:
             raise ValueError(f"points: each {noun} needs two numbers: {refusal}") from None
         self.xy = xy.reshape(0, 2) if xy.shape == (0,) else xy
@@ -275,6 +289,10 @@ class _PointTable:
         return {name: (x, y) for name, (x, y) in zip(self.side.names, self.xy.tolist(), strict=True)}
 
 
+def positions_in(table: Any) -> dict[Any, Position]:
+    return _PointTable(table, "position").layout()
+
+
 @dataclass(repr=False)
 class _Points(Data):
     targets: _PointTable
@@ -298,9 +316,13 @@ class _Points(Data):
 
     def _attribute(self, name: str, side: Side, argument: str) -> Any:
         frame = (self.sites if side is self.sites.side else self.targets).frame
-        if frame is None or name not in frame.columns:
-            raise ValueError(f"{argument}: the {side.noun}s have no column {name!r}")
-        return frame[name].to_numpy()
+
+        def column(label: str) -> Any:
+            if frame is None or label not in frame.columns:
+                raise ValueError(f"{argument}: the {side.noun}s have no column {label!r}")
+            return frame[label].to_numpy()
+
+        return named_values(name, column)
 
     def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]]:
         return self.sites.layout(), self.targets.layout()
@@ -309,7 +331,8 @@ class _Points(Data):
 def points(targets: Any, sites: Any = None, *, lonlat: bool | None = None) -> Data:
     """Points, where a site reaches those within the radius in a straight line. Without `sites` every point is one.
 
-    Each is an array of pairs, a mapping from names to pairs, a GeoDataFrame of points, or a data frame with the columns
+    Each is a collection of pairs or of Shapely's points, a mapping from names to those,
+    a GeoDataFrame of points, or a data frame with the columns
     x and y, or lon and lat. A frame's index names the points, and its columns serve as attributes. With `lonlat` a pair
     is longitude and latitude, and distances are metres. By default that follows the columns or the CRS.
     In a projected CRS, distances are in its unit.
@@ -318,6 +341,8 @@ def points(targets: Any, sites: Any = None, *, lonlat: bool | None = None) -> Da
     >>> least_radius(points([(0, 0), (3, 4), (6, 8)]), k=1).radius
     5.0
     """
+    if isinstance(targets, AbstractSet) or isinstance(sites, AbstractSet):
+        raise ValueError("points: a Python set has no order to name its points by; give a list or a mapping")
     first = _PointTable(targets, "point" if sites is None else "target")
     second = first if sites is None else _PointTable(sites, "site")
     if first.crs is not None and second.crs is not None and not first.crs.equals(second.crs, ignore_axis_order=True):

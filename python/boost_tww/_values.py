@@ -90,6 +90,14 @@ def vertex_numbers(given: Any, network: Network, side: Side, argument: str) -> t
     return values, ~np.isnan(values)
 
 
+def named_values(name: str, values_of: Callable[[str], Any]) -> Any:
+    """The values of an attribute, or for `attribute=word` whether each is that word."""
+    attribute, is_choice, word = name.partition("=")
+    if not is_choice:
+        return values_of(name)
+    return [None if is_gap(value) else str(value).lower() == word.lower() for value in values_of(attribute)]
+
+
 def refuse_where(is_wrong: NDArray[np.bool_], values: Floats, side: Side, argument: str, need: str) -> None:
     if is_wrong.any():
         place = int(is_wrong.argmax())

@@ -4,10 +4,13 @@ import math
 import pickle
 
 import boost_tww as tww
+import geopandas
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
+from matplotlib.figure import Figure
 from scipy import sparse
 
 
@@ -146,3 +149,27 @@ def test_results_print_and_turn_into_frames(road):
     assert list(tww.solve_each(road, 2).to_frame()["value"]) == [0, 3, 4]
     assert list(tww.solve(road, k=1, plans=9).to_frame()["value"]) == [3, 3, 2, 2]
     assert pickle.loads(pickle.dumps(result)) == result
+
+
+def test_points_come_in_any_collection():
+    pairs = [(0, 0), (3, 4), (6, 8)]
+    bare = geopandas.GeoDataFrame(pd.DataFrame(pairs, columns=["x", "y"]))
+    for given in (iter(pairs), dict(enumerate(pairs)).values(), list(map(shapely.Point, pairs)), bare):
+        assert tww.least_radius(tww.points(given), k=1).radius == 5
+    with pytest.raises(ValueError, match="the point 2"):
+        tww.points(np.ma.masked_equal(pairs, 8))
+    with pytest.raises(ValueError, match="not points"):
+        tww.twin_width(tww.points(pairs))
+
+
+def test_a_word_picks_sites(road):
+    nx.set_node_attributes(road, {"a": "Open", "d": "shut"}, "state")
+    assert tww.solve(road, k=1, candidates="state=open").vertices == ["a"]
+    table = pd.DataFrame({"x": [0, 5], "y": [0, 0], "state": ["shut", "open"]})
+    assert tww.solve(tww.points(table), k=1, radius=1, candidates="state=open").vertices == [1]
+
+
+def test_a_plan_is_drawn_at_the_positions_in_a_table():
+    where = pd.DataFrame({"lon": [7, 8], "lat": [50, 51]}, index=["a", "b"])
+    ax = tww.solve(nx.Graph([("a", "b")]), k=1, candidates=["b"]).plot(where, Figure().subplots())
+    assert ax.collections[-1].get_offsets().tolist() == [[8, 51]]

@@ -54,3 +54,23 @@ def test_budgets_and_thresholds_that_a_choice_meets_exactly(seed):
 def test_the_last_digits_of_large_floats_are_not_exact():
     weights = [54990151284715.766, 89933277309448.6]
     assert tww.solve_least(nx.empty_graph(2), weights=weights, at_least=sum(weights)).k == 2
+
+
+@pytest.mark.parametrize("cells", [[0.7, 0.1], np.random.default_rng(0).random(20)])
+def test_a_float32_limit_admits_the_float32_that_equals_it(cells):
+    narrow = np.float32(cells)
+    for limit in narrow:
+        assert tww.solve(tww.matrix(narrow[:, None]), k=1, radius=limit).value == (narrow <= limit).sum()
+        assert tww.solve(nx.empty_graph(len(narrow)), budget=limit, costs=narrow, weights=narrow == limit).value == 1
+
+
+@pytest.mark.filterwarnings("ignore:at_least is a weight")
+def test_float32_thresholds_and_coordinates_are_the_decimals_that_they_print_as():
+    weights = np.float32([0.7, 0.1])
+    assert tww.solve(nx.empty_graph(2), k=2, weights=weights, at_least=weights.sum()).holds
+    assert tww.solve(tww.points(np.float32([(0.1, 0), (0.4, 0), (0.7, 0)])), k=1, radius=0.3).value == 3
+
+
+def test_a_fraction_of_float_weights_gets_a_note():
+    with pytest.warns(tww.Note, match="percentage"):
+        tww.solve_least(nx.empty_graph(2), weights=[20.5, 1 / 3], at_least=0.9)
