@@ -4,9 +4,11 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// A search that is far behind may still be the first to finish, so it keeps a short turn. An
-/// improver that finds nothing new keeps more, since a stopped run has only its answer.
+/// A search with poor prospects may still be the first to finish, so it keeps a short turn. One
+/// whose bound is behind keeps more, since on dense coverage the bag tables overtake late. So does
+/// an improver that finds nothing new, since a stopped run has only its answer.
 constexpr double short_turn = 0.125;
+constexpr double behind_turn = 0.25;
 constexpr double idle_turn = 0.5;
 constexpr double long_turn = 16;
 
@@ -52,8 +54,10 @@ double next_turn(role its_role, const search_progress& progress, std::uint64_t w
                  const ledger& known) {
     const bool is_behind = progress.bound && *progress.bound > known.upper_bound();
     const bool is_hopeless = progress.share_done && *progress.share_done < hopeless_share;
-    if (its_role == role::outsider || is_behind || is_hopeless)
+    if (its_role == role::outsider || is_hopeless)
         return short_turn;
+    if (is_behind)
+        return behind_turn;
 
     const bool has_lead = (its_role == role::favourite && work < favourite_lead) ||
                           (its_role == role::improver && work < improver_delay);

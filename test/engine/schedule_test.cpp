@@ -35,6 +35,16 @@ BOOST_AUTO_TEST_CASE(a_turn_follows_the_progress_that_a_search_reports) {
     BOOST_TEST(turn(finding, 100'000) == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_bound_that_is_behind_keeps_more_time_than_an_endless_tree) {
+    const ledger known(0, 100, {});
+    search_progress behind;
+    behind.bound = 101;
+    search_progress endless;
+    endless.share_done = 1e-9;
+    BOOST_TEST(next_turn(role::usual, behind, 1000, known) >
+               next_turn(role::usual, endless, 1000, known));
+}
+
 BOOST_AUTO_TEST_CASE(a_lead_ends_and_an_outsider_has_none) {
     const ledger known(0, 100, {});
     for (const role leading : {role::favourite, role::improver}) {
