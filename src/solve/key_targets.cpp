@@ -108,10 +108,8 @@ bool key_targets::visit_distances(const std::vector<vertex_id>& sites, double lo
         const double most = distance * (1 + slack);
         if (is_site[site] == 0 || most < low || least >= high)
             return;
-        if (least > low && most < high)
+        if (least == most || (least > low && most < high))
             distances.push_back(least);
-        else if (least == most)
-            distances.push_back(distance);
         else
             is_doubtful[site] = 1;
     };

@@ -261,8 +261,9 @@ private:
             width_ = std::max(width_, sample_[row].size());
         const std::size_t first = has_row_names_ ? 1 : 0;
         columns_ = width_ - first;
-        has_margins_ = header.size() > first + 1 && header.back() == margin_label;
-        if (has_margins_ || (header.size() > first + 1 && is_totals_label(header.back()))) {
+        const bool may_have_totals = header.size() > first + 1;
+        has_margins_ = may_have_totals && header.back() == margin_label;
+        if (has_margins_ || (may_have_totals && is_totals_label(header.back()))) {
             file_.note("the column " + quote(header.back()) + " was taken for totals");
             --columns_;
         }
