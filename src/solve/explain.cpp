@@ -32,8 +32,7 @@ public:
         mark_reachable(search, openable, radius);
         served_.emplace(input_, input_.graph->order(), result_.sites.size());
         for (std::size_t place = 0; place < result_.sites.size(); ++place)
-            for (const vertex_id v : search.run({&result_.sites[place].vertex, 1}))
-                served_->note(v, {search.distance(v), place});
+            served_->note_reach(search, result_.sites[place].vertex, place);
     }
 
     void serve_edges() {
@@ -99,7 +98,8 @@ private:
                 unmet += input_.is_target(v) && input_.demand(v) > 0 ? 1 : 0;
             for (auto site = openable.begin(); site != openable.end() && unmet > 0; ++site)
                 for (const vertex_id v : search.run({&*site, 1}))
-                    unmet -= ++counts[v] == input_.demand(v) && input_.is_target(v) ? 1 : 0;
+                    if (++counts[v] == input_.demand(v) && input_.is_target(v))
+                        --unmet;
         }
         for (vertex_id v = 0; v < counts.size(); ++v)
             result_.targets[v].is_reachable = counts[v] >= input_.demand(v);

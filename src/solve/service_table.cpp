@@ -1,7 +1,5 @@
 #include "solve/service_table.hpp"
 
-#include "graph/ball_search.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -27,6 +25,11 @@ void service_table::note(std::size_t target, entry site) {
         first[place] = site;
 }
 
+void service_table::note_reach(ball_search& search, vertex_id site, std::size_t place) {
+    for (const vertex_id v : search.run({&site, 1}))
+        note(v, {search.distance(v), place});
+}
+
 span<service_table::entry> service_table::nearest(std::size_t target) const {
     return {places_[target].begin(), std::min(counts_[target], places_[target].size())};
 }
@@ -36,8 +39,7 @@ service_list service_by(const instance& input, std::vector<vertex_id> chosen) {
     service_table table(input, input.graph->order(), chosen.size());
     const std::unique_ptr<ball_search> search = search_of(input, 1);
     for (std::size_t place = 0; place < chosen.size(); ++place)
-        for (const vertex_id v : search->run({&chosen[place], 1}))
-            table.note(v, {search->distance(v), place});
+        table.note_reach(*search, chosen[place], place);
     service_list served(input.graph->order(), {HUGE_VAL, 0});
     for (vertex_id v = 0; v < served.size(); ++v)
         if (const std::uint32_t demand = input.demand(v); demand <= table.sites_in_reach(v))

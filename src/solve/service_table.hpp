@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_SOLVE_SERVICE_TABLE_HPP
 #define BOOST_TWW_SRC_SOLVE_SERVICE_TABLE_HPP
 
+#include "graph/ball_search.hpp"
+
 #include <boost_tww/detail/instance.hpp>
 #include <boost_tww/detail/ragged.hpp>
 
@@ -24,6 +26,9 @@ public:
 
     /// Of equally near sites, the one that is noted first comes first.
     void note(std::size_t target, entry site);
+
+    /// Notes a site, which has this place among the sites, for every vertex that it reaches.
+    void note_reach(ball_search& search, vertex_id site, std::size_t place);
 
     span<entry> nearest(std::size_t target) const;
     std::size_t sites_in_reach(std::size_t target) const { return counts_[target]; }
