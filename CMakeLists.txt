@@ -41,6 +41,7 @@ endif()
 find_package(Threads REQUIRED)
 
 add_subdirectory(src)
+include(cmake/lone_headers.cmake)
 if(BOOST_TWW_BUILD_PROGRAM)
   add_subdirectory(src/cli)
 endif()

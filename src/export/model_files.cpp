@@ -8,6 +8,7 @@
 #include <sstream>
 #include <string_view>
 #include <unordered_set>
+#include <utility>
 
 namespace boost_tww {
 

@@ -1,0 +1,12 @@
+# The target lone_headers compiles each public header on its own, so that none relies on another's includes.
+if(standalone)
+  file(GLOB headers RELATIVE ${PROJECT_SOURCE_DIR}/include CONFIGURE_DEPENDS include/boost_tww/*.hpp)
+  add_library(lone_headers OBJECT EXCLUDE_FROM_ALL)
+  foreach(header IN LISTS headers)
+    set(source ${PROJECT_BINARY_DIR}/lone_headers/${header}.cpp)
+    file(GENERATE OUTPUT ${source} CONTENT "#include <${header}>\n")
+    target_sources(lone_headers PRIVATE ${source})
+  endforeach()
+  target_link_libraries(lone_headers PRIVATE boost_tww::boost_tww)
+  set_target_properties(lone_headers PROPERTIES UNITY_BUILD OFF)
+endif()
