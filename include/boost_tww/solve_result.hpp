@@ -59,8 +59,8 @@ struct least_summary {
     boost_tww::status status = boost_tww::status::infeasible;
     bool has_solution = false; ///< Whether `vertices` reach the target.
     std::int64_t target = 0;
-    std::int64_t value = 0;      ///< What `vertices` are worth.
-    std::size_t lower_bound = 0; ///< No lower `cost` reaches the target; 0 if infeasible.
+    std::int64_t value = 0;        ///< What `vertices` are worth.
+    std::uint64_t lower_bound = 0; ///< No lower `cost` reaches the target; 0 if infeasible.
     boost_tww::method method =
         boost_tww::method::twin_width; ///< May never have run: see `proved_by`.
     std::uint64_t states = 0;

@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 /// What contractions have settled, and the bound that is left.
 struct bag_tally {
     value_type value = 0;
-    std::size_t count = 0;
+    spend_type count = 0;
     std::vector<const trace*> chosen;
     value_type bound = 0;
     bool is_empty = false; ///< Whether some table has lost all its rows, so that nothing is left.

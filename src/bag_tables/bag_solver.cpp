@@ -157,7 +157,7 @@ void bag_solver::learn(std::vector<item_id> items, item_price price) {
         const value_type value = layout_.value_of(chosen);
         if (least_ != nullptr && value >= least_->target)
             least_->offer(system_.solution(chosen));
-        const std::size_t count = layout_.count_of(chosen);
+        const spend_type count = layout_.count_of(chosen);
         curve_.add(value_curve::point{std::move(chosen), value, count});
     };
     std::vector<std::vector<item_id>> blends;
@@ -176,7 +176,7 @@ void bag_solver::report_bounds() {
     for (const value_curve::line& l : curve_.lines())
         if (const value_type missing = l.price.net(least_->target, 0) - l.best_net;
             l.price.amount > 0 && missing > 0)
-            least_->raise_bound(static_cast<std::size_t>(
+            least_->raise_bound(static_cast<spend_type>(
                 std::min<value_type>(-floor_divide(-missing, l.price.amount),
                                      static_cast<value_type>(layout_.total_count) + 1)));
 }

@@ -62,7 +62,7 @@ private:
         relaxed
     };
 
-    std::size_t k() const { return static_cast<std::size_t>(system_.allowance()); }
+    spend_type k() const { return static_cast<spend_type>(system_.allowance()); }
     bool asks_for_everything() const;
     value_type own_bound() const;
     double guess_price() const;

@@ -16,8 +16,8 @@ struct bag_row {
     value_type value; ///< The weight of the closed targets that it reaches, less the prices paid.
     value_type score; ///< Its value plus the multipliers of its bits.
     const trace* chosen;
-    std::size_t count; ///< Of its items if they are counted, and otherwise 0. An item counts as
-                       ///< often as it costs.
+    spend_type count; ///< Of its items if they are counted, and otherwise 0. An item counts as
+                      ///< often as it costs.
 };
 
 /// The rows of a bag. Once filtered, they are in the order of falling score.
@@ -67,7 +67,7 @@ struct bag_table {
 
 /// Asks for a number of items, where a price alone cannot find it.
 struct count_rule {
-    std::size_t k;
+    spend_type k;
     bool or_fewer;
 
     /// The solutions that matter are at most this far below the best one of any count.

@@ -33,30 +33,35 @@ public:
         losses_[window] = 0;
         for (std::size_t i = 0; i < flips_.size(); ++i) {
             const std::vector<double> before = losses_;
-            for (std::int64_t to = std::max<std::int64_t>(0, flips_[i].count);
-                 to < width + std::min<std::int64_t>(0, flips_[i].count); ++to)
-                if (const double loss = before[to - flips_[i].count] + flips_[i].loss;
-                    loss < losses_[to]) {
-                    losses_[to] = loss;
-                    is_used_[i * width + to] = 1;
+            const std::int64_t count = flips_[i].count;
+            for (std::int64_t to = std::max(-window, count - window);
+                 to <= std::min(window, count + window); ++to)
+                if (const double loss = before[place(to - count)] + flips_[i].loss;
+                    loss < losses_[place(to)]) {
+                    losses_[place(to)] = loss;
+                    is_used_[i * width + place(to)] = 1;
                 }
         }
     }
 
     bool reaches(std::int64_t change) const {
-        return std::abs(change) <= window && losses_[window + change] < HUGE_VAL;
+        return std::abs(change) <= window && losses_[place(change)] < HUGE_VAL;
     }
 
     void apply(std::int64_t change, std::vector<char>& from_second) const {
         for (std::size_t i = flips_.size(); i-- > 0;)
-            if (is_used_[i * width + window + change] != 0) {
+            if (is_used_[i * width + place(change)] != 0) {
                 from_second[flips_[i].piece] ^= 1;
                 change -= flips_[i].count;
             }
     }
 
 private:
-    static constexpr std::int64_t width = 2 * window + 1;
+    static constexpr std::size_t width = 2 * window + 1;
+
+    static std::size_t place(std::int64_t change) {
+        return static_cast<std::size_t>(window + change);
+    }
 
     std::vector<flip> flips_;
     std::vector<double> losses_;
@@ -145,8 +150,7 @@ std::vector<item_id> blend::best_at(item_price price) const {
 
 // From the best blend at the price, the flips that lose least for each item go most of the way to
 // k, and a knapsack over a few more, in both directions, goes the rest.
-std::vector<std::vector<item_id>> blend::around(std::size_t k, item_price price,
-                                                meter& work) const {
+std::vector<std::vector<item_id>> blend::around(spend_type k, item_price price, meter& work) const {
     std::vector<char> from_second;
     std::vector<flip> flips;
     auto missing = static_cast<std::int64_t>(k) - static_cast<std::int64_t>(first_count_);

@@ -23,7 +23,7 @@ public:
 
     /// Good blends with counts near k, the nearest first: one of k if there is one, and the next
     /// below and above. `price` is about what an item is worth there.
-    std::vector<std::vector<item_id>> around(std::size_t k, item_price price, meter& work) const;
+    std::vector<std::vector<item_id>> around(spend_type k, item_price price, meter& work) const;
 
 private:
     /// What changes if a piece is taken from the second choice.
@@ -45,7 +45,7 @@ private:
     std::vector<item_id> common_;
     std::vector<differing_item> differing_;
     std::vector<piece> pieces_;
-    std::size_t first_count_;
+    spend_type first_count_;
 };
 
 } // namespace boost_tww::detail

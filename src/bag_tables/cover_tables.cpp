@@ -49,7 +49,7 @@ private:
         // The first round is after a cover, however poor. Later ones are after a better one.
         const value_type need =
             std::exchange(has_dived_, true)
-                ? price.net(layout_.total, static_cast<std::size_t>(question_.allowance()))
+                ? price.net(layout_.total, static_cast<spend_type>(question_.allowance()))
                 : any_value;
         const value_type gap = search_->upper_bound() - need;
         search_->refine(need, rows_, work_);

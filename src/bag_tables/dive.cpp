@@ -235,7 +235,7 @@ private:
         for (const bag_row& row : rows) {
             value_type value = net_.tally.value + row.value;
             if (const std::optional<count_rule>& rule = net_.rules.counting) {
-                const std::size_t count = net_.tally.count + row.count;
+                const spend_type count = net_.tally.count + row.count;
                 if (count > rule->k || (count < rule->k && !rule->or_fewer))
                     continue;
                 value -= net_.rules.price *

@@ -85,7 +85,7 @@ void joiner::spread(side& s) {
     work_.spend(s.rows * (10 + s.to_open.size()));
 }
 
-std::uint32_t joiner::hash(const word* bits, std::size_t count) const {
+std::uint32_t joiner::hash(const word* bits, spend_type count) const {
     std::uint64_t digest = count;
     for (std::size_t w = 0; w < candidates_.words; ++w)
         digest = mix(digest + bits[w]);
@@ -141,7 +141,7 @@ inline void joiner::try_pair(std::size_t x, std::size_t y) {
             value -= c.weight;
         }
     }
-    const std::size_t count = first.count + second.count;
+    const spend_type count = first.count + second.count;
     if (loss > most_loss_ || (net_.rules.counting && count > net_.rules.counting->k))
         return;
     most_loss_ = std::min(most_loss_, loss + std::max<value_type>(beaten_from_, 1) - 1);

@@ -68,7 +68,7 @@ private:
     void pair_by_scanning();
     void try_pair(std::size_t x, std::size_t y);
     void add_candidate(const bag_row& row, const trace* partner);
-    std::uint32_t hash(const word* bits, std::size_t count) const;
+    std::uint32_t hash(const word* bits, spend_type count) const;
     void filter();
 
     const bag_network& net_;

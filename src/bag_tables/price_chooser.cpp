@@ -108,7 +108,7 @@ item_price price_chooser::probe(const value_curve& curve, int side, double guess
     return beside(side * static_cast<value_type>(whole), side);
 }
 
-std::optional<item_price> price_chooser::next(const value_curve& curve, std::size_t k, double guess,
+std::optional<item_price> price_chooser::next(const value_curve& curve, spend_type k, double guess,
                                               std::optional<item_price> open) {
     if (room_ == 0)
         return std::nullopt;

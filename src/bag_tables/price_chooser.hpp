@@ -32,7 +32,7 @@ public:
 
     /// `guess` is about what the k-th item is worth, and `open` a price whose search can go on.
     /// Nothing once no price can lower the bound at k.
-    std::optional<item_price> next(const value_curve& curve, std::size_t k, double guess,
+    std::optional<item_price> next(const value_curve& curve, spend_type k, double guess,
                                    std::optional<item_price> open);
 
     /// A price near a number. There is room.

@@ -122,7 +122,7 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
         const auto add_chosen = [&] {
             word* const bits =
                 table.add({gain(bag), gain(bag), pool->leaf(layout_.item[bag]),
-                           counting ? static_cast<std::size_t>(layout_.cost[bag]) : 0});
+                           counting ? static_cast<spend_type>(layout_.cost[bag]) : 0});
             for (std::size_t place = 0; place < own.size(); ++place)
                 set_bit(bits, place);
         };

@@ -16,12 +16,12 @@ struct item_price {
     value_type per;
 
     /// What a choice is worth once its items are paid for, times `per`.
-    value_type net(value_type value, std::size_t count) const {
+    value_type net(value_type value, spend_type count) const {
         return value * per - amount * static_cast<value_type>(count);
     }
 
     /// The most that `count` items are worth, if no choice nets more than `best_net`.
-    value_type gross(value_type best_net, std::size_t count) const {
+    value_type gross(value_type best_net, spend_type count) const {
         return floor_divide(best_net + amount * static_cast<value_type>(count), per);
     }
 

@@ -22,7 +22,7 @@ void value_curve::add(point choice) {
     if (left.count == choice.count ? choice.value <= left.value
                                    : right != nullptr && !is_above(left, choice, *right))
         return;
-    const std::size_t count = choice.count;
+    const spend_type count = choice.count;
     const auto added = hull_.insert_or_assign(count, std::move(choice)).first;
     while (std::distance(hull_.begin(), added) >= 2 &&
            !is_above(std::prev(added, 2)->second, std::prev(added)->second, added->second))
@@ -41,7 +41,7 @@ void value_curve::add(const line& bound) {
         *same = bound;
 }
 
-const value_curve::point* value_curve::above(std::size_t k) const {
+const value_curve::point* value_curve::above(spend_type k) const {
     const auto next = hull_.upper_bound(k);
     return next == hull_.end() ? nullptr : &next->second;
 }
@@ -53,7 +53,7 @@ value_type value_curve::best_net(item_price price) const {
     return best;
 }
 
-const value_curve::line* value_curve::lowest_at(std::size_t k) const {
+const value_curve::line* value_curve::lowest_at(spend_type k) const {
     // The whole part is exact, and the fraction only breaks ties.
     const auto height = [k](const line& l) {
         const value_type whole = l.price.gross(l.best_net, k);

@@ -19,7 +19,7 @@ public:
         std::vector<item_id> items;
         value_type value;
 
-        std::size_t count; ///< See `bag_layout::count_of`.
+        spend_type count; ///< See `bag_layout::count_of`.
     };
 
     struct line {
@@ -35,8 +35,8 @@ public:
     void add(const line& bound);
 
     /// The points of the hull with the most items up to k, and with the fewest above k, if any.
-    const point& below(std::size_t k) const { return std::prev(hull_.upper_bound(k))->second; }
-    const point* above(std::size_t k) const;
+    const point& below(spend_type k) const { return std::prev(hull_.upper_bound(k))->second; }
+    const point* above(spend_type k) const;
 
     /// The most that a known choice nets.
     value_type best_net(item_price price) const;
@@ -45,12 +45,12 @@ public:
     bool is_exact(const line& l) const { return best_net(l.price) == l.best_net; }
 
     /// The line that is lowest at k. Null if there is none.
-    const line* lowest_at(std::size_t k) const;
+    const line* lowest_at(spend_type k) const;
 
     const std::vector<line>& lines() const { return lines_; }
 
 private:
-    std::map<std::size_t, point> hull_;
+    std::map<spend_type, point> hull_;
     std::vector<line> lines_;
 };
 

@@ -78,7 +78,8 @@ private:
         const std::size_t left = system_.k - state_.chosen().size();
         return shared_->cheapest == 0
                    ? left
-                   : std::min(left, static_cast<std::size_t>(unspent() / shared_->cheapest));
+                   : static_cast<std::size_t>(
+                         std::min(static_cast<value_type>(left), unspent() / shared_->cheapest));
     }
 
     void begin_subtree(std::size_t subtree) {

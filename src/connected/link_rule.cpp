@@ -39,8 +39,8 @@ bool link_rule::narrow(const set_system& system, std::vector<decision>& decision
     const auto first = std::find_if(held_.begin(), held_.end(), is_taken);
     if (first == held_.end())
         return true;
-    const auto places =
-        std::ptrdiff_t{system.k} - std::count(decisions.begin(), decisions.end(), decision::take);
+    const auto places = static_cast<std::ptrdiff_t>(system.k) -
+                        std::count(decisions.begin(), decisions.end(), decision::take);
     std::deque<std::pair<item_id, std::ptrdiff_t>> queue{{*first, places}};
     is_met_[*first] = 1;
     while (!queue.empty()) {

@@ -23,7 +23,7 @@ struct open_cover {
     value_type bound; // minus the least cost, as in the ledger
     double part;      // of the whole tree, as a guess
 
-    std::size_t bytes() const { return parent ? parent->lease.bytes() : 0; }
+    std::uint64_t bytes() const { return parent ? parent->lease.bytes() : 0; }
 };
 
 struct cover_tree {

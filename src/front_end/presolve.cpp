@@ -34,7 +34,7 @@ public:
     presolver(const coverage_problem& p, warm_start& warm, ledger& known, meter& work)
         : p_(p), warm_(warm), known_(known), work_(work), scored_(plain_scores(p, work)) {
         for (const vertex_id v : p.candidate_list())
-            if (static_cast<std::size_t>(p.cost_of(v)) <= p.allowance())
+            if (static_cast<spend_type>(p.cost_of(v)) <= p.allowance())
                 left_.alive.push_back(v);
         left_.multipliers = scored_.multipliers;
     }

@@ -91,7 +91,7 @@ std::shared_ptr<const arc_network> listed_arcs(const instance& input) {
         return input.arcs;
     return within_memory("the list of the edges", [&](meter&, memory_lease& lease) {
         constexpr std::size_t bytes_per_edge = 64; // both ways, with lengths, and one copy
-        lease.grow(static_cast<std::size_t>(input.graph->edge_count()) * bytes_per_edge);
+        lease.grow(input.graph->edge_count() * bytes_per_edge);
         ragged<vertex_id> heads;
         for (vertex_id v = 0; v < input.graph->order(); ++v) {
             input.graph->append_neighbours(v, heads.entries);

@@ -44,10 +44,9 @@ std::shared_ptr<const contraction_tree> tree_recorder::finish() {
                                                     width);
 }
 
-std::size_t trigraph_bytes(const adjacency& graph) {
+std::uint64_t trigraph_bytes(const adjacency& graph) {
     constexpr std::size_t per_vertex = 64;
-    return per_vertex * graph.order() +
-           2 * sizeof(trigraph_core::half_edge) * static_cast<std::size_t>(graph.edge_count());
+    return per_vertex * graph.order() + 2 * sizeof(trigraph_core::half_edge) * graph.edge_count();
 }
 
 bool is_own_sequence(const adjacency& graph, const std::vector<vertex_pair>& steps) {

@@ -33,7 +33,7 @@ private:
 };
 
 /// The bytes that a `trigraph_core` of the graph takes.
-std::size_t trigraph_bytes(const adjacency& graph);
+std::uint64_t trigraph_bytes(const adjacency& graph);
 
 /// Whether the graph is a twin model with this very sequence.
 bool is_own_sequence(const adjacency& graph, const std::vector<vertex_pair>& steps);

@@ -124,7 +124,7 @@ void annealer::run(float heat, std::size_t steps) {
     for (std::size_t step = 0; step < steps; ++step) {
         // One random number serves for the place and the noise.
         const std::uint64_t bits = random_.next();
-        bag_id& place = places_[(bits >> 40) * window_ >> 24];
+        bag_id& place = places_[static_cast<std::size_t>((bits >> 40) * window_ >> 24)];
         if (place == no_bag || step % heuristic_tuning::steps_per_jump == 0)
             try_jump(place, heat, bits % noise_draws);
         else

@@ -44,7 +44,7 @@ public:
         for (gain_queue seeds = all_candidates(); !seeds.empty(); seeds.pop()) {
             if (too_light[seeds.top().second] != 0)
                 continue;
-            if (grow(seeds.top().second, std::numeric_limits<std::size_t>::max(), target) >=
+            if (grow(seeds.top().second, std::numeric_limits<spend_type>::max(), target) >=
                     target &&
                 loose_anchors_ == 0)
                 return chosen();
@@ -101,7 +101,7 @@ private:
     /// Adds the best vertex that the side condition allows until they have spent `most`, or are
     /// worth `enough` and meet all anchors. A neighbour of a chosen vertex is `met`, which admits
     /// it to a connected set and bars it from an independent one.
-    value_type grow(vertex_id seed, std::size_t most, value_type enough) {
+    value_type grow(vertex_id seed, spend_type most, value_type enough) {
         for (const vertex_id v : chosen())
             choice_.drop(item_id(v), targets_of(v));
         gain_queue frontier;
@@ -116,7 +116,7 @@ private:
             const vertex_id v = frontier.top().second;
             frontier.pop();
             if ((is_independent() && met_in_[v] == seed) ||
-                static_cast<std::size_t>(p_.cost_of(v)) > most)
+                static_cast<spend_type>(p_.cost_of(v)) > most)
                 continue;
             const value_type now = gain(v);
             if (!frontier.empty() && merit_of(now, v) < frontier.top().first &&
@@ -126,7 +126,7 @@ private:
             }
             refreshes = 0;
             value += now;
-            most -= static_cast<std::size_t>(p_.cost_of(v));
+            most -= static_cast<spend_type>(p_.cost_of(v));
             choose(v, seed, frontier);
         }
         return value;

@@ -119,11 +119,11 @@ void bag_layout::take_multipliers(const set_system& system) {
     }
 }
 
-std::size_t bag_layout::count_of(const std::vector<item_id>& items) const {
+spend_type bag_layout::count_of(const std::vector<item_id>& items) const {
     value_type count = 0;
     for (const item_id i : items)
         count += cost[bag_of[i]];
-    return static_cast<std::size_t>(count);
+    return static_cast<spend_type>(count);
 }
 
 value_type bag_layout::value_of(const std::vector<item_id>& items) const {

@@ -38,7 +38,7 @@ struct bag_layout {
     value_type value_of(const std::vector<item_id>& items) const;
 
     /// Their number, or under a budget their cost.
-    std::size_t count_of(const std::vector<item_id>& items) const;
+    spend_type count_of(const std::vector<item_id>& items) const;
 
     /// Sets `multipliers` from the duals of the system that it was made from.
     void take_multipliers(const set_system& system);
@@ -62,7 +62,7 @@ struct bag_layout {
     std::vector<char> is_border;       ///< By bag: whether it shares a column with another region.
 
     value_type total = 0;       ///< The weight of everything, without the base.
-    std::size_t total_count;    ///< Of all items.
+    spend_type total_count;     ///< Of all items.
     value_type mean_cost = 1;   ///< Rounded up, and at least 1.
     value_type best_profit = 0; ///< Of one item, in proportion to the mean cost.
     double summed_profit = 0;   ///< Of all items.

@@ -40,9 +40,9 @@ feature_set coverage_problem::features() const {
     return has;
 }
 
-void coverage_problem::allow(std::size_t amount) {
+void coverage_problem::allow(spend_type amount) {
     if (!rule.budget) {
-        rule.k = static_cast<std::uint32_t>(std::min(amount, std::size_t{order()} + 1));
+        rule.k = static_cast<std::uint32_t>(std::min(amount, spend_type{order()} + 1));
         return;
     }
     const std::vector<vertex_id> all = candidate_list();
@@ -54,11 +54,11 @@ void coverage_problem::allow(std::size_t amount) {
     rule.k = most_that_fit(std::move(offered), *rule.budget);
 }
 
-std::size_t coverage_problem::spent_by(const std::vector<vertex_id>& chosen) const {
+spend_type coverage_problem::spent_by(const std::vector<vertex_id>& chosen) const {
     value_type sum = 0;
     for (const vertex_id v : chosen)
         sum += cost_of(v);
-    return static_cast<std::size_t>(sum);
+    return static_cast<spend_type>(sum);
 }
 
 std::vector<vertex_id> coverage_problem::candidate_list() const {

@@ -83,12 +83,12 @@ struct coverage_problem {
     bool is_hereditary() const { return rule.anchors.rows() <= 1; }
 
     // The allowance is k or the budget. Without a budget each candidate spends 1 of it.
-    std::size_t allowance() const {
-        return rule.budget ? static_cast<std::size_t>(*rule.budget) : rule.k;
+    spend_type allowance() const {
+        return rule.budget ? static_cast<spend_type>(*rule.budget) : rule.k;
     }
-    void allow(std::size_t amount);
+    void allow(spend_type amount);
     value_type cost_of(vertex_id v) const { return rule.budget ? costs[v] : 1; }
-    std::size_t spent_by(const std::vector<vertex_id>& chosen) const;
+    spend_type spent_by(const std::vector<vertex_id>& chosen) const;
 
     /// In rising order.
     std::vector<vertex_id> candidate_list() const;

@@ -68,7 +68,7 @@ void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed) 
 std::vector<vertex_pair> edges_avoiding(const adjacency& graph,
                                         const std::vector<vertex_id>& fixed) {
     return within_memory("the list of the edges", [&](meter&, memory_lease& lease) {
-        lease.grow(static_cast<std::size_t>(graph.edge_count()) * bytes_per_listed_edge);
+        lease.grow(graph.edge_count() * bytes_per_listed_edge);
         vertex_mask is_fixed(graph.order());
         for (const vertex_id v : fixed)
             is_fixed[v] = 1;

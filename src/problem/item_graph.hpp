@@ -16,7 +16,7 @@ public:
 
     /// Vertex i of the graph is item i.
     explicit item_graph(const compact_graph& graph) {
-        lists_.entries.reserve(2 * graph.edge_count());
+        lists_.entries.reserve(graph.footprint());
         for (vertex_id v = 0; v < graph.order(); ++v) {
             for (const vertex_id w : graph.neighbours(v))
                 lists_.entries.emplace_back(w);

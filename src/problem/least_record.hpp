@@ -16,15 +16,15 @@ namespace boost_tww::detail {
 struct least_record {
     const coverage_problem& problem;
     value_type target = 0;
-    std::size_t lower_bound = 0;
+    spend_type lower_bound = 0;
     std::optional<std::vector<vertex_id>> best =
         {}; ///< The cheapest solution known that reaches the target.
-    std::size_t best_spends = 0;
+    spend_type best_spends = 0;
 
-    void raise_bound(std::size_t allowance) { lower_bound = std::max(lower_bound, allowance); }
+    void raise_bound(spend_type allowance) { lower_bound = std::max(lower_bound, allowance); }
 
     void offer(std::vector<vertex_id> vertices) {
-        if (const std::size_t spends = problem.spent_by(vertices); !best || spends < best_spends) {
+        if (const spend_type spends = problem.spent_by(vertices); !best || spends < best_spends) {
             best = std::move(vertices);
             best_spends = spends;
         }

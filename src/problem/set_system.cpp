@@ -60,13 +60,13 @@ bool apply_takes(const set_system& s, std::vector<decision>& decisions,
 
 } // namespace
 
-std::size_t set_system::full_allowance() const {
+spend_type set_system::full_allowance() const {
     return budget
-               ? static_cast<std::size_t>(std::accumulate(cost.begin(), cost.end(), value_type{0}))
+               ? static_cast<spend_type>(std::accumulate(cost.begin(), cost.end(), value_type{0}))
                : items();
 }
 
-void set_system::allow(std::size_t amount) {
+void set_system::allow(spend_type amount) {
     amount = std::min(amount, full_allowance());
     if (budget)
         budget = static_cast<value_type>(amount);
@@ -122,7 +122,7 @@ std::optional<set_system> set_system::restricted(std::vector<decision> decisions
         }
     if (rest.items() < rest.k && !allows_fewer())
         return std::nullopt;
-    rest.allow(static_cast<std::size_t>(rest.allowance()));
+    rest.allow(static_cast<spend_type>(rest.allowance()));
 
     rest.members.entries.reserve(members.entries.size());
     group_merger merger(rest, groups.size());

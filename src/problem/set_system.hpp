@@ -97,10 +97,10 @@ struct set_system {
     value_type cost_of(item_id i) const { return budget ? cost[i] : 1; }
 
     /// What all the items spend.
-    std::size_t full_allowance() const;
+    spend_type full_allowance() const;
 
     /// Sets the allowance, to no more than that.
-    void allow(std::size_t amount);
+    void allow(spend_type amount);
 
     /// The weight that no other item reaches. It is too high for a member of a clique.
     value_type own_profit(item_id i) const;

@@ -65,7 +65,7 @@ struct scored_system {
 
     /// What the scores lack of the target once they are charged at a rate, a budget must make up at
     /// that rate.
-    std::size_t cheapest_for(value_type target, const std::vector<value_type>& costs) {
+    spend_type cheapest_for(value_type target, const std::vector<value_type>& costs) {
         if (target > value_limit >> shift)
             return 0;
         const value_type missing = (target << shift) - constant;
@@ -74,8 +74,8 @@ struct scored_system {
         if (rate == 0)
             return 0;
         const double least = static_cast<double>(missing - charge(scores, costs, rate)) / rate;
-        return static_cast<std::size_t>(std::clamp(std::ceil(least * (1 - rounding_margin)), 0.0,
-                                                   static_cast<double>(value_limit)));
+        return static_cast<spend_type>(std::clamp(std::ceil(least * (1 - rounding_margin)), 0.0,
+                                                  static_cast<double>(value_limit)));
     }
 
     std::vector<value_type> scores;
@@ -179,7 +179,7 @@ certificate certify(const set_system& system, meter& work) {
     return {std::move(scored.scores), scored.constant, scored.shift, system.k};
 }
 
-std::size_t least_allowance(const set_system& system, value_type target, meter& work) {
+spend_type least_allowance(const set_system& system, value_type target, meter& work) {
     scored_system scored(system, work);
     return system.budget ? scored.cheapest_for(target, system.cost) : scored.fewest_for(target);
 }

@@ -74,7 +74,7 @@ struct rounded_duals {
 certificate certify(const set_system& system, meter& work);
 
 /// At the current duals, no smaller allowance is worth `target`. The system's own is the full one.
-std::size_t least_allowance(const set_system& system, value_type target, meter& work);
+spend_type least_allowance(const set_system& system, value_type target, meter& work);
 
 } // namespace boost_tww::detail
 

@@ -11,10 +11,10 @@ void raise_least_bound(set_system& system, least_record& least, meter& work,
     for (unsigned idle = 0; idle < relaxation_tuning::most_idle_rounds && !least.is_settled() &&
                             least.lower_bound < system.full_allowance();) {
         const std::uint64_t start = work.spent();
-        system.allow(std::max<std::size_t>(least.lower_bound, 1));
+        system.allow(std::max<spend_type>(least.lower_bound, 1));
         const double attained = relax_fully(system, relaxation_tuning::steps_per_round, work);
         system.allow(system.full_allowance()); // so that the fixed point has room for all scores
-        const std::size_t fewest = least_allowance(system, least.target, work);
+        const spend_type fewest = least_allowance(system, least.target, work);
         idle = fewest > least.lower_bound ? 0 : idle + 1;
         least.raise_bound(fewest);
         if (idle > 0 &&

@@ -80,7 +80,7 @@ private:
     ledger& known_;
     call_limits& limits_;
     std::size_t most_bytes_;
-    std::size_t bytes_ = 0;
+    std::uint64_t bytes_ = 0;
     std::atomic<value_type> bound_{value_limit};
     std::mutex mutex_;
     std::vector<Node> open_;

@@ -25,7 +25,7 @@ struct node {
     branching_rule::trial trial;
     std::shared_ptr<const count_case> unlisted = nullptr;
 
-    std::size_t bytes() const { return parent ? parent->lease.bytes() : 0; }
+    std::uint64_t bytes() const { return parent ? parent->lease.bytes() : 0; }
 };
 
 node node_of_case(count_case c, value_type bound) {

@@ -34,7 +34,7 @@ void set_bound(solve_summary& plan, value_type score) {
     plan.upper_bound = score;
 }
 void set_bound(least_summary& plan, value_type score) {
-    plan.lower_bound = static_cast<std::size_t>(-score);
+    plan.lower_bound = static_cast<spend_type>(-score);
 }
 
 /// The value that a plan must keep if it drops a vertex.
@@ -196,7 +196,7 @@ plan_list<solve_result<vertex_id>> best_plans_of(const instance& input, problem 
         throw invalid_input("the best plans take no threshold, though the least plans do");
     const auto solve = [&](const instance& part, std::size_t held, value_type held_cost,
                            const solve_options& own) {
-        const std::size_t spent = allowed.is_budget() ? static_cast<std::size_t>(held_cost) : held;
+        const spend_type spent = allowed.is_budget() ? static_cast<spend_type>(held_cost) : held;
         return solve_selection(part, kind, {allowed.type, allowed.amount - spent}, own);
     };
     return plan_ranking<solve_result<vertex_id>>(input, kind, !allowed.is_budget(), solve, options)

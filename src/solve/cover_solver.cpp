@@ -69,7 +69,7 @@ public:
             closed_.vertices = system_.vertices_of(first);
             closed_.cost = system_.cost_of(first);
         }
-        closed_.status = static_cast<std::size_t>(closed_.cost) == closed_.lower_bound
+        closed_.status = static_cast<spend_type>(closed_.cost) == closed_.lower_bound
                              ? status::optimal
                              : status::stopped;
         if (closed_.status == status::stopped)
@@ -122,7 +122,7 @@ private:
         open_ = std::move(parts);
         closed_.vertices = system_.vertices_of(kernel.taken);
         closed_.cost = system_.cost_of(kernel.taken);
-        closed_.lower_bound = static_cast<std::size_t>(closed_.cost);
+        closed_.lower_bound = static_cast<spend_type>(closed_.cost);
     }
 
     /// Returns whether the part needs another.
@@ -130,7 +130,7 @@ private:
         bool goes_on = false;
         bool was_left = false;
         if (enough_ && open_.size() == 1 &&
-            closed_.lower_bound == static_cast<std::size_t>(closed_.cost))
+            closed_.lower_bound == static_cast<spend_type>(closed_.cost))
             part.question.known.ask_only(closed_.cost - *enough_);
         run([&] {
             if (!part.turns)
@@ -164,7 +164,7 @@ private:
         for (const vertex_id s : found.vertices)
             closed_.vertices.push_back(system_.vertex[part->question.system.vertex[s]]);
         closed_.cost -= found.value;
-        closed_.lower_bound += static_cast<std::size_t>(-found.upper_bound);
+        closed_.lower_bound += static_cast<spend_type>(-found.upper_bound);
         closed_.states += found.states;
         if (part->turns)
             closed_.method = found.method;

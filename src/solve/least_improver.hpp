@@ -47,7 +47,7 @@ private:
     cover_rule rule_;
     bool is_usable_ = false;
     std::optional<weighting_search> search_;
-    std::size_t known_spends_ = 0; // of the record's best, when the search last saw it
+    spend_type known_spends_ = 0; // of the record's best, when the search last saw it
     std::uint64_t last_gain_ = 0;
 };
 

@@ -176,7 +176,7 @@ private:
         count_effort(answer);
         if (answer.status == status::infeasible || answer.lower_bound > allowed_.amount)
             return {false, {}};
-        if (!answer.has_solution || static_cast<std::size_t>(answer.cost) > allowed_.amount)
+        if (!answer.has_solution || static_cast<spend_type>(answer.cost) > allowed_.amount)
             return {};
         std::vector<vertex_id> spare;
         std::set_difference(candidates_.begin(), candidates_.end(), answer.vertices.begin(),
@@ -237,7 +237,7 @@ private:
         if (!is_monotone_ || is_cover_ || result_.target <= 0 || result_.target > total_)
             return;
         const std::optional<instance> sample =
-            random_sample(input_, candidates_, allowed_.is_budget() ? 0 : allowed_.amount);
+            random_sample(input_, candidates_, allowed_.is_budget() ? 0 : allowed_.count());
         if (!sample)
             return;
         solve_options options = calls_.next();
@@ -288,7 +288,7 @@ private:
                 if (++seen <= sample_size) // reservoir sampling
                     sample.push_back(own);
                 else if (const std::uint64_t place = mix(seen) % seen; place < sample_size)
-                    sample[place] = own;
+                    sample[static_cast<std::size_t>(place)] = own;
             }
             return !calls_.is_over();
         };

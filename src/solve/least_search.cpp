@@ -42,7 +42,7 @@ bool least_search::is_open() const {
 
 /// Where a larger allowance is never worse it works down from the solution at hand, and otherwise
 /// up from the bound. See `ask`.
-std::size_t least_search::next_k() const {
+spend_type least_search::next_k() const {
     if (works_down())
         return record_.best_spends - 1;
     return problem().rule.budget ? full_allowance_ : record_.lower_bound;
@@ -62,7 +62,7 @@ void least_search::prepared(const std::function<void(meter&)>& job) {
 //
 // No allowance is enough if the full one is not. Nor is any if k has no solution at all and the
 // problem is hereditary, since a larger solution would have a part with k candidates.
-std::optional<bool> least_search::ask(std::size_t k, depth how_far) {
+std::optional<bool> least_search::ask(spend_type k, depth how_far) {
     BOOST_ASSERT(problem().allows_fewer() || k <= record_.lower_bound);
     solve_result<vertex_id> answer = solver_.solve(k, record_.target, how_far);
     effort_.states += answer.states;
@@ -123,10 +123,10 @@ void least_search::bracket() {
         });
     if (!works_down() || !needs_estimates_ || improver_)
         return;
-    for (std::size_t low = record_.lower_bound; is_open() && low < record_.best_spends;) {
+    for (spend_type low = record_.lower_bound; is_open() && low < record_.best_spends;) {
         // A small k is cheap, so without a sense of the scale it doubles from below.
-        const std::size_t middle = low + (record_.best_spends - low) / 2;
-        const std::size_t k = is_near_ ? middle : std::min(2 * low, middle);
+        const spend_type middle = low + (record_.best_spends - low) / 2;
+        const spend_type k = is_near_ ? middle : std::min(2 * low, middle);
         if (ask(k, depth::front_end) != true)
             low = std::max(k + 1, record_.lower_bound);
     }

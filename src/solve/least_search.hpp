@@ -36,19 +36,19 @@ private:
 
     bool is_open() const;
     bool works_down() const { return problem().allows_fewer() && record_.best; }
-    std::size_t next_k() const;
+    spend_type next_k() const;
     void prepared(const std::function<void(meter&)>& job);
     void begin();
     void improve(std::uint64_t work);
     void bracket();
-    std::optional<bool> ask(std::size_t k, depth how_far);
+    std::optional<bool> ask(spend_type k, depth how_far);
 
     solver_call& call_;
     selection_solver solver_;
     least_record record_;
     std::optional<least_improver> improver_;
     value_type most_; // what all the candidates together are worth
-    std::size_t full_allowance_;
+    spend_type full_allowance_;
     bool is_infeasible_;
     bool is_near_ = false;        // whether the solution at hand is a good one
     bool needs_estimates_ = true; // false once a method has beaten that solution

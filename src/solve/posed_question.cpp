@@ -47,7 +47,7 @@ solve_result<vertex_id> posed_question::restored(solve_result<vertex_id> result)
 least_result<vertex_id> posed_question::restored(least_result<vertex_id> result) const {
     restore(result);
     result.target = given_.at_least ? *given_.at_least : result.target + fixed_value_;
-    result.lower_bound *= static_cast<std::size_t>(cost_unit_);
+    result.lower_bound *= static_cast<spend_type>(cost_unit_);
     return result;
 }
 

@@ -26,8 +26,8 @@ public:
     /// The problem must not outlive this.
     coverage_problem take_problem() { return std::move(problem_); }
 
-    std::size_t allowance_for(value_type budget) const {
-        return static_cast<std::size_t>(budget / cost_unit_);
+    spend_type allowance_for(value_type budget) const {
+        return static_cast<spend_type>(budget / cost_unit_);
     }
 
     solve_result<vertex_id> restored(solve_result<vertex_id> result) const;

@@ -61,7 +61,7 @@ void selection_solver::offer_any(ledger& known) const {
         known.offer(*value, chosen);
 }
 
-solve_result<vertex_id> selection_solver::solve(std::size_t allowance,
+solve_result<vertex_id> selection_solver::solve(spend_type allowance,
                                                 std::optional<value_type> at_least, depth how_far) {
     p_.allow(allowance);
     const std::uint32_t k = p_.rule.k;
@@ -86,7 +86,7 @@ solve_result<vertex_id> selection_solver::solve(std::size_t allowance,
     std::sort(result.vertices.begin(), result.vertices.end());
     if (result.has_solution) {
         verify_witness(p_, result.vertices, result.value);
-        const std::size_t spent = p_.spent_by(result.vertices);
+        const spend_type spent = p_.spent_by(result.vertices);
         verify(p_.rule.budget ? spent <= allowance : spent == allowance,
                "a solution has the wrong size or cost");
     }

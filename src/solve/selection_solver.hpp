@@ -33,7 +33,7 @@ public:
     const coverage_problem& problem() const { return p_; }
 
     /// Throws `overflow_error` if the bounds on k candidates could overflow.
-    solve_result<vertex_id> solve(std::size_t allowance, std::optional<value_type> at_least,
+    solve_result<vertex_id> solve(spend_type allowance, std::optional<value_type> at_least,
                                   depth how_far = depth::search);
 
 private:

@@ -54,7 +54,7 @@ std::optional<least_result<vertex_id>> solve_as_cover(const coverage_problem& p,
     std::sort(result.vertices.begin(), result.vertices.end());
     result.target = result.value = target;
     verify_witness(p, result.vertices, target);
-    verify(p.spent_by(result.vertices) == static_cast<std::size_t>(std::exchange(result.cost, 0)),
+    verify(p.spent_by(result.vertices) == static_cast<spend_type>(std::exchange(result.cost, 0)),
            "a cover does not cost what was claimed");
     return result;
 }

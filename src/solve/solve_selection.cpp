@@ -43,7 +43,7 @@ solve_result<vertex_id> solve_selection(const instance& input, problem kind, all
                                         const solve_options& options) {
     return allowed.is_budget() ? solve_selection_within(
                                      input, kind, static_cast<value_type>(allowed.amount), options)
-                               : solve_selection(input, nullptr, kind, allowed.amount, options);
+                               : solve_selection(input, nullptr, kind, allowed.count(), options);
 }
 
 std::vector<solve_result<vertex_id>> solve_each_selection(const instance& input,

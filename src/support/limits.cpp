@@ -43,7 +43,7 @@ std::size_t call_limits::memory_limit() {
     return default_limit_;
 }
 
-void call_limits::acquire(std::size_t bytes) {
+void call_limits::acquire(std::uint64_t bytes) {
     if ((in_use_ += bytes) > memory_limit()) {
         release(bytes);
         throw out_of_memory();

@@ -66,8 +66,8 @@ public:
     }
 
     /// Throws `out_of_memory` instead of passing the limit.
-    void acquire(std::size_t bytes);
-    void release(std::size_t bytes) { in_use_ -= bytes; }
+    void acquire(std::uint64_t bytes);
+    void release(std::uint64_t bytes) { in_use_ -= bytes; }
 
     std::atomic<bool> threads_are_lent{false}; ///< See `share_out`.
 
@@ -87,7 +87,7 @@ private:
     std::optional<std::size_t> memory_limit_;
     std::size_t default_limit_ = 0;
     std::once_flag default_known_;
-    std::atomic<std::size_t> in_use_{0};
+    std::atomic<std::uint64_t> in_use_{0};
 };
 
 /// The limits for the `threads`, `time_limit` and `progress` of a call's options. `snapshot()`
@@ -113,7 +113,7 @@ class meter {
 public:
     explicit meter(call_limits& limits) : limits_(&limits) {}
 
-    void spend(std::size_t work) {
+    void spend(std::uint64_t work) {
         spent_ += work;
         if (spent_ < next_poll_)
             return;
@@ -133,7 +133,7 @@ private:
 class memory_lease {
 public:
     memory_lease() = default;
-    explicit memory_lease(call_limits& limits, std::size_t bytes = 0) : limits_(&limits) {
+    explicit memory_lease(call_limits& limits, std::uint64_t bytes = 0) : limits_(&limits) {
         resize(bytes);
     }
     memory_lease(memory_lease&& other) noexcept { swap(other); }
@@ -146,16 +146,16 @@ public:
             limits_->release(bytes_);
     }
 
-    void resize(std::size_t bytes) {
+    void resize(std::uint64_t bytes) {
         if (bytes > bytes_)
             limits_->acquire(bytes - bytes_);
         else
             limits_->release(bytes_ - bytes);
         bytes_ = bytes;
     }
-    std::size_t bytes() const { return bytes_; }
-    void grow(std::size_t bytes) { resize(bytes_ + bytes); }
-    void shrink(std::size_t bytes) { resize(bytes_ - bytes); }
+    std::uint64_t bytes() const { return bytes_; }
+    void grow(std::uint64_t bytes) { resize(bytes_ + bytes); }
+    void shrink(std::uint64_t bytes) { resize(bytes_ - bytes); }
 
 private:
     void swap(memory_lease& other) noexcept {
@@ -164,7 +164,7 @@ private:
     }
 
     call_limits* limits_ = nullptr;
-    std::size_t bytes_ = 0;
+    std::uint64_t bytes_ = 0;
 };
 
 /// Runs `make(meter, lease)` for a call that has no options and no partial answer, and turns a

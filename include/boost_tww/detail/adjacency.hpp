@@ -14,6 +14,8 @@ namespace boost_tww::detail {
 using vertex_id = std::uint32_t;
 using vertex_pair = std::pair<vertex_id, vertex_id>;
 using value_type = std::int64_t;
+/// A number of vertices or a sum of costs. Costs need 64 bits where `std::size_t` has 32.
+using spend_type = std::uint64_t;
 
 inline constexpr vertex_id no_vertex = std::numeric_limits<vertex_id>::max();
 

@@ -17,16 +17,18 @@ struct allowance {
     enum class kind { vertices, budget };
 
     kind type;
-    std::size_t amount;
+    spend_type amount;
 
     static allowance of_vertices(std::size_t k) { return {kind::vertices, k}; }
 
     template <class Amount>
     static allowance of_budget(const Amount& budget, const instance& input) {
-        return {kind::budget, static_cast<std::size_t>(budget_in_units(budget, input.cost_units))};
+        return {kind::budget, static_cast<spend_type>(budget_in_units(budget, input.cost_units))};
     }
 
     bool is_budget() const { return type == kind::budget; }
+    /// The number of vertices, if it is no budget.
+    std::size_t count() const { return static_cast<std::size_t>(amount); }
 };
 
 /// One of the next two.
@@ -54,7 +56,7 @@ least_result<vertex_id> solve_least_selection(const instance& input,
                                               std::optional<value_type> enough = {});
 
 std::optional<value_type> evaluate_selection(const instance& input, problem kind,
-                                             std::vector<vertex_id> chosen, std::size_t radius);
+                                             std::vector<vertex_id> chosen, spend_type radius);
 
 template <class Vertex>
 solve_result<Vertex> to_descriptors(const solve_result<vertex_id>& result,
