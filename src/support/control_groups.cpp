@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <fstream>
 #include <limits>
 
@@ -38,10 +39,21 @@ std::string group_for(const std::string& root, const std::string& controller) {
     return {};
 }
 
-/// The least that `allowed(folder)` gives for a group and those above it. In a container the mount
-/// may start below the root, so the folders that are missing must allow anything.
+/// A container's mount starts at the container's own group, though the process's group may be
+/// named from the host's root. So this drops its leading parts until it names a folder.
+std::string group_in(const std::string& mount, const std::string& group) {
+    std::error_code unreadable;
+    for (std::size_t start = 0; start < group.size(); start = group.find('/', start + 1))
+        if (std::filesystem::is_directory(mount + group.substr(start), unreadable))
+            return group.substr(start);
+    return group;
+}
+
+/// The least that `allowed(folder)` gives for a group and those above it. The folders that are
+/// missing must allow anything.
 template <class Allowed>
 std::size_t least_along(const std::string& mount, std::string group, const Allowed& allowed) {
+    group = group_in(mount, group);
     for (std::size_t least = no_limit;; group.erase(group.rfind('/'))) {
         least = std::min(least, allowed(mount + group));
         if (group.empty())

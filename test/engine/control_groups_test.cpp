@@ -40,6 +40,17 @@ BOOST_FIXTURE_TEST_CASE(a_limit_of_version_1_counts_below_the_root, fake_root) {
     BOOST_TEST(room() == 3900U);
 }
 
+BOOST_FIXTURE_TEST_CASE(a_group_below_a_containers_own_counts, fake_root) {
+    write("proc/self/cgroup", "5:cpu:/docker/abc/job/step\n4:memory:/docker/abc/job/step\n");
+    write("sys/fs/cgroup/memory/memory.limit_in_bytes", "9000000");
+    write("sys/fs/cgroup/memory/job/memory.limit_in_bytes", "5000");
+    write("sys/fs/cgroup/memory/job/step/memory.limit_in_bytes", "7000");
+    write("sys/fs/cgroup/cpu/job/step/cpu.cfs_quota_us", "200000");
+    write("sys/fs/cgroup/cpu/job/step/cpu.cfs_period_us", "100000");
+    BOOST_TEST(room() == 5000U);
+    BOOST_TEST(boost_tww::detail::control_group_cores(path.string()) == 2U);
+}
+
 BOOST_FIXTURE_TEST_CASE(what_a_group_of_version_2_uses_is_not_free, fake_root) {
     write("proc/self/cgroup", "0::/user/shell\n");
     write("sys/fs/cgroup/user/shell/memory.max", "max");
