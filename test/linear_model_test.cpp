@@ -43,4 +43,21 @@ BOOST_AUTO_TEST_CASE(a_broken_model_is_refused_before_anything_is_written) {
     expect_refusal("y", 1, HUGE_VAL, "constraint 0");
 }
 
+BOOST_AUTO_TEST_CASE(a_keyword_names_no_variable_of_an_lp_file) {
+    const auto model_with = [](const std::string& name) {
+        return tww::linear_model{
+            false, {{name}}, {{{{0, 1}}, tww::linear_model::relation::equal, 1}}};
+    };
+    for (const std::string& name : std::vector<std::string>{"max", "ST", "inf", "Bounds", "free",
+                                                            "sos", std::string(256, 'x')}) {
+        std::ostringstream text;
+        BOOST_TEST(test::refuses([&] { tww::write_lp(text, model_with(name)); }, "another name"));
+        BOOST_TEST(text.str().empty());
+    }
+    std::ostringstream text;
+    tww::write_lp(text, model_with("max_load"));
+    tww::write_mps(text, model_with("max"));
+    BOOST_TEST(text.str().find(" UP BOUND max 1") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -39,7 +39,8 @@ struct linear_model {
 // Both writers throw `invalid_input`, before they write, for a model that breaks the rules above or
 // has two variables of one name. They throw `error` if the stream fails.
 
-/// Writes the LP format of CPLEX, which most solvers read.
+/// Writes the LP format of CPLEX, which most solvers read. It also refuses a name that is a
+/// keyword of that format, such as `max`, `st` or `inf`, or has more than 255 characters.
 void write_lp(std::ostream& out, const linear_model& model);
 
 /// Writes free MPS. That format has no agreed way to maximise, so a maximum is written as the

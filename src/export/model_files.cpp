@@ -1,3 +1,5 @@
+#include "support/text.hpp"
+
 #include <boost_tww/error.hpp>
 #include <boost_tww/linear_model.hpp>
 
@@ -14,12 +16,32 @@ namespace boost_tww {
 
 namespace {
 
+using detail::is_digit;
+using detail::is_one_of;
+using detail::lower_case;
+using detail::quote;
+
 /// An LP file would read the e of a name as the exponent of the factor before it.
 bool is_plain_name(std::string_view name) {
     const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
     return !name.empty() && is_letter(name[0]) && name[0] != 'e' && name[0] != 'E' &&
            std::all_of(name.begin(), name.end(),
                        [&](char c) { return is_letter(c) || (c >= '0' && c <= '9') || c == '_'; });
+}
+
+/// A reader takes one of these for the start of a section or for a bound, in any letter case.
+void refuse_lp_keywords(const linear_model& model) {
+    constexpr std::string_view keywords =
+        "max maximize maximise maximum min minimize minimise minimum st subject such bound bounds "
+        "free inf infinity nan gen general generals int integer integers bin binary binaries semi "
+        "semis sos";
+    constexpr std::size_t longest_name = 255;
+    for (const linear_model::variable& v : model.variables)
+        if (v.name.size() > longest_name ||
+            (!is_digit(v.name.back()) && is_one_of(lower_case(v.name), keywords)))
+            throw invalid_input("the variable " + quote(v.name) +
+                                " needs another name: the LP format has this one as a keyword, "
+                                "or it is longer than 255 characters");
 }
 
 void check_model(const linear_model& model) {
@@ -111,6 +133,7 @@ void check_stream(std::ostream& out) {
 
 void write_lp(std::ostream& out, const linear_model& model) {
     check_model(model);
+    refuse_lp_keywords(model);
     number_writer number;
     // Solvers number the variables as they meet them, so all are in the objective, in their order.
     std::vector<linear_model::term> objective;
