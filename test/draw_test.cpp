@@ -79,4 +79,12 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_drawn_is_refused) {
         "could not be written"));
 }
 
+BOOST_AUTO_TEST_CASE(a_label_has_only_characters_that_xml_allows) {
+    const std::vector<std::string> names{"a\xEF\xBF\xBF", "\xEF\xBF\xBE", "\xE9t", "\xC3\xA9\x01"};
+    std::ostringstream out;
+    tww::write_solution_dot(out, test::path(4), tww::problem::dominating_set, {}, names);
+    for (const std::string label : {"a\xEF\xBF\xBD", "\xEF\xBF\xBD", "\xEF\xBF\xBDt", "\xC3\xA9 "})
+        BOOST_TEST(out.str().find("label=\"" + label + '"') != std::string::npos);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
