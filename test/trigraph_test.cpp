@@ -1,4 +1,9 @@
+#include <boost_tww/find_contraction_sequence.hpp>
+#include <boost_tww/sequence_width.hpp>
 #include <boost_tww/trigraph.hpp>
+#include <boost_tww/twin_model.hpp>
+#include <boost_tww/twin_width.hpp>
+#include <boost_tww/undirected_view.hpp>
 
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"
@@ -122,6 +127,19 @@ BOOST_AUTO_TEST_CASE(refuses_bad_contractions) {
     BOOST_TEST(test::refuses([&] { t.contract(2, 1); }, "vertex 1 was already removed"));
     BOOST_TEST(test::refuses([&] { t.contract(2, 2); }, "with itself"));
     BOOST_TEST(test::refuses([&] { t.contract(2, 7); }, "vertex 7 is not in the graph"));
+}
+
+BOOST_AUTO_TEST_CASE(a_sequence_does_not_start_from_red_edges) {
+    const test::graph g = test::path(4);
+    tww::trigraph<test::graph> t(g);
+    BOOST_TEST(tww::twin_width(t).width == 1U);
+    t.contract(0, 1);
+    const test::sequence rest{{0, 3}, {0, 2}};
+    BOOST_TEST(test::refuses([&] { tww::twin_width(t); }, "red edges"));
+    BOOST_TEST(test::refuses([&] { tww::find_contraction_sequence(t); }, "red edges"));
+    BOOST_TEST(test::refuses([&] { tww::sequence_width(t, rest); }, "red edges"));
+    BOOST_TEST(test::refuses([&] { return tww::twin_model(t, rest); }, "red edges"));
+    BOOST_TEST(tww::twin_width(tww::undirected_view(t)).width == 0U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -89,7 +89,7 @@ void write_solution_map(std::ostream& out, const Graph& g, problem kind, const V
 template <class Graph, class Sequence, class NameMap>
 void write_sequence_dot(std::ostream& out, const Graph& g, const Sequence& sequence,
                         const NameMap& name, const draw_options& options = {}) {
-    const auto& input = detail::intake(g);
+    const auto& input = detail::intake_to_contract(g);
     detail::draw_sequence(out, input.graph, detail::intake_sequence(*input.numbering, sequence),
                           detail::namer(*input.numbering, name), options);
 }

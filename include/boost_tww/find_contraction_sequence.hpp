@@ -16,7 +16,7 @@ namespace boost_tww {
 template <class Graph>
 sequence_result<detail::vertex_of<Graph>>
 find_contraction_sequence(const Graph& g, const sequence_options& options = {}) {
-    const auto& input = detail::intake(g);
+    const auto& input = detail::intake_to_contract(g);
     return detail::to_descriptors(
         detail::find_sequence(*input.graph, detail::sequence_goal::narrow, options),
         *input.numbering);

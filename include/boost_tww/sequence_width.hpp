@@ -10,7 +10,7 @@ namespace boost_tww {
 /// Throws `invalid_sequence`, which names the step and the cause.
 template <class Graph, class Sequence>
 std::size_t sequence_width(const Graph& g, const Sequence& sequence) {
-    const auto& input = detail::intake(g);
+    const auto& input = detail::intake_to_contract(g);
     return detail::replay_width(*input.graph, detail::intake_sequence(*input.numbering, sequence));
 }
 

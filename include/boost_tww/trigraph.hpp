@@ -134,7 +134,7 @@ public:
     /// Starts with the edges of g, all black. O(n + m). `index` is as for `annotate`.
     template <class IndexMap = detail::own_index>
     explicit trigraph(const Graph& g, const IndexMap& index = {})
-        : trigraph(detail::intake<detail::lifetime::independent>(g, index), &g) {}
+        : trigraph(detail::intake_to_contract<detail::lifetime::independent>(g, index), &g) {}
 
     /// The adapted graph. It must still exist, for this and for its properties.
     const Graph& base() const { return *base_; }

@@ -60,7 +60,7 @@ public:
     /// Throws `invalid_sequence`.
     template <class Graph, class Sequence>
     twin_model(const Graph& g, const Sequence& sequence)
-        : twin_model(compress(detail::intake(g), sequence)) {}
+        : twin_model(compress(detail::intake_to_contract(g), sequence)) {}
 
     /// For the library's use.
     explicit twin_model(const std::shared_ptr<const detail::contraction_tree>& tree)

@@ -122,6 +122,22 @@ decltype(auto) intake(const Graph& g, const IndexMap& index = {}) {
     return intake_with_arcs<Lifetime>(g, index);
 }
 
+namespace probe {
+template <class Graph>
+using red_edges = decltype(std::declval<const Graph&>().red_view());
+}
+
+/// The way in for algorithms that contract. They start with every edge black, and so would
+/// understate the width of a trigraph.
+template <lifetime Lifetime = lifetime::within_graph, class Graph, class IndexMap = own_index>
+decltype(auto) intake_to_contract(const Graph& g, const IndexMap& index = {}) {
+    if constexpr (is_valid<probe::red_edges, typename underlying<Graph>::type>)
+        if (num_edges(underlying<Graph>::of(g).red_view()) > 0)
+            throw invalid_input("the trigraph has red edges, and a sequence starts from a plain "
+                                "graph: pass undirected_view(g) to take them for black ones");
+    return intake<Lifetime>(g, index);
+}
+
 template <class Range>
 using if_range = std::void_t<decltype(std::begin(std::declval<const Range&>()))>;
 
