@@ -110,10 +110,10 @@ private:
         }
     }
 
-    /// Greedy is exact when there is no choice, one pick, or no interaction. Under a budget, and
-    /// under a side rule, only the first holds.
+    /// Greedy is exact when there is no choice, one pick, or no interaction. Under a side rule only
+    /// the first holds, and a budget that pays for all items still leaves the choice of fewer.
     bool solve_directly(const set_system& system) {
-        if (side_ && system.k > 0 && system.k < system.items())
+        if (side_ && system.k > 0 && (system.budget || system.k < system.items()))
             return false;
         if (system.budget
                 ? system.k < system.items() || (!system.monotone && !system.groups.empty())

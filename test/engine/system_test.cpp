@@ -11,8 +11,6 @@
 #include "support/bits.hpp"
 #include "support/random.hpp"
 
-#include <bitset>
-
 using namespace test;
 
 static_assert(!std::is_convertible_v<vertex_id, item_id> &&
@@ -20,6 +18,43 @@ static_assert(!std::is_convertible_v<vertex_id, item_id> &&
               std::is_trivial_v<item_id>);
 
 namespace {
+
+/// The best choice within the problem's allowance that has every vertex of `taken` and none of
+/// `dropped`.
+maybe_value best_allowed(const engine_case& c, const std::vector<vertex_id>& taken = {},
+                         const std::vector<vertex_id>& dropped = {}) {
+    maybe_value result;
+    for (word set = 0; set < bit(c.p.order()); ++set) {
+        const auto has = [&](vertex_id v) { return has_bit(&set, v); };
+        std::vector<vertex_id> chosen;
+        for_each_bit(&set, 1, [&](vertex_id v) { chosen.push_back(v); });
+        if ((c.p.rule.budget ? c.p.spent_by(chosen) <= c.p.allowance()
+                             : chosen.size() == c.p.rule.k) &&
+            std::all_of(taken.begin(), taken.end(), has) &&
+            std::none_of(dropped.begin(), dropped.end(), has))
+            result = std::max(result, c.value(chosen));
+    }
+    return result;
+}
+
+/// Random costs, small or huge, and a budget that pays for at least one candidate.
+void put_under_budget(engine_case& c) {
+    const std::size_t dearest = c.roll.percent(70) ? 9 : 2'000'000'000;
+    c.p.rule.budget = 0;
+    for (vertex_id v = 0; v < c.p.order(); ++v)
+        c.p.costs.push_back(static_cast<value_type>(c.roll.below(dearest)) * (c.p.order() + 1));
+    const spend_type all = c.p.spent_by(c.candidates);
+    c.p.allow(std::max(c.p.spent_by({c.candidates[0]}), all * c.roll.below(12) / 10));
+}
+
+/// Leaves it to the problem to judge each solution.
+struct silent_rule final : side_rule {
+    bool narrow(const set_system&, std::vector<decision>&, meter&) override { return true; }
+    std::optional<item_id> branching_item(const set_system&, const std::vector<decision>&,
+                                          meter&) override {
+        return std::nullopt;
+    }
+};
 
 /// The problems that have a set system.
 struct system_case : engine_case {
@@ -30,19 +65,7 @@ struct system_case : engine_case {
     /// The best choice that has every vertex of `taken` and none of `dropped`.
     maybe_value best(const std::vector<vertex_id>& taken,
                      const std::vector<vertex_id>& dropped) const {
-        maybe_value result;
-        for (unsigned long mask = 0; mask < 1UL << p.order(); ++mask) {
-            const std::bitset<16> set(mask);
-            const auto has = [&](vertex_id v) { return set[v]; };
-            if (set.count() != p.rule.k || !std::all_of(taken.begin(), taken.end(), has) ||
-                std::any_of(dropped.begin(), dropped.end(), has))
-                continue;
-            std::vector<vertex_id> chosen;
-            for_each_bit(std::vector<word>{mask}.data(), 1,
-                         [&](vertex_id v) { chosen.push_back(v); });
-            result = std::max(result, value(chosen));
-        }
-        return result;
+        return best_allowed(*this, taken, dropped);
     }
 
     core_system core;
@@ -247,6 +270,20 @@ BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
         const std::size_t k =
             c.p.is_monotone() ? std::min<std::size_t>(c.p.rule.k, left.alive.size()) : c.p.rule.k;
         BOOST_REQUIRE(std::max(known.progress().value, c.truth.optimum(k)) == optimum);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_side_rule_under_a_budget_finds_the_optimum) {
+    for (std::uint64_t seed = 0; seed < trials(600); ++seed) {
+        engine_case c(seed, tww::problem::connected_dominating_set, 9, 35);
+        put_under_budget(c);
+        ledger known(0, c.p.total_weight(), {});
+        known.offer(0, {});
+        run_to_the_end(system_search(c.p, {c.candidates, {}, nullptr}, seed % 4 != 0, known,
+                                     c.limits, [] { return std::make_unique<silent_rule>(); }),
+                       known);
+        BOOST_TEST_INFO("seed " << seed);
+        BOOST_REQUIRE(known.settled() && known.result().value == best_allowed(c));
     }
 }
 
