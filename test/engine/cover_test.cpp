@@ -36,8 +36,10 @@ BOOST_AUTO_TEST_CASE(any_multipliers_give_true_bounds) {
         const value_type least = least_cost_by_brute_force(system);
         BOOST_TEST_INFO("seed " << seed);
         BOOST_REQUIRE(bound.least_cost() <= least);
-        for (site_id s{0}; s < system.sites(); ++s)
-            BOOST_REQUIRE(std::min(bound.least_with(s), bound.least_without(s)) <= least);
+        for (site_id s{0}; s < system.sites(); ++s) {
+            BOOST_REQUIRE(bound.least_with(s) <= least_cost_by_brute_force(system, bit(s), 0));
+            BOOST_REQUIRE(bound.least_without(s) <= least_cost_by_brute_force(system, 0, bit(s)));
+        }
         above_zero += bound.least_cost() > 0 ? 1 : 0;
     }
     BOOST_TEST(above_zero > trials(300));

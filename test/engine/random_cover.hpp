@@ -43,14 +43,18 @@ inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
     return system;
 }
 
-/// Tries every set of up to 16 sites.
-inline value_type least_cost_by_brute_force(const cover_system& system) {
+/// Tries every set of up to 16 sites that has all of `with` and none of `without`. It is
+/// `value_limit` if none is a cover.
+inline value_type least_cost_by_brute_force(const cover_system& system, word with = 0,
+                                            word without = 0) {
     std::vector<word> masks(system.targets());
     for (target_id t{0}; t < system.targets(); ++t)
         for (const site_id s : system.sites_of[t])
             masks[t] |= bit(s);
     value_type least = value_limit;
     for (word chosen = 0; chosen < bit(system.sites()); ++chosen) {
+        if ((chosen & with) != with || (chosen & without) != 0)
+            continue;
         target_id met{0};
         while (met < system.targets() && count_bits(masks[met] & chosen) >= system.demand[met])
             ++met;

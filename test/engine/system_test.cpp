@@ -106,6 +106,61 @@ BOOST_AUTO_TEST_CASE(certificates_bound_the_optimum_with_and_without_each_item) 
     }
 }
 
+BOOST_AUTO_TEST_CASE(certificates_hold_for_budgets_demands_and_thresholds) {
+    std::size_t tight = 0;
+    for (std::uint64_t seed = 0; seed < trials(900); ++seed) {
+        engine_case c(seed, tww::problem::dominating_set, 9);
+        std::vector<std::uint32_t> demands(c.p.order(), 1);
+        for (std::uint32_t& demand : demands)
+            demand += seed % 3 == 0 ? 0 : static_cast<std::uint32_t>(c.roll.below(3));
+        const matrix adjacent = to_matrix(c.g);
+        ragged<vertex_id> lists;
+        for (vertex_id v = 0; v < c.p.order(); ++v, lists.end_row())
+            for (vertex_id t = 0; t < c.p.order(); ++t)
+                if (t == v || adjacent[v][t])
+                    lists.entries.push_back(t);
+        c.p.reach = reach_by_lists(lists, c.p.order());
+        c.p.demands = demands;
+        if (seed % 2 == 0)
+            put_under_budget(c);
+        set_system system = core_system(c.p, c.candidates, {}, c.work).system;
+        if (c.roll.percent(60))
+            relax(system, 0, 200, c.work);
+        else
+            for (double& dual : system.dual)
+                dual = static_cast<double>(c.roll.below(40)) / 7;
+        const certificate proof = certify(system, c.work);
+        const spend_type allowed = c.p.allowance();
+        system.allow(system.full_allowance());
+
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            value_type best = 0;
+            for (word set = 0; set < bit(system.items()); ++set) {
+                std::vector<item_id> items;
+                for_each_bit(&set, 1, [&](std::uint32_t i) { items.emplace_back(i); });
+                const std::vector<vertex_id> chosen = system.solution(items);
+                value_type value = 0;
+                for (vertex_id t = 0; t < c.p.order(); ++t)
+                    if (std::count_if(chosen.begin(), chosen.end(), [&](vertex_id v) {
+                            return v == t || adjacent[v][t];
+                        }) >= std::int64_t{demands[t]})
+                        value += c.p.weights[t];
+                const spend_type spent = c.p.spent_by(chosen);
+                BOOST_REQUIRE(least_allowance(system, value, c.work) <= spent);
+                if (c.p.rule.budget ? spent > allowed : spent != allowed)
+                    continue;
+                best = std::max(best, value);
+                for (item_id i{0}; i < system.items(); ++i)
+                    BOOST_REQUIRE(
+                        value <= (has_bit(&set, i) ? proof.bound_with(i) : proof.bound_without(i)));
+            }
+            BOOST_REQUIRE(best <= proof.bound());
+            tight += best == proof.bound() ? 1 : 0;
+        }
+    }
+    BOOST_TEST(tight > trials(150));
+}
+
 BOOST_AUTO_TEST_CASE(duals_from_a_partial_core_bound_the_whole_graph) {
     for (std::uint64_t seed = 0; seed < 900; ++seed) {
         system_case c(seed);
