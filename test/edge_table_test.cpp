@@ -106,6 +106,27 @@ BOOST_AUTO_TEST_CASE(a_third_column_of_names_or_counts_leaves_the_ends_alone) {
     BOOST_TEST(test::is_noted(counting, "header_row::present"));
 }
 
+BOOST_AUTO_TEST_CASE(a_label_is_an_end_unless_it_names_a_node_or_an_edge) {
+    const std::pair<const char*, const char*> cases[] = {
+        {"artist,label\np,x\nq,y\nr,x\n", "p-x q-y r-x "},
+        {"person,label,n\n1,x,2\n2,y,3\n3,x,9\n", "1-x 2-y 3-x "},
+        {"person,label,n\n1,x,2\n1,y,3\n2,x,1\n", "1-x 1-y 2-x "},
+        {"image,label,weight,kind\n1,x,2,big\n1,y,1,big\n2,x,1,wee\n", "1-x 1-y 2-x "},
+        {"label,artist,year\nx,p,1990\nx,q,1991\ny,p,1990\n", "p-x p-y q-x "},
+        {"drug,interaction,effect\n1,2,mild\n1,3,grave\n2,3,mild\n", "1-2 1-3 2-3 "},
+        {"child,label,parent\nq,x,p\nr,x,q\ns,x,q\n", "p-q q-r q-s "},
+        {"m,label,n\n1,x,2\n1,y,3\n", "1-2 1-3 "},
+        {"label,shop,street\nx,p,r\nx,q,r\ny,p,s\n", "p-r p-s q-r "}};
+    for (const auto& [text, expected] : cases) {
+        const tww::graph_file file = test::parse(text);
+        BOOST_TEST(test::edges_in(file) == expected, text);
+        BOOST_TEST(test::is_noted(file, "read_options::columns"), text);
+    }
+    for (const char* const text : {"person,label,year\np,x,1990\nq,y,1991\nr,z,1990\n",
+                                   "person,label,n\n1,x,2\n2,y,1\n", "id,label\n1,x\n2,y\n3,x\n"})
+        BOOST_TEST(test::refused(text, "table of nodes"), text);
+}
+
 BOOST_AUTO_TEST_CASE(content_outweighs_the_extension) {
     for (const char* const name : {"f.json", "f.gml", "f.gexf", "f.paj", "f.tgf", "f.stp", "f.sif"})
         for (const char* const text : {"3 2\n2\n1 3\n2\n", "3 3 2\n1 2\n2 3\n"})

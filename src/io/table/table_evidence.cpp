@@ -123,11 +123,16 @@ public:
         if (has_points())
             fail("this looks like a table of points: give graph_format::points, under headings "
                  "such as x and y; if each row is an edge, ");
-        if (headings_.size() < first_ + 2)
+        if (headings_.size() < first_ + 2) {
             check_neighbours();
-        else if (const column_pair ends = headed_ends(); ends != usual)
+        } else if (const column_pair ends = headed_ends(); ends != usual) {
+            file_.note("the column " +
+                       quote(headings_[ends.first == first_ ? first_ + 1 : first_]) +
+                       " was taken for data: if it holds vertices, " + say_columns);
             return ends;
+        }
         if (from_.has_fractions() || to_.has_fractions() || kind(first_) == heading_kind::x ||
+            (kind(first_ + 1) == heading_kind::remark && has_key()) ||
             (third_.filled > 0 &&
              (from_.is_distinct() || !are_linked_ || third_.has_text || narrowest_ < widest_)))
             file_.note("the first two columns were taken for the ends of the edges: if they are "
@@ -186,11 +191,36 @@ private:
         if (column == first_ + 1 && to_.is_whole && headings_.size() > first_ + 2 &&
             lower_case(headings_[column]) == "demand" && (!has_key() || is_data(column + 1)))
             return false;
-        // In `artist,label,year` the label is an end, and in `parent,label,child` a remark.
-        if (column == first_ + 1 && lower_case(headings_[column]) == "label" && !has_key())
-            return third_.shared_with(from_) > 0 && (third_.has_text || to_.has_text);
+        if (column <= first_ + 1 &&
+            is_one_of(lower_case(headings_[column]), "label relation interaction"))
+            return !remark_is_end(column);
         return kind(column) == heading_kind::remark ||
                (kind(column) == heading_kind::number && !column_facts(rows_, column).has_text);
+    }
+
+    /// Whether the heading is that of a count or a time, which is no end beside a label.
+    bool is_tally(std::size_t column) const {
+        return column < headings_.size() && lower_case(headings_[first_]) != "m" &&
+               is_one_of(lower_case(headings_[column]), "n year date");
+    }
+
+    /// In `artist,label,year` the label is an end, in `parent,label,child` a remark, and in
+    /// `id,label,year` a node's own name.
+    bool remark_is_end(std::size_t column) const {
+        std::size_t next = first_ + 2; // the end in its place
+        while (next < headings_.size() && is_data(next))
+            ++next;
+        if (column == first_)
+            return is_tally(next);
+        if (has_key() &&
+            (4 * to_.values.size() > 3 * to_.filled || kind(first_) == heading_kind::id ||
+             is_one_of(lower_case(headings_[first_]), "name node vertex")))
+            return false;
+        const column_facts other(rows_, next);
+        if (is_tally(next) || (are_linked_ && other.has_text))
+            return true;
+        return lower_case(headings_[column]) == "label" &&
+               (other.shared_with(from_) == 0 || !(has_key() || other.has_text || to_.has_text));
     }
 
     column_pair headed_ends() const {
@@ -202,7 +232,7 @@ private:
                 ends.push_back(column);
         if (is_data(first_ + 1) && !is_data(first_) && from_.is_distinct() &&
             (ends.size() < 2 ? !are_linked_ || headings_.size() > first_ + 2
-                             : !share_names(rows_, first_, ends[1])))
+                             : !share_names(rows_, first_, ends[1]) || is_tally(ends[1])))
             fail("the column " + quote(headings_[first_ + 1]) +
                  " holds data, so this looks like a table of nodes: if each row is an edge, ");
         if (has_key() && to_.has_fractions() && !third_.has_text && heads_sites(headings_))
