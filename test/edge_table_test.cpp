@@ -106,6 +106,13 @@ BOOST_AUTO_TEST_CASE(a_third_column_of_names_or_counts_leaves_the_ends_alone) {
     BOOST_TEST(test::is_noted(counting, "header_row::present"));
 }
 
+BOOST_AUTO_TEST_CASE(lists_of_neighbours_are_refused_only_if_edges_would_be_lost) {
+    BOOST_TEST(test::edges_in(test::parse("p;q;r;s\nq;p\nr;p\ns;p\n")) == "p-q p-r p-s ");
+    BOOST_TEST(test::edges_in(test::parse("1,2\n2,3,1\n3,2\n")) == "1-2 2-3 ");
+    for (const char* const remedy : {"graph_format::adjacency_list", "read_options::columns"})
+        BOOST_TEST(test::refused("p;q;x\nq;r;y\nr;s;z\n", remedy));
+}
+
 BOOST_AUTO_TEST_CASE(a_label_is_an_end_unless_it_names_a_node_or_an_edge) {
     const std::pair<const char*, const char*> cases[] = {
         {"artist,label\np,x\nq,y\nr,x\n", "p-x q-y r-x "},

@@ -104,6 +104,19 @@ bool lists_each_other(span<sampled_row> rows) {
     });
 }
 
+/// Whether the table is the same graph as lists of neighbours and as edges, as a tree may be.
+bool first_neighbours_suffice(span<sampled_row> rows) {
+    std::set<std::pair<std::string_view, std::string_view>> edges;
+    for (const sampled_row& r : rows)
+        if (r.fields.size() > 1)
+            edges.emplace(std::minmax(r.fields[0], r.fields[1]));
+    for (const sampled_row& r : rows)
+        for (std::size_t i = 2; i < r.fields.size(); ++i)
+            if (edges.count(std::minmax(r.fields[0], r.fields[i])) == 0)
+                return false;
+    return rows.size() < sampled_rows;
+}
+
 class evidence_check {
 public:
     evidence_check(text_file& file, span<sampled_row> rows,
@@ -263,7 +276,9 @@ private:
             (words.size() > 1 || widest_ > narrowest_) && 3 * words.size() > third_.filled &&
             std::all_of(words.begin(), words.end(),
                         [&](std::string_view word) { return is_spelt_like_an_end(word); });
-        if (may_be_leaves || (third_.filled > 0 && from_.is_distinct() && lists_each_other(rows_)))
+        if ((may_be_leaves ||
+             (third_.filled > 0 && from_.is_distinct() && lists_each_other(rows_))) &&
+            !first_neighbours_suffice(rows_))
             fail("column 3 seems to hold vertices too: if each row is a vertex and its neighbours, "
                  "give graph_format::adjacency_list; if it is one edge, ");
     }
