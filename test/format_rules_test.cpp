@@ -173,6 +173,9 @@ BOOST_AUTO_TEST_CASE(the_first_row_of_sif_is_a_header_only_if_it_is_unlike_the_o
         {"sourceA binds targetB\nx binds y\n", "sourceA-targetB x-y "},
         {"source feeds target\ntarget binds y\n", "source-target target-y "},
         {"Source interaction Target\nx interaction y\n", "x-y "},
+        {"node1 type node2\nx binds y\n", "x-y "},
+        {"from relation to km\nx road y 2\n", "x-y "},
+        {"node1 binds node2\nx binds y\n", "node1-node2 x-y "},
         {"source_gene effect target_gene\nx binds y\n", "x-y "}};
     for (const auto& [text, expected] : cases)
         BOOST_TEST(test::edges_in(test::parse(text, "f.sif")) == expected);

@@ -1,4 +1,5 @@
 #include "io/formats/readers.hpp"
+#include "io/headings.hpp"
 #include "io/rows.hpp"
 
 #include <algorithm>
@@ -34,7 +35,9 @@ bool opens_with_sif_header(const row_reader& start) {
     const std::string line = lower_case(rows.lines().line());
     const std::string source = lower_case(rows[0]);
     const std::string relation = lower_case(rows[1]);
-    if (source == "participant_a")
+    if (source == "participant_a" ||
+        (named_ends({rows.fields().begin(), rows.fields().end()}) == column_pair(0, 2) &&
+         !first_row_recurs(start)))
         return true;
     if (!starts_with(source, "source") || line.find("target") == std::string::npos)
         return false;
