@@ -183,6 +183,18 @@ BOOST_AUTO_TEST_CASE(the_first_row_of_sif_is_a_header_only_if_it_is_unlike_the_o
     BOOST_TEST(edge_total("km", "source type target km\nx road y 6\n", "f.sif") == 6);
 }
 
+BOOST_AUTO_TEST_CASE(the_names_show_whether_a_sif_file_has_a_relation) {
+    for (const char* const text :
+         {"p q road 5\nq r rail 7\n", "p\tq\t1990\tMill\t0.5\nq\tr\t1991\tQuay\t2\n",
+          "child parent year\np q 1990\nr q 1991\n", "p,binds,q\nq,binds,r\n", "p,pp,q\nr,pp,q\n",
+          "p,q,road\nr,q,rail\n"})
+        BOOST_TEST(test::edges_in(test::parse(text, "f.sif")) == "p-q q-r ", text);
+    const auto wide = test::parse("p binds x y\nq binds x z\n", "f.sif");
+    BOOST_TEST(test::edges_in(wide) == "p-x p-y q-x q-z ");
+    BOOST_TEST(test::is_noted(wide, "read_options::columns"));
+    BOOST_TEST(test::edges_in(test::parse("1 1 3 4\n2 -1 3 5\n", "f.sif")) == "1-3 1-4 2-3 2-5 ");
+}
+
 BOOST_AUTO_TEST_CASE(pajek_has_defaults_for_labels_and_weights) {
     const auto partial = test::parse("*Vertices 4\n1 \"x\"\n2\n4 y\n*Edges\n1 3\n");
     BOOST_TEST(test::names_in(partial) == "x|2|3|y|");

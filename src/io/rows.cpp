@@ -1,7 +1,5 @@
 #include "io/rows.hpp"
 
-#include "io/headings.hpp"
-
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -237,14 +235,9 @@ bool is_plain_table(const text_file& file) {
         return false;
     // These formats differ from a table only in the lengths of their rows.
     const bool must_be_even = is_one_of(file.extension(), ".tgf .lgl .gal .hgr .sif");
-    // SIF has three or more fields between blanks, of which the third is a target.
-    const auto has_fraction = [&] { return is_number(rows[2]) && !whole_number(rows[2]); };
-    bool may_be_sif = width > 2 && is_blank(file.separator()) && !has_fraction() &&
-                      named_ends({rows.fields().begin(), rows.fields().end()}) != column_pair(0, 1);
     std::uint64_t others = 0;
     for (; rows.next(); ++others) {
         const std::size_t fields = rows.fields().size();
-        may_be_sif = may_be_sif && !has_fraction();
         if (others == 0 && !must_be_even && fields > width)
             width = fields; // under a header, names may have more words
         if (starts_with(rows[0], "]") ||
@@ -252,8 +245,7 @@ bool is_plain_table(const text_file& file) {
             return false;
     }
     // hMETIS opens with the number of its rows.
-    return (file.extension() != ".hgr" || count != others) &&
-           (file.extension() != ".sif" || !may_be_sif);
+    return file.extension() != ".hgr" || count != others;
 }
 
 bool is_totals_label(std::string_view field) {

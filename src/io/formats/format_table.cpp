@@ -72,8 +72,8 @@ const file_format& recognise_format(const text_file& file, bool is_table) {
     const bool is_misnamed =
         is_one_of(extension, ".gml .gexf .paj .pajek .sparse6 .sif .json .cyjs .dl .gdf .tgf "
                              ".lgl .gal .hgr .lgr .gw .stp .tlp .vna") &&
-        (is_plain_table(file) || fits_metis(file) || fits_matrix_market(file) ||
-         (fits_graph6(file) && file.text().back() == '\n'));
+        ((is_plain_table(file) && (extension != ".sif" || !may_be_sif(file))) || fits_metis(file) ||
+         fits_matrix_market(file) || (fits_graph6(file) && file.text().back() == '\n'));
     if (!is_misnamed)
         refuse_foreign_formats(file);
     if (is_table)

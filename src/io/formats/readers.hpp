@@ -66,6 +66,8 @@ edge_listing read_pajek(text_file& file, const read_options& options);
 bool fits_adjacency_list(const text_file& file);
 edge_listing read_adjacency_list(text_file& file, const read_options& options);
 
+/// Whether a table whose rows have one length can have a relation in its second column.
+bool may_be_sif(const text_file& file);
 edge_listing read_sif(text_file& file, const read_options& options);
 
 bool announces_tntp(const text_file& file);

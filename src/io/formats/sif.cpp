@@ -3,6 +3,8 @@
 #include "io/rows.hpp"
 
 #include <algorithm>
+#include <array>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -53,6 +55,37 @@ bool opens_with_sif_header(const row_reader& start) {
 
 } // namespace
 
+bool may_be_sif(const text_file& file) {
+    row_reader rows(file, file.separator());
+    rows.next_data();
+    const std::vector<std::string> top(rows.fields().begin(), rows.fields().end());
+    const std::optional<column_pair> ends = named_ends(top);
+    if (top.size() < 3 || !is_blank(file.separator()) || ends == column_pair(0, 1))
+        return false;
+    constexpr std::size_t sampled = 200;
+    std::array<std::set<std::string>, 3> columns;
+    bool heads_numbers = !is_number(top[2]); // as in `child parent year`
+    std::size_t count = 0;
+    do {
+        if (is_number(rows[2]) && !whole_number(rows[2]))
+            return false;
+        heads_numbers = heads_numbers && (count == 0 || (is_number(rows[2]) && rows[1] != top[1] &&
+                                                         is_number(rows[0]) == is_number(rows[1])));
+        for (std::size_t i = 0; count < sampled && i < columns.size(); ++i)
+            columns[i].emplace(rows[i]);
+        ++count;
+    } while (rows.next_data());
+    if (ends || opens_with_sif_header(row_reader(file, file.separator())))
+        return true;
+    // The sign of an interaction may be the number of a vertex too.
+    const auto sources_in = [&](std::size_t i) {
+        return std::count_if(columns[i].begin(), columns[i].end(), [&](const std::string& name) {
+            return !is_one_of(name, "0 1") && columns[0].count(name) != 0;
+        });
+    };
+    return !(heads_numbers && count > 1) && (top.size() == 3 || sources_in(1) <= sources_in(2));
+}
+
 edge_listing read_sif(text_file& file, const read_options& options) {
     row_reader rows(file, file.text().find('\t') == std::string_view::npos ? blanks : '\t');
     const bool has_header =
@@ -66,7 +99,9 @@ edge_listing read_sif(text_file& file, const read_options& options) {
 
     edge_listing listing;
     listing.wanted = options.edge_values;
+    bool is_wide = !has_header && options.format == graph_format::automatic;
     while (rows.next_data()) {
+        is_wide = is_wide && rows.fields().size() > 3;
         const std::size_t line = rows.lines().number();
         const vertex_id from = named_vertex(listing, rows[0], file, line, options);
         if (rows.fields().size() == 2)
@@ -81,6 +116,9 @@ edge_listing read_sif(text_file& file, const read_options& options) {
     }
     if (listing.names.size() == 0)
         file.fail(0, "the file holds no graph");
+    if (is_wide)
+        file.note("each row was taken for a source, a relation and several targets: if it is one "
+                  "edge, name the columns of the two ends with read_options::columns");
     return listing;
 }
 

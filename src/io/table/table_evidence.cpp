@@ -136,6 +136,12 @@ public:
         if (has_points())
             fail("this looks like a table of points: give graph_format::points, under headings "
                  "such as x and y; if each row is an edge, ");
+        if (headings_.empty() && has_relations()) {
+            file_.note(
+                std::string("column 2 was taken for the relation of SIF: if it holds vertices, ") +
+                say_columns);
+            return {0, 2};
+        }
         if (headings_.size() < first_ + 2) {
             check_neighbours();
         } else if (const column_pair ends = headed_ends(); ends != usual) {
@@ -197,6 +203,15 @@ private:
         if (std::max(axes->first, axes->second) == first_ + 1)
             return from_.has_fractions() || to_.has_fractions();
         return has_key() || std::min(axes->first, axes->second) == first_ + 1;
+    }
+
+    /// Whether the rows are those of SIF, but with commas or the like between their fields.
+    /// Cytoscape's usual relations are pp and pd.
+    bool has_relations() const {
+        return file_.extension() == ".sif" && !is_blank(file_.separator()) && widest_ == 3 &&
+               to_.has_text && !are_linked_ && third_.has_text == from_.has_text &&
+               (third_.shared_with(from_) > 0 ||
+                to_.values.count("pp") + to_.values.count("pd") > 0);
     }
 
     bool is_data(std::size_t column) const {
