@@ -4,12 +4,14 @@
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/bundle_reader.hpp>
 #include <boost_tww/detail/intake.hpp>
+#include <boost_tww/detail/rounding.hpp>
 #include <boost_tww/detail/vertex_map.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -40,8 +42,8 @@ public:
     /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
     /// Values then count in those.
     template <class Map>
-    [[nodiscard]] annotated_graph weights(const Map& map, detail::real_number resolution) const {
-        return with_weights(map, resolution.value);
+    [[nodiscard]] annotated_graph weights(const Map& map, const quantity& resolution) const {
+        return with_weights(map, static_cast<double>(resolution));
     }
 
     /// What it costs to choose each vertex. Only the candidates that are not fixed need one, so
@@ -53,8 +55,8 @@ public:
     }
 
     template <class Map>
-    [[nodiscard]] annotated_graph costs(const Map& map, detail::real_number resolution) const {
-        return with_costs(map, resolution.value);
+    [[nodiscard]] annotated_graph costs(const Map& map, const quantity& resolution) const {
+        return with_costs(map, static_cast<double>(resolution));
     }
 
     /// Which vertices may be chosen, or be a variable of a formula.
@@ -144,6 +146,11 @@ public:
     const units& value_units() const { return this->contents_.value_units; }
     const units& cost_units() const { return this->contents_.cost_units; }
 
+    /// A threshold on the caller's weights, in the units of `solve_options::at_least`.
+    std::int64_t threshold(const quantity& value) const {
+        return detail::threshold_in_units(value, this->contents_);
+    }
+
 private:
     template <class Map>
     using read_type = decltype(detail::read_vertex(
@@ -179,8 +186,9 @@ private:
 
     /// Fills in the amounts of the vertices that `need` one.
     template <class Map, class Need>
-    units read_amounts(const Map& map, const char* noun, std::optional<double> resolution,
-                       const Need& need, std::vector<detail::value_type>& amounts) const {
+    std::pair<units, detail::rounding_errors>
+    read_amounts(const Map& map, const char* noun, std::optional<double> resolution,
+                 const Need& need, std::vector<detail::value_type>& amounts) const {
         units own; // in which the map counts
         if constexpr (detail::is_valid<detail::probe::places, Map>)
             own = detail::units_with_places(map.decimal_places);
@@ -192,10 +200,15 @@ private:
         const auto& readable = bundles_(map);
         for (detail::vertex_id v = 0; v < ids().size(); ++v)
             if (need(v))
-                amounts[v] = scale.take(detail::read_vertex(readable, ids(), v),
+                amounts[v] = scale.take(detail::read_vertex(readable, ids(), v), v,
                                         [&] { return describe(v); });
-        return {resolution.value_or(own.resolution),
-                own.rounding + scale.used_units().rounding * own.resolution};
+        detail::rounding_errors errors = scale.errors();
+        for (auto& e : errors.inexact)
+            e = {e.owner, e.written * own.resolution, e.excess * own.resolution};
+        errors.unplaced = own.rounding + errors.unplaced * own.resolution;
+        return {{resolution.value_or(own.resolution),
+                 own.rounding + scale.used_units().rounding * own.resolution},
+                std::move(errors)};
     }
 
     template <class Map>
@@ -203,7 +216,7 @@ private:
         annotated_graph result = *this;
         detail::instance& own = result.contents_;
         own.weights.assign(ids().size(), 0);
-        own.value_units = read_amounts(
+        std::tie(own.value_units, own.weight_errors) = read_amounts(
             map, "weight", resolution, [&](detail::vertex_id v) { return own.is_target(v); },
             own.weights);
         own.value_units.resolution /= static_cast<double>(own.ring_unit);
@@ -214,7 +227,7 @@ private:
     annotated_graph with_costs(const Map& map, std::optional<double> resolution) const {
         annotated_graph result = *this;
         detail::instance& own = result.contents_;
-        own.cost_units = read_amounts(
+        std::tie(own.cost_units, own.cost_errors) = read_amounts(
             map, "cost", resolution, [&](detail::vertex_id v) { return needs_cost(v); },
             own.costs.emplace(ids().size(), detail::no_cost));
         return result;

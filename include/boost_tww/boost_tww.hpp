@@ -28,6 +28,7 @@
 #include <boost_tww/partial_vertex_cover.hpp>
 #include <boost_tww/points_within.hpp>
 #include <boost_tww/problem.hpp>
+#include <boost_tww/quantity.hpp>
 #include <boost_tww/read_graph.hpp>
 #include <boost_tww/ring.hpp>
 #include <boost_tww/sequence_width.hpp>

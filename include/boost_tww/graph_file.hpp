@@ -109,7 +109,8 @@ public:
         if constexpr (std::is_integral_v<Number>)
             return within_distance(decimal::parse(std::to_string(radius)).value());
         else
-            return within_distance(detail::radius_as_decimal(detail::real_number(radius).value));
+            return within_distance(
+                detail::radius_as_decimal(static_cast<double>(quantity(radius))));
     }
     annotated_graph<std::size_t> weighted_edges() const;
 

@@ -16,10 +16,9 @@ solve_result<detail::vertex_of<Graph>> solve_within(const Graph& g, problem kind
                                                     const Amount& budget,
                                                     const solve_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(
-        detail::solve_selection_within(input, kind,
-                                       detail::budget_in_units(budget, input.cost_units), options),
-        *input.numbering);
+    return detail::to_descriptors(detail::solve_selection_within(
+                                      input, kind, detail::budget_in_units(budget, input), options),
+                                  *input.numbering);
 }
 
 } // namespace boost_tww

@@ -27,11 +27,12 @@ annotated_graph<vertex_of<Graph>> weigh_edges(const Graph& g, const WeightMap& w
                 if (const vertex_id v = ids.at(target(*e, g));
                     u < v || (u > v && !is_undirected<Graph>::value)) {
                     edges.emplace_back(u, v);
-                    weights.push_back(scale.take(read_edge(weight, g, *e),
+                    weights.push_back(scale.take(read_edge(weight, g, *e), u,
                                                  [&] { return describe_edge(ids, u, v); }));
                 }
     result.weighted_edges = merge_edges(edges, weights);
     result.value_units = scale.used_units();
+    result.weight_errors = scale.errors();
     return {std::move(result), bundle_reader<vertex_of<Graph>>(g)};
 }
 
@@ -52,8 +53,8 @@ annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const W
 /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
 template <class Graph, class WeightMap>
 annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight,
-                                                         detail::real_number resolution) {
-    return detail::weigh_edges(g, weight, resolution.value);
+                                                         const quantity& resolution) {
+    return detail::weigh_edges(g, weight, static_cast<double>(resolution));
 }
 
 } // namespace boost_tww

@@ -251,7 +251,8 @@ private:
                     checked_number("--at-least", word.substr(0, word.size() - 1), 0.0);
                 if (percent > 100)
                     throw CLI::ValidationError("--at-least", word + " is more than everything");
-                args_.solving.at_least_share = percent / 100;
+                const auto exact = decimal::parse(word.substr(0, word.size() - 1) + "e-2");
+                args_.solving.at_least_share = exact ? static_cast<double>(*exact) : percent / 100;
                 return;
             }
             args_.at_least = checked_decimal("--at-least", word, true);

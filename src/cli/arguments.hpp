@@ -53,7 +53,7 @@ struct arguments {
     // edge weights.
     std::optional<decimal> distance;
     std::optional<decimal> budget;
-    std::optional<decimal> at_least; ///< `solving` has it too if it is whole.
+    std::optional<decimal> at_least;
     vertex_source fixed{{}, {}, "--fixed-column"};
     vertex_source costs{{}, {}, "--cost-column"};
     std::optional<std::int64_t> times;

@@ -151,9 +151,8 @@ question_files::question_files(const arguments& args)
     for (std::size_t v = 0; v < file.vertex_count(); ++v)
         free_sites += is_free(v) ? 1 : 0;
     note_surprises(args, free_sites);
-    if (const unsigned places = graph.value_units().places().value();
-        args.at_least && (places > 0 || !options.at_least))
-        options.at_least = args.at_least->ceil(places);
+    if (args.at_least)
+        options.at_least = graph.threshold(*args.at_least);
 }
 
 } // namespace boost_tww::cli

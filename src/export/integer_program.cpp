@@ -217,7 +217,7 @@ private:
             total += weight;
             terms.push_back({y, input_.value_units(weight)});
         }
-        const value_type threshold = threshold_of(options_, total).value_or(total);
+        const value_type threshold = threshold_of(options_, total, input_).value_or(total);
         if (threshold != total)
             return require(std::move(terms), at_least, input_.value_units(threshold));
         for (const term& each : terms)

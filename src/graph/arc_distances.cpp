@@ -3,6 +3,8 @@
 #include "graph/point_space.hpp"
 #include "support/limits.hpp"
 
+#include <boost_tww/detail/rounding.hpp>
+
 #include <algorithm>
 #include <type_traits>
 
@@ -42,13 +44,13 @@ void with_lengths(const arc_network& arcs, const Visit& visit) {
         arcs.lengths);
 }
 
-} // namespace
-
-arc_network arc_network::within(double radius) const {
-    arc_network near{{}, {}, resolution, points};
-    with_lengths(*this, [&](const auto& all) {
-        using length = decltype(all.radius);
-        arc_lengths<length> kept{{}, std::min(all.radius, length_within<length>(*this, radius))};
+/// Keeps the arcs up to `most(radius)`, which gives a length of the same type.
+template <class Most>
+arc_network arcs_up_to(const arc_network& arcs, const Most& most) {
+    const ragged<vertex_id>& heads = arcs.heads;
+    arc_network near{{}, {}, arcs.resolution, arcs.points};
+    with_lengths(arcs, [&](const auto& all) {
+        arc_lengths<decltype(all.radius)> kept{{}, std::min(all.radius, most(all.radius))};
         for (std::size_t v = 0; v < heads.rows(); ++v) {
             for (std::size_t arc = heads.start[v]; arc < heads.start[v + 1]; ++arc)
                 if (!(kept.radius < all.of_arcs[arc])) {
@@ -60,6 +62,29 @@ arc_network arc_network::within(double radius) const {
         near.lengths = std::move(kept);
     });
     return near;
+}
+
+} // namespace
+
+arc_network arc_network::within(double radius) const {
+    return arcs_up_to(*this, [&](auto own) { return length_within<decltype(own)>(*this, radius); });
+}
+
+arc_network arc_network::within_printed(double radius) const {
+    return arcs_up_to(*this, [&](auto own) {
+        if constexpr (std::is_floating_point_v<decltype(own)>)
+            return radius;
+        else if constexpr (std::is_integral_v<decltype(own)>)
+            return std::min(length_within_printed(radius, resolution), wide_number{0, own}).low;
+        else
+            return length_within_printed(radius, resolution);
+    });
+}
+
+double arc_network::radius() const {
+    double own = HUGE_VAL;
+    with_lengths(*this, [&](const auto& all) { own = distance(all.radius); });
+    return own;
 }
 
 bool arc_network::is_beyond_radius(double its_distance) const {

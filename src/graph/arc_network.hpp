@@ -57,6 +57,11 @@ struct arc_network {
     /// The same arcs with a radius that is no larger.
     arc_network within(double radius) const;
 
+    /// The same, but exact lengths must be within the decimal that the radius is printed as.
+    arc_network within_printed(double radius) const;
+
+    double radius() const;
+
     /// Whether a path of this distance would be beyond the radius.
     bool is_beyond_radius(double its_distance) const;
 

@@ -20,6 +20,10 @@ void instance::respect_sides() {
         weights[v] = targets[v] != 0 ? weights[v] : 0;
         candidates[v] = sites[v] != 0 ? candidates[v] : char{0};
     }
+    std::vector<rounding_errors::entry>& inexact = weight_errors.inexact;
+    inexact.erase(std::remove_if(inexact.begin(), inexact.end(),
+                                 [&](const auto& e) { return targets[e.owner] == 0; }),
+                  inexact.end());
 }
 
 void instance::refuse_siting_data(const std::string& user) const {
@@ -60,8 +64,12 @@ void instance::set_rings(const std::vector<ring>& given) {
     };
     while (ring_unit < finest_unit && !std::all_of(given.begin(), given.end(), is_whole))
         ring_unit *= 10;
-    for (const ring& r : given)
+    for (const ring& r : given) {
         rings.emplace_back(r.radius, std::llround(in_units(r)));
+        if (!is_whole(r))
+            ring_error =
+                std::max(ring_error, std::abs(in_units(r) - std::round(in_units(r))) / finest_unit);
+    }
     value_units.resolution /= static_cast<double>(ring_unit);
 }
 

@@ -209,6 +209,7 @@ void listed_edges::weigh(instance& graph) const {
     graph.weighted_edges = merge_edges(edges_, weights.counts);
     graph.value_units = {units_with_places(weights.places).resolution,
                          rounding_ + weights.loss.sum};
+    graph.weight_errors = {{}, graph.value_units.rounding};
 }
 
 } // namespace boost_tww::detail

@@ -5,6 +5,7 @@
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/compact_graph.hpp>
+#include <boost_tww/detail/rounding.hpp>
 
 #include <boost/assert.hpp>
 
@@ -169,10 +170,12 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
     return p;
 }
 
-std::optional<value_type> threshold_of(const solve_options& options, value_type total) {
+std::optional<value_type> threshold_of(const solve_options& options, value_type total,
+                                       const instance& input) {
     if (options.at_least && options.at_least_share)
         throw invalid_input("the options have both at_least and at_least_share");
-    return options.at_least_share ? share_of(total, *options.at_least_share) : options.at_least;
+    return options.at_least_share ? share_in_units(*options.at_least_share, total, input)
+                                  : options.at_least;
 }
 
 value_type add_costs(coverage_problem& p, const instance& input) {

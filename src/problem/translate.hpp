@@ -17,7 +17,8 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
 
 /// The threshold of the options, if they have one, where all targets weigh `total`. Throws
 /// `invalid_input` if they have two.
-std::optional<value_type> threshold_of(const solve_options& options, value_type total);
+std::optional<value_type> threshold_of(const solve_options& options, value_type total,
+                                       const instance& input);
 
 /// Puts the problem under a budget. The costs are divided by their greatest common divisor, which
 /// is returned.

@@ -34,6 +34,7 @@ std::optional<instance> random_sample(const instance& input, std::vector<vertex_
     random.shuffle(targets);
     random.shuffle(candidates);
     instance sample = input;
+    sample.weight_errors = {};
     sample.weights.assign(input.graph->order(), 0);
     sample.candidates.assign(input.graph->order(), 0);
     for (std::size_t i = 0; i < size; ++i)
@@ -58,7 +59,7 @@ public:
         sites_ = candidates_ = p.candidate_list();
         sites_.insert(sites_.end(), input_.fixed.begin(), input_.fixed.end());
         total_ = p.total_weight() + p.fixed_value;
-        result_.target = threshold_of(options, total_).value_or(total_);
+        result_.target = threshold_of(options, total_, input_).value_or(total_);
         is_monotone_ = p.is_monotone();
         is_cover_ = is_monotone_ && result_.target == total_;
         result_.method = usual_method(options.method);
@@ -74,13 +75,13 @@ public:
         result_.status = !is_settled            ? status::stopped
                          : result_.has_solution ? status::optimal
                                                 : status::infeasible;
+        if (result_.has_solution)
+            evaluate();
         if (is_settled)
             result_.lower_bound = result_.radius;
         else
             result_.proved_by = proof::none;
         result_.lower_bound = shown_bound();
-        if (result_.has_solution)
-            evaluate();
         return std::move(result_);
     }
 
@@ -117,13 +118,21 @@ private:
         return near;
     }
 
-    /// From the definitions, as a caller would who gives the graph this radius.
+    /// From the definitions, as a caller would who prints this radius and gives it to the graph.
+    /// The nearest double to a long decimal can be too small for that, and is then raised.
     void evaluate() {
-        instance ringed = input_;
-        ringed.set_rings({{result_.radius, 1}});
-        result_.value = evaluate_selection(ringed, kind_, result_.vertices, 1).value_or(-1);
-        verify(result_.value >= std::max<value_type>(result_.target, 0),
-               "a solution misses its target");
+        constexpr int most_raises = 8; // a distance is a few roundings away from its exact length
+        for (int raises = 0;; ++raises) {
+            instance near = input_;
+            near.arcs =
+                std::make_shared<const arc_network>(input_.arcs->within_printed(result_.radius));
+            near.set_rings({{std::min(result_.radius, near.arcs->radius()), 1}});
+            result_.value = evaluate_selection(near, kind_, result_.vertices, 1).value_or(-1);
+            if (result_.value >= std::max<value_type>(result_.target, 0))
+                break;
+            verify(raises < most_raises, "a solution misses its target");
+            result_.radius = std::nextafter(result_.radius, HUGE_VAL);
+        }
         for (const vertex_id v : result_.vertices)
             result_.cost += input_.cost(v);
     }

@@ -14,7 +14,7 @@ posed_question::posed_question(const instance& input, problem kind, spending cou
       cost_unit_(counts == spending::costs ? add_costs(problem_, input) : 1) {
     if (given.at_least || given.at_least_share)
         options_.at_least =
-            std::max(threshold_of(given, problem_.total_weight() + fixed_value_).value(),
+            std::max(threshold_of(given, problem_.total_weight() + fixed_value_, input).value(),
                      -value_limit) -
             fixed_value_;
     if (given.progress)

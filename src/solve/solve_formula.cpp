@@ -6,7 +6,9 @@
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/formula_engine.hpp>
+#include <boost_tww/detail/rounding.hpp>
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -49,8 +51,11 @@ solve_result<vertex_id> solve_formula(const instance& input,
     if (options.at_least_share)
         throw invalid_input("a formula has no total weight to take a share of: use at_least");
     std::optional<value_type> threshold = f.threshold();
+    double multiple = 0;
+    for (const count_sum::term& term : f.sum().terms)
+        multiple += std::abs(static_cast<double>(term.factor));
     if (threshold)
-        threshold = threshold_in_units(*threshold, input.value_units);
+        threshold = threshold_in_units(*threshold, input, multiple);
     if (options.at_least && threshold && options.at_least != threshold)
         throw invalid_input("the formula and the options have different thresholds");
     const value_range range = sum_range(input, f);

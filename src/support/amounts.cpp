@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace boost_tww {
 
@@ -17,20 +18,6 @@ std::optional<unsigned> units::places() const {
 }
 
 namespace detail {
-
-namespace {
-
-/// An amount over the resolution, within the limits of a value. In floating point 0.3 / 0.1 is just
-/// below 3 and 21 / 0.7 just above 30, so a quotient within rounding of a whole number is that one.
-double in_units(double amount, const units& of) {
-    constexpr double noise = 0x1p-50;
-    constexpr auto most = static_cast<double>(value_limit);
-    const double quotient = std::clamp(amount / of.resolution, -most, most);
-    const double whole = std::round(quotient);
-    return std::abs(quotient - whole) <= noise * std::abs(whole) ? whole : quotient;
-}
-
-} // namespace
 
 units units_with_places(unsigned places) {
     return {1 / std::pow(10.0, places), 0};
@@ -52,7 +39,7 @@ amount_scale::amount_scale(const char* noun, std::optional<double> resolution)
         throw invalid_input("the resolution of the " + noun_ + "s must be a number above 0");
 }
 
-value_type amount_scale::take_rounded(double amount, const describer& owner) {
+value_type amount_scale::take_rounded(double amount, vertex_id number, const describer& owner) {
     if (std::isnan(amount))
         throw invalid_input(owner() + " has a " + noun_ + " that is not a number");
     if (amount < 0)
@@ -60,7 +47,16 @@ value_type amount_scale::take_rounded(double amount, const describer& owner) {
     const value_type count = take_whole(
         std::llround(std::min(amount / units_.resolution, static_cast<double>(value_limit))),
         owner);
-    units_.rounding += std::abs(amount - units_(count));
+    const double excess = units_(count) - amount;
+    units_.rounding += std::abs(excess);
+
+    // In floating point 3 * 0.1 is not quite 0.3, but such an amount is exact as written. Where a
+    // unit is as small as that noise, the two cannot be told apart.
+    const double noise = 2 * std::numeric_limits<double>::epsilon() * amount;
+    if (std::abs(excess) > noise)
+        errors_.inexact.push_back({number, amount, excess});
+    if (noise > units_.resolution / 2 && (units_.resolution != 1 || excess != 0))
+        errors_.unplaced += 2 * noise;
     return count;
 }
 
@@ -69,35 +65,6 @@ value_type amount_scale::take_whole(value_type amount, const describer& owner) {
         throw overflow_error("overflow: the total " + noun_ + " reaches 2^60 at " + owner());
     total_ += amount;
     return amount;
-}
-
-value_type budget_in_units(double budget, const units& of_costs) {
-    if (std::isnan(budget) || budget < 0)
-        throw invalid_input(budget < 0 ? "the budget is negative" : "the budget is not a number");
-    return static_cast<value_type>(in_units(budget, of_costs));
-}
-
-value_type budget_in_units(const decimal& budget, const units& of_costs) {
-    if (budget.is_negative())
-        throw invalid_input("the budget is negative");
-    if (const std::optional<unsigned> places = of_costs.places())
-        return budget.floor(*places);
-    return budget_in_units(static_cast<double>(budget), of_costs);
-}
-
-value_type share_of(value_type total, double share) {
-    if (std::isnan(share) || share < 0 || share > 1)
-        throw invalid_input("the share to reach must be from 0 to 1");
-    const double part = std::ceil(in_units(share * static_cast<double>(total), {}));
-    return share == 1 ? total : std::min(static_cast<value_type>(part), total);
-}
-
-value_type threshold_in_units(value_type threshold, const units& of_weights) {
-    if (of_weights.resolution == 1)
-        return threshold;
-    if (const std::optional<unsigned> places = of_weights.places())
-        return decimal::parse(std::to_string(threshold)).value().ceil(*places);
-    return static_cast<value_type>(std::ceil(in_units(static_cast<double>(threshold), of_weights)));
 }
 
 } // namespace detail

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <string>
 #include <utility>
 
@@ -120,7 +121,16 @@ std::pair<decimal, double> decimal::nearest(unsigned places) const {
 }
 
 decimal::operator double() const {
-    return static_cast<double>(digits_) / std::pow(10.0, places_) * (is_negative_ ? -1 : 1);
+    constexpr unsigned exact_powers = 22; // of ten, in a double
+    const double sign = is_negative_ ? -1 : 1;
+    if (digits_ < wide_number{0, std::uint64_t{1} << 53} && places_ <= exact_powers)
+        return sign * static_cast<double>(digits_) / std::pow(10.0, places_);
+    // The quotient would be rounded twice. Without a point, no locale reads this text otherwise.
+    std::string text;
+    for (wide_number rest = digits_; wide_number{} < rest;)
+        text += static_cast<char>('0' + remove_digit(rest));
+    std::reverse(text.begin(), text.end());
+    return sign * std::strtod((text + "e-" + std::to_string(places_)).c_str(), nullptr);
 }
 
 std::optional<wide_number> decimal::digits(unsigned places) const {

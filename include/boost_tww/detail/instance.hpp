@@ -2,6 +2,7 @@
 #define BOOST_TWW_DETAIL_INSTANCE_HPP
 
 #include <boost_tww/detail/adjacency.hpp>
+#include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/ring.hpp>
 #include <boost_tww/units.hpp>
 
@@ -47,6 +48,8 @@ struct instance {
     std::optional<std::vector<value_type>> costs;
     units value_units;
     units cost_units;
+    rounding_errors weight_errors; ///< Of the vertices' weights, or of the edges'.
+    rounding_errors cost_errors;
 
     /// How many sites each target needs. Empty if one is enough for all.
     std::vector<std::uint32_t> demands;
@@ -55,6 +58,7 @@ struct instance {
     /// then count in that part of the weights' units.
     std::vector<std::pair<double, value_type>> rings;
     value_type ring_unit = 1;
+    double ring_error = 0; ///< The most by which a share was rounded.
 
     /// Also gives it arcs with lengths, up to the last ring. Throws as `annotated_graph::rings`.
     void set_rings(const std::vector<ring>& given);

@@ -3,6 +3,7 @@
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/intake.hpp>
+#include <boost_tww/detail/rounding.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/solve_result.hpp>
 
@@ -23,7 +24,7 @@ struct allowance {
 
     template <class Amount>
     static allowance of_budget(const Amount& budget, const instance& input) {
-        return {kind::budget, static_cast<spend_type>(budget_in_units(budget, input.cost_units))};
+        return {kind::budget, static_cast<spend_type>(budget_in_units(budget, input))};
     }
 
     bool is_budget() const { return type == kind::budget; }
