@@ -36,10 +36,18 @@ mode_t default_mode() {
     return 0666 & ~mask;
 }
 
+/// Renaming onto a symbolic link would replace the link, not what it points to.
+std::string resolved(const std::string& path) {
+    return std::filesystem::weakly_canonical(path).string();
+}
+
+std::string scratch_pattern(const std::string& path) {
+    return resolved(path) + ".XXXXXX";
+}
+
 void replace_file(const std::string& path, const std::string& text, mode_t mode) {
-    // Renaming onto a symbolic link would replace the link, not what it points to.
-    const std::string target = std::filesystem::weakly_canonical(path).string();
-    std::string scratch = target + ".XXXXXX";
+    const std::string target = resolved(path);
+    std::string scratch = scratch_pattern(path);
     const int descriptor = mkstemp(scratch.data());
     check(descriptor >= 0, path);
     try {
@@ -75,6 +83,22 @@ std::optional<contraction_sequence<std::size_t>> load_sequence(const arguments& 
 
 void note(const std::string& text) {
     std::cerr << "note: " << with_flags(text) << '\n';
+}
+
+void check_writable(const std::string& path) {
+    if (path.empty() || path == "-")
+        return;
+    std::error_code ignored;
+    const std::filesystem::file_status existing = std::filesystem::status(path, ignored);
+    errno = EISDIR;
+    check(!is_directory(existing), path);
+    if (exists(existing) && !is_regular_file(existing))
+        return; // a device or a pipe, which would notice a trial
+    std::string scratch = scratch_pattern(path);
+    const int descriptor = mkstemp(scratch.data());
+    check(descriptor >= 0, path);
+    close(descriptor);
+    unlink(scratch.c_str());
 }
 
 void write_output(const std::string& path, const std::string& text) {

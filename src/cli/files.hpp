@@ -22,6 +22,9 @@ std::optional<contraction_sequence<std::size_t>> load_sequence(const arguments& 
 /// Prints a remark to standard error.
 void note(const std::string& text);
 
+/// Throws as `write_output` would if a file cannot be made there, so that no search is wasted.
+void check_writable(const std::string& path);
+
 /// Writes to standard output if the path is empty or "-". Otherwise the file is replaced only
 /// once the new one is whole. Throws `std::system_error` if the write fails.
 void write_output(const std::string& path, const std::string& text);

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/files.hpp"
 #include "cli/flag_names.hpp"
 
 #include <boost_tww/error.hpp>
@@ -10,6 +11,8 @@ namespace boost_tww::cli {
 namespace {
 
 void run(const arguments& args) {
+    for (const std::string& path : {args.output, args.assignment, args.variables})
+        check_writable(path);
     switch (args.command) {
     case command::solve: return run_solve(args);
     case command::check: return run_check(args);
