@@ -3,6 +3,7 @@
 
 #include "problem/coverage_problem.hpp"
 #include "support/values.hpp"
+#include "support/verify.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -21,10 +22,14 @@ struct least_record {
         {}; ///< The cheapest solution known that reaches the target.
     spend_type best_spends = 0;
 
-    void raise_bound(spend_type allowance) { lower_bound = std::max(lower_bound, allowance); }
+    void raise_bound(spend_type allowance) {
+        lower_bound = std::max(lower_bound, allowance);
+        verify(!best || lower_bound <= best_spends, "a solution beats a bound");
+    }
 
     void offer(std::vector<vertex_id> vertices) {
         if (const spend_type spends = problem.spent_by(vertices); !best || spends < best_spends) {
+            verify(lower_bound <= spends, "a solution beats a bound");
             best = std::move(vertices);
             best_spends = spends;
         }

@@ -1,5 +1,7 @@
 #include "problem/ledger.hpp"
 
+#include "support/verify.hpp"
+
 #include <boost/assert.hpp>
 
 #include <algorithm>
@@ -26,7 +28,8 @@ ledger::ledger(value_type floor, value_type ceiling, std::optional<value_type> a
 
 void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
     const std::lock_guard<std::mutex> lock(mutex_);
-    BOOST_ASSERT_MSG(floor_ <= value && value <= upper_, "a solution beats a bound");
+    BOOST_ASSERT(floor_ <= value);
+    verify(value <= upper_, "a solution beats a bound");
     if (best_.has_solution && value < best_.value)
         return;
     best_.has_solution = has_solution_ = true;

@@ -5,6 +5,7 @@
 #include "reductions/full_cover.hpp"
 #include "solve/least_search.hpp"
 #include "solve/method_list.hpp"
+#include "support/verify.hpp"
 
 #include <algorithm>
 #include <list>
@@ -69,6 +70,8 @@ public:
             closed_.vertices = system_.vertices_of(first);
             closed_.cost = system_.cost_of(first);
         }
+        verify(closed_.lower_bound <= static_cast<spend_type>(closed_.cost),
+               "a solution beats a bound");
         closed_.status = static_cast<spend_type>(closed_.cost) == closed_.lower_bound
                              ? status::optimal
                              : status::stopped;
