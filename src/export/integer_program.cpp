@@ -17,9 +17,9 @@ namespace {
 /// x is 1 for a site that is open, and y for a target that counts.
 class program_builder {
 public:
-    program_builder(const instance& input, problem kind, const solve_options& options,
+    program_builder(const instance& input, problem kind, const solve_options& options, meter& work,
                     memory_lease& lease)
-        : input_(input), options_(options), lease_(lease),
+        : input_(input), options_(options), work_(work), lease_(lease),
           condition_(translate(input, kind, options.radius).rule.condition),
           search_(reach_search(input, kind, options.radius)), x_(input.graph->order(), no_site) {
         for (vertex_id v = 0; v < x_.size(); ++v)
@@ -85,6 +85,7 @@ private:
     // With room for vectors that grow, and for the text that the model becomes.
     static constexpr std::size_t bytes_per_term = 64;
     static constexpr std::size_t bytes_per_line = 192;
+    static constexpr std::uint64_t work_per_line = 100;
 
     static std::string joined(std::size_t first, std::size_t second) {
         return std::to_string(first) + '_' + std::to_string(second);
@@ -96,12 +97,14 @@ private:
     }
 
     std::size_t add(linear_model::variable v) {
+        work_.spend(work_per_line);
         lease_.grow(bytes_per_line);
         program_.variables.push_back(std::move(v));
         return program_.variables.size() - 1;
     }
 
     void require(std::vector<term> terms, linear_model::relation compares, double bound) {
+        work_.spend(work_per_line + terms.size());
         lease_.grow(bytes_per_line + bytes_per_term * terms.size());
         program_.constraints.push_back({std::move(terms), compares, bound});
     }
@@ -122,13 +125,16 @@ private:
         std::vector<std::vector<near_site>> near(x_.size());
         for (const vertex_id site : program_.sites) {
             const std::vector<vertex_id>& reached = search_->run({&site, 1});
+            work_.spend(work_per_line * reached.size());
             lease_.grow(bytes_per_term * reached.size());
             for (const vertex_id t : reached)
                 if (input_.weight(t) > 0)
                     near[t].emplace_back(search_->distance(t), x_[site]);
         }
-        for (std::vector<near_site>& sites : near)
+        for (std::vector<near_site>& sites : near) {
+            work_.spend(work_per_line * sites.size());
             std::sort(sites.begin(), sites.end());
+        }
         return near;
     }
 
@@ -160,7 +166,7 @@ private:
     void add_edge_targets() {
         const edge_weights* const weighted = input_.weighted_edges.get();
         const std::vector<vertex_pair> edges =
-            weighted != nullptr ? weighted->edges : edges_avoiding(*input_.graph, {});
+            weighted != nullptr ? weighted->edges : edges_avoiding(*input_.graph, {}, work_);
         for (std::size_t e = 0; e < edges.size(); ++e) {
             const auto [u, v] = edges[e];
             const value_type weight = weighted != nullptr ? weighted->weights[e] : 1;
@@ -178,9 +184,11 @@ private:
     add_radius_steps(const std::vector<std::vector<near_site>>& near) {
         std::map<double, std::size_t> z;
         for (const std::vector<near_site>& sites : near)
-            for (const auto& [distance, x] : sites)
+            for (const auto& [distance, x] : sites) {
+                work_.spend(work_per_line);
                 if (distance > 0)
                     z.emplace(distance, 0);
+            }
         double last = 0;
         std::size_t count = 0;
         for (auto& [distance, step] : z) {
@@ -225,7 +233,7 @@ private:
     }
 
     std::vector<vertex_pair> edges_between_sites() const {
-        std::vector<vertex_pair> edges = edges_avoiding(*input_.graph, {});
+        std::vector<vertex_pair> edges = edges_avoiding(*input_.graph, {}, work_);
         const auto leaves = [&](vertex_pair e) {
             return x_[e.first] == no_site || x_[e.second] == no_site;
         };
@@ -282,6 +290,7 @@ private:
 
     const instance& input_;
     const solve_options& options_;
+    meter& work_;
     memory_lease& lease_;
     side_condition condition_;
     std::unique_ptr<ball_search> search_;                   // null if the targets are edges
@@ -295,16 +304,16 @@ private:
 integer_program<vertex_id> selection_program(const instance& input, problem kind,
                                              std::optional<allowance> allowed,
                                              const solve_options& options) {
-    return within_memory("the integer program", [&](meter&, memory_lease& lease) {
-        return program_builder(input, kind, options, lease).selection(allowed);
+    return within_memory("the integer program", [&](meter& work, memory_lease& lease) {
+        return program_builder(input, kind, options, work, lease).selection(allowed);
     });
 }
 
 integer_program<vertex_id> radius_program(const instance& input, problem kind, allowance allowed,
                                           const solve_options& options) {
-    const instance measured = with_open_radius(input, kind, options.radius);
-    return within_memory("the integer program", [&](meter&, memory_lease& lease) {
-        return program_builder(measured, kind, options, lease).radius(allowed);
+    return within_memory("the integer program", [&](meter& work, memory_lease& lease) {
+        const instance measured = with_open_radius(input, kind, options.radius, work);
+        return program_builder(measured, kind, options, work, lease).radius(allowed);
     });
 }
 

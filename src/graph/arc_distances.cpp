@@ -111,7 +111,7 @@ std::pair<double, double> arc_network::scale_of_distances() const {
     return {shortest, sum};
 }
 
-std::shared_ptr<const arc_network> listed_arcs(const instance& input) {
+std::shared_ptr<const arc_network> listed_arcs(const instance& input, meter& work) {
     if (input.arcs)
         return input.arcs;
     return within_memory("the list of the edges", [&](meter&, memory_lease& lease) {
@@ -121,17 +121,19 @@ std::shared_ptr<const arc_network> listed_arcs(const instance& input) {
         for (vertex_id v = 0; v < input.graph->order(); ++v) {
             input.graph->append_neighbours(v, heads.entries);
             heads.end_row();
+            work.spend(2 * heads[v].size());
         }
         return make_arcs(std::move(heads));
     });
 }
 
-std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user) {
+std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user,
+                                                 meter& work) {
     if (input.arcs && input.arcs->has_lengths())
         return input.arcs;
     if (!input.sites.empty())
         throw invalid_input(user + " needs the distances between the sites and the targets");
-    const std::shared_ptr<const arc_network> plain = listed_arcs(input);
+    const std::shared_ptr<const arc_network> plain = listed_arcs(input, work);
     constexpr std::uint64_t any_radius = std::uint64_t{1} << 62;
     return make_arcs(plain->heads, std::vector<std::uint64_t>(plain->heads.entries.size(), 1),
                      any_radius);

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_GRAPH_ARC_NETWORK_HPP
 #define BOOST_TWW_SRC_GRAPH_ARC_NETWORK_HPP
 
+#include "support/limits.hpp"
+
 #include <boost_tww/detail/arcs.hpp>
 #include <boost_tww/detail/wide_number.hpp>
 
@@ -76,11 +78,12 @@ std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
 
 /// The arcs of an instance, or else its edges in both directions. Throws `invalid_input` if those
 /// of a twin model do not fit in memory.
-std::shared_ptr<const arc_network> listed_arcs(const instance& input);
+std::shared_ptr<const arc_network> listed_arcs(const instance& input, meter& work);
 
 /// The same with lengths, which are 1 if it has none. Throws `invalid_input`, naming `user`, for
 /// sites and targets without distances.
-std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user);
+std::shared_ptr<const arc_network> measured_arcs(const instance& input, const std::string& user,
+                                                 meter& work);
 
 } // namespace boost_tww::detail
 

@@ -11,12 +11,72 @@ namespace boost_tww::detail {
 
 namespace {
 
+/// To find one of a vertex's nearest sources directly costs about as much as so many places in
+/// balls.
+constexpr std::size_t pairs_per_nearest = 8;
+
+constexpr std::uint64_t work_per_pair = 40;
+
+/// Dijkstra's algorithm, in which a vertex is settled once for each of its `count` nearest sources.
+/// A source that is not among those of a vertex is not needed beyond it either.
+/// `expand(v, length, reach)` calls `reach(head, length)` for the arcs of v.
+template <class Length, class Expand, class Settle>
+void settle_nearest(std::size_t order, span<vertex_id> sources, bool is_two_sided,
+                    std::size_t count, meter& work, const Expand& expand, const Settle& settle) {
+    struct label {
+        Length length;
+        vertex_id vertex;
+        vertex_id place; // of the source
+    };
+    const auto is_farther = [](const label& a, const label& b) {
+        return b.length < a.length || (!(a.length < b.length) && b.place < a.place);
+    };
+    const std::uint64_t table_bytes = std::uint64_t{order} * count * sizeof(vertex_id);
+    memory_lease lease(work.limits(), table_bytes);
+    std::vector<vertex_id> settled(order * count, no_vertex); // a row of places for each vertex
+    // Where a vertex would note a source. Null if it has it, or enough others.
+    const auto free_cell = [&](vertex_id v, vertex_id place) -> vertex_id* {
+        vertex_id* cell = &settled[v * count];
+        if (cell[count - 1] != no_vertex)
+            return nullptr;
+        while (*cell != no_vertex && *cell != place)
+            ++cell;
+        return *cell == place ? nullptr : cell;
+    };
+    std::vector<label> queue;
+    const auto reach_from = [&](vertex_id place) {
+        return [&, place](vertex_id v, Length length) {
+            work.spend(count);
+            if (free_cell(v, place) == nullptr)
+                return;
+            queue.push_back({length, v, place});
+            std::push_heap(queue.begin(), queue.end(), is_farther);
+        };
+    };
+    for (vertex_id place = 0; place < sources.size(); ++place)
+        is_two_sided ? expand(sources[place], Length{}, reach_from(place))
+                     : reach_from(place)(sources[place], Length{});
+    while (!queue.empty()) {
+        work.spend(2 * work_per_pair);
+        std::pop_heap(queue.begin(), queue.end(), is_farther);
+        const label next = queue.back();
+        queue.pop_back();
+        vertex_id* const cell = free_cell(next.vertex, next.place);
+        if (cell == nullptr)
+            continue;
+        settle(next.vertex, *cell = next.place, next.length);
+        if (!is_two_sided)
+            expand(next.vertex, next.length, reach_from(next.place));
+        lease.resize(table_bytes + queue.capacity() * sizeof(label));
+    }
+}
+
 /// Breadth-first search. `append(v, list)` appends where v leads.
 template <class Append>
 class hop_search final : public ball_search {
 public:
     hop_search(std::size_t order, arc_radius radius, Append append)
-        : radius_(radius), append_(append), hops_(order, no_vertex) {}
+        : ball_search(order), radius_(radius), append_(append), hops_(order, no_vertex) {}
 
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
         for (const vertex_id v : found_)
@@ -33,6 +93,19 @@ public:
     double distance(vertex_id v) const override { return hops_[v]; }
 
 private:
+    void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,
+                       const pair_visitor& visit) override {
+        const auto follow = [&](vertex_id v, vertex_id hops, const auto& reach) {
+            heads_.clear();
+            if (hops < radius_.hops)
+                append_(v, heads_);
+            for (const vertex_id head : heads_)
+                reach(head, hops + 1);
+        };
+        settle_nearest<vertex_id>(hops_.size(), sources, radius_.is_two_sided, count, work, follow,
+                                  visit);
+    }
+
     void find(vertex_id v, vertex_id hops) {
         if (hops_[v] != no_vertex)
             return;
@@ -60,8 +133,8 @@ template <class Length>
 class length_search final : public ball_search {
 public:
     length_search(const arc_network& arcs, const arc_lengths<Length>& lengths, bool is_two_sided)
-        : arcs_(arcs), lengths_(lengths), is_two_sided_(is_two_sided), distance_(arcs.heads.rows()),
-          is_found_(arcs.heads.rows()) {}
+        : ball_search(arcs.heads.rows()), arcs_(arcs), lengths_(lengths),
+          is_two_sided_(is_two_sided), distance_(arcs.heads.rows()), is_found_(arcs.heads.rows()) {}
 
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
         for (const vertex_id v : found_)
@@ -99,11 +172,26 @@ private:
         std::push_heap(queue_.begin(), queue_.end(), is_farther);
     }
 
-    void expand(vertex_id v, Length at) {
+    template <class Reach>
+    void follow_arcs(vertex_id v, Length at, const Reach& reach) const {
         for (std::size_t arc = arcs_.heads.start[v], last = arcs_.heads.start[v + 1]; arc < last;
              ++arc)
             if (const Length further = at + lengths_.of_arcs[arc]; !(lengths_.radius < further))
-                find(arcs_.heads.entries[arc], further);
+                reach(arcs_.heads.entries[arc], further);
+    }
+
+    void expand(vertex_id v, Length at) {
+        follow_arcs(v, at, [this](vertex_id head, Length further) { find(head, further); });
+    }
+
+    void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,
+                       const pair_visitor& visit) override {
+        settle_nearest<Length>(
+            distance_.size(), sources, is_two_sided_, count, work,
+            [this](vertex_id v, Length at, const auto& reach) { this->follow_arcs(v, at, reach); },
+            [&](vertex_id v, std::size_t place, Length at) {
+                visit(v, place, arcs_.distance(at));
+            });
     }
 
     const arc_network& arcs_;
@@ -121,6 +209,23 @@ std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius
 }
 
 } // namespace
+
+void ball_search::visit_nearest(span<vertex_id> sources, std::size_t count, meter& work,
+                                const pair_visitor& visit) {
+    const std::uint64_t most_pairs = std::uint64_t{pairs_per_nearest} * count * order_;
+    std::size_t done = 0;
+    for (std::uint64_t pairs = 0; done < sources.size() && pairs < most_pairs; ++done) {
+        const std::vector<vertex_id>& ball = run({&sources[done], 1});
+        pairs += ball.size();
+        for (const vertex_id v : ball)
+            visit(v, done, distance(v));
+        work.spend(work_per_pair * (1 + ball.size()));
+    }
+    if (done < sources.size() && count > 0)
+        visit_at_once(
+            {&sources[done], sources.size() - done}, count, work,
+            [&](vertex_id v, std::size_t place, double own) { visit(v, done + place, own); });
+}
 
 std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius radius) {
     if (arcs.points)

@@ -2,9 +2,11 @@
 #define BOOST_TWW_SRC_GRAPH_BALL_SEARCH_HPP
 
 #include "graph/arc_network.hpp"
+#include "support/limits.hpp"
 
 #include <boost_tww/detail/instance.hpp>
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -14,6 +16,10 @@ namespace boost_tww::detail {
 /// thread.
 class ball_search {
 public:
+    /// Is shown a vertex, the place of a source in its list, and the distance from there.
+    using pair_visitor = std::function<void(vertex_id, std::size_t, double)>;
+
+    explicit ball_search(std::size_t order) : order_(order) {}
     virtual ~ball_search() = default;
 
     /// The vertices that any of some distinct ones reach, each once. They last until the next call.
@@ -21,6 +27,18 @@ public:
 
     /// Of a vertex that the last call found, in the caller's units.
     virtual double distance(vertex_id v) const = 0;
+
+    /// Shows each vertex the `count` nearest of the distinct sources that reach it, and perhaps
+    /// further ones, each once. That takes about `count` passes, however much the balls overlap.
+    void visit_nearest(span<vertex_id> sources, std::size_t count, meter& work,
+                       const pair_visitor& visit);
+
+private:
+    /// The same for all the sources at once, which is faster where their balls overlap much.
+    virtual void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,
+                               const pair_visitor& visit) = 0;
+
+    std::size_t order_;
 };
 
 /// How far a search along arcs goes.

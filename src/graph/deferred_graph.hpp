@@ -1,8 +1,11 @@
 #ifndef BOOST_TWW_SRC_GRAPH_DEFERRED_GRAPH_HPP
 #define BOOST_TWW_SRC_GRAPH_DEFERRED_GRAPH_HPP
 
+#include "support/limits.hpp"
+
 #include <boost_tww/detail/compact_graph.hpp>
 
+#include <atomic>
 #include <functional>
 #include <mutex>
 #include <optional>
@@ -15,14 +18,25 @@ namespace boost_tww::detail {
 /// instance's arcs, and wants only the order of its graph.
 class deferred_graph final : public adjacency {
 public:
-    deferred_graph(vertex_id order, std::function<compact_graph()> list)
+    deferred_graph(vertex_id order, std::function<compact_graph(meter&)> list)
         : order_(order), list_(std::move(list)) {}
 
-    const compact_graph& lists() const {
+    const compact_graph& lists(meter& work) const {
         const std::lock_guard lock(mutex_);
-        if (!lists_)
-            lists_ = list_();
+        if (!lists_) {
+            lists_ = list_(work);
+            is_listed_ = true;
+        }
         return *lists_;
+    }
+
+    /// For a call that has no limits, or has had them listed under those.
+    const compact_graph& lists() const {
+        if (is_listed_)
+            return *lists_;
+        call_limits none;
+        meter work(none);
+        return lists(work);
     }
 
     vertex_id order() const override { return order_; }
@@ -44,7 +58,8 @@ public:
 
 private:
     vertex_id order_;
-    std::function<compact_graph()> list_;
+    std::function<compact_graph(meter&)> list_;
+    mutable std::atomic<bool> is_listed_{false};
     mutable std::mutex mutex_;
     mutable std::optional<compact_graph> lists_;
 };

@@ -49,7 +49,9 @@ void instance::set_rings(const std::vector<ring>& given) {
             throw invalid_input(name +
                                 " must have a share from 0 to 1, and none above the one before");
     }
-    const std::shared_ptr<const arc_network> measured = measured_arcs(*this, "a ring");
+    call_limits none;
+    meter work(none);
+    const std::shared_ptr<const arc_network> measured = measured_arcs(*this, "a ring", work);
     if (measured->is_beyond_radius(given.back().radius))
         throw invalid_input("the last ring lies beyond the radius that the graph was given");
     arc_network near = measured->within(given.back().radius);

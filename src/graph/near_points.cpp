@@ -24,7 +24,7 @@ void check_points(const std::vector<coordinates>& points, const char* noun, surf
             throw invalid_input(noun + (" " + std::to_string(i)) + " has " + fault);
 }
 
-compact_graph graph_of(const arc_network& arcs) {
+compact_graph graph_of(const arc_network& arcs, meter& work) {
     return within_memory("the list of the pairs of points", [&](meter&, memory_lease& lease) {
         constexpr std::size_t bytes_per_pair = 4 * sizeof(vertex_pair); // with the graph's lists
         const vertex_id order = checked_order(arcs.heads.rows());
@@ -33,6 +33,7 @@ compact_graph graph_of(const arc_network& arcs) {
         for (vertex_id u = 0; u < order; ++u) {
             const std::vector<vertex_id>& ball = search->run({&u, 1});
             lease.grow(ball.size() * bytes_per_pair);
+            work.spend(40 * ball.size());
             for (const vertex_id v : ball)
                 edges.emplace_back(u, v);
         }
@@ -51,7 +52,7 @@ void join_points(instance& graph, vertex_id order, span<coordinates> sites,
     arcs.points = make_point_space(sites, targets, first_target, radius, on);
     graph.arcs = std::make_shared<const arc_network>(std::move(arcs));
     graph.graph = std::make_shared<const deferred_graph>(
-        order, [own = graph.arcs] { return graph_of(*own); });
+        order, [own = graph.arcs](meter& work) { return graph_of(*own, work); });
 }
 
 } // namespace

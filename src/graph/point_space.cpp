@@ -22,6 +22,7 @@ constexpr double earth_radius = 6'371'008.8;
 
 /// To find a target's nearest site costs about as much as to find so many pairs in a box.
 constexpr std::size_t pairs_per_nearest_site = 8;
+constexpr std::uint64_t work_per_nearest_site = 400;
 
 // Both surfaces are indexed in space, where the sphere has no poles or date line to go round.
 using space_point = boost::geometry::model::point<double, 3, boost::geometry::cs::cartesian>;
@@ -104,8 +105,8 @@ namespace {
 class point_search final : public ball_search {
 public:
     point_search(const point_space& space, double radius)
-        : space_(space), sites_(*space.sites), targets_(*space.targets), radius_(radius),
-          distance_(targets_.end(), HUGE_VAL) {}
+        : ball_search(space.targets->end()), space_(space), sites_(*space.sites),
+          targets_(*space.targets), radius_(radius), distance_(targets_.end(), HUGE_VAL) {}
 
     /// The balls of many sites can overlap so much that it is faster to start from the targets.
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
@@ -131,6 +132,24 @@ public:
     double distance(vertex_id v) const override { return distance_[v]; }
 
 private:
+    void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,
+                       const pair_visitor& visit) override {
+        std::vector<indexed_point> placed;
+        for (vertex_id place = 0; place < sources.size(); ++place)
+            if (sources[place] >= sites_.first && sources[place] < sites_.end())
+                placed.emplace_back(sites_.points[sources[place] - sites_.first].first, place);
+        const point_index index(placed);
+        for (const auto& [point, target] : targets_.points) {
+            work.spend(work_per_nearest_site * count);
+            near_.clear();
+            index.query(boost::geometry::index::nearest(point, static_cast<unsigned>(count)),
+                        std::back_inserter(near_));
+            for (const auto& [site, place] : near_)
+                if (const double own = space_.distance(site, point); own <= radius_)
+                    visit(target, place, own);
+        }
+    }
+
     void find(const space_point& site, const indexed_point& target) {
         const double own = space_.distance(site, target.first);
         double& least = distance_[target.second];

@@ -87,8 +87,11 @@ value_type coverage_problem::reached_weight(const std::vector<vertex_id>& chosen
         return sum;
     }
     std::vector<std::uint32_t> counts(weights.size());
-    for (const vertex_id target : reach->reached_by_each(chosen))
-        sum += ++counts[target] == demands[target] ? weights[target] : 0;
+    call_limits none;
+    meter work(none);
+    reach->count_reaches(chosen, greatest_demand(), counts, work);
+    for (std::size_t target = 0; target < counts.size(); ++target)
+        sum += counts[target] >= demands[target] ? weights[target] : 0;
     return sum;
 }
 

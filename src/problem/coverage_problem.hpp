@@ -6,6 +6,7 @@
 
 #include <boost_tww/detail/instance.hpp>
 
+#include <algorithm>
 #include <optional>
 
 namespace boost_tww::detail {
@@ -65,6 +66,9 @@ struct coverage_problem {
     feature_set features() const;
     std::uint32_t demand_of(vertex_id target) const {
         return demands.empty() ? 1 : demands[target];
+    }
+    std::uint32_t greatest_demand() const {
+        return demands.empty() ? 1 : *std::max_element(demands.begin(), demands.end());
     }
     bool targets_are_edges() const { return reach == nullptr; }
 

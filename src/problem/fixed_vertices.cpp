@@ -12,6 +12,8 @@ namespace {
 constexpr std::size_t bytes_per_listed_edge =
     4 * sizeof(vertex_pair); // with the graph that is made of it
 
+constexpr std::uint64_t work_per_listed_edge = 10;
+
 /// The candidates next to each component of the fixed vertices.
 ragged<vertex_id> anchors_around(const coverage_problem& p, const std::vector<vertex_id>& fixed) {
     vertex_mask is_waiting(p.order());
@@ -34,16 +36,18 @@ ragged<vertex_id> anchors_around(const coverage_problem& p, const std::vector<ve
     return anchors;
 }
 
-void extend_connectedness(coverage_problem& p, const std::vector<vertex_id>& fixed) {
+void extend_connectedness(coverage_problem& p, const std::vector<vertex_id>& fixed, meter& work) {
+    std::vector<vertex_pair> edges = edges_avoiding(*p.graph, fixed, work);
     p.rule.anchors = anchors_around(p, fixed);
-    std::vector<vertex_pair> edges = edges_avoiding(*p.graph, fixed);
     within_memory("the graph around the fixed vertices", [&](meter&, memory_lease& lease) {
         for (std::size_t row = 0; row < p.rule.anchors.rows(); ++row) {
             const span<vertex_id> around = p.rule.anchors[row];
             lease.grow(around.size() * around.size() / 2 * bytes_per_listed_edge);
-            for (std::size_t i = 0; i < around.size(); ++i)
+            for (std::size_t i = 0; i < around.size(); ++i) {
+                work.spend(work_per_listed_edge * i);
                 for (std::size_t j = 0; j < i; ++j)
                     edges.emplace_back(around[j], around[i]);
+            }
         }
         p.graph = std::make_shared<const compact_graph>(p.order(), edges);
     });
@@ -51,12 +55,12 @@ void extend_connectedness(coverage_problem& p, const std::vector<vertex_id>& fix
 
 } // namespace
 
-void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed) {
+void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed, meter& work) {
     if (fixed.empty())
         return;
     switch (p.rule.condition) {
     case side_condition::none: break;
-    case side_condition::connected: extend_connectedness(p, fixed); break;
+    case side_condition::connected: extend_connectedness(p, fixed, work); break;
     case side_condition::independent:
         p.rule.is_void = inner_edges(*p.graph, fixed) > 0;
         for (const vertex_id v : ball(*p.graph, fixed, 1))
@@ -65,8 +69,8 @@ void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed) 
     }
 }
 
-std::vector<vertex_pair> edges_avoiding(const adjacency& graph,
-                                        const std::vector<vertex_id>& fixed) {
+std::vector<vertex_pair> edges_avoiding(const adjacency& graph, const std::vector<vertex_id>& fixed,
+                                        meter& work) {
     return within_memory("the list of the edges", [&](meter&, memory_lease& lease) {
         lease.grow(graph.edge_count() * bytes_per_listed_edge);
         vertex_mask is_fixed(graph.order());
@@ -77,6 +81,7 @@ std::vector<vertex_pair> edges_avoiding(const adjacency& graph,
         for (vertex_id u = 0; u < graph.order(); ++u) {
             neighbours.clear();
             graph.append_neighbours(u, neighbours);
+            work.spend(work_per_listed_edge * neighbours.size());
             for (const vertex_id v : neighbours)
                 if (u < v && is_fixed[u] == 0 && is_fixed[v] == 0)
                     edges.emplace_back(u, v);

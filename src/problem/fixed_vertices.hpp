@@ -11,12 +11,12 @@ namespace boost_tww::detail {
 /// No neighbour of a fixed vertex may join an independent set. A connected set may pass through a
 /// component of the fixed, so the neighbours of each become a clique, and an anchor that the choice
 /// must meet.
-void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed);
+void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed, meter& work);
 
 /// The edges without a fixed end. Throws `invalid_input` if those of a twin model do not fit in
 /// memory.
-std::vector<vertex_pair> edges_avoiding(const adjacency& graph,
-                                        const std::vector<vertex_id>& fixed);
+std::vector<vertex_pair> edges_avoiding(const adjacency& graph, const std::vector<vertex_id>& fixed,
+                                        meter& work);
 
 } // namespace boost_tww::detail
 

@@ -121,11 +121,26 @@ public:
     }
 
     std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const override {
-        return layers_.empty() ? listed_reach::reached(chosen) : search(chosen, chosen.size());
+        if (layers_.empty())
+            return listed_reach::reached(chosen);
+        std::vector<vertex_id> targets;
+        for (std::size_t j = 0; j < layers_.size(); ++j) {
+            const std::unique_ptr<ball_search> along = search_along(*layers_[j], radius_);
+            for (const vertex_id v : along->run(chosen))
+                targets.push_back(static_cast<vertex_id>(j * candidates_.size() + v));
+        }
+        return targets;
     }
 
-    std::vector<vertex_id> reached_by_each(const std::vector<vertex_id>& chosen) const override {
-        return layers_.empty() ? listed_reach::reached_by_each(chosen) : search(chosen, 1);
+    void count_reaches(const std::vector<vertex_id>& chosen, std::uint32_t enough,
+                       std::vector<std::uint32_t>& counts, meter& work) const override {
+        if (layers_.empty())
+            listed_reach::count_reaches(chosen, enough, counts, work);
+        for (std::size_t j = 0; j < layers_.size(); ++j)
+            search_along(*layers_[j], radius_)
+                ->visit_nearest(chosen, enough, work, [&](vertex_id v, std::size_t, double) {
+                    ++counts[j * candidates_.size() + v];
+                });
     }
 
     void prepare(meter& work) override {
@@ -152,19 +167,6 @@ public:
     }
 
 private:
-    /// Searches from so many of the chosen at a time.
-    std::vector<vertex_id> search(const std::vector<vertex_id>& chosen,
-                                  std::size_t together) const {
-        std::vector<vertex_id> targets;
-        for (std::size_t j = 0; j < layers_.size(); ++j) {
-            const std::unique_ptr<ball_search> along = search_along(*layers_[j], radius_);
-            for (std::size_t first = 0; first < chosen.size(); first += together)
-                for (const vertex_id v : along->run({&chosen[first], together}))
-                    targets.push_back(static_cast<vertex_id>(j * candidates_.size() + v));
-        }
-        return targets;
-    }
-
     std::vector<std::shared_ptr<const arc_network>> layers_; // until it is prepared
     arc_radius radius_;
     vertex_mask candidates_;
@@ -175,11 +177,16 @@ private:
 
 } // namespace
 
-std::vector<vertex_id> reach_map::reached_by_each(const std::vector<vertex_id>& chosen) const {
+void reach_map::count_reaches(const std::vector<vertex_id>& chosen, std::uint32_t,
+                              std::vector<std::uint32_t>& counts, meter& work) const {
     std::vector<vertex_id> targets;
-    for (const vertex_id candidate : chosen)
+    for (const vertex_id candidate : chosen) {
+        targets.clear();
         append_targets(candidate, targets);
-    return targets;
+        work.spend(2 * targets.size());
+        for (const vertex_id target : targets)
+            ++counts[target];
+    }
 }
 
 std::shared_ptr<reach_map> reach_in_graph(std::shared_ptr<const adjacency> graph,

@@ -22,8 +22,10 @@ public:
     /// The targets that some of the candidates reach, each once.
     virtual std::vector<vertex_id> reached(const std::vector<vertex_id>& chosen) const = 0;
 
-    /// The same, each as often as it is reached.
-    virtual std::vector<vertex_id> reached_by_each(const std::vector<vertex_id>& chosen) const;
+    /// Adds to each target's count how many of the candidates reach it. Beyond `enough` it may
+    /// count too few.
+    virtual void count_reaches(const std::vector<vertex_id>& chosen, std::uint32_t enough,
+                               std::vector<std::uint32_t>& counts, meter& work) const;
 
     /// Does the costly part of the set-up, once. All that follows needs it.
     virtual void prepare(meter& work) = 0;

@@ -1,5 +1,7 @@
 #include "problem/translate.hpp"
 
+#include "graph/deferred_graph.hpp"
+#include "graph/vertex_sets.hpp"
 #include "problem/fixed_vertices.hpp"
 #include "support/values.hpp"
 
@@ -69,12 +71,13 @@ std::vector<std::shared_ptr<const arc_network>> target_rings(coverage_problem& p
 
 /// Lowers the demands by the fixed vertices, which `all` reaches from, and takes out those that are
 /// met.
-void take_out_met(coverage_problem& p, const instance& input, const reach_map& all) {
+void take_out_met(coverage_problem& p, const instance& input, const reach_map& all, meter& work) {
     for (std::size_t target = 0; target < p.weights.size(); ++target)
         p.demands.push_back(input.demands[target % p.order()]);
-    for (const vertex_id target : all.reached_by_each(input.fixed))
-        p.demands[target] -= p.demands[target] > 0 ? 1 : 0;
+    std::vector<std::uint32_t> counts(p.weights.size());
+    all.count_reaches(input.fixed, p.greatest_demand(), counts, work);
     for (std::size_t target = 0; target < p.weights.size(); ++target) {
+        p.demands[target] -= std::min(p.demands[target], counts[target]);
         if (p.demands[target] == 0)
             p.fixed_value += std::exchange(p.weights[target], 0);
         if (p.weights[target] == 0)
@@ -85,21 +88,21 @@ void take_out_met(coverage_problem& p, const instance& input, const reach_map& a
 }
 
 void target_along_arcs(coverage_problem& p, const instance& input, std::size_t radius,
-                       unsigned threads) {
+                       unsigned threads, meter& work) {
     const auto layers =
-        input.rings.empty() ? std::vector{listed_arcs(input)} : target_rings(p, input);
+        input.rings.empty() ? std::vector{listed_arcs(input, work)} : target_rings(p, input);
     const auto reach = [&] {
         return reach_along_arcs(layers, {radius, !input.sites.empty()}, p.candidates, p.weights,
                                 threads);
     };
     if (!input.demands.empty())
-        take_out_met(p, input, *reach());
+        take_out_met(p, input, *reach(), work);
     else if (!input.fixed.empty())
         take_out_reached(p, reach()->reached(input.fixed));
     p.reach = reach();
 }
 
-void target_edges(coverage_problem& p, const instance& input) {
+void target_edges(coverage_problem& p, const instance& input, meter& work) {
     if (input.weighted_edges) {
         const std::vector<vertex_pair>& edges = input.weighted_edges->edges;
         const vertex_id count = checked_order(edges.size());
@@ -113,8 +116,8 @@ void target_edges(coverage_problem& p, const instance& input) {
         p.weights = input.weighted_edges->weights;
         take_out_reached(p, p.reach->reached(input.fixed));
     } else if (!input.fixed.empty()) {
-        p.graph = std::make_shared<const compact_graph>(p.order(),
-                                                        edges_avoiding(*input.graph, input.fixed));
+        p.graph = std::make_shared<const compact_graph>(
+            p.order(), edges_avoiding(*input.graph, input.fixed, work));
         p.fixed_value = static_cast<value_type>(input.graph->edge_count() - p.graph->edge_count());
     }
 }
@@ -126,7 +129,7 @@ std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, s
     return kind == problem::vertex_cover ? nullptr : search_of(input, radius);
 }
 
-instance with_open_radius(const instance& input, problem kind, std::size_t radius) {
+instance with_open_radius(const instance& input, problem kind, std::size_t radius, meter& work) {
     if (kind == problem::vertex_cover || !input.rings.empty() || radius != 1)
         throw invalid_input(
             "the least radius does not go with vertex cover, rings or a given radius in edges");
@@ -134,12 +137,12 @@ instance with_open_radius(const instance& input, problem kind, std::size_t radiu
         throw invalid_input("the least radius of points does not go with connected or independent "
                             "sets, since the radius also decides which points are adjacent");
     instance measured = input;
-    measured.arcs = measured_arcs(input, "the least radius");
+    measured.arcs = measured_arcs(input, "the least radius", work);
     check_question(measured, kind, radius);
     return measured;
 }
 
-coverage_problem translate(const instance& input, problem kind, std::size_t radius,
+coverage_problem translate(const instance& input, problem kind, std::size_t radius, meter& work,
                            unsigned threads) {
     check_question(input, kind, radius);
     coverage_problem p;
@@ -149,25 +152,34 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
     for (const vertex_id v : input.fixed)
         p.candidates[v] = 0;
     if (kind == problem::vertex_cover) {
-        target_edges(p, input);
+        target_edges(p, input, work);
         return p;
     }
     if (kind == problem::independent_dominating_set)
         p.rule.condition = side_condition::independent;
     else if (kind == problem::connected_dominating_set)
         p.rule.condition = side_condition::connected;
-    extend_condition(p, input.fixed);
+    if (const deferred_graph* const points = as_deferred(*p.graph);
+        points != nullptr && !p.is_monotone())
+        points->lists(work);
+    extend_condition(p, input.fixed, work);
 
     p.weights = input.weights;
     p.weights.resize(p.order(), 1);
     if (input.arcs || !input.demands.empty()) {
-        target_along_arcs(p, input, radius, threads);
+        target_along_arcs(p, input, radius, threads, work);
         return p;
     }
     if (!input.fixed.empty())
-        take_out_reached(p, search_of(input, radius)->run(input.fixed));
+        take_out_reached(p, ball(*input.graph, input.fixed, radius));
     p.reach = reach_in_graph(input.graph, radius);
     return p;
+}
+
+coverage_problem translate(const instance& input, problem kind, std::size_t radius) {
+    call_limits none;
+    meter work(none);
+    return translate(input, kind, radius, work);
 }
 
 std::optional<value_type> threshold_of(const solve_options& options, value_type total,

@@ -12,8 +12,11 @@ namespace boost_tww::detail {
 /// A named problem as a coverage problem, with k left at 0 and without costs. This is the only
 /// place in the solvers that knows the names. Throws `invalid_input` if the problem does not take
 /// the radius or some of the data.
-coverage_problem translate(const instance& input, problem kind, std::size_t radius,
+coverage_problem translate(const instance& input, problem kind, std::size_t radius, meter& work,
                            unsigned threads = 1);
+
+/// The same without limits.
+coverage_problem translate(const instance& input, problem kind, std::size_t radius);
 
 /// The threshold of the options, if they have one, where all targets weigh `total`. Throws
 /// `invalid_input` if they have two.
@@ -26,7 +29,7 @@ value_type add_costs(coverage_problem& p, const instance& input);
 
 /// The instance with arcs that have lengths, for a question about its radius. Throws
 /// `invalid_input` if the problem or the options have no room for one.
-instance with_open_radius(const instance& input, problem kind, std::size_t radius);
+instance with_open_radius(const instance& input, problem kind, std::size_t radius, meter& work);
 
 /// A search for what the vertices of an instance reach. Null if they reach their edges.
 std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius);

@@ -14,8 +14,8 @@ namespace {
 
 class explainer {
 public:
-    explainer(const instance& input, const std::vector<vertex_id>& chosen)
-        : input_(input), place_(input.graph->order(), no_vertex) {
+    explainer(const instance& input, const std::vector<vertex_id>& chosen, meter& work)
+        : input_(input), work_(work), place_(input.graph->order(), no_vertex) {
         for (const vertex_id v : input.fixed)
             add_site(v, true);
         for (const vertex_id v : chosen)
@@ -30,16 +30,19 @@ public:
                 openable.push_back(v);
         }
         mark_reachable(search, openable, radius);
-        served_.emplace(input_, input_.graph->order(), result_.sites.size());
-        for (std::size_t place = 0; place < result_.sites.size(); ++place)
-            served_->note_reach(search, result_.sites[place].vertex, place);
+        std::vector<vertex_id> open;
+        open.reserve(result_.sites.size());
+        for (const auto& site : result_.sites)
+            open.push_back(site.vertex);
+        served_.emplace(input_, input_.graph->order(), open.size(), work_)
+            .note_all(search, open, work_);
     }
 
     void serve_edges() {
         const std::vector<vertex_pair> edges = input_.weighted_edges
                                                    ? input_.weighted_edges->edges
-                                                   : edges_avoiding(*input_.graph, {});
-        served_.emplace(input_, edges.size(), result_.sites.size());
+                                                   : edges_avoiding(*input_.graph, {}, work_);
+        served_.emplace(input_, edges.size(), result_.sites.size(), work_);
         for (std::size_t e = 0; e < edges.size(); ++e) {
             auto [u, v] = edges[e];
             add_target(u, v, input_.weighted_edges ? input_.weighted_edges->weights[e] : 1);
@@ -92,14 +95,9 @@ private:
                  input_.arcs ? search.run(openable) : ball(*input_.graph, openable, radius))
                 counts[v] = 1;
         } else {
-            // Under a wide radius a few sites meet all demands, and each further one costs a pass.
-            std::size_t unmet = 0;
-            for (vertex_id v = 0; v < counts.size(); ++v)
-                unmet += input_.is_target(v) && input_.demand(v) > 0 ? 1 : 0;
-            for (auto site = openable.begin(); site != openable.end() && unmet > 0; ++site)
-                for (const vertex_id v : search.run({&*site, 1}))
-                    if (++counts[v] == input_.demand(v) && input_.is_target(v))
-                        --unmet;
+            search.visit_nearest(openable,
+                                 *std::max_element(input_.demands.begin(), input_.demands.end()),
+                                 work_, [&](vertex_id v, std::size_t, double) { ++counts[v]; });
         }
         for (vertex_id v = 0; v < counts.size(); ++v)
             result_.targets[v].is_reachable = counts[v] >= input_.demand(v);
@@ -135,6 +133,7 @@ private:
     }
 
     const instance& input_;
+    meter& work_;
     std::vector<vertex_id> place_; // of each vertex among the sites
     std::optional<service_table> served_;
     explanation<vertex_id> result_;
@@ -144,7 +143,9 @@ private:
 
 explanation<vertex_id> explain_selection(const instance& input, problem kind,
                                          const std::vector<vertex_id>& chosen, std::size_t radius) {
-    explainer account(input, chosen);
+    call_limits none;
+    meter work(none);
+    explainer account(input, chosen, work);
     const std::unique_ptr<ball_search> search = reach_search(input, kind, radius);
     search ? account.serve_vertices(*search, radius) : account.serve_edges();
     return account.finish();

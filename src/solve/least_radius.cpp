@@ -53,8 +53,8 @@ class radius_search {
 public:
     radius_search(const instance& input, problem kind, allowance allowed,
                   const solve_options& options)
-        : input_(with_open_radius(input, kind, options.radius)), kind_(kind), allowed_(allowed),
-          options_(watched(options)), calls_(options_), keys_(input_) {
+        : input_(with_open_radius(input, kind, options.radius, work_)), kind_(kind),
+          allowed_(allowed), options_(watched(options)), calls_(options_), keys_(input_) {
         const coverage_problem p = translate(input_, kind, 1);
         sites_ = candidates_ = p.candidate_list();
         sites_.insert(sites_.end(), input_.fixed.begin(), input_.fixed.end());
@@ -230,7 +230,7 @@ private:
                 return found.is_enough;
             // What misses a few targets narrowly may still be the best choice so far.
             const service_list served =
-                service_by(at(keys_.are_all() ? radius : 2 * radius), found.vertices);
+                service_by(at(keys_.are_all() ? radius : 2 * radius), found.vertices, 1, work_);
             offer(found.vertices, served);
             if (result_.has_solution && result_.radius <= radius)
                 return true;
@@ -256,7 +256,7 @@ private:
         if (small.find_first() && small.result_.has_solution)
             small.bisect(depth::front_end);
         if (const radius_result<vertex_id>& found = small.result_; found.has_solution)
-            offer(found.vertices, service_by(at(2 * found.radius), found.vertices));
+            offer(found.vertices, service_by(at(2 * found.radius), found.vertices, 1, work_));
     }
 
     /// Finds a solution, or that there is none. False if a limit stops it.
@@ -324,6 +324,8 @@ private:
         }
     }
 
+    call_limits none_;
+    meter work_{none_};
     const instance input_;
     problem kind_;
     allowance allowed_;

@@ -9,8 +9,7 @@ namespace boost_tww::detail {
 posed_question::posed_question(const instance& input, problem kind, spending counts,
                                const solve_options& given)
     : input_(input), given_(given), options_(given), call_(options_),
-      problem_(translate(input, kind, given.radius, given.threads)),
-      fixed_value_(problem_.fixed_value),
+      problem_(translate(input, kind, given.radius)), fixed_value_(problem_.fixed_value),
       cost_unit_(counts == spending::costs ? add_costs(problem_, input) : 1) {
     if (given.at_least || given.at_least_share)
         options_.at_least =

@@ -51,6 +51,9 @@ void selection_solver::drop_idle(ledger& known) {
 
 /// A search that is stopped at once still answers, where any k candidates will do.
 void selection_solver::offer_any(ledger& known) const {
+    constexpr std::uint32_t few_passes = 8; // to count the sites of a target takes one for each
+    if (p_.greatest_demand() > few_passes)
+        return;
     std::vector<vertex_id> chosen = p_.candidate_list();
     if (p_.graph && as_deferred(*p_.graph) == nullptr)
         std::nth_element(

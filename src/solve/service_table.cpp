@@ -6,11 +6,17 @@
 
 namespace boost_tww::detail {
 
-service_table::service_table(const instance& input, std::size_t targets, std::size_t sites)
-    : counts_(targets) {
-    for (vertex_id t = 0; t < targets; ++t)
+service_table::service_table(const instance& input, std::size_t targets, std::size_t sites,
+                             meter& work)
+    : lease_(work.limits()), counts_(targets) {
+    for (vertex_id t = 0; t < targets; ++t) {
+        greatest_demand_ = std::max(greatest_demand_, input.demand(t));
         places_.start.push_back(places_.start.back() +
                                 std::min(std::size_t{input.demand(t)} + 1, sites));
+    }
+    // Two places for each target are no more than the question itself takes.
+    lease_.resize((places_.start.back() - std::min(places_.start.back(), 2 * targets)) *
+                  sizeof(entry));
     places_.entries.resize(places_.start.back());
 }
 
@@ -25,21 +31,31 @@ void service_table::note(std::size_t target, entry site) {
         first[place] = site;
 }
 
-void service_table::note_reach(ball_search& search, vertex_id site, std::size_t place) {
-    for (const vertex_id v : search.run({&site, 1}))
-        note(v, {search.distance(v), place});
+void service_table::note_all(ball_search& search, const std::vector<vertex_id>& sites,
+                             meter& work) {
+    search.visit_nearest(sites, sites.size(), work,
+                         [this](vertex_id v, std::size_t place, double distance) {
+                             note(v, {distance, place});
+                         });
+}
+
+void service_table::note_demanded(ball_search& search, const std::vector<vertex_id>& sites,
+                                  meter& work) {
+    search.visit_nearest(sites, greatest_demand_, work,
+                         [this](vertex_id v, std::size_t place, double distance) {
+                             note(v, {distance, place});
+                         });
 }
 
 span<service_table::entry> service_table::nearest(std::size_t target) const {
     return {places_[target].begin(), std::min(counts_[target], places_[target].size())};
 }
 
-service_list service_by(const instance& input, std::vector<vertex_id> chosen) {
+service_list service_by(const instance& input, std::vector<vertex_id> chosen, std::size_t radius,
+                        meter& work) {
     chosen.insert(chosen.end(), input.fixed.begin(), input.fixed.end());
-    service_table table(input, input.graph->order(), chosen.size());
-    const std::unique_ptr<ball_search> search = search_of(input, 1);
-    for (std::size_t place = 0; place < chosen.size(); ++place)
-        table.note_reach(*search, chosen[place], place);
+    service_table table(input, input.graph->order(), chosen.size(), work);
+    table.note_demanded(*search_of(input, radius), chosen, work);
     service_list served(input.graph->order(), {HUGE_VAL, 0});
     for (vertex_id v = 0; v < served.size(); ++v)
         if (const std::uint32_t demand = input.demand(v); demand <= table.sites_in_reach(v))

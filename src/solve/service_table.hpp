@@ -22,18 +22,23 @@ public:
     };
 
     /// Target t demands `input.demand(t)` of so many sites.
-    service_table(const instance& input, std::size_t targets, std::size_t sites);
+    service_table(const instance& input, std::size_t targets, std::size_t sites, meter& work);
 
     /// Of equally near sites, the one that is noted first comes first.
     void note(std::size_t target, entry site);
 
-    /// Notes a site, which has this place among the sites, for every vertex that it reaches.
-    void note_reach(ball_search& search, vertex_id site, std::size_t place);
+    /// Notes every site for every vertex that it reaches.
+    void note_all(ball_search& search, const std::vector<vertex_id>& sites, meter& work);
+
+    /// The same for only as many as the vertices demand, which can be far faster.
+    void note_demanded(ball_search& search, const std::vector<vertex_id>& sites, meter& work);
 
     span<entry> nearest(std::size_t target) const;
     std::size_t sites_in_reach(std::size_t target) const { return counts_[target]; }
 
 private:
+    memory_lease lease_;
+    std::uint32_t greatest_demand_ = 0;
     ragged<entry> places_;
     std::vector<std::size_t> counts_;
 };
@@ -42,8 +47,9 @@ private:
 /// few in reach, and 0 if it needs none.
 using service_list = std::vector<service_table::entry>;
 
-/// By the chosen and the fixed vertices of an instance that has lengths.
-service_list service_by(const instance& input, std::vector<vertex_id> chosen);
+/// By the chosen and the fixed vertices. `radius` counts edges, where there are no lengths.
+service_list service_by(const instance& input, std::vector<vertex_id> chosen, std::size_t radius,
+                        meter& work);
 
 /// The least radius within which so much weight is served.
 std::optional<double> radius_for(const instance& input, const service_list& served,

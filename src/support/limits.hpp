@@ -111,7 +111,9 @@ call_limits limits_for(const Options& options, std::optional<std::size_t> memory
 /// this count and never by the clock, which keeps a run repeatable.
 class meter {
 public:
-    explicit meter(call_limits& limits) : limits_(&limits) {}
+    /// It does not look at the limits before it has done the `unpolled` work.
+    explicit meter(call_limits& limits, std::uint64_t unpolled = 0)
+        : limits_(&limits), next_poll_(unpolled) {}
 
     void spend(std::uint64_t work) {
         spent_ += work;
@@ -126,8 +128,12 @@ public:
 private:
     call_limits* limits_;
     std::uint64_t spent_ = 0;
-    std::uint64_t next_poll_ = 0;
+    std::uint64_t next_poll_;
 };
+
+/// The work, some hundredths of a second, that may go into posing a question or reading off its
+/// answer though the time is up. A small question then has an answer under any limit.
+inline constexpr std::uint64_t grace_work = 20'000'000;
 
 /// A share of the memory limit, held for as long as the structure that it stands for.
 class memory_lease {
