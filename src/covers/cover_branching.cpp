@@ -3,7 +3,7 @@
 #include "covers/cover_bound.hpp"
 #include "covers/cover_root.hpp"
 #include "covers/tuning.hpp"
-#include "schedule/node_pool.hpp"
+#include "schedule/branching_searcher.hpp"
 
 #include <boost/assert.hpp>
 
@@ -16,14 +16,16 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// Decisions on a node that it shares with its sibling. Without a parent it is the root.
-struct open_cover {
-    std::shared_ptr<const cover_node> parent;
-    std::vector<decision> decisions;
-    value_type bound; // minus the least cost, as in the ledger
-    double part;      // of the whole tree, as a guess
+/// Its note is its part of the whole tree, as a guess. Only the root has no parent.
+using open_cover = open_node<cover_node, double>;
 
-    std::uint64_t bytes() const { return parent ? parent->lease.bytes() : 0; }
+/// The least costs as the values of the ledger.
+struct cover_proof {
+    cover_bound costs;
+
+    value_type bound() const { return -costs.least_cost(); }
+    value_type bound_with(site_id s) const { return -costs.least_with(s); }
+    value_type bound_without(site_id s) const { return -costs.least_without(s); }
 };
 
 struct cover_tree {
@@ -33,19 +35,6 @@ struct cover_tree {
     std::atomic<double> done{0}; // the parts of the closed nodes; a lost update does no harm
     std::atomic<bool> has_root{false};
 };
-
-/// Decides the sites for which the other choice would cost too much, and returns their number.
-std::size_t fix_sites(const cover_bound& bound, value_type allowance,
-                      std::vector<decision>& decisions) {
-    std::size_t fixed = 0;
-    for (site_id s{0}; s < decisions.size(); ++s) {
-        decisions[s] = bound.least_with(s) > allowance      ? decision::drop
-                       : bound.least_without(s) > allowance ? decision::take
-                                                            : decision::open;
-        fixed += decisions[s] != decision::open ? 1 : 0;
-    }
-    return fixed;
-}
 
 /// A dear site with many targets and a share near 2/3 raises the bound on both sides. On the
 /// OR-Library's files this takes a tenth of the nodes that the greatest share does. Some site is
@@ -64,28 +53,13 @@ site_id branching_site(const cover_node& node, const std::vector<decision>& deci
     return best.second;
 }
 
-class cover_searcher final : public stepping_searcher {
+class cover_searcher final : public branching_searcher<cover_node, cover_proof, double> {
 public:
-    cover_searcher(cover_question& question, std::shared_ptr<cover_tree> tree, bool pruning,
+    cover_searcher(cover_question& question, const std::shared_ptr<cover_tree>& tree, bool pruning,
                    call_limits& limits)
-        : stepping_searcher(question.known, limits), question_(question), tree_(std::move(tree)),
-          pruning_(pruning) {}
-
-    bool step() override {
-        if (!held_ && !(held_ = tree_->pool.take(std::exchange(is_diving_, false))))
-            return wait();
-        if (!held_->parent && relax_root())
-            return true;
-        if (held_->parent && (!pruning_ || held_->bound >= known_.need())) {
-            known_.add_states(1);
-            explore(held_->parent->restricted(std::move(held_->decisions), work_));
-        }
-        if (!is_diving_)
-            tree_->done = tree_->done + held_->part;
-        tree_->pool.retire(held_->bound);
-        held_.reset();
-        return true;
-    }
+        : branching_searcher({tree, &tree->pool}, pruning, cover_tuning::refix_divisor,
+                             question.known, limits),
+          question_(question), tree_(tree) {}
 
     search_progress progress() const override {
         search_progress now;
@@ -95,75 +69,56 @@ public:
     }
 
 private:
-    /// Returns whether the root needs more rounds.
-    bool relax_root() {
+    bool build(node&) override {
         if (!root_)
             root_.emplace(question_, work_);
         if (pruning_ && root_->run_round())
-            return true;
-        cover_node node = root_->take_node();
+            return false;
+        const cover_node whole = root_->take_node();
         root_.reset();
         tree_->has_root = true;
         // Even without decisions this takes the forced sites, and leaves out the useless ones.
-        explore(node.restricted(std::vector(node.sites(), decision::open), work_));
-        return false;
+        explore(whole.restricted(std::vector(whole.sites(), decision::open), work_));
+        return true;
     }
 
-    void explore(std::optional<cover_node> node) {
+    bool settle_directly(const cover_node& rest) override {
+        if (pruning_ && rest.spent > question_.allowance())
+            return true;
+        if (rest.targets() == 0)
+            question_.offer(rest.taken);
+        return rest.targets() == 0;
+    }
+
+    cover_proof relax_node(cover_node& rest, double&) override {
         namespace tuning = cover_tuning;
-        value_type least = -held_->bound;
-        while (node && (!pruning_ || node->spent <= question_.allowance())) {
-            if (node->targets() == 0)
-                return question_.offer(node->taken);
-            std::vector<decision> decisions(node->sites(), decision::open);
-            if (!pruning_)
-                return branch(std::move(*node), std::move(decisions), site_id(0), {least, least});
-            all_.resize(node->sites());
-            std::iota(all_.begin(), all_.end(), site_id{0});
-            ascent_.run(*node, all_, question_.allowance(),
-                        {tuning::node_steps, tuning::node_patience, tuning::node_pace,
-                         tuning::node_newest, true},
-                        work_);
-            const cover_bound bound(*node, work_);
-            least = std::max(least, bound.least_cost());
-            const value_type allowance = question_.allowance();
-            if (least > allowance)
-                return;
-            if (tuning::refix_divisor * fix_sites(bound, allowance, decisions) < node->sites()) {
-                const site_id s = branching_site(*node, decisions);
-                return branch(std::move(*node), std::move(decisions), s,
-                              {std::max(least, bound.least_with(s)),
-                               std::max(least, bound.least_without(s))});
-            }
-            node = node->restricted(std::move(decisions), work_);
-        }
+        all_.resize(rest.sites());
+        std::iota(all_.begin(), all_.end(), site_id{0});
+        ascent_.run(rest, all_, question_.allowance(),
+                    {tuning::node_steps, tuning::node_patience, tuning::node_pace,
+                     tuning::node_newest, true},
+                    work_);
+        return {cover_bound(rest, work_)};
     }
 
-    struct least_costs {
-        value_type with;
-        value_type without;
-    };
-
-    void branch(cover_node node, std::vector<decision> decisions, site_id s, least_costs least) {
-        const double with =
-            held_->part * std::clamp(cover_tuning::part_per_share * node.share[s],
-                                     cover_tuning::least_part, cover_tuning::most_part);
-        const auto parent = std::make_shared<const cover_node>(std::move(node));
-        decisions[s] = decision::drop;
-        tree_->pool.add({parent, decisions, -least.without, held_->part - with});
-        decisions[s] = decision::take;
-        tree_->pool.add({parent, std::move(decisions), -least.with, with});
-        is_diving_ = true;
+    item_id branching_item(const cover_node& rest,
+                           const std::vector<decision>& decisions) override {
+        return branching_site(rest, decisions);
     }
+
+    void equip(const node& whole, site_id s, node& with, node& without) override {
+        with.note = whole.note * std::clamp(cover_tuning::part_per_share * with.parent->share[s],
+                                            cover_tuning::least_part, cover_tuning::most_part);
+        without.note = whole.note - with.note;
+    }
+
+    void note_leaf(const node& leaf) override { tree_->done = tree_->done + leaf.note; }
 
     cover_question& question_;
     std::shared_ptr<cover_tree> tree_;
-    bool pruning_;
     volume_ascent ascent_;
-    std::optional<open_cover> held_; // between turns, only the root
     std::optional<cover_root> root_;
     std::vector<site_id> all_; // the sites of the node at hand
-    bool is_diving_ = false;   // whether its last node branched
 };
 
 } // namespace

@@ -5,7 +5,7 @@
 #include "reductions/dominance.hpp"
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
-#include "schedule/node_pool.hpp"
+#include "schedule/branching_searcher.hpp"
 #include "set_systems/branching_rule.hpp"
 #include "set_systems/tuning.hpp"
 
@@ -16,41 +16,25 @@
 namespace boost_tww::detail {
 namespace {
 
-/// A subproblem: decisions on a system that it shares with its sibling, or else a case whose system
-/// is yet to be built.
-struct node {
-    std::shared_ptr<const set_system> parent;
-    std::vector<decision> decisions;
-    value_type bound;
+struct system_note {
     branching_rule::trial trial;
-    std::shared_ptr<const count_case> unlisted = nullptr;
-
-    std::uint64_t bytes() const { return parent ? parent->lease.bytes() : 0; }
+    std::shared_ptr<const count_case> unlisted; // for a node without a parent
 };
 
-node node_of_case(count_case c, value_type bound) {
+using system_node = open_node<set_system, system_note>;
+
+system_node node_of_case(count_case c, value_type bound) {
     bound = std::min(bound, c.bound);
-    return {nullptr, {}, bound, {}, std::make_shared<const count_case>(std::move(c))};
+    return {nullptr, {}, bound, {{}, std::make_shared<const count_case>(std::move(c))}};
 }
 
-class system_searcher final : public stepping_searcher {
+class system_searcher final : public branching_searcher<set_system, certificate, system_note> {
 public:
     system_searcher(const coverage_problem& p, std::shared_ptr<node_pool<node>> pool,
                     std::unique_ptr<side_rule> side, std::shared_ptr<const count_cases> cases,
                     bool pruning, ledger& known, call_limits& limits)
-        : stepping_searcher(known, limits), p_(p), pool_(std::move(pool)), side_(std::move(side)),
-          cases_(std::move(cases)), pruning_(pruning) {}
-
-    bool step() override {
-        std::optional<node> next = pool_->take(std::exchange(is_diving_, false));
-        if (!next)
-            return wait();
-        known_.add_states(1);
-        if (!pruning_ || next->bound >= known_.need())
-            open(*next);
-        pool_->retire(next->bound);
-        return true;
-    }
+        : branching_searcher(std::move(pool), pruning, system_tuning::refix_divisor, known, limits),
+          p_(p), side_(std::move(side)), cases_(std::move(cases)) {}
 
     /// Without a side rule it often ends first though its bound is not the best.
     search_progress progress() const override {
@@ -61,58 +45,36 @@ public:
     }
 
 private:
-    void open(node& n) {
-        if (!n.unlisted)
-            return explore(n.parent->restricted(std::move(n.decisions), work_), n.bound, n.trial);
-        if (n.unlisted->is_final)
-            return explore(cases_->system_of(*n.unlisted, work_), n.bound, {});
-        for (count_case& c : cases_->divide(*n.unlisted, known_.need(), work_))
-            pool_->add(node_of_case(std::move(c), n.bound));
+    bool build(node& unbuilt) override {
+        const count_case& unlisted = *unbuilt.note.unlisted;
+        if (unlisted.is_final)
+            explore(cases_->system_of(unlisted, work_));
+        else
+            for (count_case& c : cases_->divide(unlisted, known_.need(), work_))
+                pool_->add(node_of_case(std::move(c), unbuilt.bound));
+        return true;
     }
 
-    void explore(std::optional<set_system> system, value_type bound, branching_rule::trial trial) {
-        while (system && !solve_directly(*system)) {
-            std::vector<decision> decisions(system->items(), decision::open);
-            if (!pruning_)
-                return branch(std::move(*system), std::move(decisions), item_id(0), {bound, bound},
-                              0);
-            const double relaxed = relax(*system, known_.need(), system_tuning::node_steps, work_);
-            rule_.learn(std::exchange(trial, {}), relaxed, known_.need());
-            const certificate proof = certify(*system, work_);
-            bound = std::min(bound, proof.bound());
-            if (bound >= known_.need())
-                look_for_solution(*system);
-            const value_type need = known_.need();
-            if (bound < need)
-                return;
-            for (item_id i{0}; i < system->items(); ++i) {
-                if (proof.bound_with(i) < need)
-                    decisions[i] = decision::drop;
-                else if (proof.bound_without(i) < need)
-                    decisions[i] = decision::take;
-            }
-            if (side_ && !side_->narrow(*system, decisions, work_))
-                return;
-            const std::size_t fixed =
-                system->items() - static_cast<std::size_t>(std::count(
-                                      decisions.begin(), decisions.end(), decision::open));
-            if (system_tuning::refix_divisor * fixed < system->items()) {
-                const std::optional<item_id> loose =
-                    side_ ? side_->branching_item(*system, decisions, work_) : std::nullopt;
-                const item_id item =
-                    loose ? *loose : rule_.choose(*system, decisions, relaxed, need, work_);
-                return branch(std::move(*system), std::move(decisions), item,
-                              {std::min(bound, proof.bound_with(item)),
-                               std::min(bound, proof.bound_without(item))},
-                              relaxed);
-            }
-            system = system->restricted(std::move(decisions), work_);
-        }
+    certificate relax_node(set_system& system, system_note& note) override {
+        relaxed_ = relax(system, known_.need(), system_tuning::node_steps, work_);
+        rule_.learn(std::exchange(note.trial, {}), relaxed_, known_.need());
+        return certify(system, work_);
+    }
+
+    bool narrow(const set_system& system, std::vector<decision>& decisions) override {
+        return !side_ || side_->narrow(system, decisions, work_);
+    }
+
+    item_id branching_item(const set_system& system,
+                           const std::vector<decision>& decisions) override {
+        const std::optional<item_id> loose =
+            side_ ? side_->branching_item(system, decisions, work_) : std::nullopt;
+        return loose ? *loose : rule_.choose(system, decisions, relaxed_, known_.need(), work_);
     }
 
     /// Greedy is exact when there is no choice, one pick, or no interaction. Under a side rule only
     /// the first holds, and a budget that pays for all items still leaves the choice of fewer.
-    bool solve_directly(const set_system& system) {
+    bool settle_directly(const set_system& system) override {
         if (side_ && system.k > 0 && (system.budget || system.k < system.items()))
             return false;
         if (system.budget
@@ -128,7 +90,7 @@ private:
         return true;
     }
 
-    void look_for_solution(const set_system& system) {
+    void look_for_solution(const set_system& system) override {
         const std::uint64_t start = work_.spent();
         if (heuristic_work_ > start / system_tuning::heuristic_divisor)
             return;
@@ -146,36 +108,21 @@ private:
             offer_filled(p_, search.solution(), search.value(), known_);
     }
 
-    struct side_bounds {
-        value_type with;
-        value_type without;
-    };
-
-    void branch(set_system system, std::vector<decision> decisions, item_id item,
-                side_bounds bounds, double relaxed) {
-        BOOST_ASSERT(decisions[item] == decision::open);
-        const auto parent = std::make_shared<const set_system>(std::move(system));
-        node lacking{parent, decisions, bounds.without,
-                     branching_rule::make_trial(*parent, item, false, relaxed)};
-        lacking.decisions[item] = decision::drop;
+    void equip(const node&, item_id item, node& with, node& without) override {
+        const set_system& system = *with.parent;
+        with.note.trial = branching_rule::make_trial(system, item, true, relaxed_);
+        without.note.trial = branching_rule::make_trial(system, item, false, relaxed_);
         if (pruning_ && !side_)
-            for (const item_id i : replaceable_items(*parent, item))
-                lacking.decisions[i] =
-                    decisions[i] == decision::take ? decision::take : decision::drop;
-        decisions[item] = decision::take;
-        is_diving_ = true;
-        pool_->add(std::move(lacking));
-        pool_->add({parent, std::move(decisions), bounds.with,
-                    branching_rule::make_trial(*parent, item, true, relaxed)});
+            for (const item_id i : replaceable_items(system, item))
+                if (without.decisions[i] == decision::open)
+                    without.decisions[i] = decision::drop;
     }
 
     const coverage_problem& p_;
-    std::shared_ptr<node_pool<node>> pool_;
     std::unique_ptr<side_rule> side_;
     std::shared_ptr<const count_cases> cases_; // for vertex cover on a twin model
-    bool pruning_;
     branching_rule rule_;
-    bool is_diving_ = false; // whether its last node branched
+    double relaxed_ = 0; // the estimate of the last node's bound
     std::uint64_t heuristic_work_ = 0;
 };
 
@@ -185,7 +132,7 @@ searcher_factory system_search(const coverage_problem& p, const presolved& left,
                                ledger& known, call_limits& limits,
                                const side_rule_factory& make_rule) {
     meter work(limits);
-    const auto pool = std::make_shared<node_pool<node>>(known, limits);
+    const auto pool = std::make_shared<node_pool<system_node>>(known, limits);
     std::shared_ptr<const count_cases> cases;
     if (!left.system && pruning && is_model_cover(p)) {
         cases = std::make_shared<const count_cases>(p, left.alive, work);
