@@ -33,7 +33,7 @@ def timeless(output):
 class Manual(unittest.TestCase):
     def test_code_comes_from_an_example_or_a_header(self):
         sources = [squeezed(path.read_text("utf-8"))
-                   for path in [*ROOT.glob("example/*.cpp"), *ROOT.glob("include/boost_tww/*.hpp")]]
+                   for path in [*ROOT.glob("example/*.[ch]pp"), *ROOT.glob("include/boost_tww/*.hpp")]]
         for page, block in blocks("cpp"):
             for part in [block] if "int main" in block else block.split("\n\n"):
                 self.assertTrue(any(squeezed(part) in source for source in sources), f"{page}:\n{part}")

@@ -164,4 +164,25 @@ edge_color trigraph_core::contract(vertex_id kept, vertex_id removed, report det
     return between;
 }
 
+// A black edge lives on only if the other of the pair is black to the same vertex. Those that do
+// become one, so over a whole sequence the scans cost O(m) and a logarithm.
+void for_each_ending_black_edge(const trigraph_core& core, vertex_id kept, vertex_id removed,
+                                const std::function<void(vertex_id, vertex_id)>& visit) {
+    const auto black_neighbours = [&](vertex_id v) {
+        std::vector<vertex_id> all;
+        for (const trigraph_core::half_edge& e : core.black_edges(v))
+            all.push_back(e.to);
+        std::sort(all.begin(), all.end());
+        return all;
+    };
+    const std::vector<vertex_id> of_kept = black_neighbours(kept);
+    const std::vector<vertex_id> of_removed = black_neighbours(removed);
+    for (const vertex_id v : of_kept)
+        if (!std::binary_search(of_removed.begin(), of_removed.end(), v))
+            visit(kept, v);
+    for (const vertex_id v : of_removed)
+        if (v != kept && !std::binary_search(of_kept.begin(), of_kept.end(), v))
+            visit(removed, v);
+}
+
 } // namespace boost_tww::detail

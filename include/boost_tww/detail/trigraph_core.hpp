@@ -7,6 +7,8 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <functional>
+
 namespace boost_tww::detail {
 
 /// A trigraph on 0..n-1. Each half of an edge knows where the other half is stored, so an edge
@@ -93,6 +95,10 @@ private:
     std::uint64_t red_edge_count_ = 0;
     vertex_id width_ = 0;
 };
+
+/// Calls `visit(end, other)` for the black edges that the contraction of a pair would end.
+void for_each_ending_black_edge(const trigraph_core& core, vertex_id kept, vertex_id removed,
+                                const std::function<void(vertex_id, vertex_id)>& visit);
 
 } // namespace boost_tww::detail
 
