@@ -18,7 +18,9 @@ using namespace tww::detail;
 std::size_t dominate_by_tables(const graph& g, const bag_effort& effort) {
     call_limits limits;
     meter work(limits);
-    coverage_problem p = translate(intake(g), tww::problem::dominating_set, 1);
+    call_limits none;
+    meter posing(none);
+    coverage_problem p = translate(resolve(intake(g), {}, purpose::judging), posing);
     bag_solver solver(core_system(p, p.candidate_list(), {}, work).system, effort, limits);
     least_record least{p, p.total_weight()};
     least.offer(p.candidate_list());

@@ -10,6 +10,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <fstream>
 #include <iostream>
@@ -17,6 +18,7 @@
 #include <string>
 #include <tuple>
 #include <utility>
+#include <vector>
 
 namespace tww = boost_tww;
 
@@ -111,7 +113,34 @@ void ask_further(const town_map& town) {
 
     std::cout << '\n';
 
-    auto program = tww::to_program_within(within(4), kind, 50);
+    tww::question<> spread;
+    spread.budget = 50;
+    spread.condition.is_hereditary = true;
+    spread.condition.holds = [&](const std::vector<std::size_t>& stations) {
+        const auto is_in_the_east = [&](std::size_t v) { return town[v].position.first > 2; };
+        return std::count_if(stations.begin(), stations.end(), is_in_the_east) <= 2;
+    };
+    const auto fair = tww::solve(within(4), spread);
+    std::cout << fair.value << " people with at most two stations in the east:";
+    print(fair.vertices);
+
+    std::cout << '\n';
+
+    struct reporter : tww::default_search_visitor {
+        static bool better_solution(const tww::answer<>& found) {
+            std::cout << "found " << found.value << " people for " << found.cost << '\n';
+            return found.value < 6000;
+        }
+    };
+    tww::search_options<> from_the_mill;
+    from_the_mill.start = std::vector<std::size_t>{3};
+    tww::solve(within(4), spread, from_the_mill, reporter());
+
+    std::cout << '\n';
+
+    tww::question<> plain;
+    plain.budget = 50;
+    auto program = tww::to_program(within(4), plain);
     tww::linear_model::constraint one_in_the_north{{}, tww::linear_model::relation::at_most, 1};
     for (std::size_t i = 0; i < program.sites.size(); ++i)
         if (town[program.sites[i]].position.second >= 2)
@@ -126,15 +155,17 @@ void ask_further(const town_map& town) {
 int main(int argc, char** argv) {
     const town_map town = make_town();
 
-    const auto question = tww::within_distance(town, &street::minutes, 4)
-                              .weights(&place::people)
-                              .fixed(&place::has_station)
-                              .candidates([&](std::size_t v) { return town[v].price > 0; })
-                              .costs(&place::price);
-    const auto plan = tww::solve_within(question, tww::problem::dominating_set, 50);
+    const auto places = tww::within_distance(town, &street::minutes, 4)
+                            .weights(&place::people)
+                            .fixed(&place::has_station)
+                            .candidates([&](std::size_t v) { return town[v].price > 0; })
+                            .costs(&place::price);
+    tww::question<> question;
+    question.budget = 50;
+    const tww::answer<> plan = tww::solve(places, question);
     std::cout << plan.value << " people for " << plan.cost << '\n';
 
-    const auto account = tww::explain(question, tww::problem::dominating_set, plan.vertices);
+    const auto account = tww::explain(places, question, plan);
     for (const auto& site : account.sites)
         std::cout << (site.is_fixed ? "keep " : "build ") << town[site.vertex].name
                   << ", which adds " << site.adds << '\n';
@@ -143,9 +174,10 @@ int main(int argc, char** argv) {
             std::cout << town[target.vertex].name
                       << (target.is_reachable ? " is left out\n" : " is out of reach\n");
 
-    tww::solve_options options;
-    options.at_least = account.total * 95 / 100;
-    const auto cheapest = tww::solve_least(question, tww::problem::dominating_set, options);
+    tww::question<> most_people;
+    most_people.goal = tww::goal::least_cost;
+    most_people.at_least_share = 0.95;
+    const auto cheapest = tww::solve(places, most_people);
     if (cheapest.status == tww::status::optimal)
         std::cout << "95% of the people cost " << cheapest.cost << '\n';
 
@@ -154,7 +186,7 @@ int main(int argc, char** argv) {
     if (argc > 1) {
         std::ofstream picture(argv[1]);
 
-        tww::write_solution_map(picture, question, tww::problem::dominating_set, plan.vertices,
+        tww::write_solution_map(picture, places, tww::problem::dominating_set, plan.vertices,
                                 get(&place::name, town), get(&place::position, town));
     }
 }

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(lists_of_neighbours_are_refused_only_if_edges_would_be_lost
 
 BOOST_AUTO_TEST_CASE(a_label_is_an_end_unless_it_names_a_node_or_an_edge) {
     const std::pair<const char*, const char*> cases[] = {
-        {"artist,label\np,x\nq,y\nr,x\n", "p-x q-y r-x "},
+        {"artist,label,year\np,x,1990\nq,y,1991\nr,x,1990\n", "p-x q-y r-x "},
         {"person,label,n\n1,x,2\n2,y,3\n3,x,9\n", "1-x 2-y 3-x "},
         {"person,label,n\n1,x,2\n1,y,3\n2,x,1\n", "1-x 1-y 2-x "},
         {"image,label,weight,kind\n1,x,2,big\n1,y,1,big\n2,x,1,wee\n", "1-x 1-y 2-x "},

@@ -48,11 +48,11 @@ class Layers(unittest.TestCase):
         self.assertIn("searcher", names)
         self.assertEqual({name for name in names if names.count(name) > 1}, set())
 
-    def test_only_the_translation_knows_the_named_problems(self):
+    def test_only_the_validator_knows_the_named_problems(self):
         knowing = {path.relative_to(ROOT / "src").as_posix() for path in ROOT.glob("src/**/*.[ch]pp")
                    if re.search(r"\bproblem::\w+_(set|cover)", path.read_text("utf-8"))}
         self.assertEqual({name for name in knowing if not name.startswith(("cli/", "draw/"))},
-                         {"problem/translate.cpp"})
+                         {"problem/resolved_question.cpp"})
 
 
 if __name__ == "__main__":

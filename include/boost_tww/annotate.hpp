@@ -4,7 +4,6 @@
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/bundle_reader.hpp>
 #include <boost_tww/detail/intake.hpp>
-#include <boost_tww/detail/rounding.hpp>
 #include <boost_tww/detail/vertex_map.hpp>
 
 #include <algorithm>
@@ -23,6 +22,10 @@ namespace boost_tww {
 /// Each setter returns a changed copy that shares the graph's storage. It takes a readable property
 /// map, a function of a vertex, a map with vertices as keys, an array by vertex index, or a member
 /// of the vertex bundle such as `&town::people`. Only the last needs the graph to exist still.
+///
+/// They may come in any order. So a container that lacks an entry is refused only by the solver,
+/// and only if that vertex still needs one. An array of weights that is too short is refused at
+/// once.
 template <class Vertex>
 class annotated_graph : public detail::prepared_graph<Vertex> {
 public:
@@ -46,8 +49,8 @@ public:
         return with_weights(map, static_cast<double>(resolution));
     }
 
-    /// What it costs to choose each vertex. Only the candidates that are not fixed need one, so
-    /// name those first. The errors are those of `weights`.
+    /// What it costs to choose each vertex. Only the candidates that are not fixed need one. The
+    /// errors are those of `weights`.
     template <class Map>
     [[nodiscard]] annotated_graph costs(const Map& map) const {
         detail::expect_integers<read_type<Map>>();
@@ -63,8 +66,8 @@ public:
     template <class Map>
     [[nodiscard]] annotated_graph candidates(const Map& map) const {
         annotated_graph result = *this;
-        result.contents_.candidates = mask(map, this->contents_.sites);
-        result.check_costs();
+        result.contents_.candidates = result.mask(map, detail::annotation::candidates);
+        result.settle();
         return result;
     }
 
@@ -74,11 +77,11 @@ public:
     [[nodiscard]] annotated_graph fixed(const Map& map) const {
         annotated_graph result = *this;
         result.contents_.fixed.clear();
-        const detail::vertex_mask is_fixed = mask(map, this->contents_.sites);
+        const detail::vertex_mask is_fixed = result.mask(map, detail::annotation::fixed);
         for (detail::vertex_id v = 0; v < ids().size(); ++v)
             if (is_fixed[v] != 0)
                 result.contents_.fixed.push_back(v);
-        result.check_costs();
+        result.settle();
         return result;
     }
 
@@ -93,9 +96,8 @@ public:
                           "the numbers of times must be integers");
             annotated_graph result = *this;
             std::vector<detail::value_type> read(ids().size(), 1);
-            read_amounts(
-                map, "number of times", std::nullopt,
-                [&](detail::vertex_id v) { return this->contents_.is_target(v); }, read);
+            result.read_amounts(map, detail::annotation::times, "number of times", std::nullopt,
+                                read);
             std::vector<std::uint32_t>& demands = result.contents_.demands;
             demands.clear();
             if (std::any_of(read.begin(), read.end(), [](detail::value_type n) { return n != 1; }))
@@ -103,6 +105,7 @@ public:
                      read) // more than all the vertices are out of reach alike
                     demands.push_back(static_cast<std::uint32_t>(
                         std::min<detail::value_type>(n, ids().size() + 1)));
+            result.settle();
             return result;
         }
     }
@@ -119,19 +122,20 @@ public:
 
     /// Makes a bipartite graph two-sided: only these vertices can be chosen, only the others count,
     /// and a site reaches just its own edges. Later maps are read only on their own side. Throws
-    /// `invalid_input` for an edge within a side, or if it has sides or fixed vertices already.
+    /// `invalid_input` for an edge within a side, or if it has sides already.
     template <class Map>
     [[nodiscard]] annotated_graph sites(const Map& map) const {
-        if (!this->contents_.sites.empty() || !this->contents_.fixed.empty())
-            throw invalid_input("the sites must be given once, and before the fixed vertices");
+        if (!this->contents_.sites.empty())
+            throw invalid_input("the sites must be given once");
         annotated_graph result = *this;
-        result.contents_.sites = mask(map);
+        result.contents_.sites = whole_mask(map);
         for (const char is_site : result.contents_.sites)
             result.contents_.targets.push_back(is_site != 0 ? 0 : 1);
         if (const auto edge = detail::edge_within_a_side(result.contents_))
             throw invalid_input(describe(edge->first) + " and " + describe(edge->second) +
                                 " are adjacent, but on the same side");
         result.contents_.respect_sides();
+        result.settle();
         return result;
     }
 
@@ -139,17 +143,12 @@ public:
     template <class Map>
     [[nodiscard]] annotated_graph label(const std::string& name, const Map& map) const {
         annotated_graph result = *this;
-        result.contents_.labels[name] = mask(map);
+        result.contents_.labels[name] = whole_mask(map);
         return result;
     }
 
     const units& value_units() const { return this->contents_.value_units; }
     const units& cost_units() const { return this->contents_.cost_units; }
-
-    /// A threshold on the caller's weights, in the units of `solve_options::at_least`.
-    std::int64_t threshold(const quantity& value) const {
-        return detail::threshold_in_units(value, this->contents_);
-    }
 
 private:
     template <class Map>
@@ -160,35 +159,55 @@ private:
     const detail::vertex_numbering<Vertex>& ids() const { return *this->contents_.numbering; }
     std::string describe(detail::vertex_id v) const { return ids().describe(ids()[v]); }
 
-    bool needs_cost(detail::vertex_id v) const {
-        const detail::instance& own = this->contents_;
-        return own.is_candidate(v) && !own.is_fixed(v);
+    /// Finds the first gap in the data that still matters, after any change.
+    void settle() {
+        this->contents_.settle_gaps([this](detail::vertex_id v) { return describe(v); });
     }
 
-    void check_costs() const {
-        for (detail::vertex_id v = 0; this->contents_.costs && v < ids().size(); ++v)
-            if ((*this->contents_.costs)[v] == detail::no_cost && needs_cost(v))
-                throw invalid_input(
-                    describe(v) +
-                    " has no cost: give the costs after the candidates and the fixed vertices");
-    }
-
-    /// The map is not read outside a `side` that is not empty.
-    template <class Map>
-    detail::vertex_mask mask(const Map& map, const detail::vertex_mask& side = {}) const {
+    /// Calls `take(v, value)` for the vertices that need an entry, and notes those that lack one.
+    template <class Map, class Take>
+    void read_needed(const Map& map, detail::annotation which, const Take& take) {
         const auto& readable = bundles_(map);
+        detail::annotation_gaps gaps;
+        for (detail::vertex_id v = 0; v < ids().size(); ++v) {
+            if (!this->contents_.needs(which, v))
+                continue;
+            // An array that ends early is seldom one that later sides will excuse.
+            const bool must_have = which == detail::annotation::weights &&
+                                   detail::is_array_map<std::decay_t<decltype(readable)>, Vertex>;
+            if (must_have || detail::has_entry(readable, ids(), v)) {
+                take(v, detail::read_vertex(readable, ids(), v));
+            } else {
+                gaps.cause = detail::lack_of_entry<Vertex>(readable);
+                gaps.vertices.push_back(v);
+            }
+        }
+        this->contents_.gaps[which] = std::move(gaps);
+    }
+
+    template <class Map>
+    detail::vertex_mask mask(const Map& map, detail::annotation which) {
         detail::vertex_mask result(ids().size());
-        for (detail::vertex_id v = 0; v < ids().size(); ++v)
-            if (side.empty() || side[v] != 0)
-                result[v] = static_cast<bool>(detail::read_vertex(readable, ids(), v)) ? 1 : 0;
+        read_needed(map, which, [&](detail::vertex_id v, const auto& flag) {
+            result[v] = static_cast<bool>(flag) ? 1 : 0;
+        });
         return result;
     }
 
-    /// Fills in the amounts of the vertices that `need` one.
-    template <class Map, class Need>
+    template <class Map>
+    detail::vertex_mask whole_mask(const Map& map) const {
+        const auto& readable = bundles_(map);
+        detail::vertex_mask result(ids().size());
+        for (detail::vertex_id v = 0; v < ids().size(); ++v)
+            result[v] = static_cast<bool>(detail::read_vertex(readable, ids(), v)) ? 1 : 0;
+        return result;
+    }
+
+    /// Fills in the amounts of the vertices that need one.
+    template <class Map>
     std::pair<units, detail::rounding_errors>
-    read_amounts(const Map& map, const char* noun, std::optional<double> resolution,
-                 const Need& need, std::vector<detail::value_type>& amounts) const {
+    read_amounts(const Map& map, detail::annotation which, const char* noun,
+                 std::optional<double> resolution, std::vector<detail::value_type>& amounts) {
         units own; // in which the map counts
         if constexpr (detail::is_valid<detail::probe::places, Map>)
             own = detail::units_with_places(map.decimal_places);
@@ -197,11 +216,9 @@ private:
 
         detail::amount_scale scale(noun, resolution ? std::optional(*resolution / own.resolution)
                                                     : std::nullopt);
-        const auto& readable = bundles_(map);
-        for (detail::vertex_id v = 0; v < ids().size(); ++v)
-            if (need(v))
-                amounts[v] = scale.take(detail::read_vertex(readable, ids(), v), v,
-                                        [&] { return describe(v); });
+        read_needed(map, which, [&](detail::vertex_id v, auto amount) {
+            amounts[v] = scale.take(amount, v, [&] { return describe(v); });
+        });
         detail::rounding_errors errors = scale.errors();
         for (auto& e : errors.inexact)
             e = {e.owner, e.written * own.resolution, e.excess * own.resolution};
@@ -216,9 +233,9 @@ private:
         annotated_graph result = *this;
         detail::instance& own = result.contents_;
         own.weights.assign(ids().size(), 0);
-        std::tie(own.value_units, own.weight_errors) = read_amounts(
-            map, "weight", resolution, [&](detail::vertex_id v) { return own.is_target(v); },
-            own.weights);
+        std::tie(own.value_units, own.weight_errors) = result.read_amounts(
+            map, detail::annotation::weights, "weight", resolution, own.weights);
+        result.settle();
         own.value_units.resolution /= static_cast<double>(own.ring_unit);
         return result;
     }
@@ -227,9 +244,10 @@ private:
     annotated_graph with_costs(const Map& map, std::optional<double> resolution) const {
         annotated_graph result = *this;
         detail::instance& own = result.contents_;
-        std::tie(own.cost_units, own.cost_errors) = read_amounts(
-            map, "cost", resolution, [&](detail::vertex_id v) { return needs_cost(v); },
-            own.costs.emplace(ids().size(), detail::no_cost));
+        std::tie(own.cost_units, own.cost_errors) =
+            result.read_amounts(map, detail::annotation::costs, "cost", resolution,
+                                own.costs.emplace(ids().size(), detail::no_cost));
+        result.settle();
         return result;
     }
 
@@ -243,9 +261,9 @@ private:
 /// looked up through a copy of it. Throws `invalid_input` unless its values are distinct and below
 /// `num_vertices(g)`.
 template <class Graph, class IndexMap = detail::own_index>
-annotated_graph<detail::vertex_of<Graph>> annotate(const Graph& g, const IndexMap& index = {}) {
+annotated_graph<vertex_of<Graph>> annotate(const Graph& g, const IndexMap& index = {}) {
     return {detail::intake_with_arcs<detail::lifetime::independent>(g, index),
-            detail::bundle_reader<detail::vertex_of<Graph>>(g)};
+            detail::bundle_reader<vertex_of<Graph>>(g)};
 }
 
 } // namespace boost_tww

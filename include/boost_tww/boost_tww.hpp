@@ -2,9 +2,13 @@
 #define BOOST_TWW_BOOST_TWW_HPP
 
 #include <boost_tww/annotate.hpp>
+#include <boost_tww/answer.hpp>
+#include <boost_tww/bag_set_table.hpp>
+#include <boost_tww/bag_sets.hpp>
 #include <boost_tww/best_plans.hpp>
 #include <boost_tww/connected_partial_dominating_set.hpp>
 #include <boost_tww/contraction_sequence.hpp>
+#include <boost_tww/contraction_walk.hpp>
 #include <boost_tww/decimal.hpp>
 #include <boost_tww/draw.hpp>
 #include <boost_tww/edge_color.hpp>
@@ -29,8 +33,11 @@
 #include <boost_tww/points_within.hpp>
 #include <boost_tww/problem.hpp>
 #include <boost_tww/quantity.hpp>
+#include <boost_tww/question.hpp>
 #include <boost_tww/read_graph.hpp>
+#include <boost_tww/red_edge_map.hpp>
 #include <boost_tww/ring.hpp>
+#include <boost_tww/search_options.hpp>
 #include <boost_tww/sequence_width.hpp>
 #include <boost_tww/set_family.hpp>
 #include <boost_tww/simple_graph.hpp>
@@ -48,9 +55,11 @@
 #include <boost_tww/units.hpp>
 #include <boost_tww/vertex_files.hpp>
 #include <boost_tww/vertex_names.hpp>
+#include <boost_tww/vertex_of.hpp>
 #include <boost_tww/visit_contraction_sequence.hpp>
 #include <boost_tww/weighted_edges.hpp>
 #include <boost_tww/within_distance.hpp>
+#include <boost_tww/witness.hpp>
 #include <boost_tww/write_twin_model.hpp>
 
 #endif

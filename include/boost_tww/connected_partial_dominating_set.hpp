@@ -8,14 +8,14 @@ namespace boost_tww {
 /// The k vertices of g that induce a connected graph and dominate the most vertices.
 /// See `solve` for the requirements and errors.
 template <class Graph>
-solve_result<detail::vertex_of<Graph>>
+solve_result<vertex_of<Graph>>
 connected_partial_dominating_set(const Graph& g, std::size_t k, const solve_options& options = {}) {
     return boost_tww::solve(g, problem::connected_dominating_set, k, options);
 }
 
 /// The same, with a contraction sequence of g at hand.
 template <class Graph, class Sequence, class = detail::if_range<Sequence>>
-solve_result<detail::vertex_of<Graph>>
+solve_result<vertex_of<Graph>>
 connected_partial_dominating_set(const Graph& g, const Sequence& sequence, std::size_t k,
                                  const solve_options& options = {}) {
     return boost_tww::solve(g, sequence, problem::connected_dominating_set, k, options);

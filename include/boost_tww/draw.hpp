@@ -59,7 +59,7 @@ vertex_namer namer(const vertex_numbering<Vertex>& ids, const NameMap& name) {
 ///
 /// `name` is a property map or a function that gives something printable for each vertex. Throws
 /// `invalid_input` for a graph past the limits above, and `error` if the stream fails.
-template <class Graph, class NameMap, class Vertices = std::vector<detail::vertex_of<Graph>>>
+template <class Graph, class NameMap, class Vertices = std::vector<vertex_of<Graph>>>
 void write_solution_dot(std::ostream& out, const Graph& g, problem kind, const Vertices& chosen,
                         const NameMap& name, const draw_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
@@ -71,7 +71,7 @@ void write_solution_dot(std::ostream& out, const Graph& g, problem kind, const V
 /// that a structured binding takes, with y upwards. Throws `invalid_input` for one that is not
 /// finite.
 template <class Graph, class NameMap, class PositionMap,
-          class Vertices = std::vector<detail::vertex_of<Graph>>>
+          class Vertices = std::vector<vertex_of<Graph>>>
 void write_solution_map(std::ostream& out, const Graph& g, problem kind, const Vertices& chosen,
                         const NameMap& name, const PositionMap& position,
                         const draw_options& options = {}) {

@@ -15,6 +15,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The caller's `keep_going` has said no.
+class BOOST_SYMBOL_VISIBLE cancelled : public error {
+public:
+    cancelled() : error("the work was cancelled") {}
+};
+
 /// An argument that the call cannot use, such as a vertex of another graph.
 class BOOST_SYMBOL_VISIBLE invalid_input : public error {
 public:

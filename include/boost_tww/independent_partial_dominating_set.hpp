@@ -8,7 +8,7 @@ namespace boost_tww {
 /// The k pairwise non-adjacent vertices of g that dominate the most vertices.
 /// See `solve` for the requirements and errors.
 template <class Graph>
-solve_result<detail::vertex_of<Graph>>
+solve_result<vertex_of<Graph>>
 independent_partial_dominating_set(const Graph& g, std::size_t k,
                                    const solve_options& options = {}) {
     return boost_tww::solve(g, problem::independent_dominating_set, k, options);
@@ -16,7 +16,7 @@ independent_partial_dominating_set(const Graph& g, std::size_t k,
 
 /// The same, with a contraction sequence of g at hand.
 template <class Graph, class Sequence, class = detail::if_range<Sequence>>
-solve_result<detail::vertex_of<Graph>>
+solve_result<vertex_of<Graph>>
 independent_partial_dominating_set(const Graph& g, const Sequence& sequence, std::size_t k,
                                    const solve_options& options = {}) {
     return boost_tww::solve(g, sequence, problem::independent_dominating_set, k, options);

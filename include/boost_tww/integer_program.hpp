@@ -1,11 +1,10 @@
 #ifndef BOOST_TWW_INTEGER_PROGRAM_HPP
 #define BOOST_TWW_INTEGER_PROGRAM_HPP
 
-#include <boost_tww/detail/selection_engine.hpp>
+#include <boost_tww/detail/short_calls.hpp>
 #include <boost_tww/linear_model.hpp>
 
-#include <cstddef>
-#include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_tww {
@@ -20,76 +19,72 @@ struct integer_program : linear_model {
 
 namespace detail {
 
-/// Without an allowance, it asks for the least one.
-integer_program<vertex_id> selection_program(const instance& input, problem kind,
-                                             std::optional<allowance> allowed,
-                                             const solve_options& options);
-integer_program<vertex_id> radius_program(const instance& input, problem kind, allowance allowed,
-                                          const solve_options& options);
+integer_program<vertex_id> program_for(const instance& input, const question<vertex_id>& asked,
+                                       const keep_going& goes_on);
 
 template <class Vertex>
-integer_program<Vertex> to_descriptors(integer_program<vertex_id> made,
-                                       const vertex_numbering<Vertex>& ids) {
-    std::vector<Vertex> sites = ids.descriptors(made.sites);
+integer_program<Vertex> program_of(const numbered_instance<Vertex>& input,
+                                   const question<vertex_id>& asked,
+                                   const keep_going& goes_on = {}) {
+    integer_program<vertex_id> made = program_for(input, asked, goes_on);
+    std::vector<Vertex> sites = input.numbering->descriptors(made.sites);
     return {std::move(made), std::move(sites)};
 }
 
 } // namespace detail
 
-// Each of these takes the arguments of the call that it is named after, and throws as that does.
-// Of the options, only the radius and the threshold count. They also throw `invalid_input` for a
-// program that does not fit in memory.
-
-/// The question of `solve`. With a threshold, the program is infeasible if the answer is no.
+/// A question as a program. With a threshold, that is infeasible if the answer is no.
+///
+/// Throws as `solve` does, and `invalid_input` for a caller's own condition or a program that does
+/// not fit in memory.
 template <class Graph>
-integer_program<detail::vertex_of<Graph>> to_program(const Graph& g, problem kind, std::size_t k,
-                                                     const solve_options& options = {}) {
+integer_program<vertex_of<Graph>> to_program(const Graph& g,
+                                             const question<vertex_of<Graph>>& asked,
+                                             const keep_going& goes_on = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(
-        detail::selection_program(input, kind, detail::allowance::of_vertices(k), options),
-        *input.numbering);
+    return detail::program_of(input, detail::numbered(asked, *input.numbering), goes_on);
 }
 
-/// The question of `solve_within`.
+// Each of the short calls takes the arguments of the solver that it is named after. Of the options,
+// only the radius and the threshold count.
+
+template <class Graph>
+integer_program<vertex_of<Graph>> to_program(const Graph& g, problem kind, std::size_t k,
+                                             const solve_options& options = {}) {
+    return detail::program_of(detail::intake_with_arcs(g),
+                              detail::question_of(options, goal::most_value, kind, k));
+}
+
 template <class Graph, class Amount>
-integer_program<detail::vertex_of<Graph>> to_program_within(const Graph& g, problem kind,
-                                                            const Amount& budget,
-                                                            const solve_options& options = {}) {
-    const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(
-        detail::selection_program(input, kind, detail::allowance::of_budget(budget, input),
-                                  options),
-        *input.numbering);
+integer_program<vertex_of<Graph>> to_program_within(const Graph& g, problem kind,
+                                                    const Amount& budget,
+                                                    const solve_options& options = {}) {
+    return detail::program_of(
+        detail::intake_with_costs(g),
+        detail::question_of(options, goal::most_value, kind, {}, quantity(budget)));
 }
 
-/// The question of `solve_least`.
 template <class Graph>
-integer_program<detail::vertex_of<Graph>> to_least_program(const Graph& g, problem kind,
+integer_program<vertex_of<Graph>> to_least_program(const Graph& g, problem kind,
+                                                   const solve_options& options = {}) {
+    return detail::program_of(detail::intake_with_arcs(g),
+                              detail::question_of(options, goal::least_cost, kind));
+}
+
+template <class Graph>
+integer_program<vertex_of<Graph>> to_radius_program(const Graph& g, problem kind, std::size_t k,
+                                                    const solve_options& options = {}) {
+    return detail::program_of(detail::intake_with_arcs(g),
+                              detail::question_of(options, goal::least_radius, kind, k));
+}
+
+template <class Graph, class Amount>
+integer_program<vertex_of<Graph>> to_radius_program_within(const Graph& g, problem kind,
+                                                           const Amount& budget,
                                                            const solve_options& options = {}) {
-    const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(detail::selection_program(input, kind, std::nullopt, options),
-                                  *input.numbering);
-}
-
-/// The question of `least_radius`.
-template <class Graph>
-integer_program<detail::vertex_of<Graph>>
-to_radius_program(const Graph& g, problem kind, std::size_t k, const solve_options& options = {}) {
-    const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(
-        detail::radius_program(input, kind, detail::allowance::of_vertices(k), options),
-        *input.numbering);
-}
-
-/// The question of `least_radius_within`.
-template <class Graph, class Amount>
-integer_program<detail::vertex_of<Graph>>
-to_radius_program_within(const Graph& g, problem kind, const Amount& budget,
-                         const solve_options& options = {}) {
-    const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(
-        detail::radius_program(input, kind, detail::allowance::of_budget(budget, input), options),
-        *input.numbering);
+    return detail::program_of(
+        detail::intake_with_costs(g),
+        detail::question_of(options, goal::least_radius, kind, {}, quantity(budget)));
 }
 
 } // namespace boost_tww

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_LEAST_RADIUS_HPP
 #define BOOST_TWW_LEAST_RADIUS_HPP
 
-#include <boost_tww/detail/selection_engine.hpp>
+#include <boost_tww/detail/short_calls.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -34,14 +34,14 @@ struct radius_result : radius_summary {
 
 namespace detail {
 
-radius_result<vertex_id> least_radius_of(const instance& input, problem kind, allowance allowed,
-                                         const solve_options& options);
-
 template <class Vertex>
-radius_result<Vertex> find_radius(const numbered_instance<Vertex>& input, problem kind,
-                                  allowance allowed, const solve_options& options) {
-    const radius_result<vertex_id> found = least_radius_of(input, kind, allowed, options);
-    return {found, input.numbering->descriptors(found.vertices)};
+radius_result<Vertex> find_radius(const numbered_instance<Vertex>& input,
+                                  const question<vertex_id>& asked, const solve_options& options) {
+    const answer<vertex_id> found = answer_question(input, asked, request_of(options));
+    return {{found.status, found.has_solution, found.radius, found.radius_bound, found.target,
+             found.value, found.cost, found.method, found.proved_by, found.states,
+             found.value_units, found.cost_units},
+            input.numbering->descriptors(found.vertices)};
 }
 
 } // namespace detail
@@ -54,19 +54,19 @@ radius_result<Vertex> find_radius(const numbered_instance<Vertex>& input, proble
 /// cover, rings, or sites and targets without distances. See `solve` for the other requirements and
 /// errors.
 template <class Graph>
-radius_result<detail::vertex_of<Graph>> least_radius(const Graph& g, problem kind, std::size_t k,
-                                                     const solve_options& options = {}) {
-    return detail::find_radius(detail::intake_with_arcs(g), kind, detail::allowance::of_vertices(k),
-                               options);
+radius_result<vertex_of<Graph>> least_radius(const Graph& g, problem kind, std::size_t k,
+                                             const solve_options& options = {}) {
+    return detail::find_radius(detail::intake_with_arcs(g),
+                               detail::question_of(options, goal::least_radius, kind, k), options);
 }
 
 /// The same for any vertices within a budget, as in `solve_within`.
 template <class Graph, class Amount>
-radius_result<detail::vertex_of<Graph>> least_radius_within(const Graph& g, problem kind,
-                                                            const Amount& budget,
-                                                            const solve_options& options = {}) {
-    const auto& input = detail::intake_with_arcs(g);
-    return detail::find_radius(input, kind, detail::allowance::of_budget(budget, input), options);
+radius_result<vertex_of<Graph>> least_radius_within(const Graph& g, problem kind,
+                                                    const Amount& budget,
+                                                    const solve_options& options = {}) {
+    const auto asked = detail::question_of(options, goal::least_radius, kind, {}, quantity(budget));
+    return detail::find_radius(detail::intake_with_costs(g), asked, options);
 }
 
 } // namespace boost_tww

@@ -3,6 +3,7 @@
 
 #include <boost_tww/decimal.hpp>
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -27,12 +28,23 @@ public:
     quantity(float number) : nearest_(detail::as_written(number)) {}
     quantity(const decimal& number) : nearest_(static_cast<double>(number)), exact_(number) {}
 
+    /// So many of the graph's own units, in which answers count. It is taken as it is.
+    static quantity of_units(std::int64_t count) {
+        quantity result(count);
+        result.count_ = count;
+        return result;
+    }
+
     explicit operator double() const { return nearest_; }
 
     /// Nothing if it was given as a floating number.
     const std::optional<decimal>& exact() const { return exact_; }
 
+    /// Nothing unless it came from `of_units`.
+    std::optional<std::int64_t> count() const { return count_; }
+
 private:
+    std::optional<std::int64_t> count_;
     double nearest_;
     std::optional<decimal> exact_;
 };

@@ -1,35 +1,50 @@
 #ifndef BOOST_TWW_SOLVE_EACH_HPP
 #define BOOST_TWW_SOLVE_EACH_HPP
 
-#include <boost_tww/detail/selection_engine.hpp>
+#include <boost_tww/detail/short_calls.hpp>
 
-#include <cstddef>
 #include <vector>
 
 namespace boost_tww {
 
-/// Solves a problem for k = 0, 1, ..., `most`, each k starting from the work of the one before.
+/// Answers a question of `goal::most_value` for every k from 0 up to its own. Each k starts from
+/// the work of the one before.
 ///
-/// Element k is what `solve` would say for k. The limits apply to the whole call. The list ends
-/// early after the first k that is infeasible if all larger ones must be, or once a limit is
-/// reached. See `solve` for the requirements and errors.
+/// The limits apply to the whole call. The list ends early after the first k that is infeasible if
+/// all larger ones must be, or once a limit is reached. See `solve` for the requirements and
+/// errors.
 template <class Graph>
-std::vector<solve_result<detail::vertex_of<Graph>>>
+answer_series<vertex_of<Graph>> solve_each(const Graph& g, const question<vertex_of<Graph>>& asked,
+                                           const search_options<vertex_of<Graph>>& options = {}) {
+    const auto& input = detail::intake_with_arcs(g);
+    const auto& ids = *input.numbering;
+    const auto found =
+        detail::answer_each(input, detail::numbered(asked, ids), detail::numbered(options, ids));
+    return {found.is_complete, detail::to_descriptors(found.answers, ids)};
+}
+
+/// The short call. Element k is what `solve` would say for k.
+template <class Graph>
+std::vector<solve_result<vertex_of<Graph>>>
 solve_each(const Graph& g, problem kind, std::size_t most, const solve_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(detail::solve_each_selection(input, nullptr, kind, most, options),
-                                  *input.numbering);
+    const auto asked = detail::question_of(options, goal::most_value, kind, most);
+    return detail::as_results(
+        detail::answer_each(input, asked, detail::request_of(options)).answers, *input.numbering,
+        detail::as_solve_result<vertex_of<Graph>>);
 }
 
 /// The same, with a contraction sequence of g at hand.
 template <class Graph, class Sequence, class = detail::if_range<Sequence>>
-std::vector<solve_result<detail::vertex_of<Graph>>>
-solve_each(const Graph& g, const Sequence& sequence, problem kind, std::size_t most,
-           const solve_options& options = {}) {
+std::vector<solve_result<vertex_of<Graph>>> solve_each(const Graph& g, const Sequence& sequence,
+                                                       problem kind, std::size_t most,
+                                                       const solve_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    const auto steps = detail::intake_sequence(*input.numbering, sequence);
-    return detail::to_descriptors(detail::solve_each_selection(input, &steps, kind, most, options),
-                                  *input.numbering);
+    const auto asked = detail::question_of(options, goal::most_value, kind, most);
+    const auto request =
+        detail::request_of(options, detail::intake_sequence(*input.numbering, sequence));
+    return detail::as_results(detail::answer_each(input, asked, request).answers, *input.numbering,
+                              detail::as_solve_result<vertex_of<Graph>>);
 }
 
 } // namespace boost_tww

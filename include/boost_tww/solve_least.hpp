@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SOLVE_LEAST_HPP
 #define BOOST_TWW_SOLVE_LEAST_HPP
 
-#include <boost_tww/detail/selection_engine.hpp>
+#include <boost_tww/detail/short_calls.hpp>
 
 namespace boost_tww {
 
@@ -11,22 +11,24 @@ namespace boost_tww {
 /// dominating set or minimum vertex cover. The limits apply to the whole call. See `solve` for the
 /// requirements and errors.
 template <class Graph>
-least_result<detail::vertex_of<Graph>> solve_least(const Graph& g, problem kind,
-                                                   const solve_options& options = {}) {
+least_result<vertex_of<Graph>> solve_least(const Graph& g, problem kind,
+                                           const solve_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    return detail::to_descriptors(detail::solve_least_selection(input, nullptr, kind, options),
-                                  *input.numbering);
+    const auto asked = detail::question_of(options, goal::least_cost, kind);
+    return detail::as_least_result(
+        detail::answer_question(input, asked, detail::request_of(options)), *input.numbering);
 }
 
 /// The same, with a contraction sequence of g at hand.
 template <class Graph, class Sequence, class = detail::if_range<Sequence>>
-least_result<detail::vertex_of<Graph>> solve_least(const Graph& g, const Sequence& sequence,
-                                                   problem kind,
-                                                   const solve_options& options = {}) {
+least_result<vertex_of<Graph>> solve_least(const Graph& g, const Sequence& sequence, problem kind,
+                                           const solve_options& options = {}) {
     const auto& input = detail::intake_with_arcs(g);
-    const auto steps = detail::intake_sequence(*input.numbering, sequence);
-    return detail::to_descriptors(detail::solve_least_selection(input, &steps, kind, options),
-                                  *input.numbering);
+    const auto asked = detail::question_of(options, goal::least_cost, kind);
+    const auto request =
+        detail::request_of(options, detail::intake_sequence(*input.numbering, sequence));
+    return detail::as_least_result(detail::answer_question(input, asked, request),
+                                   *input.numbering);
 }
 
 } // namespace boost_tww

@@ -124,10 +124,10 @@ private:
 /// original. Indices never change, so `num_vertices` stays the size of their range; `remaining`
 /// counts the vertices that are present.
 template <class Graph>
-class trigraph : public detail::graph_facade<trigraph<Graph>, detail::vertex_of<Graph>,
+class trigraph : public detail::graph_facade<trigraph<Graph>, vertex_of<Graph>,
                                              detail::trigraph_storage> {
 public:
-    using vertex_descriptor = detail::vertex_of<Graph>;
+    using vertex_descriptor = vertex_of<Graph>;
     using base_graph = Graph;
     using vertex_bundled = typename detail::bundle_of<Graph>::type;
 

@@ -9,12 +9,12 @@ namespace boost_tww {
 /// not know its in-edges, so the view lists the edges once, in O(n + m), and does not follow
 /// later changes to g. `index` is as for `annotate`.
 template <class Graph, class IndexMap = detail::own_index>
-simple_graph<detail::vertex_of<Graph>> undirected_view(const Graph& g, const IndexMap& index = {}) {
+simple_graph<vertex_of<Graph>> undirected_view(const Graph& g, const IndexMap& index = {}) {
     const auto symmetrise = [](detail::instance& result,
                                const detail::ragged<detail::vertex_id>& lists) {
         result.graph = detail::undirected_graph(lists);
     };
-    return simple_graph<detail::vertex_of<Graph>>(
+    return simple_graph<vertex_of<Graph>>(
         detail::number_graph<detail::lifetime::independent>(g, index, symmetrise));
 }
 

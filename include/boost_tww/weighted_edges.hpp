@@ -33,6 +33,10 @@ annotated_graph<vertex_of<Graph>> weigh_edges(const Graph& g, const WeightMap& w
     result.weighted_edges = merge_edges(edges, weights);
     result.value_units = scale.used_units();
     result.weight_errors = scale.errors();
+    if constexpr (is_valid<probe::rounding, WeightMap>) {
+        result.value_units.rounding += weight.rounding;
+        result.weight_errors.unplaced += weight.rounding;
+    }
     return {std::move(result), bundle_reader<vertex_of<Graph>>(g)};
 }
 
@@ -44,7 +48,7 @@ annotated_graph<vertex_of<Graph>> weigh_edges(const Graph& g, const WeightMap& w
 /// `weight` is as the `length` of `within_distance`, and gives integers. Parallel and reversed
 /// edges add up. Throws as `annotated_graph::weights` does.
 template <class Graph, class WeightMap>
-annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight) {
+annotated_graph<vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight) {
     if constexpr (detail::is_traversable<Graph>)
         detail::expect_integers<detail::edge_value<WeightMap, Graph>>();
     return detail::weigh_edges(g, weight, std::nullopt);
@@ -52,8 +56,8 @@ annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const W
 
 /// The same for floating weights, each of which is rounded to a multiple of `resolution`.
 template <class Graph, class WeightMap>
-annotated_graph<detail::vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight,
-                                                         const quantity& resolution) {
+annotated_graph<vertex_of<Graph>> weighted_edges(const Graph& g, const WeightMap& weight,
+                                                 const quantity& resolution) {
     return detail::weigh_edges(g, weight, static_cast<double>(resolution));
 }
 

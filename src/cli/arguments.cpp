@@ -12,6 +12,7 @@
 #include <cstddef>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace boost_tww::cli {
@@ -170,7 +171,7 @@ private:
 
     /// Returns the option -k.
     CLI::Option* add_k_and_radius(CLI::App& app) {
-        CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.k),
+        CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.asked.k),
                                           "The number of vertices to choose");
         app.add_option_function<std::string>(
                "--radius", into(words_.radius),
@@ -200,7 +201,7 @@ private:
             add(command::draw, "draw", "Draw a graph, a solution or a contraction sequence");
         add_graph(app)->required();
         CLI::Option* const k = add_k_and_radius(app);
-        add_choice(app, "--problem", args_.kind, problems(),
+        add_choice(app, "--problem", args_.asked.kind, problems(),
                    "What to solve for k (default: the first)")
             ->needs(k);
         add_number(app, "--steps", std::size_t{1}, into(args_.steps),
@@ -233,18 +234,23 @@ private:
             });
     }
 
+    CLI::Option* add_goal(CLI::App& app, const std::string& flag, goal best,
+                          const std::string& help) {
+        const auto store = [this, flag, best] {
+            if (std::exchange(args_.asked.goal, best) != goal::most_value)
+                throw CLI::ValidationError(flag, "only one thing can be least");
+        };
+        return app.add_flag_callback(flag, store, help);
+    }
+
     void add_selection(CLI::App& app) {
-        add_choice(app, "PROBLEM", args_.kind, problems(), "What to maximise")->required();
+        add_choice(app, "PROBLEM", args_.asked.kind, problems(), "What to maximise")->required();
         add_graph(app)->required();
-        CLI::Option* const k = add_k_and_radius(app);
+        add_k_and_radius(app);
         CLI::Option* const each =
-            app.add_flag("--each", args_.each, "Solve for every number of vertices up to k")
-                ->needs(k);
-        CLI::Option* const least =
-            app.add_flag(
-                   "--least", args_.least,
-                   "Find the fewest or cheapest vertices that reach --at-least, or else everything")
-                ->excludes(k);
+            app.add_flag("--each", args_.each, "Solve for every number of vertices up to k");
+        add_goal(app, "--least", goal::least_cost,
+                 "Find the fewest or cheapest vertices that reach --at-least, or else everything");
         const auto store_threshold = [this](const std::string& word) {
             if (!word.empty() && word.back() == '%') {
                 const double percent =
@@ -252,13 +258,10 @@ private:
                 if (percent > 100)
                     throw CLI::ValidationError("--at-least", word + " is more than everything");
                 const auto exact = decimal::parse(word.substr(0, word.size() - 1) + "e-2");
-                args_.solving.at_least_share = exact ? static_cast<double>(*exact) : percent / 100;
+                args_.asked.at_least_share = exact ? quantity(*exact) : quantity(percent / 100);
                 return;
             }
-            args_.at_least = checked_decimal("--at-least", word, true);
-            if (word.find_first_of(".eE+") == std::string::npos)
-                args_.solving.at_least =
-                    checked_number("--at-least", word, std::numeric_limits<std::int64_t>::min());
+            args_.asked.at_least = checked_decimal("--at-least", word, true);
         };
         app.add_option_function<std::string>(
                "--at-least", store_threshold,
@@ -266,7 +269,7 @@ private:
             ->type_name("T");
         add_solver_options(app);
         add_edge_data(app);
-        add_costs(app)->excludes(k)->excludes(least);
+        add_costs(app);
         app.add_flag("--explain", args_.explain,
                      "Show the share that is reached, and what each vertex serves and adds")
             ->excludes(each);
@@ -285,11 +288,11 @@ private:
             if (colon == std::string::npos)
                 throw CLI::ValidationError("--rings", "'" + word + "' is not RADIUS:SHARE");
             words_.last_ring = word.substr(0, colon);
-            args_.rings.push_back(
+            args_.asked.rings.push_back(
                 {static_cast<double>(checked_decimal("--rings", words_.last_ring)),
                  static_cast<double>(checked_decimal("--rings", word.substr(colon + 1)))});
         }
-        if (args_.rings.empty())
+        if (args_.asked.rings.empty())
             throw CLI::ValidationError("--rings", "there is no ring");
     }
 
@@ -305,16 +308,14 @@ private:
                "In place of --radius: a target counts for the share S of the smallest ring R that "
                "has a site")
             ->type_name("R:S,...")
-            ->excludes("--radius")
             ->group(group);
-        app.add_flag("--least-radius", args_.least_radius,
-                     "Find the least radius at which -k or --budget reaches --at-least, or else "
-                     "everything")
-            ->excludes("--least", "--each", "--rings", "--sequence")
+        add_goal(app, "--least-radius", goal::least_radius,
+                 "Find the least radius at which -k or --budget reaches --at-least, or else "
+                 "everything")
             ->group(group);
         add_number(app, "--plans", std::size_t{1}, into(args_.plans),
                    "List so many different choices, the best first")
-            ->excludes("--each", "--least-radius", "--sequence")
+            ->excludes("--each")
             ->group(group);
     }
 
@@ -338,21 +339,18 @@ private:
             ->group(group);
     }
 
-    /// Returns the option --budget.
-    CLI::Option* add_costs(CLI::App& app) {
+    void add_costs(CLI::App& app) {
         const std::string group = "Siting";
         add_source(app, "--fixed", args_.fixed,
                    "The vertices that are chosen already, one on each line", group);
         add_source(app, "--costs", args_.costs, "A vertex and its cost on each line", group);
         const auto store = [this](const std::string& word) {
-            args_.budget = checked_decimal("--budget", word);
+            args_.asked.budget = checked_decimal("--budget", word);
         };
-        return app
-            .add_option_function<std::string>(
-                "--budget", store,
-                "In place of -k: any number of vertices that cost this much at most")
+        app.add_option_function<std::string>(
+               "--budget", store,
+               "In place of -k: any number of vertices that cost this much at most")
             ->type_name("B")
-            ->excludes("--sequence")
             ->group(group);
     }
 

@@ -3,9 +3,8 @@
 
 #include <boost_tww/decimal.hpp>
 #include <boost_tww/input.hpp>
-#include <boost_tww/problem.hpp>
-#include <boost_tww/ring.hpp>
-#include <boost_tww/solve_options.hpp>
+#include <boost_tww/question.hpp>
+#include <boost_tww/search_options.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -33,7 +32,7 @@ struct vertex_source {
 /// A command line. An empty path is one that was not given.
 struct arguments {
     cli::command command = cli::command::info;
-    problem kind = problem::dominating_set;
+    question<> asked;
     std::string graph;
     read_options reading;
     std::string sequence;
@@ -41,24 +40,20 @@ struct arguments {
     std::string variables;
     bool mps = false;
 
-    std::optional<std::size_t> k;
     std::optional<std::string> formula;
     std::string formula_file;
     vertex_source weights{{}, {}, "--weight-column"};
     vertex_source candidates{{}, {}, "--candidate-column"};
     std::map<std::string, std::string> labels; ///< The file of each name.
-    solve_options solving;                     ///< Its time limit and threads serve `contract` too.
+    search_settings solving;                   ///< Its time limit and threads serve `contract` too.
 
     // Siting. `reading.edge_values` names the lengths if there is a distance, and otherwise the
     // edge weights.
     std::optional<decimal> distance;
-    std::optional<decimal> budget;
-    std::optional<decimal> at_least;
     vertex_source fixed{{}, {}, "--fixed-column"};
     vertex_source costs{{}, {}, "--cost-column"};
     std::optional<std::int64_t> times;
     vertex_source times_file{{}, {}, "--times-column"};
-    std::vector<ring> rings;
     std::optional<std::size_t> plans;
     std::string assignment;
 
@@ -68,8 +63,6 @@ struct arguments {
 
     bool json = false;
     bool each = false;
-    bool least = false;
-    bool least_radius = false;
     bool explain = false;
     bool raw_names = false;
     bool has_default_distance = false;

@@ -21,24 +21,21 @@ void complete_distances(arguments& args, pending_words& words) {
         args.command != command::draw && args.command != command::info)
         throw CLI::ValidationError("--format points", "points have no edges but by --radius, which "
                                                       "only solve, export and draw take");
-    const bool has_own_radius = args.least_radius || !args.rings.empty();
+    const bool takes_any_distance = args.asked.goal == goal::least_radius;
+    const bool has_own_radius = takes_any_distance || !args.asked.rings.empty();
     if (reading.format == graph_format::matrix && (words.radius || has_own_radius) &&
         !reading.edge_values) {
         reading.edge_values = "distance";
         words.has_lengths = true;
     }
-    if (reading.edge_values && words.has_lengths == (args.kind == problem::vertex_cover))
-        throw CLI::ValidationError(
-            words.has_lengths ? "--length: vertex-cover has no distances; see --edge-weights"
-                              : "--edge-weights: only vertex-cover counts edges; see --length");
     if (words.has_lengths || (reading.format == graph_format::points &&
                               (poses_selection(args) || args.command == command::draw))) {
         constexpr const char* any_distance = "1e30";
         args.distance = checked_decimal(
-            "--radius", words.radius.value_or(args.least_radius ? any_distance : words.last_ring));
+            "--radius", words.radius.value_or(takes_any_distance ? any_distance : words.last_ring));
         args.has_default_distance = !words.radius && !has_own_radius;
     } else if (words.radius) {
-        args.solving.radius = checked_number("--radius", *words.radius, std::size_t{1});
+        args.asked.radius = checked_number("--radius", *words.radius, std::size_t{1});
     }
 }
 
@@ -54,10 +51,6 @@ void complete_columns(arguments& args, const pending_words& words) {
         if (std::find(kept.begin(), kept.end(), name) == kept.end())
             kept.push_back(name);
     }
-    const graph_format format = args.reading.format;
-    if (args.budget && !args.costs.is_given() && format != graph_format::orlib &&
-        format != graph_format::rail)
-        throw CLI::RequiresError("--budget", "--costs or --cost-column");
     if (!words.sites.empty())
         args.reading.sites = open_input(words.sites);
 }
@@ -65,12 +58,12 @@ void complete_columns(arguments& args, const pending_words& words) {
 } // namespace
 
 void complete(arguments& args, pending_words words) {
-    if (poses_selection(args) && !args.k && !args.least && !args.budget)
-        throw CLI::RequiredError("-k or --least or --budget");
     if (args.command == command::check && !args.formula && args.formula_file.empty())
         throw CLI::RequiredError("FORMULA or --formula-file");
     complete_distances(args, words);
     complete_columns(args, words);
+    if (poses_selection(args))
+        check_terms(args.asked);
     const std::string extension = std::filesystem::path(args.output).extension().string();
     args.svg = args.svg || extension == ".svg";
     if (args.command == command::draw &&

@@ -16,7 +16,8 @@ struct pending_words {
     bool has_lengths = false;
 };
 
-/// Settles what depends on several options. Throws `CLI::ParseError` if they do not go together.
+/// Settles what depends on several options. Throws `CLI::ParseError` or `invalid_input` if they do
+/// not go together.
 void complete(arguments& args, pending_words words);
 
 } // namespace boost_tww::cli

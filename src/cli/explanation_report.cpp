@@ -24,8 +24,9 @@ std::string distance_text(double distance) {
 } // namespace
 
 explanation_report::explanation_report(explanation<std::size_t> account, const vertex_names& names,
-                                       const units& of_weights, bool is_graded)
-    : account_(std::move(account)), names_(names), units_(of_weights), is_graded_(is_graded) {}
+                                       bool is_graded)
+    : account_(std::move(account)), names_(names), units_(account_.value_units),
+      is_graded_(is_graded) {}
 
 facts explanation_report::name_of(const target& t) const {
     return t.other_end ? facts::array({names_[t.vertex], names_[*t.other_end]})

@@ -9,25 +9,9 @@
 
 namespace boost_tww::cli {
 
-namespace {
-
-integer_program<std::size_t> program_of(const arguments& args, const question_files& loaded) {
-    const auto& graph = loaded.graph;
-    if (args.least)
-        return to_least_program(graph, args.kind, loaded.options);
-    if (args.least_radius)
-        return args.budget
-                   ? to_radius_program_within(graph, args.kind, *args.budget, loaded.options)
-                   : to_radius_program(graph, args.kind, args.k.value(), loaded.options);
-    return args.budget ? to_program_within(graph, args.kind, *args.budget, loaded.options)
-                       : to_program(graph, args.kind, args.k.value(), loaded.options);
-}
-
-} // namespace
-
 void run_export(const arguments& args) {
     const question_files loaded(args);
-    const integer_program<std::size_t> program = program_of(args, loaded);
+    const integer_program<std::size_t> program = to_program(loaded.graph, args.asked);
     std::ostringstream text;
     args.mps ? write_mps(text, program) : write_lp(text, program);
     write_output(args.output, text.str());

@@ -12,6 +12,20 @@ namespace boost_tww::cli {
 
 std::string with_flags(std::string message, const std::string& column_flag) {
     std::vector<std::pair<std::string, std::string>> spellings{
+        {"question::kind", "the problem"},
+        {"question::k", "-k"},
+        {"question::budget", "--budget"},
+        {"question::radius", "--radius"},
+        {"question::rings", "--rings"},
+        {"question::at_least_share", "a percentage such as 95%"},
+        {"question::at_least", "--at-least"},
+        {"goal::least_cost", "--least"},
+        {"goal::least_radius", "--least-radius"},
+        {"problem::vertex_cover", "vertex-cover"},
+        {"search_options::sequence", "--sequence"},
+        {"annotated_graph::costs", "--costs or --cost-column"},
+        {"boost_tww::best_plans", "--plans"},
+        {"boost_tww::solve_each", "--each"},
         {"header_row::present", "--header yes"},
         {"header_row::absent", "--header no"},
         {"read_options::columns", "--columns"},

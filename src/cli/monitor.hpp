@@ -2,7 +2,7 @@
 #define BOOST_TWW_SRC_CLI_MONITOR_HPP
 
 #include <boost_tww/contraction_sequence.hpp>
-#include <boost_tww/solve_options.hpp>
+#include <boost_tww/search_options.hpp>
 
 #include <string>
 

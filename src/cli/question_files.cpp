@@ -3,6 +3,7 @@
 #include "cli/files.hpp"
 #include "cli/flag_names.hpp"
 
+#include <boost_tww/evaluate.hpp>
 #include <boost_tww/vertex_files.hpp>
 
 #include <algorithm>
@@ -53,18 +54,6 @@ vertex_values<std::int64_t> load_times(const arguments& args, const graph_file& 
         args, file);
 }
 
-/// Notes on questions that are well formed, but seldom what was meant.
-void note_surprises(const arguments& args, std::size_t free_sites) {
-    if (args.has_default_distance)
-        note("the radius is 1, since no --radius is given");
-    if (args.at_least && args.at_least->floor(0) == 0 && args.at_least->ceil(0) == 1)
-        note("--at-least is a weight here; for a share of the whole, write a percentage such as "
-             "95%");
-    if (args.k && *args.k > free_sites && !args.each)
-        note("-k is " + std::to_string(*args.k) +
-             ", but the number of vertices that can be chosen is " + std::to_string(free_sites));
-}
-
 void note_hops(const arguments& args, const graph_file& file) {
     const auto is_length = [](std::string name) {
         std::transform(name.begin(), name.end(), name.begin(),
@@ -75,7 +64,7 @@ void note_hops(const arguments& args, const graph_file& file) {
     };
     const auto found =
         std::find_if(file.unused_data().begin(), file.unused_data().end(), is_length);
-    if (args.solving.radius > 1 && found != file.unused_data().end())
+    if (args.asked.radius > 1 && found != file.unused_data().end())
         note("the radius counts edges, and not the lengths in '" + *found + "': see --length");
 }
 
@@ -109,8 +98,7 @@ annotated_graph<std::size_t> with_edge_values(const arguments& args, const graph
 } // namespace
 
 question_files::question_files(const arguments& args)
-    : file(load_graph(args)), graph(annotate(file)), sequence(load_sequence(args, file)),
-      options(args.solving) {
+    : file(load_graph(args)), graph(annotate(file)), sequence(load_sequence(args, file)) {
     note_hops(args, file);
     std::vector<bool> candidates(file.vertex_count(), true);
     if (args.candidates.is_given())
@@ -141,18 +129,15 @@ question_files::question_files(const arguments& args)
         graph = graph.times(load_times(args, file));
     else if (args.times)
         graph = graph.times(*args.times);
-    if (!args.rings.empty())
-        graph = graph.rings(args.rings);
     for (const auto& [name, path] : args.labels)
         graph = graph.label(
             name, load_values({path, {}}, read_vertex_set, column_vertex_set, args, file));
 
-    std::size_t free_sites = 0;
-    for (std::size_t v = 0; v < file.vertex_count(); ++v)
-        free_sites += is_free(v) ? 1 : 0;
-    note_surprises(args, free_sites);
-    if (args.at_least)
-        options.at_least = graph.threshold(*args.at_least);
+    if (args.has_default_distance)
+        note("the radius is 1, since no --radius is given");
+    for (const std::string& doubt :
+         args.each ? std::vector<std::string>() : doubts(graph, args.asked))
+        note(doubt);
 }
 
 } // namespace boost_tww::cli

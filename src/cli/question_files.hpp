@@ -17,7 +17,6 @@ struct question_files {
     graph_file file; ///< With the targets that only the weights name.
     annotated_graph<std::size_t> graph;
     std::optional<contraction_sequence<std::size_t>> sequence;
-    solve_options options; ///< With the threshold in the units of the weights.
 };
 
 } // namespace boost_tww::cli

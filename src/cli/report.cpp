@@ -61,54 +61,91 @@ std::string gap(std::int64_t low, std::int64_t high) {
 
 } // namespace
 
-facts reporter::describe(const solve_result<std::size_t>& result, bool has_threshold) const {
-    facts all{{"status", name_of(result.status)},
-              {"value", or_null(result.has_solution, amount(result.value, result.value_units))},
-              {"upper_bound", or_null(result.status != status::infeasible,
-                                      amount(result.upper_bound, result.value_units))}};
-    if (!json_ && result.status == status::stopped && result.has_solution)
-        all["gap"] = gap(result.value, result.upper_bound);
-    if (has_costs_)
-        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
-    all["vertices"] = named(result.vertices, names_);
-    if (has_threshold)
-        all["holds"] = or_null(result.holds.has_value(), result.holds.value_or(false));
-    all["method"] = cli::name_of(result.method);
-    all["proved_by"] = name_of(result.proved_by);
-    if (result.width)
-        all["width"] = *result.width;
-    all["states"] = result.states;
+reporter::reporter(const vertex_names& names, bool json, const question_terms& asked,
+                   bool has_costs)
+    : names_(names), json_(json), goal_(asked.goal),
+      has_threshold_(asked.goal == goal::most_value &&
+                     (asked.at_least || asked.at_least_share ||
+                      (asked.formula && asked.formula->threshold()))),
+      has_costs_(has_costs) {}
+
+facts reporter::goal_facts(const answer<>& found) const {
+    const auto if_solved = [&](const facts& fact) { return or_null(found.has_solution, fact); };
+    const auto if_feasible = [&](const facts& fact) {
+        return or_null(found.status != status::infeasible, fact);
+    };
+    facts all{{"status", name_of(found.status)}};
+    const auto add_cost = [&] {
+        if (has_costs_)
+            all["cost"] = if_solved(amount(found.cost, found.cost_units));
+    };
+    const auto add_gap = [&](std::int64_t low, std::int64_t high) {
+        if (!json_ && found.status == status::stopped && found.has_solution)
+            all["gap"] = gap(low, high);
+    };
+    const facts value = if_solved(amount(found.value, found.value_units));
+    const facts reached{{"target", amount(found.target, found.value_units)}, {"value", value}};
+    switch (goal_) {
+    case goal::most_value:
+        all["value"] = value;
+        all["upper_bound"] = if_feasible(amount(found.upper_bound, found.value_units));
+        add_gap(found.value, found.upper_bound);
+        add_cost();
+        break;
+    case goal::least_cost:
+        all["k"] = if_solved(found.vertices.size());
+        add_cost();
+        all["lower_bound"] = if_feasible(amount(found.lower_bound, found.cost_units));
+        add_gap(found.lower_bound, found.cost);
+        all.update(reached);
+        break;
+    case goal::least_radius:
+        all["radius"] = if_solved(distance(found.radius));
+        all["lower_bound"] = if_feasible(distance(found.radius_bound));
+        all.update(reached);
+        add_cost();
+        break;
+    }
     return all;
 }
 
-std::string reporter::answer(const solve_result<std::size_t>& result, bool has_threshold,
-                             double seconds) const {
-    return finished(describe(result, has_threshold), seconds);
+facts reporter::describe(const answer<>& found) const {
+    facts all = goal_facts(found);
+    all["vertices"] = named(found.vertices, names_);
+    if (has_threshold_)
+        all["holds"] = or_null(found.holds.has_value(), found.holds.value_or(false));
+    all["method"] = cli::name_of(found.method);
+    all["proved_by"] = name_of(found.proved_by);
+    if (found.width)
+        all["width"] = *found.width;
+    all["states"] = found.states;
+    return all;
 }
 
-std::string reporter::finished(facts all, double seconds) const {
+std::string reporter::one(const answer<>& found, double seconds, const addendum& added) const {
+    return finished(describe(found), seconds, added);
+}
+
+std::string reporter::finished(facts all, double seconds, const addendum& added) const {
     all["seconds"] = seconds;
-    all.update(more_);
-    return render(all, json_);
+    all.update(added.more);
+    return render(all, json_) + added.text;
 }
 
-std::string reporter::each(const std::vector<solve_result<std::size_t>>& results, std::size_t most,
-                           bool has_threshold, double seconds) const {
+std::string reporter::each(const answer_series<>& series, double seconds) const {
     facts rows = facts::array();
-    for (std::size_t k = 0; k < results.size(); ++k) {
+    for (std::size_t k = 0; k < series.answers.size(); ++k) {
         rows.push_back({{"k", k}});
-        rows.back().update(describe(results[k], has_threshold));
+        rows.back().update(describe(series.answers[k]));
     }
-    const status last = results.back().status;
-    const bool complete =
-        last == status::infeasible || (last != status::stopped && results.size() > most);
+    const bool complete = series.is_complete;
     if (json_)
         return render({{"complete", complete}, {"results", rows}, {"seconds", seconds}}, true);
 
     std::vector<std::string> keys{"k", "status", "value", "upper_bound"};
     if (has_costs_)
         keys.emplace_back("cost");
-    if (has_threshold)
+    if (has_threshold_)
         keys.emplace_back("holds");
     std::string text;
     for (const std::string& key : keys)
@@ -123,48 +160,8 @@ std::string reporter::each(const std::vector<solve_result<std::size_t>>& results
     return text + render({{"complete", complete}, {"seconds", seconds}}, false);
 }
 
-facts reporter::describe(const least_result<std::size_t>& result) const {
-    facts all{{"status", name_of(result.status)},
-              {"k", or_null(result.has_solution, result.vertices.size())}};
-    const auto bound = static_cast<std::int64_t>(result.lower_bound);
-    if (has_costs_)
-        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
-    all["lower_bound"] =
-        or_null(result.status != status::infeasible, amount(bound, result.cost_units));
-    if (!json_ && result.status == status::stopped && result.has_solution)
-        all["gap"] = gap(bound, result.cost);
-    all["target"] = amount(result.target, result.value_units);
-    all["value"] = or_null(result.has_solution, amount(result.value, result.value_units));
-    all["vertices"] = named(result.vertices, names_);
-    all["method"] = cli::name_of(result.method);
-    all["proved_by"] = name_of(result.proved_by);
-    all["states"] = result.states;
-    return all;
-}
-
-std::string reporter::least(const least_result<std::size_t>& result, double seconds) const {
-    return finished(describe(result), seconds);
-}
-
-std::string reporter::radius(const radius_result<std::size_t>& result, double seconds) const {
-    facts all{
-        {"status", name_of(result.status)},
-        {"radius", or_null(result.has_solution, distance(result.radius))},
-        {"lower_bound", or_null(result.status != status::infeasible, distance(result.lower_bound))},
-        {"target", amount(result.target, result.value_units)},
-        {"value", or_null(result.has_solution, amount(result.value, result.value_units))}};
-    if (has_costs_)
-        all["cost"] = or_null(result.has_solution, amount(result.cost, result.cost_units));
-    all["vertices"] = named(result.vertices, names_);
-    all["method"] = cli::name_of(result.method);
-    all["proved_by"] = name_of(result.proved_by);
-    all["states"] = result.states;
-    return finished(std::move(all), seconds);
-}
-
-template <class Result>
-std::string reporter::plans(const plan_list<Result>& list, const std::vector<addendum>& more,
-                            double seconds) const {
+std::string reporter::plans(const plan_list<answer<>>& list, const std::vector<addendum>& more,
+                            double seconds, const addendum& last) const {
     facts all{{"status", name_of(list.status)}, {"plans", facts::array()}};
     std::string text;
     for (std::size_t i = 0; i < list.plans.size(); ++i) {
@@ -177,13 +174,8 @@ std::string reporter::plans(const plan_list<Result>& list, const std::vector<add
     }
     if (!json_)
         all["plans"] = list.plans.size();
-    return text + finished(std::move(all), seconds);
+    return text + finished(std::move(all), seconds, last);
 }
-
-template std::string reporter::plans(const plan_list<solve_result<std::size_t>>&,
-                                     const std::vector<addendum>&, double) const;
-template std::string reporter::plans(const plan_list<least_result<std::size_t>>&,
-                                     const std::vector<addendum>&, double) const;
 
 std::string reporter::sequence(const sequence_result<std::size_t>& found, double seconds) const {
     facts all{{"width", found.width}, {"lower_bound", found.lower_bound}, {"seconds", seconds}};

@@ -1,15 +1,14 @@
-#ifndef BOOST_TWW_SRC_CLI_REPORT_HPP
-#define BOOST_TWW_SRC_CLI_REPORT_HPP
+#ifndef BOOST_TWW_CLI_REPORT_HPP
+#define BOOST_TWW_CLI_REPORT_HPP
 
 #include "cli/facts.hpp"
 
-#include <boost_tww/best_plans.hpp>
+#include <boost_tww/answer.hpp>
 #include <boost_tww/contraction_sequence.hpp>
-#include <boost_tww/least_radius.hpp>
-#include <boost_tww/solve_result.hpp>
+#include <boost_tww/question.hpp>
 #include <boost_tww/vertex_names.hpp>
 
-#include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,27 +23,15 @@ struct addendum {
 /// Turns answers into the text to print: JSON, or a line for each fact.
 class reporter {
 public:
-    reporter(const vertex_names& names, bool json, bool has_costs = false)
-        : names_(names), json_(json), has_costs_(has_costs) {}
+    reporter(const vertex_names& names, bool json, const question_terms& asked = {},
+             bool has_costs = false);
 
-    /// Further facts for the end of an answer.
-    void add(const facts& more) { more_.update(more); }
+    std::string one(const answer<>& found, double seconds, const addendum& added = {}) const;
+    std::string each(const answer_series<>& series, double seconds) const;
 
-    std::string answer(const solve_result<std::size_t>& result, bool has_threshold,
-                       double seconds) const;
-
-    /// `most` is the largest k that was asked for.
-    std::string each(const std::vector<solve_result<std::size_t>>& results, std::size_t most,
-                     bool has_threshold, double seconds) const;
-
-    std::string least(const least_result<std::size_t>& result, double seconds) const;
-
-    std::string radius(const radius_result<std::size_t>& result, double seconds) const;
-
-    /// `more` has an entry for each plan.
-    template <class Result>
-    std::string plans(const plan_list<Result>& list, const std::vector<addendum>& more,
-                      double seconds) const;
+    /// `more` has an entry for each plan, and `last` follows them all.
+    std::string plans(const plan_list<answer<>>& list, const std::vector<addendum>& more,
+                      double seconds, const addendum& last) const;
 
     /// Without JSON, all but the contractions themselves.
     std::string sequence(const sequence_result<std::size_t>& found, double seconds) const;
@@ -54,14 +41,15 @@ public:
                      std::optional<std::size_t> width) const;
 
 private:
-    facts describe(const solve_result<std::size_t>& result, bool has_threshold = false) const;
-    std::string finished(facts all, double seconds) const;
-    facts describe(const least_result<std::size_t>& result) const;
+    facts describe(const answer<>& found) const;
+    facts goal_facts(const answer<>& found) const;
+    std::string finished(facts all, double seconds, const addendum& added) const;
 
     const vertex_names& names_;
     bool json_;
+    goal goal_;
+    bool has_threshold_; // that is to be decided
     bool has_costs_;
-    facts more_ = facts::object();
 };
 
 } // namespace boost_tww::cli

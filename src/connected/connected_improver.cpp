@@ -83,7 +83,7 @@ void connected_improver::move() {
 
 void connected_improver::begin_episode() {
     namespace tuning = connected_tuning;
-    const solve_result<vertex_id> best = known_.result();
+    const answer<vertex_id> best = known_.result();
     while (!state_.chosen().empty())
         state_.drop(state_.chosen().back());
     // The front end may have gone on without some of the best vertices.
@@ -110,7 +110,7 @@ void connected_improver::begin_episode() {
 bool connected_improver::step() {
     if (!known_.has_solution())
         return wait();
-    best_value_ = known_.progress().value.value();
+    best_value_ = known_.best_value().value();
     if (stages_left_ == 0)
         begin_episode();
     const std::size_t moves =

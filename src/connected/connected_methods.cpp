@@ -18,15 +18,17 @@ search_method growing_method() {
     const auto plan = [](const coverage_problem& p, const presolved& left,
                          const search_context& c) -> std::optional<search_plan> {
         // The system of a twin model can be as large as its edge list, but its table serves neither
-        // budgets nor anchors.
-        if (!is_connected(p) || (!c.alone() && !left.system && !p.rule.budget &&
-                                 p.rule.anchors.rows() == 0 && !is_listable(p, left.alive)))
+        // budgets, anchors nor a caller's condition.
+        if (!is_connected(p) ||
+            (!c.alone() && !left.system && !p.rule.budget && p.rule.anchors.rows() == 0 &&
+             !p.rule.own.holds && !is_listable(p, left.alive)))
             return std::nullopt;
         return search_plan{connected_search(p, left, c.options.pruning, c.known, c.limits),
                            sharing::dividing};
     };
-    return {
-        method::branch_and_bound, {feature::connectedness, feature::costs, feature::anchors}, plan};
+    return {method::branch_and_bound,
+            {feature::connectedness, feature::costs, feature::anchors, feature::own_condition},
+            plan};
 }
 
 search_method linking_method() {

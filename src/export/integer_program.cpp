@@ -17,13 +17,12 @@ namespace {
 /// x is 1 for a site that is open, and y for a target that counts.
 class program_builder {
 public:
-    program_builder(const instance& input, problem kind, const solve_options& options, meter& work,
-                    memory_lease& lease)
-        : input_(input), options_(options), work_(work), lease_(lease),
-          condition_(translate(input, kind, options.radius).rule.condition),
-          search_(reach_search(input, kind, options.radius)), x_(input.graph->order(), no_site) {
+    program_builder(const resolved_question& q, meter& work, memory_lease& lease)
+        : q_(q), input_(*q.input), work_(work), lease_(lease),
+          search_(q.targets_are_edges ? nullptr : search_of(input_, q.radius)),
+          x_(input_.graph->order(), no_site) {
         for (vertex_id v = 0; v < x_.size(); ++v)
-            if (input_.is_fixed(v) || input.is_candidate(v)) {
+            if (input_.is_fixed(v) || input_.is_candidate(v)) {
                 x_[v] = add({"x" + std::to_string(v), input_.is_fixed(v) ? 1.0 : 0.0});
                 program_.sites.push_back(v);
             }
@@ -40,7 +39,7 @@ public:
             for (const auto& [x, cost] : spending(true))
                 program_.variables[x].objective = cost;
         }
-        if (!allowed || options_.at_least || options_.at_least_share)
+        if (!allowed || q_.at_least)
             require_threshold();
         return finish(allowed);
     }
@@ -210,7 +209,7 @@ private:
     }
 
     void limit_spending(allowance allowed) {
-        if (allowed.is_budget())
+        if (allowed.is_budget)
             require(spending(true), at_most,
                     input_.cost_units(static_cast<value_type>(allowed.amount)));
         else
@@ -225,7 +224,7 @@ private:
             total += weight;
             terms.push_back({y, input_.value_units(weight)});
         }
-        const value_type threshold = threshold_of(options_, total, input_).value_or(total);
+        const value_type threshold = q_.at_least.value_or(total);
         if (threshold != total)
             return require(std::move(terms), at_least, input_.value_units(threshold));
         for (const term& each : terms)
@@ -273,11 +272,11 @@ private:
     }
 
     integer_program<vertex_id> finish(std::optional<allowance> allowed) {
-        if (condition_ == side_condition::independent)
+        if (q_.adjacency == side_condition::independent)
             for (const auto& [u, v] : edges_between_sites())
                 require({{x_[u], 1}, {x_[v], 1}}, at_most, 1);
-        if (condition_ == side_condition::connected)
-            require_connected(static_cast<double>(allowed && !allowed->is_budget()
+        if (q_.adjacency == side_condition::connected)
+            require_connected(static_cast<double>(allowed && !allowed->is_budget
                                                       ? allowed->amount + input_.fixed.size()
                                                       : program_.sites.size()));
         // The formats have no way to write a model without these.
@@ -288,11 +287,10 @@ private:
         return std::move(program_);
     }
 
+    const resolved_question& q_;
     const instance& input_;
-    const solve_options& options_;
     meter& work_;
     memory_lease& lease_;
-    side_condition condition_;
     std::unique_ptr<ball_search> search_;                   // null if the targets are edges
     std::vector<std::size_t> x_;                            // of each vertex
     std::vector<std::pair<std::size_t, value_type>> worth_; // each y and its weight
@@ -301,20 +299,16 @@ private:
 
 } // namespace
 
-integer_program<vertex_id> selection_program(const instance& input, problem kind,
-                                             std::optional<allowance> allowed,
-                                             const solve_options& options) {
-    return within_memory("the integer program", [&](meter& work, memory_lease& lease) {
-        return program_builder(input, kind, options, work, lease).selection(allowed);
-    });
-}
-
-integer_program<vertex_id> radius_program(const instance& input, problem kind, allowance allowed,
-                                          const solve_options& options) {
-    return within_memory("the integer program", [&](meter& work, memory_lease& lease) {
-        const instance measured = with_open_radius(input, kind, options.radius, work);
-        return program_builder(measured, kind, options, work, lease).radius(allowed);
-    });
+integer_program<vertex_id> program_for(const instance& input, const question<vertex_id>& asked,
+                                       const keep_going& goes_on) {
+    const resolved_question q = resolve(input, asked, purpose::program);
+    const auto build = [&](meter& work, memory_lease& lease) {
+        if (q.goal != goal::least_radius)
+            return program_builder(q, work, lease).selection(q.allowed);
+        const resolved_question measured = with_lengths(q, "the least radius", work);
+        return program_builder(measured, work, lease).radius(q.allowed.value());
+    };
+    return within_memory("the integer program", build, goes_on);
 }
 
 } // namespace boost_tww::detail

@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_SRC_FORMULA_QUESTION_HPP
-#define BOOST_TWW_SRC_FORMULA_QUESTION_HPP
+#ifndef BOOST_TWW_SRC_FORMULA_ATOM_QUERY_HPP
+#define BOOST_TWW_SRC_FORMULA_ATOM_QUERY_HPP
 
 #include "support/bits.hpp"
 
@@ -24,7 +24,7 @@ void for_each_variable(variable_set variables, const Visit& visit) {
 /// What a decision diagram asks, numbered in the order of asking. Stage i has the questions that
 /// the choice of variable i answers: its labels, its relations to the earlier variables, and its
 /// relation to y. The labels of y come last. A question that does not concern y is a fact.
-class question {
+class atom_query {
 public:
     static constexpr unsigned variables = max_formula_variables;
     /// One more than a formula has, for being a candidate.
@@ -33,16 +33,16 @@ public:
     static constexpr unsigned count = per_stage * (variables + 1);
 
     /// In both, the variable `variables` is y.
-    static question label(unsigned variable, unsigned label) {
-        return question(variable * per_stage + label);
+    static atom_query label(unsigned variable, unsigned label) {
+        return atom_query(variable * per_stage + label);
     }
-    static question between(unsigned earlier, unsigned later) {
-        return question(later == variables ? earlier * per_stage + to_y
-                                           : later * per_stage + labels + earlier);
+    static atom_query between(unsigned earlier, unsigned later) {
+        return atom_query(later == variables ? earlier * per_stage + to_y
+                                             : later * per_stage + labels + earlier);
     }
 
     /// Follows every real question.
-    static question none() { return question(count); }
+    static atom_query none() { return atom_query(count); }
 
     unsigned number() const { return number_; }
     unsigned stage() const { return number_ / per_stage; }
@@ -57,14 +57,14 @@ public:
     /// The variables of a fact.
     variable_set concerns() const { return 1U << stage() | (is_label() ? 0 : 1U << earlier()); }
 
-    bool operator==(question other) const { return number_ == other.number_; }
-    bool operator<(question other) const { return number_ < other.number_; }
+    bool operator==(atom_query other) const { return number_ == other.number_; }
+    bool operator<(atom_query other) const { return number_ < other.number_; }
 
 private:
     static constexpr unsigned to_y = per_stage - 1;
     static_assert(labels + variables <= to_y);
 
-    explicit question(unsigned number) : number_(number) {}
+    explicit atom_query(unsigned number) : number_(number) {}
     unsigned slot() const { return number_ % per_stage; }
 
     unsigned number_;

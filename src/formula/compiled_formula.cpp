@@ -12,7 +12,7 @@ namespace boost_tww::detail {
 
 namespace {
 
-constexpr unsigned candidate_label = question::labels - 1;
+constexpr unsigned candidate_label = atom_query::labels - 1;
 
 using operation = diagram::operation;
 
@@ -39,12 +39,12 @@ public:
 
 private:
     unsigned number(const std::string& name) const {
-        return name == counted_name ? question::variables
+        return name == counted_name ? atom_query::variables
                                     : static_cast<unsigned>(index_of(order_, name));
     }
 
     function_id label(unsigned variable, unsigned label) {
-        return d_.branch(question::label(variable, label),
+        return d_.branch(atom_query::label(variable, label),
                          {diagram::zero, diagram::one, diagram::one});
     }
 
@@ -64,7 +64,7 @@ private:
         std::array<function_id, 3> next{};
         next[node.kind == connective::equal ? same : joined] = diagram::one;
         return a == b ? next[same]
-                      : d_.branch(question::between(std::min(a, b), std::max(a, b)), next);
+                      : d_.branch(atom_query::between(std::min(a, b), std::max(a, b)), next);
     }
 
     function_id of(const condition& c) {

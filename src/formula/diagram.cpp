@@ -27,14 +27,14 @@ function_id diagram::constant(value_type value) {
     });
 }
 
-function_id diagram::branch(question asks, std::array<function_id, 3> next) {
+function_id diagram::branch(atom_query asks, std::array<function_id, 3> next) {
     work_.spend(60);
     if (next[apart] == next[joined] && next[joined] == next[same])
         return next[apart];
     const std::uint64_t pair = pairs_.remember(std::uint64_t{next[apart]} << 32 | next[joined],
                                                [&] { return pair_count_++; });
     return branches_.remember(pair << 32 | asks.number() << id_bits | next[same], [&] {
-        node n{asks, next, asks.is_fact() ? asks : question::none(),
+        node n{asks, next, asks.is_fact() ? asks : atom_query::none(),
                asks.is_relation_to_y() ? 1U << asks.stage() : 0, nodes_[next[apart]].most};
         for (const function_id f : next) {
             n.first_fact = std::min(n.first_fact, nodes_[f].first_fact);
@@ -55,8 +55,8 @@ function_id diagram::apply(operation op, function_id a, function_id b) {
     return results_.remember(key(op, a, b), [&] {
         const node x = nodes_[a];
         const node y = nodes_[b];
-        const question asks = std::min(x.asks, y.asks);
-        if (asks == question::none())
+        const atom_query asks = std::min(x.asks, y.asks);
+        if (asks == atom_query::none())
             return constant(op == operation::add        ? x.most + y.most
                             : op == operation::multiply ? x.most * y.most
                                                         : std::max(x.most, y.most));
@@ -71,7 +71,7 @@ function_id diagram::subtract(function_id a, function_id b) {
     return apply(operation::add, a, apply(operation::multiply, constant(-1), b));
 }
 
-function_id diagram::given(function_id f, question q, relation answer) {
+function_id diagram::given(function_id f, atom_query q, relation answer) {
     if (!(nodes_[f].asks < q))
         return nodes_[f].asks == q ? nodes_[f].next[answer] : f;
     return results_.remember(key(memo_kind::given, f, q.number() << 2 | answer), [&] {
@@ -83,7 +83,7 @@ function_id diagram::given(function_id f, variable_set variables, relation answe
     variables &= nodes_[f].reads;
     if (variables == 0)
         return f;
-    if (const question asks = nodes_[f].asks;
+    if (const atom_query asks = nodes_[f].asks;
         asks.is_relation_to_y() && (variables >> asks.stage() & 1U) != 0)
         return given(nodes_[f].next[answer], variables, answer);
     return results_.remember(key(memo_kind::given_all, f, variables << 2 | answer), [&] {
@@ -92,7 +92,7 @@ function_id diagram::given(function_id f, variable_set variables, relation answe
 }
 
 function_id diagram::whatever_facts(function_id f, variable_set variables) {
-    if (nodes_[f].first_fact == question::none())
+    if (nodes_[f].first_fact == atom_query::none())
         return f;
     return results_.remember(key(memo_kind::whatever, f, variables), [&] {
         const node n = nodes_[f];

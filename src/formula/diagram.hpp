@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_FORMULA_DIAGRAM_HPP
 #define BOOST_TWW_SRC_FORMULA_DIAGRAM_HPP
 
-#include "formula/question.hpp"
+#include "formula/atom_query.hpp"
 #include "support/flat_memo.hpp"
 
 #include <boost_tww/detail/adjacency.hpp>
@@ -20,14 +20,14 @@ using function_id = std::uint32_t;
 /// The recursion is no deeper than the number of questions.
 class diagram {
 public:
-    static constexpr unsigned id_bits = 32 - question::variables;
+    static constexpr unsigned id_bits = 32 - atom_query::variables;
     static constexpr function_id zero = 0;
     static constexpr function_id one = 1;
 
     struct node {
-        question asks = question::none();
+        atom_query asks = atom_query::none();
         std::array<function_id, 3> next{}; ///< By relation.
-        question first_fact = question::none();
+        atom_query first_fact = atom_query::none();
         variable_set reads = 0; ///< The variables whose relation to y matters.
         value_type most = 0;    ///< The largest value, and so the value of a constant.
     };
@@ -37,10 +37,10 @@ public:
     explicit diagram(meter& work);
 
     const node& operator[](function_id f) const { return nodes_[f]; }
-    bool is_constant(function_id f) const { return nodes_[f].asks == question::none(); }
+    bool is_constant(function_id f) const { return nodes_[f].asks == atom_query::none(); }
 
     /// Whether f asks for nothing but the labels of y.
-    bool is_settled(function_id f) const { return nodes_[f].asks.stage() >= question::variables; }
+    bool is_settled(function_id f) const { return nodes_[f].asks.stage() >= atom_query::variables; }
 
     /// The part of the possible functions that has been made.
     double fullness() const { return static_cast<double>(nodes_.size()) / (1U << id_bits); }
@@ -48,13 +48,13 @@ public:
     function_id constant(value_type value);
 
     /// `asks` precedes the questions of `next`.
-    function_id branch(question asks, std::array<function_id, 3> next);
+    function_id branch(atom_query asks, std::array<function_id, 3> next);
 
     function_id apply(operation op, function_id a, function_id b);
     function_id subtract(function_id a, function_id b);
 
     /// f once one answer is known.
-    function_id given(function_id f, question q, relation answer);
+    function_id given(function_id f, atom_query q, relation answer);
 
     /// f once y is known to stand in one relation to each of some variables.
     function_id given(function_id f, variable_set variables, relation answer);

@@ -11,7 +11,7 @@ const envelopes::envelope& envelopes::make(function_id f) {
     if (node.reads != 0) {
         const std::array<const envelope*, 3> next{&of(node.next[apart]), &of(node.next[joined]),
                                                   &of(node.next[same])};
-        for (unsigned i = 0; i < question::variables; ++i) {
+        for (unsigned i = 0; i < atom_query::variables; ++i) {
             e.rise_if_joined[i] = std::max({next[0]->rise_if_joined[i], next[1]->rise_if_joined[i],
                                             next[2]->rise_if_joined[i]});
             e.rise_if_same[i] = std::max(

@@ -20,8 +20,8 @@ public:
     struct envelope {
         function_id idle;    ///< Settled: the most that y is worth if it is apart from all.
         function_id ceiling; ///< Settled: the most that y is worth at all.
-        std::array<value_type, question::variables> rise_if_joined;
-        std::array<value_type, question::variables> rise_if_same;
+        std::array<value_type, atom_query::variables> rise_if_joined;
+        std::array<value_type, atom_query::variables> rise_if_same;
     };
 
     envelopes(diagram& functions, call_limits& limits) : d_(functions), lease_(limits) {}

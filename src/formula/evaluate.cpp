@@ -121,15 +121,8 @@ value_range sum_range(const instance& input, const formula& f) {
     return range;
 }
 
-void refuse_in_formula(const instance& input) {
-    input.refuse_siting_data("a formula");
-    if (input.costs || !input.fixed.empty())
-        throw invalid_input("a formula takes no costs or fixed vertices");
-}
-
 std::optional<value_type> evaluate_formula(const instance& input, const formula& f,
                                            const std::vector<vertex_id>& tuple) {
-    refuse_in_formula(input);
     if (tuple.size() != f.variables().size())
         throw invalid_input("the formula has " + counted(f.variables().size(), "variable") +
                             ", but the tuple has " + counted(tuple.size(), "vertex"));

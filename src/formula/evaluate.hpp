@@ -1,8 +1,10 @@
 #ifndef BOOST_TWW_SRC_FORMULA_EVALUATE_HPP
 #define BOOST_TWW_SRC_FORMULA_EVALUATE_HPP
 
-#include <boost_tww/detail/formula_engine.hpp>
+#include <boost_tww/detail/instance.hpp>
+#include <boost_tww/formula.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -18,8 +20,9 @@ struct value_range {
 /// The values that the sum can take. Throws `overflow_error` if its bounds could reach 2^60.
 value_range sum_range(const instance& input, const formula& f);
 
-/// Throws `invalid_input` if the graph has data that a formula would ignore.
-void refuse_in_formula(const instance& input);
+/// The sum at a tuple. Nothing if that fails the guard, or has a vertex that is no candidate.
+std::optional<value_type> evaluate_formula(const instance& input, const formula& f,
+                                           const std::vector<vertex_id>& tuple);
 
 } // namespace boost_tww::detail
 

@@ -21,7 +21,7 @@ constexpr std::uint64_t most_symmetry_work = 30'000'000;
 /// maps to each other. With random odds modulo 2^64 it almost never is otherwise.
 class fingerprints {
 public:
-    using colouring = std::array<std::uint64_t, question::variables + 1>; // y is last
+    using colouring = std::array<std::uint64_t, atom_query::variables + 1>; // y is last
 
     fingerprints(const compiled_formula& formula, meter& work)
         : d_(formula.functions), work_(work) {
@@ -47,7 +47,7 @@ public:
     }
 
 private:
-    static std::uint64_t kind_of(question q, const colouring& colours) {
+    static std::uint64_t kind_of(atom_query q, const colouring& colours) {
         const std::uint64_t own = colours[q.stage()];
         if (!q.is_fact() && !q.is_label())
             return own << 16 | 1;
@@ -136,7 +136,7 @@ void variable_structure::compare(compiled_formula& formula, unsigned earlier, un
         sets[later] |= holds ? 1U << earlier : 0;
     };
     const auto forbids = [&](relation r) {
-        return d.given(formula.guard, question::between(earlier, later), r) == diagram::zero;
+        return d.given(formula.guard, atom_query::between(earlier, later), r) == diagram::zero;
     };
     // What the later variable adds to a vertex that stands so to it and to the earlier one.
     const auto added = [&](function_id worth, relation to_earlier, relation to_later) {

@@ -10,7 +10,7 @@
 namespace boost_tww::detail {
 
 /// A set for each variable.
-using variable_sets = std::array<variable_set, question::variables>;
+using variable_sets = std::array<variable_set, atom_query::variables>;
 
 /// How the variables of a formula stand to one another, on any graph.
 class variable_structure {

@@ -51,7 +51,7 @@ public:
             return start_with_all(pruning);
         if (p_.is_in_system())
             start_greedily();
-        else if (p_.rule.condition == side_condition::connected)
+        else if (!p_.rule.own.holds)
             grow_connected_start(p_, known_, work_);
         if (pruning)
             tighten();
@@ -69,7 +69,7 @@ private:
             relax(all, known_.need(), tuning::relaxation_steps, work_);
             known_.bound(certify(all, work_).bound());
         }
-        if (!known_.settled())
+        if (!known_.settled() && p_.is_in_system())
             offer_rounded(all);
         left_.system = left_.core = std::make_shared<const set_system>(std::move(all));
         return std::move(left_);

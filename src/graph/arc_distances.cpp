@@ -1,9 +1,8 @@
 #include "graph/arc_network.hpp"
 
 #include "graph/point_space.hpp"
+#include "graph/rounding.hpp"
 #include "support/limits.hpp"
-
-#include <boost_tww/detail/rounding.hpp>
 
 #include <algorithm>
 #include <type_traits>

@@ -118,6 +118,16 @@ std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
 }
 
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
+                                             const std::vector<std::uint64_t>& lengths,
+                                             unsigned places, double radius) {
+    if (std::isnan(radius) || radius < 0)
+        throw invalid_input("the radius must be a number of at least 0");
+    arc_network all = arcs_within(heads, lengths, narrow_radius_limit - 1, as_it_is);
+    all.resolution = units_with_places(places).resolution;
+    return std::make_shared<const arc_network>(all.within(radius));
+}
+
+std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<wide_number>& lengths,
                                              wide_number radius, double resolution) {
     arc_network arcs =

@@ -20,10 +20,39 @@ void instance::respect_sides() {
         weights[v] = targets[v] != 0 ? weights[v] : 0;
         candidates[v] = sites[v] != 0 ? candidates[v] : char{0};
     }
+    fixed.erase(
+        std::remove_if(fixed.begin(), fixed.end(), [&](vertex_id v) { return sites[v] == 0; }),
+        fixed.end());
     std::vector<rounding_errors::entry>& inexact = weight_errors.inexact;
     inexact.erase(std::remove_if(inexact.begin(), inexact.end(),
                                  [&](const auto& e) { return targets[e.owner] == 0; }),
                   inexact.end());
+}
+
+bool instance::needs(annotation which, vertex_id v) const {
+    switch (which) {
+    case annotation::weights:
+    case annotation::times: return is_target(v);
+    case annotation::candidates:
+    case annotation::fixed: return sites.empty() || sites[v] != 0;
+    case annotation::costs: break;
+    }
+    return is_candidate(v) && !is_fixed(v);
+}
+
+void instance::settle_gaps(const std::function<std::string(vertex_id)>& describe) {
+    const std::vector<vertex_id>& unlisted = gaps[annotation::costs].vertices;
+    for (vertex_id v = 0; costs && v < costs->size(); ++v)
+        if ((*costs)[v] == no_cost && needs(annotation::costs, v) &&
+            !std::binary_search(unlisted.begin(), unlisted.end(), v))
+            throw invalid_input(
+                describe(v) +
+                " has no cost, since it could not be chosen when the costs were given");
+    fault.clear();
+    for (const auto& [which, own] : gaps)
+        for (const vertex_id v : own.vertices)
+            if (fault.empty() && needs(which, v))
+                fault = own.cause + describe(v);
 }
 
 void instance::refuse_siting_data(const std::string& user) const {

@@ -1,5 +1,7 @@
-#include <boost_tww/detail/rounding.hpp>
 
+#include "graph/rounding.hpp"
+
+#include <boost/assert.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
@@ -22,11 +24,13 @@ constexpr int sure_digits = std::numeric_limits<double>::digits10;
 /// stays below one unit, so that large whole numbers are still told apart.
 constexpr double float_noise = 1e-13;
 constexpr double most_noise = 0.25;
+constexpr double ease_margin = 1e-3;
 
 /// An exact fraction.
 struct ratio {
     big_integer above;
     big_integer below = 1; ///< Above 0.
+    bool is_noisy = false; ///< Whether it comes from a floating number.
 
     static ratio of_decimal(const big_integer& digits, int exponent) {
         const big_integer power = pow(big_integer(10), static_cast<unsigned>(std::abs(exponent)));
@@ -34,7 +38,7 @@ struct ratio {
     }
 
     ratio over(const ratio& divisor) const {
-        return {above * divisor.below, below * divisor.above};
+        return {above * divisor.below, below * divisor.above, is_noisy};
     }
 
     big_integer floor() const { return above / below - (above % below < 0 ? 1 : 0); }
@@ -58,8 +62,10 @@ ratio printed(double number, int most_digits = sure_digits + 2) {
 ratio written(const quantity& number) {
     constexpr double largest = std::numeric_limits<double>::max();
     const std::optional<decimal>& exact = number.exact();
-    if (!exact)
-        return printed(std::clamp(static_cast<double>(number), -largest, largest));
+    if (!exact) {
+        const ratio shortest = printed(std::clamp(static_cast<double>(number), -largest, largest));
+        return {shortest.above, shortest.below, true};
+    }
     const wide_number digits = exact->digits(exact->places()).value();
     const big_integer size = big_integer(digits.high) << 64 | digits.low;
     return ratio::of_decimal(exact->is_negative() ? -size : size,
@@ -67,6 +73,7 @@ ratio written(const quantity& number) {
 }
 
 ratio counted_in(const quantity& number, double resolution) {
+    BOOST_ASSERT(!number.count());
     return written(number).over(printed(resolution, sure_digits));
 }
 
@@ -83,13 +90,18 @@ value_type eased_floor(const ratio& limit, double ease) {
             .convert_to<double>(),
         -fraction_bits);
     const double noise =
-        std::min(float_noise * std::abs(static_cast<double>(count) + fraction), most_noise);
-    const big_integer eased = whole + big_integer(std::floor(fraction + ease + noise));
+        limit.is_noisy
+            ? std::min(float_noise * std::abs(static_cast<double>(count) + fraction), most_noise)
+            : 0;
+    // The ease was summed in floating point, and may be just what is needed.
+    ease *= 1 + ease_margin;
+    const double slack = ease + noise; // without any, a fraction that rounds to 1 is still below it
+    const big_integer eased = whole + big_integer(slack > 0 ? std::floor(fraction + slack) : 0);
     return eased >= most ? most : eased.convert_to<value_type>();
 }
 
 value_type eased_ceiling(const ratio& limit, double ease) {
-    return -eased_floor({-limit.above, limit.below}, ease);
+    return -eased_floor({-limit.above, limit.below, limit.is_noisy}, ease);
 }
 
 /// The most by which the amounts of a choice are counted too high (`sign` 1) or too low (-1), if as
@@ -142,6 +154,8 @@ value_type budget_in_units(const quantity& budget, const instance& input) {
     for (vertex_id v = 0; !input.cost_errors.inexact.empty() && v < input.graph->order(); ++v)
         total += input.cost_units(std::max<value_type>(input.cost(v), 0));
     constexpr value_type any_budget = value_type{1} << 62;
+    if (budget.count())
+        return std::min(any_budget, *budget.count());
     return std::min(any_budget,
                     eased_floor(counted_in(budget, resolution),
                                 worst_error(input.cost_errors, total, roughly, 1) / resolution));
@@ -149,12 +163,16 @@ value_type budget_in_units(const quantity& budget, const instance& input) {
 
 value_type threshold_in_units(const quantity& threshold, const instance& input) {
     check_threshold(threshold);
+    if (threshold.count())
+        return *threshold.count();
     return eased_ceiling(counted_in(threshold, input.value_units.resolution),
                          value_shortfall(input, static_cast<double>(threshold)));
 }
 
 value_type threshold_in_units(const quantity& threshold, const instance& input, double multiple) {
     check_threshold(threshold);
+    if (threshold.count())
+        return *threshold.count();
     double error = input.weight_errors.unplaced;
     for (const rounding_errors::entry& e : input.weight_errors.inexact)
         error += std::abs(e.excess);
@@ -177,7 +195,8 @@ value_type share_in_units(const quantity& share, value_type total, const instanc
         std::max(excess, 0.0) + input.weight_errors.unplaced + input.ring_error * weight_sum(input);
     const double ease = part * excess / input.value_units.resolution +
                         value_shortfall(input, part * (input.value_units(total) - excess));
-    return std::max<value_type>(eased_ceiling({exact.above * total, exact.below}, ease), 0);
+    return std::max<value_type>(
+        eased_ceiling({exact.above * total, exact.below, exact.is_noisy}, ease), 0);
 }
 
 // A short decimal is printed one way only. A longer one may be any that reads back the same, and

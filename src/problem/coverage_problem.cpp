@@ -3,7 +3,6 @@
 #include "graph/vertex_sets.hpp"
 #include "problem/knapsack.hpp"
 #include "problem/ledger.hpp"
-#include "support/verify.hpp"
 
 #include <boost_tww/detail/contraction_tree.hpp>
 
@@ -15,9 +14,22 @@
 
 namespace boost_tww::detail {
 
+void choice_rule::impose(const set_condition<vertex_id>& given,
+                         const std::vector<vertex_id>& fixed) {
+    own = given;
+    if (!fixed.empty())
+        own.holds = [holds = given.holds, fixed](std::vector<vertex_id> open) {
+            open.insert(open.end(), fixed.begin(), fixed.end());
+            return holds(open);
+        };
+    is_void = is_void || (own.is_hereditary && !own.holds({}));
+}
+
 bool choice_rule::admits(const std::vector<vertex_id>& chosen) const {
-    if (is_void || chosen.empty())
-        return !is_void && anchors.rows() <= 1;
+    if (is_void || (own.holds && !own.holds(chosen)))
+        return false;
+    if (chosen.empty())
+        return anchors.rows() <= 1;
     for (std::size_t row = 0; row < anchors.rows(); ++row)
         if (std::none_of(chosen.begin(), chosen.end(), [&](vertex_id v) {
                 return std::binary_search(anchors[row].begin(), anchors[row].end(), v);
@@ -37,6 +49,7 @@ feature_set coverage_problem::features() const {
     has.add_if(rule.anchors.rows() > 0, feature::anchors);
     has.add_if(targets_are_edges(), feature::edge_targets);
     has.add_if(!demands.empty(), feature::demands);
+    has.add_if(static_cast<bool>(rule.own.holds), feature::own_condition);
     return has;
 }
 
@@ -115,17 +128,7 @@ bool is_implicit(const coverage_problem& p) {
 }
 
 bool is_model_cover(const coverage_problem& p) {
-    return p.targets_are_edges() && is_implicit(p) && !p.rule.budget;
-}
-
-void verify_witness(const coverage_problem& p, const std::vector<vertex_id>& sorted,
-                    value_type value) {
-    const auto is_candidate = [&](vertex_id v) { return v < p.order() && p.candidates[v] != 0; };
-    verify(std::adjacent_find(sorted.begin(), sorted.end(), std::greater_equal<>()) ==
-                   sorted.end() &&
-               std::all_of(sorted.begin(), sorted.end(), is_candidate),
-           "a solution is not a set of candidates");
-    verify(p.value(sorted) == value, "a solution is not worth what was claimed");
+    return p.targets_are_edges() && is_implicit(p) && !p.rule.budget && p.is_monotone();
 }
 
 void offer_filled(const coverage_problem& p, std::vector<vertex_id> vertices, value_type value,

@@ -5,6 +5,7 @@
 #include "problem/reach_map.hpp"
 
 #include <boost_tww/detail/instance.hpp>
+#include <boost_tww/question.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -33,6 +34,10 @@ struct choice_rule {
     ragged<vertex_id> anchors;
 
     bool is_void = false; ///< Whether the fixed vertices alone break the side condition for good.
+
+    /// A caller's own condition. Here it is shown only the chosen candidates, and adds the fixed.
+    set_condition<vertex_id> own;
+    void impose(const set_condition<vertex_id>& given, const std::vector<vertex_id>& fixed);
 
     /// All but the number, the budget and the side condition.
     bool admits(const std::vector<vertex_id>& chosen) const;
@@ -73,18 +78,20 @@ struct coverage_problem {
     bool targets_are_edges() const { return reach == nullptr; }
 
     /// Whether a further candidate never does harm.
-    bool is_monotone() const { return rule.condition == side_condition::none; }
+    bool is_monotone() const { return rule.condition == side_condition::none && !rule.own.holds; }
 
     /// Whether every choice that its set system allows is a solution.
     bool is_in_system() const {
-        return is_monotone() || rule.condition == side_condition::independent;
+        return rule.condition != side_condition::connected && !rule.own.holds;
     }
 
     /// Whether a set of fewer than k is a solution, or can be filled up to one without loss.
     bool allows_fewer() const { return is_monotone() || rule.budget; }
 
     /// Whether every solution has a part with one candidate fewer that is a solution too.
-    bool is_hereditary() const { return rule.anchors.rows() <= 1; }
+    bool is_hereditary() const {
+        return rule.anchors.rows() <= 1 && (!rule.own.holds || rule.own.is_hereditary);
+    }
 
     // The allowance is k or the budget. Without a budget each candidate spends 1 of it.
     spend_type allowance() const {
@@ -119,14 +126,8 @@ struct coverage_problem {
 /// Whether the targets of a prepared problem lie in a twin model, and may be too many to list.
 bool is_implicit(const coverage_problem& p);
 
-/// Whether it is vertex cover on a twin model, for a number of vertices and not a budget.
+/// Whether it is vertex cover on a twin model, for a number of vertices and without a condition.
 bool is_model_cover(const coverage_problem& p);
-
-/// Evaluates a sorted solution afresh, as the last step before a caller sees it. Throws
-/// `std::logic_error` unless it is distinct candidates that meet the side condition and are worth
-/// `value`, so that a fault in a search cannot pass for an answer.
-void verify_witness(const coverage_problem& p, const std::vector<vertex_id>& sorted,
-                    value_type value);
 
 /// Offers a set of at most k candidates, filled up with others if it is smaller and there is no
 /// budget.

@@ -16,7 +16,8 @@ enum class feature {
     connectedness,
     anchors,      ///< Fixed vertices that a connected set must join.
     edge_targets, ///< Targets that are the edges of a graph, and become cliques in a set system.
-    demands       ///< Targets that need several sites.
+    demands,      ///< Targets that need several sites.
+    own_condition ///< A caller's.
 };
 
 class feature_set {

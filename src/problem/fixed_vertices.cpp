@@ -62,7 +62,7 @@ void extend_condition(coverage_problem& p, const std::vector<vertex_id>& fixed, 
     case side_condition::none: break;
     case side_condition::connected: extend_connectedness(p, fixed, work); break;
     case side_condition::independent:
-        p.rule.is_void = inner_edges(*p.graph, fixed) > 0;
+        p.rule.is_void = p.rule.is_void || inner_edges(*p.graph, fixed) > 0;
         for (const vertex_id v : ball(*p.graph, fixed, 1))
             p.candidates[v] = 0;
         break;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -22,9 +23,15 @@ struct least_record {
         {}; ///< The cheapest solution known that reaches the target.
     spend_type best_spends = 0;
 
+    std::function<void()> on_change = {}; ///< Hears of each better solution and bound.
+
     void raise_bound(spend_type allowance) {
-        lower_bound = std::max(lower_bound, allowance);
-        verify(!best || lower_bound <= best_spends, "a solution beats a bound");
+        if (allowance <= lower_bound)
+            return;
+        verify(!best || allowance <= best_spends, "a solution beats a bound");
+        lower_bound = allowance;
+        if (on_change)
+            on_change();
     }
 
     void offer(std::vector<vertex_id> vertices) {
@@ -32,6 +39,8 @@ struct least_record {
             verify(lower_bound <= spends, "a solution beats a bound");
             best = std::move(vertices);
             best_spends = spends;
+            if (on_change)
+                on_change();
         }
     }
 

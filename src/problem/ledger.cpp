@@ -27,11 +27,12 @@ ledger::ledger(value_type floor, value_type ceiling, std::optional<value_type> a
     : floor_(floor), at_least_(at_least), need_(floor), upper_(ceiling), credited_upper_(ceiling) {}
 
 void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
-    const std::lock_guard<std::mutex> lock(mutex_);
+    std::unique_lock<std::mutex> lock(mutex_);
     BOOST_ASSERT(floor_ <= value);
     verify(value <= upper_, "a solution beats a bound");
     if (best_.has_solution && value < best_.value)
         return;
+    const bool is_better = !best_.has_solution || value > best_.value;
     best_.has_solution = has_solution_ = true;
     best_.value = value;
     best_.vertices = vertices;
@@ -40,12 +41,20 @@ void ledger::offer(value_type value, const std::vector<vertex_id>& vertices) {
     need_ = std::max({need_.load(), value + 1, std::min(at_least_.value_or(floor_), upper_ + 1)});
     reached_ = at_least_ && value >= *at_least_;
     note_settler();
+    lock.unlock();
+    if (is_better && on_change)
+        on_change();
 }
 
 void ledger::bound(value_type bound) {
-    const std::lock_guard<std::mutex> lock(mutex_);
-    upper_ = std::min(upper_.load(), std::max(bound, need_ - 1));
+    std::unique_lock<std::mutex> lock(mutex_);
+    const value_type before = upper_;
+    upper_ = std::min(before, std::max(bound, need_ - 1));
+    const bool is_better = upper_ < before;
     note_settler();
+    lock.unlock();
+    if (is_better && on_change)
+        on_change();
 }
 
 void ledger::ask_only(value_type at_least) {
@@ -84,19 +93,23 @@ void ledger::credit(method used) {
     best_.proved_by = proof_by(used);
 }
 
-solve_progress ledger::progress() const {
+std::optional<value_type> ledger::best_value() const {
     const std::lock_guard<std::mutex> lock(mutex_);
-    solve_progress now;
-    if (best_.has_solution)
-        now.value = best_.value;
-    now.upper_bound = upper_;
-    now.states = states_;
-    return now;
+    return best_.has_solution ? std::optional(best_.value) : std::nullopt;
 }
 
-solve_result<vertex_id> ledger::result() const {
+answer_summary ledger::summary() const {
     const std::lock_guard<std::mutex> lock(mutex_);
-    solve_result<vertex_id> r = best_;
+    return unlocked_summary();
+}
+
+answer<vertex_id> ledger::result() const {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    return {unlocked_summary(), best_.vertices};
+}
+
+answer_summary ledger::unlocked_summary() const {
+    answer_summary r = best_;
     r.states = states_;
     const bool infeasible = upper_ < floor_;
     r.upper_bound = infeasible ? 0 : upper_.load();

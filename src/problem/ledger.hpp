@@ -1,10 +1,11 @@
 #ifndef BOOST_TWW_SRC_PROBLEM_LEDGER_HPP
 #define BOOST_TWW_SRC_PROBLEM_LEDGER_HPP
 
+#include <boost_tww/answer.hpp>
 #include <boost_tww/detail/adjacency.hpp>
-#include <boost_tww/solve_result.hpp>
 
 #include <atomic>
+#include <functional>
 #include <mutex>
 #include <thread>
 
@@ -49,16 +50,23 @@ public:
     /// that last lowered the bound.
     void credit(method used);
 
-    solve_progress progress() const;
-    solve_result<vertex_id> result() const;
+    /// That of the best solution, if there is one.
+    std::optional<value_type> best_value() const;
+
+    answer_summary summary() const;
+    answer<vertex_id> result() const;
+
+    /// Hears of each better solution and bound, on the thread that has found it.
+    std::function<void()> on_change;
 
 private:
     void note_settler();
+    answer_summary unlocked_summary() const;
 
     mutable std::mutex mutex_;
     value_type floor_;
     std::optional<value_type> at_least_;
-    solve_result<vertex_id> best_;
+    answer<vertex_id> best_;
     std::thread::id settler_;
     std::atomic<value_type> need_;
     std::atomic<value_type> upper_;

@@ -7,7 +7,6 @@
 
 #include <boost_tww/detail/amounts.hpp>
 #include <boost_tww/detail/compact_graph.hpp>
-#include <boost_tww/detail/rounding.hpp>
 
 #include <boost/assert.hpp>
 
@@ -17,35 +16,6 @@
 namespace boost_tww::detail {
 
 namespace {
-
-void check_question(const instance& input, problem kind, std::size_t radius) {
-    const auto refuse_if = [](bool is_wrong, const char* cause) {
-        if (is_wrong)
-            throw invalid_input(cause);
-    };
-    const bool has_lengths = input.arcs && input.arcs->has_lengths();
-    const bool is_cover = kind == problem::vertex_cover;
-    refuse_if(radius == 0, "the radius is 0, and must be 1 or more");
-    refuse_if(!input.sites.empty() && kind != problem::dominating_set,
-              "a two-sided graph has only the problem of dominating set");
-    refuse_if(
-        !input.sites.empty() && radius != 1,
-        "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
-    refuse_if(is_cover && (radius != 1 || has_lengths),
-              "vertex cover has no radius and no rings, and so takes no lengths or points");
-    refuse_if(is_cover && !input.weights.empty(),
-              "vertex cover counts edges, so it takes no vertex weights");
-    refuse_if(is_cover && !input.demands.empty(),
-              "vertex cover has no targets that need several sites");
-    refuse_if(kind == problem::connected_dominating_set && !input.demands.empty(),
-              "connected dominating set does not serve targets that need several sites");
-    refuse_if(!is_cover && input.weighted_edges, "only vertex cover takes edge weights");
-    refuse_if(has_lengths && radius != 1,
-              "the radius is a distance already, so the options cannot give one in edges");
-    if (input.ring_unit > 1 && !input.total_weight((value_limit - 1) / input.ring_unit))
-        throw overflow_error(
-            "overflow: in the decimal places of the rings' shares, the total weight reaches 2^60");
-}
 
 void take_out_reached(coverage_problem& p, const std::vector<vertex_id>& targets) {
     for (const vertex_id target : targets)
@@ -124,43 +94,30 @@ void target_edges(coverage_problem& p, const instance& input, meter& work) {
 
 } // namespace
 
-std::unique_ptr<ball_search> reach_search(const instance& input, problem kind, std::size_t radius) {
-    check_question(input, kind, radius);
-    return kind == problem::vertex_cover ? nullptr : search_of(input, radius);
+resolved_question with_lengths(const resolved_question& q, const std::string& user, meter& work) {
+    instance measured = *q.input;
+    measured.arcs = measured_arcs(measured, user, work);
+    return q.on(std::move(measured));
 }
 
-instance with_open_radius(const instance& input, problem kind, std::size_t radius, meter& work) {
-    if (kind == problem::vertex_cover || !input.rings.empty() || radius != 1)
-        throw invalid_input(
-            "the least radius does not go with vertex cover, rings or a given radius in edges");
-    if (input.arcs && input.arcs->points && kind != problem::dominating_set)
-        throw invalid_input("the least radius of points does not go with connected or independent "
-                            "sets, since the radius also decides which points are adjacent");
-    instance measured = input;
-    measured.arcs = measured_arcs(input, "the least radius", work);
-    check_question(measured, kind, radius);
-    return measured;
-}
-
-coverage_problem translate(const instance& input, problem kind, std::size_t radius, meter& work,
-                           unsigned threads) {
-    check_question(input, kind, radius);
+coverage_problem translate(const resolved_question& q, meter& work, unsigned threads) {
+    const instance& input = *q.input;
+    const std::size_t radius = q.radius;
     coverage_problem p;
     p.graph = input.graph;
     p.candidates = input.candidates;
     p.candidates.resize(p.graph->order(), 1);
     for (const vertex_id v : input.fixed)
         p.candidates[v] = 0;
-    if (kind == problem::vertex_cover) {
+    if (q.condition.holds)
+        p.rule.impose(q.condition, input.fixed);
+    if (q.targets_are_edges) {
         target_edges(p, input, work);
         return p;
     }
-    if (kind == problem::independent_dominating_set)
-        p.rule.condition = side_condition::independent;
-    else if (kind == problem::connected_dominating_set)
-        p.rule.condition = side_condition::connected;
+    p.rule.condition = q.adjacency;
     if (const deferred_graph* const points = as_deferred(*p.graph);
-        points != nullptr && !p.is_monotone())
+        points != nullptr && q.adjacency != side_condition::none)
         points->lists(work);
     extend_condition(p, input.fixed, work);
 
@@ -174,20 +131,6 @@ coverage_problem translate(const instance& input, problem kind, std::size_t radi
         take_out_reached(p, ball(*input.graph, input.fixed, radius));
     p.reach = reach_in_graph(input.graph, radius);
     return p;
-}
-
-coverage_problem translate(const instance& input, problem kind, std::size_t radius) {
-    call_limits none;
-    meter work(none);
-    return translate(input, kind, radius, work);
-}
-
-std::optional<value_type> threshold_of(const solve_options& options, value_type total,
-                                       const instance& input) {
-    if (options.at_least && options.at_least_share)
-        throw invalid_input("the options have both at_least and at_least_share");
-    return options.at_least_share ? share_in_units(*options.at_least_share, total, input)
-                                  : options.at_least;
 }
 
 value_type add_costs(coverage_problem& p, const instance& input) {

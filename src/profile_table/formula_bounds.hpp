@@ -59,7 +59,7 @@ private:
     settled_sums& sums_;
     envelopes envelopes_;
     reach_bounds reach_;
-    std::array<prospect, question::variables> prospects_;
+    std::array<prospect, atom_query::variables> prospects_;
     std::vector<piece_sums> pieces_;
 };
 

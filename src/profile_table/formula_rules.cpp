@@ -32,7 +32,7 @@ formula_rules::formula_rules(const contraction_tree& tree, const formula_problem
 std::vector<cell> formula_rules::guess(function_id guard, function_id worth,
                                        requirements::id required) const {
     std::vector<cell> cells{make_cell(tree_.root(), formula_demand{all_, worth}.pack()), required};
-    if (guard != diagram::one || functions_[worth].first_fact < question::none())
+    if (guard != diagram::one || functions_[worth].first_fact < atom_query::none())
         cells.insert(cells.begin(), make_cell(guess_node, guard));
     return cells;
 }
@@ -42,7 +42,7 @@ value_type formula_rules::expand_guess(profile p, expansion& out) {
     if (guard == diagram::zero)
         return no_solution;
     const function_id worth = formula_demand::unpack(demand_of(p[1])).worth;
-    const question fact = std::min(functions_[guard].first_fact, functions_[worth].first_fact);
+    const atom_query fact = std::min(functions_[guard].first_fact, functions_[worth].first_fact);
     const requirements::id before = demand_of(p[2]);
     const auto outcome = [&](relation r) {
         return std::pair(functions_.given(guard, fact, r), functions_.given(worth, fact, r));

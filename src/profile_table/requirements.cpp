@@ -15,7 +15,7 @@ requirements::id requirements::number(const table& t) {
     return entry->second;
 }
 
-requirements::id requirements::forbidding(id r, question fact, relation answer) {
+requirements::id requirements::forbidding(id r, atom_query fact, relation answer) {
     table t = (*this)[r];
     if (fact.is_label()) {
         t[fact.stage()].labels[answer == apart ? 1 : 0] |= 1U << fact.label();
@@ -31,7 +31,7 @@ requirements::id requirements::among(id r, variable_set variables) {
         return nothing;
     return parts_.remember(std::uint64_t{r} << 32 | variables, [&] {
         table t{};
-        for (unsigned i = 0; i < question::variables; ++i)
+        for (unsigned i = 0; i < atom_query::variables; ++i)
             if ((variables >> i & 1U) != 0) {
                 t[i] = (*this)[r][i];
                 for (variable_set& others : t[i].forbidden)

@@ -1,7 +1,7 @@
 #ifndef BOOST_TWW_SRC_PROFILE_TABLE_REQUIREMENTS_HPP
 #define BOOST_TWW_SRC_PROFILE_TABLE_REQUIREMENTS_HPP
 
-#include "formula/question.hpp"
+#include "formula/atom_query.hpp"
 #include "support/flat_memo.hpp"
 
 #include <array>
@@ -28,14 +28,14 @@ public:
             return std::tie(forbidden, labels) < std::tie(other.forbidden, other.labels);
         }
     };
-    using table = std::array<of_variable, question::variables>;
+    using table = std::array<of_variable, atom_query::variables>;
 
     explicit requirements(call_limits& limits);
 
     const table& operator[](id r) const { return *tables_[r]; }
 
     /// r, and that a fact does not have this answer.
-    id forbidding(id r, question fact, relation answer);
+    id forbidding(id r, atom_query fact, relation answer);
 
     /// The part of r that concerns only these variables, so that guesses which agree on a piece
     /// share its profiles.

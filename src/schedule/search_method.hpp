@@ -14,7 +14,7 @@ namespace boost_tww::detail {
 
 /// What a method works with, whatever the question. All of it outlives the method's searchers.
 struct search_context {
-    const solve_options& options;
+    const search_settings& options;
     given_sequence& sequence;
     ledger& known;
     call_limits& limits;

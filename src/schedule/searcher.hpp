@@ -63,7 +63,7 @@ protected:
 
     /// Whether a solution of this value is to be offered, which then counts as a find.
     bool is_new_best(value_type value) {
-        if (value <= known_.progress().value.value_or(no_solution))
+        if (value <= known_.best_value().value_or(no_solution))
             return false;
         progress_.last_find = work_spent();
         return true;

@@ -35,6 +35,24 @@ inline constexpr double fall_memory = 0.7;
 /// Added to the factors of a score, so that one factor of 0 does not hide the other.
 inline constexpr double least_factor = 1e-3;
 
+// ---- A caller's condition
+
+/// What one call of the caller's function counts for: a short loop over a copy of the set.
+inline constexpr std::uint64_t work_per_test = 100;
+
+/// The taken sets that are remembered as narrowed, in some tens of megabytes.
+inline constexpr std::size_t most_narrowed_sets = std::size_t{1} << 20;
+
+/// The relaxation favours an item that it chooses more than it leaves.
+inline constexpr double favoured_share = 0.5;
+
+/// Forbidden pairs are looked for among the items that have this share after a round of so many
+/// steps. The rounds and the items are limited, since each item is tried with every one before it.
+inline constexpr double least_paired_share = 0.01;
+inline constexpr unsigned conflict_round_steps = 300;
+inline constexpr unsigned most_conflict_rounds = 30;
+inline constexpr std::size_t most_paired_items = 1500;
+
 // ---- Episodes
 
 /// The first window of a kick has so many items, as more would not settle. Later ones have

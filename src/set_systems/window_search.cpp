@@ -35,7 +35,7 @@ void window_search::adopt(const std::vector<vertex_id>& vertices) {
 }
 
 void window_search::catch_up() {
-    const value_type value = known_.progress().value.value_or(no_solution);
+    const value_type value = known_.best_value().value_or(no_solution);
     if (value > best_value_ && std::exchange(adopted_value_, value) != value)
         adopt(known_.result().vertices);
 }

@@ -1,49 +1,17 @@
-#include <boost_tww/best_plans.hpp>
-
-#include "solve/call_series.hpp"
+#include "solve/evaluate.hpp"
+#include "solve/solvers.hpp"
 #include "support/values.hpp"
-
-#include <boost_tww/explain.hpp>
 
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <memory>
 
 namespace boost_tww::detail {
 
 namespace {
 
-// Plans are ranked by a score, the highest first: their value, or minus their cost.
-
-value_type score_of(const solve_summary& plan) {
-    return plan.value;
-}
-value_type score_of(const least_summary& plan) {
-    return -plan.cost;
-}
-
-/// On the score of the choices of a part, whose own vertices cost `held_cost`.
-value_type bound_of(const solve_summary& answer, value_type) {
-    return answer.upper_bound;
-}
-value_type bound_of(const least_summary& answer, value_type held_cost) {
-    return -static_cast<value_type>(answer.lower_bound) - held_cost;
-}
-
-void set_bound(solve_summary& plan, value_type score) {
-    plan.upper_bound = score;
-}
-void set_bound(least_summary& plan, value_type score) {
-    plan.lower_bound = static_cast<spend_type>(-score);
-}
-
-/// The value that a plan must keep if it drops a vertex.
-value_type goal_of(const solve_summary& plan) {
-    return plan.value;
-}
-value_type goal_of(const least_summary& plan) {
-    return plan.target;
-}
+using plan = answer<vertex_id>;
 
 /// Lawler's ranking. A *part* is the choices that have some vertices and lack others, which is a
 /// question with more fixed vertices and fewer candidates. Let the best choice of a part add
@@ -51,165 +19,201 @@ value_type goal_of(const least_summary& plan) {
 /// them all. The first kind makes m new parts. The second does not exist for a given number of
 /// vertices, and otherwise has vertices that it does not need.
 ///
-/// A part is solved only when its parent's score is the best that is left.
-template <class Result>
+/// A part is solved only when its parent's score is the best that is left. The m parts share their
+/// lists, and only as many keep a solution as plans are wanted, so memory grows with m and not m^2.
 class plan_ranking {
 public:
-    /// Solves a part, given the number and the cost of the vertices that it must have.
-    using solver =
-        std::function<Result(const instance&, std::size_t, value_type, const solve_options&)>;
+    plan_ranking(const resolved_question& q, std::size_t count, solver_call& call)
+        : q_(q), count_(count), call_(call) {}
 
-    plan_ranking(const instance& input, problem kind, bool has_fixed_size, solver solve,
-                 const solve_options& options)
-        : input_(input), kind_(kind), has_fixed_size_(has_fixed_size), solve_(std::move(solve)),
-          radius_(options.radius), calls_(options) {}
-
-    plan_list<Result> run(std::size_t count) {
-        if (count == 0)
-            throw invalid_input("the number of plans is 0");
-        plan_list<Result> found{status::optimal, {}};
+    plan_list<plan> run() {
         bool goes_on = solve({}, value_limit);
-        while (goes_on && !parts_.empty() && found.plans.size() < count) {
-            auto next = parts_.extract(parts_.begin());
-            if (part& own = next.mapped(); !own.best) {
-                goes_on = solve(std::move(own), next.key().first);
+        while (goes_on && found_.plans.size() < count_ && !(solved_.empty() && waiting_.empty())) {
+            if (solved_.empty() ||
+                (!waiting_.empty() && waiting_.begin()->first > solved_.begin()->first)) {
+                auto next = waiting_.extract(waiting_.begin());
+                goes_on = solve(std::move(next.mapped()), next.key());
             } else {
-                divide(own);
-                if (has_fixed_size_ || !needless_vertex(*own.best, own.held))
-                    found.plans.push_back(std::move(*own.best));
+                goes_on = call_.run([this] { take_best(); });
             }
         }
         if (!goes_on)
-            add_unproven(found);
-        else if (found.plans.empty())
-            found.status = status::infeasible;
-        return found;
+            add_unproven();
+        else if (found_.plans.empty())
+            found_.status = status::infeasible;
+        return std::move(found_);
     }
 
 private:
-    struct part {
+    /// What the parts that come from one choice have in common.
+    struct division {
         std::vector<vertex_id> held;
         std::vector<vertex_id> barred;
-        std::optional<Result> best = {}; // with the held vertices
+        std::vector<vertex_id> added; // the s(i)
     };
 
-    /// One of some vertices of a plan that it can drop.
-    std::optional<vertex_id> needless_vertex(const Result& plan,
+    /// Without a division it is all choices.
+    struct part {
+        std::shared_ptr<const division> whole;
+        std::size_t lacking = 0;       // the i
+        std::optional<plan> best = {}; // with the held vertices
+
+        /// In rising order.
+        std::vector<vertex_id> held() const {
+            if (!whole)
+                return {};
+            std::vector<vertex_id> all;
+            std::merge(whole->held.begin(), whole->held.end(), whole->added.data(),
+                       whole->added.data() + lacking, std::back_inserter(all));
+            return all;
+        }
+
+        std::vector<vertex_id> barred() const {
+            if (!whole)
+                return {};
+            std::vector<vertex_id> all = whole->barred;
+            all.push_back(whole->added[lacking]);
+            return all;
+        }
+    };
+
+    /// By a falling bound on the score.
+    using part_list = std::multimap<value_type, part, std::greater<>>;
+
+    bool has_fixed_size() const { return q_.allowed && !q_.allowed->is_budget; }
+    bool is_least_cost() const { return q_.goal == goal::least_cost; }
+
+    // Plans are ranked by a score, the highest first: their value, or minus their cost.
+    value_type score_of(const plan& p) const { return is_least_cost() ? -p.cost : p.value; }
+    value_type bound_of(const plan& p) const {
+        return is_least_cost() ? -p.lower_bound : p.upper_bound;
+    }
+    void set_bound(plan& p, value_type score) const {
+        if (is_least_cost())
+            p.lower_bound = -score;
+        else
+            p.upper_bound = score;
+    }
+
+    /// One of some sorted vertices of a plan that it can drop.
+    std::optional<vertex_id> needless_vertex(const plan& p,
                                              const std::vector<vertex_id>& some) const {
-        for (const auto& site : explain_selection(input_, kind_, plan.vertices, radius_).sites) {
-            if (plan.value - site.adds < goal_of(plan) ||
-                std::find(some.begin(), some.end(), site.vertex) == some.end())
+        if (has_fixed_size() || some.empty())
+            return std::nullopt;
+        meter work(call_.limits);
+        const value_type spare = is_least_cost() ? p.value - p.target : 0;
+        for (const auto& site : account_of(q_, p.vertices, work).sites) {
+            if (site.adds > spare || !std::binary_search(some.begin(), some.end(), site.vertex))
                 continue;
-            std::vector<vertex_id> rest = plan.vertices;
+            work.spend(q_.input->graph->order());
+            std::vector<vertex_id> rest = p.vertices;
             rest.erase(std::find(rest.begin(), rest.end(), site.vertex));
-            if (evaluate_selection(input_, kind_, rest, radius_))
+            if (value_of(q_, rest))
                 return site.vertex;
         }
         return std::nullopt;
     }
 
-    /// Makes a plan of the answer for a part.
-    void complete(Result& plan, const part& own, value_type held_cost) {
-        const std::vector<vertex_id> added = plan.vertices;
-        plan.vertices.insert(plan.vertices.end(), own.held.begin(), own.held.end());
-        std::sort(plan.vertices.begin(), plan.vertices.end());
-        plan.cost += held_cost;
-        while (const auto v = has_fixed_size_ || calls_.is_over() ? std::nullopt
-                                                                  : needless_vertex(plan, added)) {
-            plan.vertices.erase(std::find(plan.vertices.begin(), plan.vertices.end(), *v));
-            plan.cost -= input_.cost(*v);
-            plan.value = evaluate_selection(input_, kind_, plan.vertices, radius_).value();
+    /// Makes a plan of the answer for a part. If it is interrupted, it leaves a valid one.
+    void complete(plan& p, const std::vector<vertex_id>& held) {
+        const std::vector<vertex_id> added = p.vertices;
+        p.vertices.insert(p.vertices.end(), held.begin(), held.end());
+        std::sort(p.vertices.begin(), p.vertices.end());
+        while (const auto v = needless_vertex(p, added)) {
+            p.vertices.erase(std::find(p.vertices.begin(), p.vertices.end(), *v));
+            p.cost -= q_.input->cost(*v);
+            p.value = value_of(q_, p.vertices).value();
         }
+    }
+
+    /// The answer for a part, whose held vertices count for its cost but are not among its
+    /// vertices.
+    plan answer_for(const std::vector<vertex_id>& held, const std::vector<vertex_id>& barred) {
+        instance narrowed = *q_.input;
+        narrowed.candidates.resize(narrowed.graph->order(), 1);
+        for (const vertex_id v : barred)
+            narrowed.candidates[v] = 0;
+        narrowed.fixed.insert(narrowed.fixed.end(), held.begin(), held.end());
+        std::sort(narrowed.fixed.begin(), narrowed.fixed.end());
+        resolved_question own = q_.on(std::move(narrowed));
+        if (own.allowed)
+            own.allowed->amount -= q_.spent_by(held);
+        plan found = answer_within(own, call_);
+        for (const vertex_id v : held) {
+            found.cost += q_.input->cost(v);
+            found.lower_bound += is_least_cost() ? q_.input->cost(v) : 0;
+        }
+        return found;
     }
 
     /// Puts a part back with its best choice, if it has any. False if a limit has come first.
     bool solve(part own, value_type bound) {
-        instance narrowed = input_;
-        narrowed.candidates.resize(input_.graph->order(), 1);
-        for (const vertex_id v : own.barred)
-            narrowed.candidates[v] = 0;
-        value_type held_cost = 0;
-        for (const vertex_id v : own.held) {
-            narrowed.fixed.push_back(v);
-            held_cost += input_.cost(v);
+        const std::vector<vertex_id> held = own.held();
+        plan found = answer_for(held, own.barred());
+        if (found.status == status::infeasible)
+            return !call_.is_over() || (solved_.empty() && waiting_.empty());
+        bool goes_on = found.status == status::optimal;
+        bound = std::min(bound, bound_of(found));
+        if (found.has_solution) {
+            goes_on = call_.run([&] { complete(found, held); }) && goes_on;
+            set_bound(found, bound);
+            own.best = std::move(found);
         }
-        std::sort(narrowed.fixed.begin(), narrowed.fixed.end());
-
-        Result answer = solve_(narrowed, own.held.size(), held_cost, calls_.next());
-        if (answer.status == status::infeasible)
-            return !calls_.is_over() || parts_.empty();
-        const bool is_solved = answer.status == status::optimal;
-        bound = std::min(bound, bound_of(answer, held_cost));
-        if (answer.has_solution) {
-            complete(answer, own, held_cost);
-            set_bound(answer, bound);
-            own.best = std::move(answer);
+        (own.best ? solved_ : waiting_).emplace(bound, std::move(own));
+        if (goes_on && solved_.size() > count_) {
+            auto worst = solved_.extract(std::prev(solved_.end()));
+            worst.mapped().best.reset();
+            waiting_.insert(std::move(worst));
         }
-        parts_.emplace(std::pair(bound, true), std::move(own));
-        return is_solved && !calls_.is_over();
+        return goes_on && !call_.is_over();
     }
 
-    void divide(const part& whole) {
-        std::vector<vertex_id> held = whole.held;
-        for (const vertex_id v : whole.best->vertices) {
-            if (std::find(whole.held.begin(), whole.held.end(), v) != whole.held.end())
-                continue;
-            part lacking{held, whole.barred};
-            lacking.barred.push_back(v);
-            parts_.emplace(std::pair(score_of(*whole.best), false), std::move(lacking));
-            held.push_back(v);
-        }
+    /// Takes the best choice that is left, and divides the rest of its part. If it is interrupted,
+    /// nothing has changed.
+    void take_best() {
+        part& first = solved_.begin()->second;
+        division rest{first.held(), first.barred(), {}};
+        const bool is_plan = !needless_vertex(*first.best, rest.held);
+        plan best = std::move(*first.best);
+        solved_.erase(solved_.begin());
+        std::set_difference(best.vertices.begin(), best.vertices.end(), rest.held.begin(),
+                            rest.held.end(), std::back_inserter(rest.added));
+        const auto shared = std::make_shared<const division>(std::move(rest));
+        for (std::size_t i = 0; i < shared->added.size(); ++i)
+            waiting_.emplace(score_of(best), part{shared, i});
+        if (is_plan)
+            found_.plans.push_back(std::move(best));
     }
 
-    /// Ends a list with the best choice that is known of those that it lacks.
-    void add_unproven(plan_list<Result>& found) const {
-        found.status = status::stopped;
-        const part* best = nullptr;
-        for (const auto& [key, own] : parts_)
-            if (own.best && (best == nullptr || score_of(*own.best) > score_of(*best->best)))
-                best = &own;
-        if (best == nullptr)
+    /// Ends the list with the best choice that is known of those that it lacks.
+    void add_unproven() {
+        found_.status = status::stopped;
+        const auto best =
+            std::max_element(solved_.begin(), solved_.end(), [&](const auto& a, const auto& b) {
+                return score_of(*a.second.best) < score_of(*b.second.best);
+            });
+        if (best == solved_.end())
             return;
-        Result& plan = found.plans.emplace_back(*best->best);
-        set_bound(plan, parts_.begin()->first.first);
-        plan.status = status::stopped;
-        plan.proved_by = proof::none;
+        plan& last = found_.plans.emplace_back(*best->second.best);
+        set_bound(last, std::max(solved_.begin()->first,
+                                 waiting_.empty() ? no_solution : waiting_.begin()->first));
+        last.status = status::stopped;
+        last.proved_by = proof::none;
     }
 
-    const instance& input_;
-    problem kind_;
-    bool has_fixed_size_;
-    solver solve_;
-    std::size_t radius_;
-    call_series calls_;
-
-    /// By falling bound, and of equals the solved ones first.
-    std::multimap<std::pair<value_type, bool>, part, std::greater<>> parts_;
+    const resolved_question& q_;
+    std::size_t count_;
+    solver_call& call_;
+    part_list solved_;
+    part_list waiting_;
+    plan_list<plan> found_{status::optimal, {}};
 };
 
 } // namespace
 
-plan_list<solve_result<vertex_id>> best_plans_of(const instance& input, problem kind,
-                                                 allowance allowed, std::size_t count,
-                                                 const solve_options& options) {
-    if (options.at_least || options.at_least_share)
-        throw invalid_input("the best plans take no threshold, though the least plans do");
-    const auto solve = [&](const instance& part, std::size_t held, value_type held_cost,
-                           const solve_options& own) {
-        const spend_type spent = allowed.is_budget() ? static_cast<spend_type>(held_cost) : held;
-        return solve_selection(part, kind, {allowed.type, allowed.amount - spent}, own);
-    };
-    return plan_ranking<solve_result<vertex_id>>(input, kind, !allowed.is_budget(), solve, options)
-        .run(count);
-}
-
-plan_list<least_result<vertex_id>> least_plans_of(const instance& input, problem kind,
-                                                  std::size_t count, const solve_options& options) {
-    const auto solve = [&](const instance& part, std::size_t, value_type,
-                           const solve_options& own) {
-        return solve_least_selection(part, nullptr, kind, own);
-    };
-    return plan_ranking<least_result<vertex_id>>(input, kind, false, solve, options).run(count);
+plan_list<answer<vertex_id>> rank_plans(const resolved_question& q, std::size_t count,
+                                        solver_call& call) {
+    return plan_ranking(q, count, call).run();
 }
 
 } // namespace boost_tww::detail

@@ -5,7 +5,8 @@
 #include "reductions/full_cover.hpp"
 #include "solve/least_search.hpp"
 #include "solve/method_list.hpp"
-#include "support/verify.hpp"
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <list>
@@ -21,6 +22,10 @@ namespace {
 /// The bag tables settle a narrow part in that. Each later turn is twice as long.
 constexpr std::uint64_t first_work_per_entry = 1000;
 constexpr std::uint64_t least_first_work = 5'000'000;
+
+/// To show a visitor a cover takes a pass over all parts. With more than so many it sees one after
+/// each round of turns, and not after every gain in one part.
+constexpr std::size_t most_watched_parts = 64;
 
 /// A question and its searches, which last from one turn to the next.
 struct cover_part {
@@ -40,77 +45,106 @@ struct cover_part {
 
 class cover_solver {
 public:
-    cover_solver(const cover_system& system, solver_call& call, solve_progress showing,
-                 std::optional<value_type> enough)
-        : system_(system), call_(call), showing_(showing), enough_(enough),
-          methods_(call.options.method) {
+    cover_solver(const cover_system& system, solver_call& call, const cover_request& request)
+        : system_(system), call_(call), enough_(request.enough), methods_(call.options.method),
+          is_in_start_(system.sites()), first_(first_numbers<site_id>(system.sites())) {
         closed_.method = usual_method(call.options.method);
         closed_.proved_by = proof::first_bounds;
         closed_.has_solution = true;
+        closed_.value = closed_.upper_bound = closed_.target = request.value;
+        if (request.start) {
+            std::vector<vertex_id> start = *request.start;
+            std::sort(start.begin(), start.end());
+            for (site_id s{0}; s < system.sites(); ++s)
+                is_in_start_[s] =
+                    std::binary_search(start.begin(), start.end(), system.vertex[s]) ? 1 : 0;
+            first_.erase(std::remove_if(first_.begin(), first_.end(),
+                                        [&](site_id s) { return is_in_start_[s] == 0; }),
+                         first_.end());
+            BOOST_ASSERT(system.is_cover(first_));
+        }
+        first_cost_ = system.cost_of(first_);
     }
 
-    least_result<vertex_id> solve() {
-        auto first = first_numbers<site_id>(system_.sites());
-        bool is_split = false;
-        run([&] {
+    answer<vertex_id> solve() {
+        const search_view view(call_, [this](bool with_vertices) { return so_far(with_vertices); });
+        view.notice();
+        call_.run([&] {
             meter work(call_.limits);
-            first = greedy_cover(system_, work);
-            first_cost_ = system_.cost_of(first);
-            if (enough_ && first_cost_ <= enough_)
-                return;
-            split(first, work);
-            is_split = true;
+            if (auto greedy = greedy_cover(system_, work); system_.cost_of(greedy) <= first_cost_) {
+                first_ = std::move(greedy);
+                first_cost_ = system_.cost_of(first_);
+                view.notice();
+            }
+            if (!enough_ || first_cost_ > *enough_)
+                split(work);
         });
-        while (is_split && !open_.empty() && !call_.limits.is_over() && !is_decided())
-            for (auto part = open_.begin(); part != open_.end() && !call_.limits.is_over();)
+        while (!open_.empty() && !call_.limits.is_over() && !is_decided()) {
+            view.notice();
+            for (auto part = open_.begin(); part != open_.end() && !call_.limits.is_over();) {
+                if (open_.size() <= most_watched_parts)
+                    part->question.known.on_change = view.listener();
                 part = take_turn(*part) ? std::next(part) : close(part);
+            }
+        }
         while (!open_.empty())
             close(open_.begin());
-        if (!is_split || closed_.cost > system_.cost_of(first)) {
-            closed_.vertices = system_.vertices_of(first);
-            closed_.cost = system_.cost_of(first);
-        }
-        verify(closed_.lower_bound <= static_cast<spend_type>(closed_.cost),
-               "a solution beats a bound");
-        closed_.status = static_cast<spend_type>(closed_.cost) == closed_.lower_bound
-                             ? status::optimal
-                             : status::stopped;
-        if (closed_.status == status::stopped)
-            closed_.proved_by = proof::none;
-        return std::move(closed_);
+        return so_far(true);
     }
 
 private:
-    void run(const std::function<void()>& work) {
-        call_.run([this] { return progress(); }, work);
+    /// The parts' covers together, or the first cover of the whole if that is cheaper.
+    answer<vertex_id> so_far(bool with_vertices) const {
+        answer<vertex_id> now = with_vertices ? closed_ : answer<vertex_id>{closed_, {}};
+        for (const cover_part& part : open_)
+            add_part(now, part,
+                     with_vertices ? part.question.known.result()
+                                   : answer<vertex_id>{part.question.known.summary(), {}});
+        if (!is_split_ || now.cost > first_cost_) {
+            now.vertices = with_vertices ? system_.vertices_of(first_) : std::vector<vertex_id>();
+            now.cost = first_cost_;
+        }
+        now.status = now.cost == now.lower_bound ? status::optimal : status::stopped;
+        if (now.status == status::stopped)
+            now.proved_by = proof::none;
+        return now;
     }
 
-    solve_progress progress() const {
-        solve_progress now = showing_;
-        now.states = closed_.states;
-        value_type cost = closed_.cost;
-        now.lower_bound = static_cast<value_type>(closed_.lower_bound);
-        for (const cover_part& part : open_) {
-            cost -= part.question.known.progress().value.value();
-            now.lower_bound += part.question.lower_bound();
-            now.states += part.question.known.progress().states;
-        }
-        now.cost = open_.empty() ? first_cost_ : cost;
-        return now;
+    void add_part(answer<vertex_id>& whole, const cover_part& part,
+                  const answer<vertex_id>& found) const {
+        for (const vertex_id s : found.vertices)
+            whole.vertices.push_back(system_.vertex[part.question.system.vertex[s]]);
+        whole.cost -= found.value;
+        whole.lower_bound -= found.upper_bound;
+        const method before = whole.method;
+        add_effort(whole, found);
+        if (!part.turns)
+            whole.method = before;
     }
 
     bool is_decided() const {
         if (!enough_)
             return false;
-        const solve_progress now = progress();
-        return now.cost <= enough_ || now.lower_bound > *enough_;
+        const answer_summary now = so_far(false);
+        return now.cost <= *enough_ || now.lower_bound > *enough_;
     }
 
-    void split(const std::vector<site_id>& first, meter& work) {
+    /// The greedy cover of a part, or the caller's start if that covers it for less.
+    std::vector<site_id> first_cover_of(const cover_system& part, meter& work) const {
+        std::vector<site_id> greedy = greedy_cover(part, work);
+        std::vector<site_id> given;
+        for (site_id s{0}; s < part.sites(); ++s)
+            if (is_in_start_[part.vertex[s]] != 0)
+                given.push_back(s);
+        return part.cost_of(given) < part.cost_of(greedy) && part.is_cover(given) ? given : greedy;
+    }
+
+    void split(meter& work) {
         std::list<cover_part> parts;
         if (!call_.options.pruning) {
             auto all = first_numbers<site_id>(system_.sites());
-            open_.emplace_back(system_.over(all, work), first, call_);
+            open_.emplace_back(system_.over(all, work), first_, call_);
+            is_split_ = true;
             return;
         }
         cover_kernel kernel = reduce_full_cover(system_, work);
@@ -119,23 +153,22 @@ private:
             kernel.parts.begin(), kernel.parts.end(),
             [](const cover_system& a, const cover_system& b) { return a.sites() < b.sites(); });
         for (cover_system& part : kernel.parts) {
-            const std::vector<site_id> greedy = greedy_cover(part, work);
-            parts.emplace_back(std::move(part), greedy, call_);
+            const std::vector<site_id> first = first_cover_of(part, work);
+            parts.emplace_back(std::move(part), first, call_);
         }
         open_ = std::move(parts);
         closed_.vertices = system_.vertices_of(kernel.taken);
-        closed_.cost = system_.cost_of(kernel.taken);
-        closed_.lower_bound = static_cast<spend_type>(closed_.cost);
+        closed_.lower_bound = closed_.cost = system_.cost_of(kernel.taken);
+        is_split_ = true;
     }
 
     /// Returns whether the part needs another.
     bool take_turn(cover_part& part) {
         bool goes_on = false;
         bool was_left = false;
-        if (enough_ && open_.size() == 1 &&
-            closed_.lower_bound == static_cast<spend_type>(closed_.cost))
+        if (enough_ && open_.size() == 1 && closed_.lower_bound == closed_.cost)
             part.question.known.ask_only(closed_.cost - *enough_);
-        run([&] {
+        call_.run([&] {
             if (!part.turns)
                 part.turns = methods_.schedule_for(part.question, part.context);
             goes_on = part.turns->run(open_.size() == 1 ? schedule::no_pause : part.work);
@@ -152,9 +185,9 @@ private:
     void decide(cover_question& question) {
         least_search search(translate_full_cover(question.system), std::nullopt, nullptr, call_);
         search.start_from(question.known.result().vertices);
-        const least_result<vertex_id> found = search.run();
+        const answer<vertex_id> found = search.run();
         question.offer(numbered_as<site_id>(found.vertices));
-        question.raise_bound(static_cast<value_type>(found.lower_bound));
+        question.raise_bound(found.lower_bound);
         question.known.add_states(found.states);
         question.known.expect(found.method);
         if (found.proved_by != proof::first_bounds)
@@ -163,34 +196,27 @@ private:
 
     /// Frees a part's searches, and adds what they have found.
     std::list<cover_part>::iterator close(std::list<cover_part>::iterator part) {
-        const solve_result<vertex_id> found = part->question.known.result();
-        for (const vertex_id s : found.vertices)
-            closed_.vertices.push_back(system_.vertex[part->question.system.vertex[s]]);
-        closed_.cost -= found.value;
-        closed_.lower_bound += static_cast<spend_type>(-found.upper_bound);
-        closed_.states += found.states;
-        if (part->turns)
-            closed_.method = found.method;
-        if (found.proved_by != proof::none && found.proved_by != proof::first_bounds)
-            closed_.proved_by = found.proved_by;
+        add_part(closed_, *part, part->question.known.result());
         return open_.erase(part);
     }
 
     const cover_system& system_;
     solver_call& call_;
-    solve_progress showing_;
     std::optional<value_type> enough_;
     method_list methods_;
-    std::optional<value_type> first_cost_;
+    std::vector<char> is_in_start_;
+    std::vector<site_id> first_; // a cover of the whole
+    value_type first_cost_;
+    bool is_split_ = false;
     std::list<cover_part> open_;
-    least_result<vertex_id> closed_; // the taken sites and the parts that are closed
+    answer<vertex_id> closed_; // the taken sites and the parts that are closed
 };
 
 } // namespace
 
-least_result<vertex_id> solve_cover(const cover_system& system, solver_call& call,
-                                    solve_progress showing, std::optional<value_type> enough) {
-    return cover_solver(system, call, showing, enough).solve();
+answer<vertex_id> solve_cover(const cover_system& system, solver_call& call,
+                              const cover_request& request) {
+    return cover_solver(system, call, request).solve();
 }
 
 } // namespace boost_tww::detail

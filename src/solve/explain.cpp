@@ -1,8 +1,7 @@
-#include <boost_tww/explain.hpp>
 
 #include "graph/vertex_sets.hpp"
 #include "problem/fixed_vertices.hpp"
-#include "problem/translate.hpp"
+#include "solve/evaluate.hpp"
 #include "solve/service_table.hpp"
 
 #include <algorithm>
@@ -62,6 +61,7 @@ public:
         targets.erase(std::remove_if(targets.begin(), targets.end(),
                                      [&](const auto& t) { return !input_.is_target(t.vertex); }),
                       targets.end());
+        result_.value_units = input_.value_units;
         return std::move(result_);
     }
 
@@ -108,11 +108,8 @@ private:
         const span<service_table::entry> nearest = served_->nearest(t);
         if (sites > nearest.size())
             return 0;
-        const value_type weight = result_.targets[t].weight;
-        for (const auto& [radius, share] : input_.rings)
-            if (sites == 0 || nearest[sites - 1].distance <= radius)
-                return weight / input_.ring_unit * share;
-        return weight;
+        return result_.targets[t].weight / input_.ring_unit *
+               input_.share_at(sites == 0 ? 0 : nearest[sites - 1].distance);
     }
 
     void account_for(vertex_id t) {
@@ -141,14 +138,23 @@ private:
 
 } // namespace
 
-explanation<vertex_id> explain_selection(const instance& input, problem kind,
-                                         const std::vector<vertex_id>& chosen, std::size_t radius) {
-    call_limits none;
-    meter work(none);
-    explainer account(input, chosen, work);
-    const std::unique_ptr<ball_search> search = reach_search(input, kind, radius);
-    search ? account.serve_vertices(*search, radius) : account.serve_edges();
+explanation<vertex_id> account_of(const resolved_question& q, const std::vector<vertex_id>& chosen,
+                                  meter& work) {
+    explainer account(*q.input, chosen, work);
+    q.targets_are_edges ? account.serve_edges()
+                        : account.serve_vertices(*search_of(*q.input, q.radius), q.radius);
     return account.finish();
+}
+
+explanation<vertex_id> explain_question(const instance& input, const question<vertex_id>& asked,
+                                        const std::vector<vertex_id>& chosen,
+                                        const keep_going& goes_on) {
+    const resolved_question q = resolve(input, asked, purpose::judging);
+    if (q.formula)
+        throw invalid_input("a formula has no targets to explain");
+    return within_memory(
+        "the explanation", [&](meter& work, memory_lease&) { return account_of(q, chosen, work); },
+        goes_on);
 }
 
 } // namespace boost_tww::detail

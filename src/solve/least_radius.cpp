@@ -1,11 +1,10 @@
-#include <boost_tww/least_radius.hpp>
-
+#include "graph/rounding.hpp"
 #include "problem/translate.hpp"
-#include "solve/call_series.hpp"
+#include "solve/evaluate.hpp"
 #include "solve/key_targets.hpp"
 #include "solve/posed_question.hpp"
-#include "solve/selection_solver.hpp"
 #include "solve/service_table.hpp"
+#include "solve/solvers.hpp"
 #include "support/values.hpp"
 #include "support/verify.hpp"
 
@@ -51,37 +50,40 @@ std::optional<instance> random_sample(const instance& input, std::vector<vertex_
 /// question has a good answer. Where all must be reached, the questions are about `key_targets`.
 class radius_search {
 public:
-    radius_search(const instance& input, problem kind, allowance allowed,
-                  const solve_options& options)
-        : input_(with_open_radius(input, kind, options.radius, work_)), kind_(kind),
-          allowed_(allowed), options_(watched(options)), calls_(options_), keys_(input_) {
-        const coverage_problem p = translate(input_, kind, 1);
-        sites_ = candidates_ = p.candidate_list();
+    /// The question's arcs have lengths.
+    radius_search(resolved_question q, solver_call& call)
+        : q_(std::move(q)), input_(*q_.input), allowed_(q_.allowed.value()), call_(call),
+          work_(call.limits, grace_work), keys_(input_), total_(q_.total()),
+          is_cover_(q_.is_monotone() && q_.target() == total_), result_(not_begun(q_, call)) {
+        for (vertex_id v = 0; v < input_.graph->order(); ++v)
+            if (input_.is_candidate(v) && !input_.is_fixed(v))
+                candidates_.push_back(v);
+        sites_ = candidates_;
         sites_.insert(sites_.end(), input_.fixed.begin(), input_.fixed.end());
-        total_ = p.total_weight() + p.fixed_value;
-        result_.target = threshold_of(options, total_, input_).value_or(total_);
-        is_monotone_ = p.is_monotone();
-        is_cover_ = is_monotone_ && result_.target == total_;
-        result_.method = usual_method(options.method);
         result_.proved_by = proof::first_bounds;
-        result_.value_units = input.value_units;
-        result_.cost_units = input.cost_units;
     }
 
-    radius_result<vertex_id> run() {
-        const bool is_settled =
-            find_first() &&
-            (!result_.has_solution || (bisect(depth::front_end) && bisect(depth::search)));
+    answer<vertex_id> run() {
+        view_.emplace(call_, [this](bool) { return so_far(); });
+        bool is_settled = false;
+        call_.run([&] {
+            if (const auto start = call_.take_start())
+                offer(*start, service_by(input_, *start, 1, work_));
+            is_settled = find_first() && (!result_.has_solution ||
+                                          (bisect(depth::front_end) && bisect(depth::search)));
+        });
+        view_.reset();
+        verify(!result_.has_solution || lower_bound_ <= result_.radius, "a solution beats a bound");
+        result_ = so_far();
         result_.status = !is_settled            ? status::stopped
                          : result_.has_solution ? status::optimal
                                                 : status::infeasible;
         if (result_.has_solution)
             evaluate();
         if (is_settled)
-            result_.lower_bound = result_.radius;
+            result_.radius_bound = result_.radius;
         else
             result_.proved_by = proof::none;
-        result_.lower_bound = shown_bound();
         return std::move(result_);
     }
 
@@ -93,23 +95,21 @@ private:
         std::vector<vertex_id> vertices; // that are enough
     };
 
-    /// Where only 0 is ruled out, the next double would look like a fault.
-    double shown_bound() const {
-        return std::isnormal(result_.lower_bound) ? result_.lower_bound : 0;
+    answer<vertex_id> so_far() const {
+        answer<vertex_id> now = result_;
+        // Where only 0 is ruled out, the next double would look like a fault.
+        now.radius_bound = std::isnormal(lower_bound_) ? lower_bound_ : 0;
+        return now;
     }
 
-    /// The callback sees the whole search, and not its current question.
-    solve_options watched(solve_options options) {
-        if (options.progress)
-            options.progress = [this, given = options.progress](const solve_progress& step) {
-                solve_progress now{std::nullopt, total_, result_.states + step.states,
-                                   step.elapsed};
-                if (result_.has_solution)
-                    now.radius = result_.radius;
-                now.radius_bound = shown_bound();
-                return given(now);
-            };
-        return options;
+    void notice() const {
+        if (view_)
+            view_->notice();
+    }
+
+    void raise_bound(double radius) {
+        lower_bound_ = std::max(lower_bound_, radius);
+        notice();
     }
 
     instance at(double radius) const {
@@ -123,18 +123,13 @@ private:
     void evaluate() {
         constexpr int most_raises = 8; // a distance is a few roundings away from its exact length
         for (int raises = 0;; ++raises) {
-            instance near = input_;
-            near.arcs =
-                std::make_shared<const arc_network>(input_.arcs->within_printed(result_.radius));
-            near.set_rings({{std::min(result_.radius, near.arcs->radius()), 1}});
-            result_.value = evaluate_selection(near, kind_, result_.vertices, 1).value_or(-1);
+            result_.value =
+                value_of(at_printed_radius(q_, result_.radius), result_.vertices).value_or(-1);
             if (result_.value >= std::max<value_type>(result_.target, 0))
                 break;
             verify(raises < most_raises, "a solution misses its target");
             result_.radius = std::nextafter(result_.radius, HUGE_VAL);
         }
-        for (const vertex_id v : result_.vertices)
-            result_.cost += input_.cost(v);
     }
 
     /// No choice does better than all sites together, with one of them enough for each target. The
@@ -165,67 +160,65 @@ private:
         result_.radius = *radius;
         std::sort(chosen.begin(), chosen.end());
         result_.vertices = std::move(chosen);
-    }
-
-    template <class Result>
-    void count_effort(const Result& answer) {
-        result_.states += answer.states;
-        result_.method = answer.method;
-        if (answer.proved_by != proof::none && answer.proved_by != proof::first_bounds)
-            result_.proved_by = answer.proved_by;
+        result_.value = result_.cost = 0;
+        for (vertex_id v = 0; v < served.size(); ++v)
+            result_.value += served[v].distance <= *radius ? input_.weight(v) : 0;
+        for (const vertex_id v : result_.vertices)
+            result_.cost += input_.cost(v);
+        notice();
     }
 
     /// Set cover has far stronger bounds for the question whether everything can be reached.
-    verdict ask_as_cover(instance near, solve_options options) {
-        if (!allowed_.is_budget())
+    verdict ask_as_cover(instance near) {
+        if (!allowed_.is_budget)
             near.costs.reset();
-        options.at_least.reset();
-        least_result<vertex_id> answer = solve_least_selection(
-            near, nullptr, kind_, options, static_cast<value_type>(allowed_.amount));
-        count_effort(answer);
-        if (answer.status == status::infeasible || answer.lower_bound > allowed_.amount)
+        resolved_question least = q_.on(std::move(near));
+        least.goal = goal::least_cost;
+        least.allowed.reset();
+        least.at_least.reset();
+        answer<vertex_id> found = solve_least_cost(least, call_, allowed_.amount);
+        add_effort(result_, found);
+        if (found.status == status::infeasible ||
+            static_cast<spend_type>(found.lower_bound) > allowed_.amount)
             return {false, {}};
-        if (!answer.has_solution || static_cast<spend_type>(answer.cost) > allowed_.amount)
+        if (!found.has_solution || static_cast<spend_type>(found.cost) > allowed_.amount)
             return {};
-        std::vector<vertex_id> spare;
-        std::set_difference(candidates_.begin(), candidates_.end(), answer.vertices.begin(),
-                            answer.vertices.end(), std::back_inserter(spare));
-        for (std::size_t i = 0; !allowed_.is_budget() && answer.vertices.size() < allowed_.amount;
-             ++i)
-            answer.vertices.push_back(spare[i]);
-        return {true, std::move(answer.vertices)};
+        return {true, filled_up(std::move(found.vertices))};
     }
 
-    verdict ask_as_selection(const instance& near, const solve_options& options, depth how_far) {
-        using spending = posed_question::spending;
-        posed_question question(near, kind_,
-                                allowed_.is_budget() ? spending::costs : spending::number, options);
-        selection_solver solver(question.take_problem(), nullptr, question.call());
-        solve_result<vertex_id> answer =
-            solver.solve(question.allowance_for(static_cast<value_type>(allowed_.amount)),
-                         question.call().options.at_least, how_far);
-        count_effort(answer);
-        return {answer.holds, std::move(answer.vertices)};
+    /// Makes a sorted cover as large as the question asks.
+    std::vector<vertex_id> filled_up(std::vector<vertex_id> cover) const {
+        std::vector<vertex_id> spare;
+        std::set_difference(candidates_.begin(), candidates_.end(), cover.begin(), cover.end(),
+                            std::back_inserter(spare));
+        for (std::size_t i = 0; !allowed_.is_budget && cover.size() < allowed_.amount; ++i)
+            cover.push_back(spare[i]);
+        return cover;
+    }
+
+    verdict ask_as_selection(instance near, depth how_far) {
+        resolved_question most = q_.on(std::move(near));
+        most.goal = goal::most_value;
+        most.at_least = keys_.are_all() ? result_.target : most.total();
+        answer<vertex_id> found = solve_selection(most, call_, how_far);
+        add_effort(result_, found);
+        return {found.holds, std::move(found.vertices)};
     }
 
     verdict ask_of_keys(double radius, depth how_far) {
         instance near = at(radius);
         keys_.narrow(near);
-        solve_options options = calls_.next();
-        options.at_least_share.reset();
-        options.at_least = keys_.are_all() ? result_.target : near.total_weight(value_limit);
-        return is_cover_ && how_far == depth::search ? ask_as_cover(std::move(near), options)
-                                                     : ask_as_selection(near, options, how_far);
+        return is_cover_ && how_far == depth::search ? ask_as_cover(std::move(near))
+                                                     : ask_as_selection(std::move(near), how_far);
     }
 
     /// Whether the allowance is enough at a radius. Nothing if a limit comes first, or the front
     /// end cannot tell.
     std::optional<bool> ask(double radius, depth how_far) {
-        while (!calls_.is_over()) {
+        while (!call_.is_over()) {
             const verdict found = ask_of_keys(radius, how_far);
             if (found.is_enough == false)
-                result_.lower_bound =
-                    std::max(result_.lower_bound, std::nextafter(radius, HUGE_VAL));
+                raise_bound(std::nextafter(radius, HUGE_VAL));
             if (found.is_enough != true)
                 return found.is_enough;
             // What misses a few targets narrowly may still be the best choice so far.
@@ -243,28 +236,29 @@ private:
     /// To list the reaches of few sites among very many targets can take longer than a caller will
     /// wait. For a share, the front end's answer on a sample is a good solution meanwhile.
     void start_from_sample() {
-        if (!is_monotone_ || is_cover_ || result_.target <= 0 || result_.target > total_)
+        if (!q_.is_monotone() || is_cover_ || result_.target <= 0 || result_.target > total_)
             return;
-        const std::optional<instance> sample =
-            random_sample(input_, candidates_, allowed_.is_budget() ? 0 : allowed_.count());
+        std::optional<instance> sample =
+            random_sample(input_, candidates_,
+                          allowed_.is_budget ? 0 : static_cast<std::size_t>(allowed_.amount));
         if (!sample)
             return;
-        solve_options options = calls_.next();
-        options.at_least.reset();
-        options.at_least_share = static_cast<double>(result_.target) / static_cast<double>(total_);
-        radius_search small(*sample, kind_, allowed_, options);
+        resolved_question sampled = q_.on(std::move(*sample));
+        const double share = static_cast<double>(result_.target) / static_cast<double>(total_);
+        sampled.at_least = share_in_units(share, sampled.total(), *sampled.input);
+        radius_search small(std::move(sampled), call_);
         if (small.find_first() && small.result_.has_solution)
             small.bisect(depth::front_end);
-        if (const radius_result<vertex_id>& found = small.result_; found.has_solution)
+        if (const answer<vertex_id>& found = small.result_; found.has_solution)
             offer(found.vertices, service_by(at(2 * found.radius), found.vertices, 1, work_));
     }
 
     /// Finds a solution, or that there is none. False if a limit stops it.
     bool find_first() {
         const std::optional<double> bound = first_bound();
-        if (!bound || (!allowed_.is_budget() && allowed_.amount > candidates_.size()))
+        if (!bound || (!allowed_.is_budget && allowed_.amount > candidates_.size()))
             return true;
-        result_.lower_bound = *bound;
+        raise_bound(*bound);
         start_from_sample();
         const auto [shortest, longest] = input_.arcs->scale_of_distances();
         for (double radius = *bound; !result_.has_solution || radius < result_.radius;
@@ -273,7 +267,7 @@ private:
                 radius > longest || longest == 0 || input_.arcs->is_beyond_radius(radius);
             const std::optional<bool> is_enough =
                 ask(radius, is_last ? depth::search : depth::front_end);
-            if (is_last || calls_.is_over())
+            if (is_last || call_.is_over())
                 return result_.has_solution || (is_last && is_enough == false);
         }
         return true;
@@ -299,12 +293,12 @@ private:
                 else if (const std::uint64_t place = mix(seen) % seen; place < sample_size)
                     sample[static_cast<std::size_t>(place)] = own;
             }
-            return !calls_.is_over();
+            return !call_.is_over();
         };
-        if (result_.lower_bound < result_.radius &&
-            !keys_.visit_distances(sites_, result_.lower_bound, result_.radius, take))
+        if (lower_bound_ < result_.radius &&
+            !keys_.visit_distances(sites_, lower_bound_, result_.radius, take))
             return std::nullopt;
-        result_.lower_bound = next;
+        raise_bound(next);
         std::sort(sample.begin(), sample.end());
         return sample;
     }
@@ -324,27 +318,30 @@ private:
         }
     }
 
-    call_limits none_;
-    meter work_{none_};
-    const instance input_;
-    problem kind_;
+    const resolved_question q_;
+    const instance& input_;
     allowance allowed_;
-    const solve_options options_;
-    call_series calls_;
+    solver_call& call_;
+    meter work_;
     key_targets keys_;
     std::vector<vertex_id> candidates_;
     std::vector<vertex_id> sites_; // the candidates and the fixed vertices
-    value_type total_ = 0;
-    bool is_monotone_ = false;
-    bool is_cover_ = false; // whether each question is one of set cover
-    radius_result<vertex_id> result_;
+    value_type total_;
+    bool is_cover_; // whether each question is one of set cover
+    double lower_bound_ = 0;
+    answer<vertex_id> result_;
+    std::optional<search_view> view_;
 };
 
 } // namespace
 
-radius_result<vertex_id> least_radius_of(const instance& input, problem kind, allowance allowed,
-                                         const solve_options& options) {
-    return radius_search(input, kind, allowed, options).run();
+answer<vertex_id> solve_least_radius(const resolved_question& q, solver_call& call) {
+    std::optional<resolved_question> measured;
+    call.run([&] {
+        meter work(call.limits, grace_work);
+        measured = with_lengths(q, "the least radius", work);
+    });
+    return measured ? radius_search(std::move(*measured), call).run() : not_begun(q, call);
 }
 
 } // namespace boost_tww::detail

@@ -2,7 +2,6 @@
 
 #include "heuristics/grown_start.hpp"
 #include "relaxation/least_bound.hpp"
-#include "support/verify.hpp"
 
 #include <boost/assert.hpp>
 
@@ -31,7 +30,7 @@ least_search::least_search(coverage_problem p, std::optional<value_type> target,
 }
 
 void least_search::start_from(std::vector<vertex_id> vertices) {
-    BOOST_ASSERT(problem().value(vertices) == record_.target);
+    BOOST_ASSERT(problem().value(vertices) >= record_.target);
     record_.offer(std::move(vertices));
     is_near_ = true;
 }
@@ -49,7 +48,7 @@ spend_type least_search::next_k() const {
 }
 
 void least_search::prepared(const std::function<void(meter&)>& job) {
-    call_.run(ledger(0, most_, {}), [&] {
+    call_.run([&] {
         meter work(call_.limits);
         problem().prepare(work);
         job(work);
@@ -64,24 +63,21 @@ void least_search::prepared(const std::function<void(meter&)>& job) {
 // problem is hereditary, since a larger solution would have a part with k candidates.
 std::optional<bool> least_search::ask(spend_type k, depth how_far) {
     BOOST_ASSERT(problem().allows_fewer() || k <= record_.lower_bound);
-    solve_result<vertex_id> answer = solver_.solve(k, record_.target, how_far);
-    effort_.states += answer.states;
-    effort_.method = answer.method;
-    if (answer.proved_by != proof::none && answer.proved_by != proof::first_bounds)
-        effort_.proved_by = answer.proved_by;
-    if (answer.holds == true)
-        record_.offer(std::move(answer.vertices));
-    else if (answer.holds == false)
+    answer<vertex_id> found = solver_.solve(k, record_.target, how_far);
+    add_effort(effort_, found);
+    if (found.holds == true)
+        record_.offer(std::move(found.vertices));
+    else if (found.holds == false)
         record_.raise_bound(k + 1);
-    is_infeasible_ = (answer.status == status::infeasible && problem().is_hereditary()) ||
-                     (answer.holds == false && k >= full_allowance_);
-    return answer.holds;
+    is_infeasible_ = (found.status == status::infeasible && problem().is_hereditary()) ||
+                     (found.holds == false && k >= full_allowance_);
+    return found.holds;
 }
 
 /// A first solution under a side condition, and the head starts of the methods.
 void least_search::begin() {
     const side_condition condition = problem().rule.condition;
-    if (is_open() && problem().demands.empty() &&
+    if (is_open() && problem().demands.empty() && !problem().rule.own.holds &&
         (condition == side_condition::connected || condition == side_condition::independent))
         prepared([&](meter& work) {
             if (auto grown = grow_to_target(problem(), record_.target, work))
@@ -132,29 +128,36 @@ void least_search::bracket() {
     }
 }
 
-least_result<vertex_id> least_search::run() {
-    begin();
-    bracket();
-    while (is_open() && ask(next_k(), depth::search).has_value()) {
-    }
-    least_result<vertex_id> result{effort_, {}};
+answer<vertex_id> least_search::so_far(bool with_vertices) const {
+    answer<vertex_id> result{effort_, {}};
+    result.upper_bound = most_;
     result.target = record_.target;
     result.status = is_infeasible_         ? status::infeasible
                     : record_.is_settled() ? status::optimal
                                            : status::stopped;
     if (result.status == status::stopped)
         result.proved_by = proof::none;
-    result.lower_bound = is_infeasible_ ? 0 : record_.lower_bound;
+    result.lower_bound = is_infeasible_ ? 0 : static_cast<value_type>(record_.lower_bound);
     if (record_.best) {
-        BOOST_ASSERT(!is_infeasible_ && record_.lower_bound <= record_.best_spends);
+        BOOST_ASSERT(!is_infeasible_);
         result.has_solution = true;
-        result.vertices = *record_.best;
-        std::sort(result.vertices.begin(), result.vertices.end());
-        result.value = problem().reached_weight(result.vertices);
-        verify_witness(problem(), result.vertices, result.value);
-        verify(result.value >= result.target, "a solution misses its target");
+        result.cost = static_cast<value_type>(record_.best_spends);
+        result.value = with_vertices ? problem().reached_weight(result.vertices = *record_.best)
+                                     : record_.target;
     }
     return result;
+}
+
+answer<vertex_id> least_search::run() {
+    const search_view view(call_, [this](bool with_vertices) { return so_far(with_vertices); });
+    record_.on_change = view.listener();
+    view.notice();
+    begin();
+    bracket();
+    while (is_open() && ask(next_k(), depth::search).has_value()) {
+    }
+    record_.on_change = {};
+    return so_far(true);
 }
 
 } // namespace boost_tww::detail

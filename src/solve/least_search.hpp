@@ -26,14 +26,15 @@ public:
     /// Whether more candidates are never worse, and the target is all that they can reach.
     bool asks_for_everything() const { return problem().is_monotone() && most_ == record_.target; }
 
-    /// Starts from these candidates, which must reach everything, instead of from all.
+    /// Starts from a solution that reaches the target.
     void start_from(std::vector<vertex_id> vertices);
 
-    least_result<vertex_id> run();
+    answer<vertex_id> run();
 
 private:
     using depth = selection_solver::depth;
 
+    answer<vertex_id> so_far(bool with_vertices) const;
     bool is_open() const;
     bool works_down() const { return problem().allows_fewer() && record_.best; }
     spend_type next_k() const;
@@ -52,7 +53,7 @@ private:
     bool is_infeasible_;
     bool is_near_ = false;        // whether the solution at hand is a good one
     bool needs_estimates_ = true; // false once a method has beaten that solution
-    least_summary effort_;        // its method, proof and states
+    answer_summary effort_;       // its method, proof and states
 };
 
 } // namespace boost_tww::detail

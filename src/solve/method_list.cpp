@@ -41,6 +41,7 @@ const char* in_words(feature f) {
     case feature::connectedness: return "connected dominating set";
     case feature::anchors: return "connected dominating set with fixed vertices";
     case feature::edge_targets: return "vertex cover";
+    case feature::own_condition: return "a caller's own condition";
     case feature::demands: break;
     }
     return "targets that need several sites";
@@ -129,6 +130,13 @@ std::unique_ptr<schedule> method_list::schedule_for(cover_question& question,
 std::unique_ptr<schedule> method_list::schedule_for(const formula_problem& p,
                                                     const search_context& context) const {
     return gather(&search_method::for_formula, {}, context, p);
+}
+
+void add_effort(answer_summary& whole, const answer_summary& step) {
+    whole.states += step.states;
+    whole.method = step.method;
+    if (step.proved_by != proof::none && step.proved_by != proof::first_bounds)
+        whole.proved_by = step.proved_by;
 }
 
 method usual_method(method asked, const adjacency* graph) {

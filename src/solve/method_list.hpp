@@ -39,6 +39,9 @@ private:
     std::vector<search_method> methods_;
 };
 
+/// Adds the states of a step to those of the whole, and takes over the last method that was needed.
+void add_effort(answer_summary& whole, const answer_summary& step);
+
 /// The method that a result names when none had to run.
 method usual_method(method asked, const adjacency* graph = nullptr);
 

@@ -1,50 +1,48 @@
-#ifndef BOOST_TWW_SRC_SOLVE_POSED_QUESTION_HPP
-#define BOOST_TWW_SRC_SOLVE_POSED_QUESTION_HPP
+#ifndef BOOST_TWW_SOLVE_POSED_QUESTION_HPP
+#define BOOST_TWW_SOLVE_POSED_QUESTION_HPP
 
-#include "problem/coverage_problem.hpp"
+#include "problem/resolved_question.hpp"
 #include "solve/solver_call.hpp"
 
-#include <boost_tww/problem.hpp>
+#include <optional>
 
 namespace boost_tww::detail {
 
-/// A caller's question as the methods see it, and their answers as the caller sees them. The
-/// methods know nothing of the fixed vertices and what they reach, and count costs in their
-/// greatest common divisor.
+/// A question as the methods see it, and their answers as the caller sees them. The methods know
+/// nothing of the fixed vertices and what they reach, and count costs in their greatest common
+/// divisor.
 class posed_question {
 public:
-    enum class spending { number, costs };
-
-    /// `input` and `given` must outlive it. The clock starts here.
-    posed_question(const instance& input, problem kind, spending counts,
-                   const solve_options& given);
+    /// Both must outlive it.
+    posed_question(const resolved_question& q, solver_call& call);
     posed_question(const posed_question&) = delete;
     posed_question& operator=(const posed_question&) = delete;
+    ~posed_question() { call_.restore = std::move(outer_restore_); }
 
-    solver_call& call() { return call_; }
+    /// False if a limit has come first. Nothing else may be called then.
+    explicit operator bool() const { return problem_.has_value(); }
 
     /// The problem must not outlive this.
-    coverage_problem take_problem() { return std::move(problem_); }
+    coverage_problem take_problem() { return std::move(*problem_); }
 
-    spend_type allowance_for(value_type budget) const {
-        return static_cast<spend_type>(budget / cost_unit_);
+    spend_type allowance_for(spend_type amount) const {
+        return amount / static_cast<spend_type>(cost_unit_);
     }
+    std::optional<value_type> at_least() const;
 
-    solve_result<vertex_id> restored(solve_result<vertex_id> result) const;
-    least_result<vertex_id> restored(least_result<vertex_id> result) const;
+    answer<vertex_id> restored(answer<vertex_id> result) const;
 
 private:
-    template <class Result>
-    void restore(Result& result) const;
-
-    const instance& input_;
-    const solve_options& given_;
-    solve_options options_;
-    solver_call call_;
-    coverage_problem problem_;
-    value_type fixed_value_;
-    value_type cost_unit_;
+    const resolved_question& q_;
+    solver_call& call_;
+    std::function<void(answer<vertex_id>&)> outer_restore_;
+    std::optional<coverage_problem> problem_;
+    value_type fixed_value_ = 0;
+    value_type cost_unit_ = 1;
 };
+
+/// The answer of a search that was stopped before it began.
+answer<vertex_id> not_begun(const resolved_question& q, const solver_call& call);
 
 } // namespace boost_tww::detail
 

@@ -2,7 +2,8 @@
 
 #include "graph/deferred_graph.hpp"
 #include "heuristics/local_search.hpp"
-#include "support/verify.hpp"
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -35,10 +36,12 @@ void selection_solver::search(depth how_far, ledger& known) {
         methods_.schedule_for(p_, left, context)->run();
 }
 
-/// Money should not go to a vertex that adds nothing. A connected set may need one as a link.
+/// Money should not go to a vertex that adds nothing. A connected set may need one as a link, and
+/// so may a caller's condition.
 void selection_solver::drop_idle(ledger& known) {
-    const solve_result<vertex_id> found = known.result();
-    if (found.vertices.empty() || p_.rule.condition == side_condition::connected)
+    const answer<vertex_id> found = known.result();
+    if (found.vertices.empty() || p_.rule.condition == side_condition::connected ||
+        !p_.is_hereditary())
         return;
     meter work(call_.limits);
     const core_system own(p_, found.vertices, {}, work);
@@ -64,8 +67,8 @@ void selection_solver::offer_any(ledger& known) const {
         known.offer(*value, chosen);
 }
 
-solve_result<vertex_id> selection_solver::solve(spend_type allowance,
-                                                std::optional<value_type> at_least, depth how_far) {
+answer<vertex_id> selection_solver::solve(spend_type allowance, std::optional<value_type> at_least,
+                                          depth how_far) {
     p_.allow(allowance);
     const std::uint32_t k = p_.rule.k;
     const value_type terms = std::min(k, p_.order()) + 1;
@@ -73,7 +76,13 @@ solve_result<vertex_id> selection_solver::solve(spend_type allowance,
         throw overflow_error("overflow: the total weight times k + 1 must stay below 2^60");
     ledger known(0, total_weight_, at_least);
     known.expect(usual_method(call_.options.method, p_.graph.get()));
-    call_.run(known, [&] {
+    const search_view view(call_, [&](bool with_vertices) {
+        return with_vertices ? known.result() : answer<vertex_id>{known.summary(), {}};
+    });
+    known.on_change = view.listener();
+    if (const auto start = std::exchange(start_, std::nullopt))
+        known.offer(p_.reached_weight(*start), *start);
+    call_.run([&] {
         if ((k == 0 || p_.rule.budget) && p_.rule.admits({}))
             known.offer(0, {});
         if (k == 0 || k > candidates_ || p_.rule.is_void)
@@ -81,18 +90,14 @@ solve_result<vertex_id> selection_solver::solve(spend_type allowance,
         search(how_far, known);
     });
     if (p_.rule.budget)
-        call_.run(known, [&] { drop_idle(known); });
+        call_.run([&] { drop_idle(known); });
     else if (!known.settled() && !known.has_solution())
         offer_any(known);
 
-    solve_result<vertex_id> result = known.result();
+    answer<vertex_id> result = known.result();
     std::sort(result.vertices.begin(), result.vertices.end());
-    if (result.has_solution) {
-        verify_witness(p_, result.vertices, result.value);
-        const spend_type spent = p_.spent_by(result.vertices);
-        verify(p_.rule.budget ? spent <= allowance : spent == allowance,
-               "a solution has the wrong size or cost");
-    }
+    BOOST_ASSERT(!result.has_solution || p_.value(result.vertices) == result.value);
+    BOOST_ASSERT(p_.spent_by(result.vertices) <= allowance);
     warm_.solution = result.vertices;
     return result;
 }

@@ -30,11 +30,16 @@ public:
     /// Gives a search of the caller's turns beside the methods, in every later question.
     void run_beside(std::function<search_plan(ledger&)> plan) { beside_ = std::move(plan); }
 
+    /// A solution for the allowance of the next question.
+    void start_from(std::vector<vertex_id> vertices) {
+        start_ = warm_.solution = std::move(vertices);
+    }
+
     const coverage_problem& problem() const { return p_; }
 
     /// Throws `overflow_error` if the bounds on k candidates could overflow.
-    solve_result<vertex_id> solve(spend_type allowance, std::optional<value_type> at_least,
-                                  depth how_far = depth::search);
+    answer<vertex_id> solve(spend_type allowance, std::optional<value_type> at_least,
+                            depth how_far = depth::search);
 
 private:
     void search(depth how_far, ledger& known);
@@ -47,6 +52,7 @@ private:
     value_type total_weight_;
     given_sequence sequence_;
     warm_start warm_;
+    std::optional<std::vector<vertex_id>> start_;
     method_list methods_;
     bool in_series_ = false;
     least_record* least_ = nullptr;

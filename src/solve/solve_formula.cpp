@@ -1,12 +1,7 @@
 #include "formula/evaluate.hpp"
 #include "solve/method_list.hpp"
-#include "solve/solver_call.hpp"
-#include "support/verify.hpp"
+#include "solve/solvers.hpp"
 #include "tuples/tuple_improver.hpp"
-
-#include <boost_tww/detail/amounts.hpp>
-#include <boost_tww/detail/formula_engine.hpp>
-#include <boost_tww/detail/rounding.hpp>
 
 #include <cmath>
 #include <optional>
@@ -42,44 +37,36 @@ void try_only_tuple(const instance& input, const formula& f, ledger& known) {
 
 } // namespace
 
-solve_result<vertex_id> solve_formula(const instance& input,
-                                      const std::vector<vertex_pair>* sequence, const formula& f,
-                                      const solve_options& options) {
-    refuse_in_formula(input);
-    if (options.radius != 1)
-        throw invalid_input("a formula has no radius: check it on graph_power(g, radius)");
-    if (options.at_least_share)
-        throw invalid_input("a formula has no total weight to take a share of: use at_least");
-    std::optional<value_type> threshold = f.threshold();
-    double multiple = 0;
-    for (const count_sum::term& term : f.sum().terms)
-        multiple += std::abs(static_cast<double>(term.factor));
-    if (threshold)
-        threshold = threshold_in_units(*threshold, input, multiple);
-    if (options.at_least && threshold && options.at_least != threshold)
-        throw invalid_input("the formula and the options have different thresholds");
+answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call) {
+    const instance& input = *q.input;
+    const formula& f = q.formula.value();
+    const search_settings& options = call.options;
     const value_range range = sum_range(input, f);
     const formula_problem p(input, f);
-    solver_call call(options);
     const method_list methods(options.method);
     methods.require_served(p);
-    ledger known(range.least, range.most, options.at_least ? options.at_least : threshold);
+    ledger known(range.least, range.most, q.at_least);
     known.expect(usual_method(options.method));
-    call.run(known, [&] {
+    const auto so_far = [&](bool) {
+        answer<vertex_id> now = known.result();
+        now.value_units = input.value_units;
+        return now;
+    };
+    const search_view view(call, so_far);
+    known.on_change = view.listener();
+    if (const auto start = call.take_start())
+        known.offer(evaluate_formula(input, f, *start).value(), *start);
+    call.run([&] {
         if (p.order() <= 1)
             return try_only_tuple(input, f, known);
         find_first_tuple(p, options.pruning, known, call.limits);
         if (known.settled())
             return;
-        given_sequence given{sequence, nullptr, {}};
+        given_sequence given{call.sequence(), nullptr, {}};
         const search_context context{options, given, known, call.limits};
         methods.schedule_for(p, context)->run();
     });
-    solve_result<vertex_id> result = known.result();
-    verify(!result.has_solution || evaluate_formula(input, f, result.vertices) == result.value,
-           "a tuple is not worth what was claimed");
-    result.value_units = input.value_units;
-    return result;
+    return so_far(true);
 }
 
 } // namespace boost_tww::detail

@@ -15,17 +15,26 @@ call_limits::call_limits(std::optional<seconds> time_limit, std::optional<std::s
         throw invalid_input("the time limit is negative or not a number");
 }
 
+template <class Callback>
+void call_limits::consult(const Callback& callback) {
+    is_in_callback_ = true; // and so it stays if that throws
+    if (!callback())
+        cancelled_ = true;
+    is_in_callback_ = false;
+}
+
 void call_limits::poll() {
+    if (has_news_ && !cancelled_ && std::this_thread::get_id() == owner_) {
+        has_news_ = false;
+        consult(deliver_);
+    }
     if (!cancelled_ && (time_limit_ || report_)) {
         const seconds now = elapsed();
         if (time_limit_ && now >= *time_limit_) {
             cancelled_ = true;
         } else if (report_ && std::this_thread::get_id() == owner_ && now >= next_report_) {
             next_report_ = now + report_interval_;
-            is_in_callback_ = true; // and so it stays if that throws
-            if (!report_(now))
-                cancelled_ = true;
-            is_in_callback_ = false;
+            consult([&] { return report_(now); });
         }
     }
     if (cancelled_ || halted_)

@@ -37,6 +37,11 @@ public:
     /// Throws `interrupted` once the time is up, or the call is cancelled or halted.
     void poll();
 
+    /// Has the next `poll` on the constructing thread run `deliver`, which cancels by returning
+    /// false. Any thread may announce that there is something to deliver.
+    void deliver_by(std::function<bool()> deliver) { deliver_ = std::move(deliver); }
+    void announce() { has_news_ = true; }
+
     /// The work between two polls of a meter.
     std::uint64_t poll_interval() const { return poll_interval_; }
 
@@ -73,10 +78,14 @@ public:
 
 private:
     std::size_t memory_limit();
+    template <class Callback>
+    void consult(const Callback& callback);
 
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::optional<seconds> time_limit_;
     std::function<bool(seconds)> report_;
+    std::function<bool()> deliver_;
+    std::atomic<bool> has_news_{false};
     std::uint64_t poll_interval_ = 100'000; // the clock then costs under a thousandth of the time
     seconds report_interval_ = usual_report_interval;
     seconds next_report_{};
@@ -173,17 +182,22 @@ private:
     std::uint64_t bytes_ = 0;
 };
 
-/// Runs `make(meter, lease)` for a call that has no options and no partial answer, and turns a
-/// lack of memory into an error that names `what`.
+/// Runs `make(meter, lease)` for work that has no partial answer. It turns a lack of memory into an
+/// error that names `what`, and a no from `goes_on` into `cancelled`.
 template <class Make>
-auto within_memory(const char* what, const Make& make) {
-    call_limits limits;
+auto within_memory(const char* what, const Make& make, const std::function<bool()>& goes_on = {}) {
+    call_limits limits(
+        {}, {}, goes_on ? [&](seconds) { return goes_on(); } : std::function<bool(seconds)>());
     meter work(limits);
     memory_lease lease(limits);
     try {
         return make(work, lease);
     } catch (const out_of_memory&) {
         throw invalid_input(std::string(what) + " does not fit in memory");
+    } catch (const interrupted&) {
+        if (limits.is_over())
+            throw cancelled();
+        throw; // by the limits of a call around this one
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "support/control_groups.hpp"
 
-#include <boost_tww/solve_options.hpp>
+#include <boost_tww/search_options.hpp>
 
 #include <algorithm>
 #include <thread>

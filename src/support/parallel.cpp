@@ -1,6 +1,6 @@
 #include "support/parallel.hpp"
 
-#include <boost_tww/solve_options.hpp>
+#include <boost_tww/search_options.hpp>
 
 #include <algorithm>
 #include <future>

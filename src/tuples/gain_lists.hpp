@@ -94,9 +94,9 @@ private:
     value_type idle_ = 0;
     value_type ceiling_ = 0;
 
-    std::array<gain_list, question::variables> lists_;
+    std::array<gain_list, atom_query::variables> lists_;
     unsigned list_count_ = 0;
-    std::array<unsigned, question::variables> list_of_{};
+    std::array<unsigned, atom_query::variables> list_of_{};
     std::vector<std::uint16_t>
         listed_; // by vertex, the first variables of the lists that affect it
     std::vector<vertex_id> marked_;

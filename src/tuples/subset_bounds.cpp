@@ -26,7 +26,7 @@ std::optional<value_type> subset_bounds::solve(tuple_question asked, std::uint64
         return std::nullopt;
     constexpr std::size_t bytes_per_entry = 48;
     lease_.grow(bytes_per_entry);
-    return values_[asked.key()] = found.progress().value.value_or(no_solution);
+    return values_[asked.key()] = found.best_value().value_or(no_solution);
 }
 
 } // namespace boost_tww::detail

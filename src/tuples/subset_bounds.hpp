@@ -36,7 +36,7 @@ private:
     std::unordered_map<std::uint64_t, value_type> values_;
 
     /// By the number of variables. A search waits only for one with fewer.
-    std::array<std::unique_ptr<search>, question::variables> searches_;
+    std::array<std::unique_ptr<search>, atom_query::variables> searches_;
 };
 
 } // namespace boost_tww::detail

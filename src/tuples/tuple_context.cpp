@@ -10,13 +10,13 @@ tuple_context::tuple_context(const formula_problem& problem, call_limits& limits
       gains(p.order()), labelled_(limits), related_(limits) {}
 
 function_id tuple_context::with_labels(function_id f, unsigned variable, vertex_id v) {
-    if (functions[f].first_fact == question::none() ||
+    if (functions[f].first_fact == atom_query::none() ||
         (p.source.labels().empty() && !p.has_candidates))
         return f;
     return labelled_.remember((std::uint64_t{f} << 8 | variable) << 32 | p.labels[v], [&] {
         function_id rest = f;
-        for (unsigned label = 0; label < question::labels; ++label)
-            rest = functions.given(rest, question::label(variable, label),
+        for (unsigned label = 0; label < atom_query::labels; ++label)
+            rest = functions.given(rest, atom_query::label(variable, label),
                                    (p.labels[v] >> label & 1U) != 0 ? joined : apart);
         return rest;
     });
@@ -24,13 +24,13 @@ function_id tuple_context::with_labels(function_id f, unsigned variable, vertex_
 
 function_id tuple_context::with_relations(function_id f, unsigned variable, variable_set placed,
                                           variable_set joined_to, variable_set same_as) {
-    if (functions[f].first_fact == question::none())
+    if (functions[f].first_fact == atom_query::none())
         return f;
-    static_assert(diagram::id_bits + 4 + 3 * question::variables <= 64 &&
-                  question::variables <= 16);
+    static_assert(diagram::id_bits + 4 + 3 * atom_query::variables <= 64 &&
+                  atom_query::variables <= 16);
     std::uint64_t key = std::uint64_t{f} << 4 | variable;
     for (const variable_set some : {placed, joined_to, same_as})
-        key = key << question::variables | some;
+        key = key << atom_query::variables | some;
     return related_.remember(key, [&] {
         function_id rest = f;
         for_each_variable(placed, [&](unsigned other) {
@@ -38,7 +38,7 @@ function_id tuple_context::with_relations(function_id f, unsigned variable, vari
                                : (joined_to >> other & 1U) != 0 ? joined
                                                                 : apart;
             rest = functions.given(
-                rest, question::between(std::min(variable, other), std::max(variable, other)), r);
+                rest, atom_query::between(std::min(variable, other), std::max(variable, other)), r);
         });
         return rest;
     });

@@ -68,7 +68,7 @@ void tuple_improver::begin_move() {
 }
 
 void tuple_improver::end_move() {
-    const solve_result<vertex_id> found = move_.value().result();
+    const answer<vertex_id> found = move_.value().result();
     move_.reset();
     if (!found.has_solution) // unless it was a kick, the move's ledger took only better tuples
         return;

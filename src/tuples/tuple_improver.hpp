@@ -43,7 +43,7 @@ private:
 
     std::optional<ledger> move_; // of the move under way
     std::uint64_t move_ends_ = 0;
-    solve_result<vertex_id> walker_;
+    answer<vertex_id> walker_;
     unsigned failures_ = 0;
 };
 

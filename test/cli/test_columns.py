@@ -56,7 +56,7 @@ class Columns(ProgramTest):
     def test_questions_that_are_seldom_meant_get_a_note(self):
         self.assertIn("95%", self.notes(*TRIPS, "--least", "--at-least", 0.5))
         self.assertIn("no --radius", self.notes(*TRIPS[:4], "-k", 1))
-        self.assertIn("can be chosen is 3", self.notes(*TRIPS, "-k", 4))
+        self.assertIn("only 3 to choose from", self.notes(*TRIPS, "-k", 4))
 
     def test_names_are_guarded_unless_they_are_asked_for_raw(self):
         self.solve(*TRIPS, "-k", 2, "--assignment", "safe.csv")

@@ -56,3 +56,21 @@ class Planning(ProgramTest):
         self.refuses("vertex cover has no targets that need several", "solve", "vertex-cover", "road.csv", "-k", 1,
                      "--times", 2)
         self.refuses("--plans", "solve", "dominating-set", "road.csv", "-k", 1, "--plans", 2, "--each")
+
+    def test_a_bad_path_is_refused_before_the_search_and_a_late_failure_loses_no_answer(self):
+        words = ["solve", "dominating-set", "road.csv", "-k", 1, "--assignment"]
+        early = self.run_tww(*words, "no_such_folder/a.csv", status=1)
+        self.assertEqual((early.stdout, "cannot write no_such_folder/a.csv" in early.stderr), ("", True))
+        self.assertIn("optimal", self.run_tww(*words, "/dev/full", status=1).stdout)
+
+    def test_rounding_rules_out_nothing_that_meets_the_numbers_as_written(self):
+        self.write("six.gr", "p ds 6 0\n")
+        self.write("sixths.txt", "".join(f"{v} 0.16666666666666666\n" for v in range(1, 7)))
+        words = ["solve", "dominating-set", "six.gr", "--weights", "sixths.txt", "--least", "--at-least"]
+        self.assertEqual(self.ask(*words, "50%")["k"], 3)
+        self.assertEqual(self.ask(*words, "0.99999999999999996")["k"], 6)
+
+    def test_a_printed_radius_can_be_passed_back(self):
+        self.write("long.csv", "source,target,km\na,b,13.436424411240122\nb,c,84.74337369372327\nc,d,76.3774618976614\n")
+        words = ["solve", "dominating-set", "long.csv", "--length", "km", "-k", 1]
+        self.assertEqual(self.ask(*words, "--radius", self.ask(*words, "--least-radius")["radius"])["value"], 4)

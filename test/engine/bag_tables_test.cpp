@@ -34,7 +34,7 @@ public:
         return {result, {result.vertices.begin(), result.vertices.end()}};
     }
 
-    tww::solve_options options = with(tww::method::bag_tables);
+    tww::search_settings options = settings(tww::method::bag_tables);
 
 private:
     call_limits limits_;

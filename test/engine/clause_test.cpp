@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(a_packing_gives_true_bounds_and_covers) {
         const value_type least = least_cost_by_brute_force(system);
         const std::vector<site_id> all = all_sites(system);
         cover_question question(std::move(system), all);
-        const tww::solve_options options;
+        const tww::search_settings options;
         given_sequence none;
         const search_context context{options, none, question.known, limits};
         for (const auto search = packing_method().for_cover(question, context).value().make(0);

@@ -4,6 +4,7 @@
 #include "connected/root_order.hpp"
 #include "connected/walk_duals.hpp"
 #include "engine/fixture.hpp"
+#include "engine/named_problem.hpp"
 #include "support/bits.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -72,7 +73,7 @@ BOOST_AUTO_TEST_CASE(walks_bound_a_tree_exactly) {
     for (std::size_t v = 1; v < 14; ++v)
         add_edge(v, roll.below(v), tree);
     const test::reference truth(test::to_matrix(tree), connected);
-    coverage_problem p = translate(intake(tree), connected, 1);
+    coverage_problem p = test::translate(intake(tree), connected, 1);
     call_limits limits;
     meter work(limits);
     for (std::size_t k = 1; k < 8; ++k) {
@@ -130,7 +131,7 @@ BOOST_AUTO_TEST_CASE(growing_with_duals_agrees_with_plain_growing) {
             add_edge(v, v - 1 - roll.below(std::min<std::size_t>(v, 2)), g);
         for (int chord = 0; chord < 5; ++chord)
             add_edge(roll.below(11), 11 + roll.below(11), g);
-        coverage_problem p = translate(intake(g), connected, 1);
+        coverage_problem p = test::translate(intake(g), connected, 1);
         // Each vertex has weight of its own, so that k do not reach everything.
         ragged<vertex_id> lists;
         for (vertex_id v = 0; v < 22; ++v) {
@@ -157,7 +158,7 @@ BOOST_AUTO_TEST_CASE(growing_with_duals_agrees_with_plain_growing) {
 
 BOOST_AUTO_TEST_CASE(walks_are_left_out_where_their_tables_would_not_fit) {
     const auto pay_on = [](const test::graph& g, std::size_t k, std::optional<std::size_t> memory) {
-        coverage_problem p = translate(intake(g), connected, 1);
+        coverage_problem p = test::translate(intake(g), connected, 1);
         p.allow(k);
         call_limits limits;
         meter work(limits);

@@ -71,11 +71,11 @@ BOOST_AUTO_TEST_CASE(each_search_alone_agrees_with_brute_force) {
         for (const bool pruning : {true, false}) {
             BOOST_TEST_INFO("seed " << seed << ", pruning " << pruning);
             BOOST_REQUIRE(least_cost_by(cover_branching_method(), system,
-                                        with(tww::method::branch_and_bound, pruning)) == least);
+                                        settings(tww::method::branch_and_bound, pruning)) == least);
         }
         // The tables serve neither demands nor the greatest costs.
         if (const maybe_value found = least_cost_by(bag_method(tiny_effort(roll)), system,
-                                                    with(tww::method::bag_tables))) {
+                                                    settings(tww::method::bag_tables))) {
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE_EQUAL(*found, least);
             ++by_tables;
@@ -87,8 +87,8 @@ BOOST_AUTO_TEST_CASE(each_search_alone_agrees_with_brute_force) {
 BOOST_AUTO_TEST_CASE(the_whole_solver_agrees_with_brute_force) {
     for (std::uint64_t seed = 0; seed < trials(900); ++seed) {
         dice roll(seed);
-        const tww::solve_options options = with(tww::method::automatic, roll.percent(80));
-        solver_call call(options);
+        const search_request request{settings(tww::method::automatic, roll.percent(80))};
+        solver_call call(request);
         meter work(call.limits);
         const cover_system system = random_cover(roll, small_shape(seed), work);
         const auto result = solve_cover(system, call);
@@ -107,10 +107,10 @@ BOOST_AUTO_TEST_CASE(on_larger_systems_branching_agrees_with_the_tables) {
     for (std::uint64_t seed = 0; seed < trials(120); ++seed) {
         dice roll(seed);
         const cover_system system = random_cover(roll, {40, 70, seed % 2 == 0, false}, work);
-        tww::solve_options options = with(tww::method::branch_and_bound);
+        tww::search_settings options = settings(tww::method::branch_and_bound);
         options.threads = static_cast<unsigned>(1 + seed % 3);
         if (const maybe_value least =
-                least_cost_by(bag_method(), system, with(tww::method::bag_tables))) {
+                least_cost_by(bag_method(), system, settings(tww::method::bag_tables))) {
             BOOST_TEST_INFO("seed " << seed);
             BOOST_REQUIRE(least_cost_by(cover_branching_method(), system, options) == least);
             ++compared;

@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(the_best_k_agrees_with_brute_force) {
             c.candidates,
             {},
             std::make_shared<const set_system>(core_system(c.p, c.candidates, {}, c.work).system)};
-        const tww::solve_options options;
+        const tww::search_settings options;
         given_sequence no_sequence;
         const search_context context{options, no_sequence, known, c.limits};
         if (const auto plan = dense_method().for_selection(c.p, left, context)) {
@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(least_covers_agree_with_branching) {
     for (std::uint64_t seed = 0; seed < trials(300); ++seed) {
         dice roll(seed);
         const cover_system system = random_cover(roll, {21, 200, false, false}, work);
-        tww::solve_options options = with(tww::method::branch_and_bound);
+        tww::search_settings options = settings(tww::method::branch_and_bound);
         const value_type least = least_cost_by(cover_branching_method(), system, options).value();
         options.threads = 1 + seed % 2;
         for (const bit_kernels& kernels : usable_bit_kernels()) {

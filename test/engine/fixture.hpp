@@ -2,8 +2,8 @@
 #define BOOST_TWW_TEST_ENGINE_FIXTURE_HPP
 
 #include "bag_tables/bag_effort.hpp"
+#include "engine/named_problem.hpp"
 #include "graph/tree_recorder.hpp"
-#include "problem/translate.hpp"
 #include "schedule/scheduler.hpp"
 #include "support/brute_force.hpp"
 #include "support/checks.hpp"

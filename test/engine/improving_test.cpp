@@ -1,4 +1,5 @@
 #include "engine/fixture.hpp"
+#include "engine/named_problem.hpp"
 #include "heuristics/shift_kernels.hpp"
 #include "problem/core_system.hpp"
 #include "relaxation/active_set.hpp"
@@ -24,7 +25,8 @@ coverage_problem uniform_problem(std::size_t order, std::size_t k) {
     test::graph g(order);
     for (std::size_t edge = 0; edge < 3 * order; ++edge)
         add_edge(roll.below(order), roll.below(order), g);
-    coverage_problem p = translate(boost_tww::detail::intake(g), tww::problem::dominating_set, 1);
+    coverage_problem p =
+        test::translate(boost_tww::detail::intake(g), tww::problem::dominating_set, 1);
     p.allow(k);
     return p;
 }
@@ -42,7 +44,7 @@ BOOST_AUTO_TEST_CASE(annealing_offers_true_solutions_and_finds_small_optima) {
                               tww::problem::independent_dominating_set}[seed % 3]);
         const auto g = c.annotated().costs(c.costs);
         call_limits limits; // outlives the reaches
-        coverage_problem p = translate(contents(g), c.kind, c.hops());
+        coverage_problem p = test::translate(contents(g), c.kind, c.hops());
         const bool has_budget = seed % 2 == 0;
         const std::int64_t money = c.costs[0] + c.costs[1];
         p.allow(has_budget ? static_cast<std::size_t>(money / add_costs(p, contents(g))) : 2);
@@ -111,7 +113,7 @@ BOOST_AUTO_TEST_CASE(weighting_closes_the_gaps_that_descent_leaves) {
     for (std::size_t v = 0; v < 60; ++v)
         for (const std::size_t step : {1U, 2U})
             add_edge(v, (v + step) % 60, ring);
-    coverage_problem p = translate(intake(ring), tww::problem::dominating_set, 1);
+    coverage_problem p = test::translate(intake(ring), tww::problem::dominating_set, 1);
     p.allow(12);
     call_limits limits;
     meter work(limits);
@@ -148,7 +150,7 @@ BOOST_AUTO_TEST_CASE(the_method_beats_the_first_solution_and_repeats_itself) {
         warm_start warm;
         const presolved left = presolve(p, true, warm, known, work);
         const auto before = known.result();
-        const tww::solve_options options;
+        const tww::search_settings options;
         given_sequence none;
         const search_context context{options, none, known, limits};
         const auto searching =

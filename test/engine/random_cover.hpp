@@ -74,7 +74,7 @@ inline std::vector<site_id> all_sites(const cover_system& system) {
 /// The least cost by one method alone, from the cover of all sites and without reductions. It
 /// pauses after every turn. Nothing if the method has no proof.
 inline maybe_value least_cost_by(const search_method& method, const cover_system& system,
-                                 const tww::solve_options& options) {
+                                 const tww::search_settings& options) {
     call_limits limits;
     meter work(limits);
     cover_question question(system.over(all_sites(system), work), all_sites(system));

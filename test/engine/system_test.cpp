@@ -296,7 +296,7 @@ BOOST_AUTO_TEST_CASE(the_searches_find_the_optimum_without_a_first_solution) {
         const bool pruning = c.roll.percent(80);
         presolved left{c.candidates, plain_scores(c.p, c.work).multipliers, {}};
         ledger known(0, 1000, {});
-        tww::solve_options options;
+        tww::search_settings options;
         options.pruning = pruning;
         const search_context context{options, none, known, c.limits};
         if (seed % 12 < 4)
@@ -324,7 +324,7 @@ BOOST_AUTO_TEST_CASE(the_front_end_keeps_an_optimum_or_has_found_one) {
             c.truth.candidates[v] = true;
         const std::size_t k =
             c.p.is_monotone() ? std::min<std::size_t>(c.p.rule.k, left.alive.size()) : c.p.rule.k;
-        BOOST_REQUIRE(std::max(known.progress().value, c.truth.optimum(k)) == optimum);
+        BOOST_REQUIRE(std::max(known.best_value(), c.truth.optimum(k)) == optimum);
     }
 }
 

@@ -18,7 +18,7 @@ using namespace boost_tww::detail;
 namespace {
 
 /// Branch and bound with no tuple to start from, so that every bound has work to do.
-tww::solve_result<vertex_id> branch_on(const instance& input, const tww::formula& f) {
+tww::answer<vertex_id> branch_on(const instance& input, const tww::formula& f) {
     call_limits limits;
     const formula_problem p(input, f);
     const value_range range = sum_range(input, f);

@@ -32,6 +32,13 @@ boost::test_tools::predicate_result refuses(const Action& action, const std::str
     return result;
 }
 
+inline tww::search_settings settings(tww::method method, bool pruning = true) {
+    tww::search_settings made;
+    made.method = method;
+    made.pruning = pruning;
+    return made;
+}
+
 inline tww::solve_options with(tww::method method, bool pruning = true) {
     tww::solve_options options;
     options.method = method;

@@ -24,6 +24,11 @@ std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<double>& lengths, double radius);
 
+/// For lengths that count in 10^-`places`, and a radius that does not.
+std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
+                                             const std::vector<std::uint64_t>& lengths,
+                                             unsigned places, double radius);
+
 /// In rising order, and without loops.
 std::vector<vertex_pair> distinct_arcs(const arc_network& arcs);
 

@@ -7,6 +7,7 @@
 #include <boost_tww/units.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -27,6 +28,15 @@ struct edge_weights {
 
 /// Stands for the cost of a vertex that was no candidate when the costs were read.
 inline constexpr value_type no_cost = -1;
+
+/// The vertex data that not every vertex needs.
+enum class annotation { weights, times, candidates, fixed, costs };
+
+/// The vertices for which a caller's container had no entry.
+struct annotation_gaps {
+    std::string cause; ///< The words before such a vertex.
+    std::vector<vertex_id> vertices;
+};
 
 /// A graph and its vertex data, as the compiled engines take them.
 struct instance {
@@ -60,14 +70,34 @@ struct instance {
     value_type ring_unit = 1;
     double ring_error = 0; ///< The most by which a share was rounded.
 
+    /// A later annotation may make a gap harmless. `fault` names the first that is not, and then no
+    /// question is answered.
+    std::map<annotation, annotation_gaps> gaps;
+    std::string fault;
+
+    /// Whether a vertex needs an entry, by the annotations so far.
+    bool needs(annotation which, vertex_id v) const;
+
+    /// Sets `fault`. Throws `invalid_input` if a vertex needs a cost that was never looked up.
+    void settle_gaps(const std::function<std::string(vertex_id)>& describe);
+
     /// Also gives it arcs with lengths, up to the last ring. Throws as `annotated_graph::rings`.
     void set_rings(const std::vector<ring>& given);
+
+    /// The part of its weight, in 1 / `ring_unit`, for which a target counts that is served from
+    /// this distance within the radius.
+    value_type share_at(double distance) const {
+        for (const auto& [radius, share] : rings)
+            if (distance <= radius)
+                return share;
+        return rings.empty() ? 1 : rings.back().second;
+    }
 
     std::uint32_t demand(vertex_id v) const { return demands.empty() ? 1 : demands[v]; }
 
     bool is_target(vertex_id v) const { return targets.empty() || targets[v] != 0; }
 
-    /// Makes the weights and candidates agree with the sides.
+    /// Makes the weights, the candidates and the fixed vertices agree with the sides.
     void respect_sides();
 
     /// Throws `invalid_input` if it has data that only the named problems take. `user` is what

@@ -5,6 +5,7 @@
 #include <boost_tww/detail/compact_graph.hpp>
 #include <boost_tww/detail/instance.hpp>
 #include <boost_tww/detail/vertex_numbering.hpp>
+#include <boost_tww/vertex_of.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -44,23 +45,6 @@ protected:
 
     numbered_instance<Vertex> contents_;
 };
-
-template <class Graph, class = void>
-struct graph_kind {
-    static constexpr bool prepared = false;
-    // What is no graph gets some vertex type, so that its only error is the one in `number_graph`.
-    using vertex =
-        std::conditional_t<std::is_void_v<descriptor_of<Graph>>, std::size_t, descriptor_of<Graph>>;
-};
-
-template <class Graph>
-struct graph_kind<Graph, std::void_t<typename Graph::prepared_vertex>> {
-    static constexpr bool prepared = true;
-    using vertex = typename Graph::prepared_vertex;
-};
-
-template <class Graph>
-using vertex_of = typename graph_kind<Graph>::vertex;
 
 /// Numbers the vertices of g, and has `build(result, lists)` make the graph from the list of each
 /// one's out-neighbours.

@@ -1,5 +1,5 @@
-#ifndef BOOST_TWW_DETAIL_ROUNDING_HPP
-#define BOOST_TWW_DETAIL_ROUNDING_HPP
+#ifndef BOOST_TWW_GRAPH_ROUNDING_HPP
+#define BOOST_TWW_GRAPH_ROUNDING_HPP
 
 #include <boost_tww/detail/instance.hpp>
 #include <boost_tww/quantity.hpp>

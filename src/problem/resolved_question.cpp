@@ -1,0 +1,252 @@
+#include "problem/resolved_question.hpp"
+
+#include "graph/arc_network.hpp"
+#include "graph/rounding.hpp"
+#include "support/values.hpp"
+
+#include <boost_tww/evaluate.hpp>
+
+#include <algorithm>
+#include <numeric>
+
+// The messages name the members of a question. The program and Python put their own words for
+// those.
+namespace boost_tww::detail {
+
+namespace {
+
+void refuse_if(bool is_wrong, const char* cause) {
+    if (is_wrong)
+        throw invalid_input(cause);
+}
+
+void check_allowance(const question_terms& q) {
+    const bool has_allowance = q.k || q.budget;
+    refuse_if(q.k && q.budget, "question::k excludes question::budget");
+    if (q.formula) {
+        refuse_if(has_allowance || q.goal != goal::most_value,
+                  "a formula says itself what is chosen and what is best, so it takes no "
+                  "question::k, question::budget or other goal");
+        return;
+    }
+    switch (q.goal) {
+    case goal::most_value:
+        refuse_if(!has_allowance, "give question::k or goal::least_cost or question::budget");
+        break;
+    case goal::least_cost:
+        refuse_if(has_allowance, "goal::least_cost excludes question::k and question::budget");
+        break;
+    case goal::least_radius:
+        refuse_if(!has_allowance, "goal::least_radius needs question::k or question::budget");
+        break;
+    }
+}
+
+void check_reach(const question_terms& q) {
+    const bool is_cover = q.kind == problem::vertex_cover;
+    refuse_if(q.at_least && q.at_least_share, "the question has both at_least and at_least_share");
+    if (q.formula) {
+        refuse_if(q.radius != 1 || !q.rings.empty(),
+                  "a formula has no radius: check it on graph_power(g, radius)");
+        refuse_if(q.kind != problem::dominating_set, "question::kind does not go with a formula");
+        refuse_if(q.at_least_share.has_value(),
+                  "a formula has no total weight to take a share of: use at_least");
+    }
+    refuse_if(q.goal == goal::least_radius && (is_cover || !q.rings.empty() || q.radius != 1),
+              "the least radius does not go with vertex cover, rings or a given radius in edges");
+    refuse_if(q.radius == 0, "the radius is 0, and must be 1 or more");
+    refuse_if(q.radius != 1 && !q.rings.empty(), "question::rings excludes question::radius");
+    refuse_if(is_cover && (q.radius != 1 || !q.rings.empty()),
+              "vertex cover has no radius and no rings");
+}
+
+void check_purpose(const question<vertex_id>& q, purpose use, const search_request& request) {
+    const bool has_threshold = q.at_least || q.at_least_share;
+    refuse_if(q.formula && q.condition.holds,
+              "a formula takes no question::condition: write it in the where clause");
+    refuse_if(request.sequence &&
+                  (q.budget || q.goal == goal::least_radius || use == purpose::plans),
+              "search_options::sequence excludes question::budget, goal::least_radius and "
+              "boost_tww::best_plans");
+    refuse_if(request.start && use != purpose::answer,
+              "search_options::start excludes boost_tww::solve_each and boost_tww::best_plans");
+    switch (use) {
+    case purpose::each:
+        refuse_if(!q.k || q.goal != goal::most_value,
+                  "boost_tww::solve_each requires question::k, and excludes goal::least_radius");
+        break;
+    case purpose::plans:
+        refuse_if(q.formula || q.goal == goal::least_radius,
+                  "boost_tww::best_plans excludes formulas and goal::least_radius");
+        refuse_if(has_threshold && q.goal == goal::most_value,
+                  "the best plans take no threshold, though the least plans do");
+        break;
+    case purpose::program:
+        refuse_if(q.formula || q.condition.holds,
+                  "a formula or a question::condition cannot be written as an integer program");
+        break;
+    case purpose::answer:
+    case purpose::judging: break;
+    }
+}
+
+void check_data(const instance& input, const question_terms& q, purpose use) {
+    if (!input.fault.empty())
+        throw invalid_input(input.fault);
+    if (q.formula) {
+        input.refuse_siting_data("a formula");
+        refuse_if(input.costs || !input.fixed.empty(),
+                  "a formula takes no costs or fixed vertices");
+        return;
+    }
+    const bool has_lengths = input.arcs && input.arcs->has_lengths();
+    const bool is_cover = q.kind == problem::vertex_cover;
+    refuse_if(q.budget && !input.costs && use != purpose::judging,
+              "question::budget requires annotated_graph::costs");
+    if (q.goal == goal::least_radius) {
+        refuse_if(
+            !input.rings.empty(),
+            "the least radius does not go with vertex cover, rings or a given radius in edges");
+        refuse_if(input.arcs && input.arcs->points && q.kind != problem::dominating_set,
+                  "the least radius of points does not go with connected or independent sets, "
+                  "since the radius also decides which points are adjacent");
+    }
+    refuse_if(!input.sites.empty() && q.kind != problem::dominating_set,
+              "a two-sided graph has only the problem of dominating set");
+    refuse_if(
+        !input.sites.empty() && q.radius != 1,
+        "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
+    refuse_if(is_cover && has_lengths,
+              "vertex cover has no radius and no rings, and so takes no lengths or points");
+    refuse_if(is_cover && !input.weights.empty(),
+              "vertex cover counts edges, so it takes no vertex weights");
+    refuse_if(is_cover && !input.demands.empty(),
+              "vertex cover has no targets that need several sites");
+    refuse_if(q.kind == problem::connected_dominating_set && !input.demands.empty(),
+              "connected dominating set does not serve targets that need several sites");
+    refuse_if(!is_cover && input.weighted_edges,
+              "only vertex cover counts edges, so only problem::vertex_cover takes their weights");
+    refuse_if(has_lengths && q.radius != 1,
+              "the radius is a distance already, so the options cannot give one in edges");
+    if (input.ring_unit > 1 && !input.total_weight((value_limit - 1) / input.ring_unit))
+        throw overflow_error(
+            "overflow: in the decimal places of the rings' shares, the total weight reaches 2^60");
+}
+
+side_condition adjacency_of(problem kind) {
+    switch (kind) {
+    case problem::connected_dominating_set: return side_condition::connected;
+    case problem::independent_dominating_set: return side_condition::independent;
+    case problem::dominating_set:
+    case problem::vertex_cover: break;
+    }
+    return side_condition::none;
+}
+
+/// That of the formula, of the question, or of both if they agree.
+std::optional<value_type> formula_threshold(const instance& input, const question_terms& q) {
+    double multiple = 0;
+    for (const count_sum::term& term : q.formula->sum().terms)
+        multiple += std::abs(static_cast<double>(term.factor));
+    std::optional<value_type> threshold;
+    if (const std::optional<std::int64_t> own = q.formula->threshold())
+        threshold = threshold_in_units(*own, input, multiple);
+    if (!q.at_least)
+        return threshold;
+    const value_type given = threshold_in_units(*q.at_least, input, multiple);
+    refuse_if(threshold && given != threshold,
+              "the formula and the options have different thresholds");
+    return given;
+}
+
+} // namespace
+
+resolved_question resolved_question::on(instance other) const {
+    resolved_question copy = *this;
+    copy.input = std::make_shared<const instance>(std::move(other));
+    return copy;
+}
+
+value_type resolved_question::total() const {
+    if (!targets_are_edges)
+        return input->total_weight(value_limit).value() *
+               (input->rings.empty() ? 1 : input->rings.front().second);
+    if (const edge_weights* const edges = input->weighted_edges.get())
+        return std::accumulate(edges->weights.begin(), edges->weights.end(), value_type{0});
+    return static_cast<value_type>(input->graph->edge_count());
+}
+
+spend_type resolved_question::spent_by(const std::vector<vertex_id>& chosen) const {
+    if (allowed && !allowed->is_budget)
+        return chosen.size();
+    spend_type sum = 0;
+    for (const vertex_id v : chosen)
+        sum += static_cast<spend_type>(input->cost(v));
+    return sum;
+}
+
+resolved_question resolve(const instance& input, const question<vertex_id>& asked, purpose use,
+                          const search_request& request) {
+    if (use != purpose::judging)
+        check_allowance(asked);
+    check_reach(asked);
+    check_purpose(asked, use, request);
+
+    resolved_question q;
+    q.input = std::shared_ptr<const instance>(std::shared_ptr<void>(), &input);
+    if (!asked.rings.empty()) {
+        instance ringed = input;
+        ringed.set_rings(asked.rings);
+        q = q.on(std::move(ringed));
+    }
+    check_data(*q.input, asked, use);
+
+    q.goal = asked.goal;
+    q.targets_are_edges = asked.kind == problem::vertex_cover;
+    q.adjacency = adjacency_of(asked.kind);
+    q.condition = asked.condition;
+    q.radius = asked.radius;
+    q.formula = asked.formula;
+    if (asked.k)
+        q.allowed = {false, *asked.k};
+    if (asked.budget)
+        q.allowed = {true, static_cast<spend_type>(budget_in_units(*asked.budget, input))};
+    if (asked.formula)
+        q.at_least = formula_threshold(input, asked);
+    else if (asked.at_least)
+        q.at_least = threshold_in_units(*asked.at_least, *q.input);
+    else if (asked.at_least_share)
+        q.at_least = share_in_units(*asked.at_least_share, q.total(), *q.input);
+    return q;
+}
+
+units units_of_values(const instance& input, const question<vertex_id>& asked) {
+    return resolve(input, asked, purpose::judging).input->value_units;
+}
+
+std::vector<std::string> doubts_about(const instance& input, const question<vertex_id>& asked) {
+    std::vector<std::string> found;
+    std::size_t free_sites = 0;
+    double total = 0;
+    for (vertex_id v = 0; v < input.graph->order(); ++v) {
+        free_sites += input.needs(annotation::costs, v) ? 1 : 0;
+        total += input.value_units(input.weight(v)) * static_cast<double>(input.ring_unit);
+    }
+    constexpr double most_total_of_shares =
+        1.5; // weights that add up to about 1 are shares themselves
+    if (const double threshold = asked.at_least ? static_cast<double>(*asked.at_least) : 0;
+        0 < threshold && threshold < 1 && total > most_total_of_shares)
+        found.emplace_back("question::at_least is a weight here; for a share of the whole, give "
+                           "question::at_least_share");
+    if (asked.k && *asked.k > free_sites)
+        found.push_back("question::k is " + std::to_string(*asked.k) + ", and there are only " +
+                        std::to_string(free_sites) + " to choose from");
+    return found;
+}
+
+} // namespace boost_tww::detail
+
+void boost_tww::check_terms(const question_terms& terms) {
+    detail::check_allowance(terms);
+    detail::check_reach(terms);
+}

@@ -1,0 +1,35 @@
+#ifndef BOOST_TWW_SOLVE_SOLVERS_HPP
+#define BOOST_TWW_SOLVE_SOLVERS_HPP
+
+#include "problem/resolved_question.hpp"
+#include "solve/selection_solver.hpp"
+#include "solve/solver_call.hpp"
+
+#include <optional>
+
+// One solver for each kind of question. `answer_within` decides which it is.
+namespace boost_tww::detail {
+
+/// Any question, as a step of a call. The answer is not yet checked.
+answer<vertex_id> answer_within(const resolved_question& q, solver_call& call);
+
+answer<vertex_id>
+solve_selection(const resolved_question& q, solver_call& call,
+                selection_solver::depth how_far = selection_solver::depth::search);
+
+answer_series<vertex_id> solve_each_selection(const resolved_question& q, solver_call& call);
+
+/// It may stop once it knows whether a cost of `enough` is.
+answer<vertex_id> solve_least_cost(const resolved_question& q, solver_call& call,
+                                   std::optional<spend_type> enough = {});
+
+answer<vertex_id> solve_least_radius(const resolved_question& q, solver_call& call);
+
+answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call);
+
+plan_list<answer<vertex_id>> rank_plans(const resolved_question& q, std::size_t count,
+                                        solver_call& call);
+
+} // namespace boost_tww::detail
+
+#endif
