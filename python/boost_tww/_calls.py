@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, overload
 
+from . import _core
 from ._errors import checked_count, in_library
 from ._files import Path, checked_path, write_whole
 from ._options import Options, spelled
@@ -16,24 +17,17 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-def _need_one(**goals: Any) -> None:
-    if sum(goal is not None for goal in goals.values()) != 1:
-        raise ValueError(f"give exactly one of {' and '.join(goals)}")
+def _answer(question: Question, explains: bool) -> Result:
+    question.note_doubts()
+    return question.run(lambda watch: _core.solve(question.graph, question.terms, watch),
+                        lambda found, seconds: question.result(found, seconds, explains))
 
 
-def _refuse(options: Mapping[str, Any], call: str, *keywords: str) -> None:
-    for keyword in keywords:
-        if options.get(keyword) is not None:
-            raise ValueError(f"{keyword} does not go with {call}")
-
-
-def _answer(question: Question, plans: int | None, explains: bool) -> Result | Plans:
-    if plans is None:
-        return question.run(question.native.solve, lambda facts, seconds: question.result(facts, seconds, explains))
-    _refuse(question.given, "plans", "sequence")
+def _plans(question: Question, plans: int, explains: bool) -> Plans:
+    question.note_doubts()
     count = checked_count("plans", plans, 1)
-    return question.run(lambda watch: question.native.plans(watch, count), lambda found, seconds: Plans(
-        spelled(found[0]), [question.result(facts, explains=explains) for facts in found[1]], seconds))
+    return question.run(lambda watch: _core.best_plans(question.graph, question.terms, watch, count), lambda found, seconds: Plans(
+        spelled(found[0]), [question.result(plan, explains=explains) for plan in found[1]], seconds))
 
 
 @overload
@@ -54,10 +48,8 @@ def solve(data: Any, k: int | None = None, *, budget: float | None = None, plans
     >>> solve(networkx.path_graph(9), k=3)
     Result(status='optimal', value=9, upper_bound=9, k=3, vertices=[1, 4, 7])
     """
-    _need_one(k=k, budget=budget)
     question = Question(data, options, k, budget)
-    question.note_large_k()
-    return _answer(question, plans, explain)
+    return _answer(question, explain) if plans is None else _plans(question, plans, explain)
 
 
 @overload
@@ -71,7 +63,8 @@ def solve_least(data: Any, *, plans: int | None = None, explain: bool = False, *
     >>> solve_least(networkx.path_graph(9), at_least="60%").k
     2
     """
-    return _answer(Question(data, options), plans, explain)
+    question = Question(data, options, goal=_core.Goal.least_cost)
+    return _answer(question, explain) if plans is None else _plans(question, plans, explain)
 
 
 def solve_each(data: Any, k: int, **options: Unpack[Options]) -> Series:
@@ -81,17 +74,15 @@ def solve_each(data: Any, k: int, **options: Unpack[Options]) -> Series:
     >>> [result.value for result in solve_each(networkx.path_graph(7), 3)]
     [0, 3, 6, 7]
     """
-    most = checked_count("k", k)
-    question = Question(data, options, most)
+    question = Question(data, options, checked_count("k", k))
 
-    def series(found: list[dict[str, Any]], seconds: float) -> Series:
-        results = [question.result(facts) for facts in found]
+    def series(found: tuple[bool, list[_core.Answer]], seconds: float) -> Series:
+        results = [question.result(one) for one in found[1]]
         for number, result in enumerate(results):
             result.k = number
-        last = results[-1].status
-        return Series(last == "infeasible" or (last != "stopped" and len(results) > most), results, seconds)
+        return Series(found[0], results, seconds)
 
-    return question.run(question.native.solve_each, series)
+    return question.run(lambda watch: _core.solve_each(question.graph, question.terms, watch), series)
 
 
 def least_radius(data: Any, k: int | None = None, *, budget: float | None = None, explain: bool = False,
@@ -104,11 +95,7 @@ def least_radius(data: Any, k: int | None = None, *, budget: float | None = None
     >>> least_radius(networkx.path_graph(9), k=1).radius
     4
     """
-    _need_one(k=k, budget=budget)
-    _refuse(options, "least_radius", "sequence")
-    question = Question(data, options, k, budget, asks_radius=True)
-    question.note_large_k()
-    return question.run(question.native.least_radius, lambda facts, seconds: question.result(facts, seconds, explain))
+    return _answer(Question(data, options, k, budget, goal=_core.Goal.least_radius), explain)
 
 
 def explain(data: Any, vertices: Iterable[Any] | Result, **options: Unpack[Options]) -> Explanation:
@@ -135,16 +122,15 @@ def export(path: Path, data: Any, k: int | None = None, *, budget: float | None 
     It is the question of `solve`, or with `least` of `solve_least`, or with `least_radius` of that call. An MPS file
     minimises, so a value comes out negated.
     """
-    _need_one(k=k, budget=budget, least=least or None)
     if least and least_radius:
-        raise ValueError("least_radius needs k or budget")
+        raise ValueError("only one thing can be least")
     extension = os.path.splitext(checked_path("path", path))[1]
     if extension not in (".lp", ".mps"):
         raise ValueError(f"path must end in .lp or .mps, and is {os.fspath(path)!r}")
-    question = Question(data, options, k, budget, asks_radius=least_radius)
-    scale = (question.network.length_scale or 1.0) if least_radius else None
+    goal = _core.Goal.least_cost if least else _core.Goal.least_radius if least_radius else _core.Goal.most_value
+    question = Question(data, options, k, budget, goal=goal)
     with in_library():
-        text, variables = question.native.export(question.watch(), scale, extension == ".mps")
+        text, variables = _core.export(question.graph, question.terms, extension == ".mps")
     write_whole(path, text)
     return {name: question.network.sites.name_of(vertex) for name, vertex in variables}
 
@@ -158,10 +144,8 @@ def model_check(graph: Any, formula: str, *, labels: Mapping[str, Any] | None = 
     >>> model_check(networkx.star_graph(3), "exists a: #y (E(a,y))").variables
     {'a': 0}
     """
-    _refuse(options, "a formula", "problem")
     if not isinstance(formula, str):
         raise ValueError(f"formula must be text, not {formula!r}")
     if labels is not None and not (isinstance(labels, Mapping) and all(isinstance(name, str) for name in labels)):
         raise ValueError("labels must be a mapping from the name of each label to its nodes")
-    question = Question(graph, options, k=0, labels=labels)
-    return question.run(lambda watch: question.native.model_check(watch, formula), question.result)
+    return _answer(Question(graph, options, formula=formula, labels=labels), False)

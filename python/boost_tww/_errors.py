@@ -28,6 +28,17 @@ class Interrupted(KeyboardInterrupt):
 
 
 _SPELLINGS = {
+    "give question::k or goal::least_cost or question::budget": "give k or budget",
+    "question::kind": "problem",
+    "question::at_least_share": "a percentage such as '95%'",
+    "question::": "",
+    "search_options::": "",
+    "goal::least_cost": "least",
+    "goal::": "",
+    "problem::vertex_cover": 'problem="vertex-cover"',
+    "annotated_graph::": "",
+    "boost_tww::best_plans": "plans",
+    "boost_tww::solve_each": "solve_each",
     "header_row::present": "header=True",
     "header_row::absent": "header=False",
     "read_options::edge_values and a radius": "radius=",

@@ -10,7 +10,6 @@ import numpy as np
 from . import _core
 from ._errors import checked_count, checked_flag, in_library, note
 from ._network import Data, Network, Request, Side
-from ._numbers import Units
 
 Path = str | os.PathLike[str]
 
@@ -80,11 +79,10 @@ class _File(Data):
         network = Network(file.graph(), file.vertex_count(), sites, targets, self._reader(file), has_costs=file.has_costs())
         if request.edge_weights is not None:
             network.graph = file.weighted_edges()
-            network.edge_units = Units(network.graph.value_resolution(), network.graph.value_rounding())
         elif request.length is not None or file.format() == "points" or (self.is_matrix and request.radius is not None):
             if request.radius is None:
                 raise ValueError("distances need a radius or rings")
-            network.graph, network.length_scale = file.within_distance(request.radius), 1.0
+            network.graph, network.length_places = file.within_distance(request.radius), 0
         return network
 
     def _reader(self, file: _core.File) -> Callable[[str, Side, str], Any]:

@@ -28,9 +28,8 @@ class _Graph(Data):
         tails, heads = self._ends()
         if request.edge_weights is not None:
             weights = check_amounts(*self._edge_numbers(request.edge_weights, "edge_weights"), "edge_weights")
-            weights, units = units_for(weights, order + 1)
-            graph = _core.from_edge_weights(order, tails, heads, weights, units.resolution)
-            return Network(graph, order, self.nodes, self.nodes, self._attribute, edge_units=units, edge_total=weights.sum())
+            graph = _core.from_edge_weights(order, tails, heads, *units_for(weights, order + 1))
+            return Network(graph, order, self.nodes, self.nodes, self._attribute)
         if request.length is None:
             self._note_hops(request)
             return Network(_core.from_edges(order, tails, heads, is_directed), order, self.nodes, self.nodes, self._attribute)
@@ -43,8 +42,8 @@ class _Graph(Data):
         tails, heads, lengths = tails[routes], heads[routes], lengths[routes]
         if not is_directed:
             tails, heads, lengths = np.concatenate([tails, heads]), np.concatenate([heads, tails]), np.tile(lengths, 2)
-        graph, scale = measured_graph(order, tails, heads, lengths, request.radius)
-        return Network(graph, order, self.nodes, self.nodes, self._attribute, scale)
+        graph, places = measured_graph(order, tails, heads, lengths, request.radius)
+        return Network(graph, order, self.nodes, self.nodes, self._attribute, places)
 
     def _ends(self) -> tuple[Ids, Ids]:
         numbers = map(self.nodes.places.__getitem__, chain.from_iterable(self.graph.edges()))

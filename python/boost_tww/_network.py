@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._numbers import Floats, Units, exact_places, scaled_radius
+from ._numbers import Floats, eased_radius, exact_places
 
 Ids = NDArray[np.int32]
 Position = tuple[float, float]
@@ -69,9 +69,7 @@ class Network:
     targets: Side
     # The values of an attribute on a side, given the argument that names it. None or NaN is a gap.
     attribute: Callable[[str, Side, str], Any]
-    length_scale: float | None = None  # by which the lengths were multiplied; None without any
-    edge_units: Units = field(default_factory=Units)
-    edge_total: float = 0.0
+    length_places: int | None = None  # in which the lengths are whole, or else 0; None without any
     has_costs: bool = False
 
 
@@ -103,9 +101,8 @@ def no_attributes(name: str, side: Side, argument: str) -> Any:
     raise ValueError(f"{argument}: this data has no attributes such as {name!r}; give a mapping, a series or a sequence")
 
 
-def measured_graph(order: int, tails: Ids, heads: Ids, lengths: Floats, radius: float) -> tuple[_core.Graph, float]:
-    """Short decimals are scaled to whole numbers, which add up exactly: 0.1 and 0.2 are then within 0.3."""
-    places = exact_places(lengths, 2.0**53)
-    scale = 10.0 ** (places or 0)
-    scaled = np.rint(lengths * scale) if places else lengths
-    return _core.from_lengths(order, tails, heads, scaled, scaled_radius(radius, scale)), scale
+def measured_graph(order: int, tails: Ids, heads: Ids, lengths: Floats, radius: float) -> tuple[_core.Graph, int]:
+    """Short decimals are counted in their last place, and so add up exactly: 0.1 and 0.2 are then within 0.3."""
+    if (places := exact_places(lengths, 2.0**53)) is None:
+        return _core.from_lengths(order, tails, heads, lengths, eased_radius(radius, 0)), 0
+    return _core.from_decimal_lengths(order, tails, heads, lengths * 10.0**places, places, eased_radius(radius, places)), places

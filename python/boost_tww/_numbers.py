@@ -7,6 +7,8 @@ from decimal import ROUND_FLOOR, Decimal
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _core
+
 Floats = NDArray[np.float64]
 
 # Numbers with more places than this were printed by a program, and are not meant as exact decimals.
@@ -27,6 +29,10 @@ class Units:
 
     resolution: float = 1.0
     rounding: float = 0.0
+
+    @classmethod
+    def of(cls, units: _core.Units) -> "Units":
+        return cls(units.resolution, units.rounding)
 
     def __call__(self, count: int) -> float:
         """An int if the units are whole."""
@@ -57,35 +63,30 @@ def exact_places(numbers: Floats, most_units: float) -> int | None:
     return None
 
 
-def units_for(amounts: Floats, multiple: int) -> tuple[Floats, Units]:
+def units_for(amounts: Floats, multiple: int) -> tuple[Floats, float, float]:
     """For weights or costs, whose total must fit when it is multiplied by `multiple`.
 
     What would be rounded to nothing is raised to one unit, since a target of weight 0 need not be reached.
+    It returns the amounts, their resolution, and the sum of those raises.
     """
     total = float(amounts.sum())
     if not math.isfinite(total):
         raise ValueError("the weights or costs are too large to add up")
     if (places := exact_places(amounts, _MOST_UNITS / multiple)) is not None:
-        return amounts, Units(1 / 10**places)
+        return amounts, 1 / 10**places, 0.0
     finest = 300  # places that a double has
     resolution = 10.0 ** max(math.ceil(math.log10(total) - math.log10(min(_ROUNDED_TOTAL, _MOST_UNITS / multiple))), -finest)
     raised = np.where(amounts > 0, np.maximum(amounts, resolution), 0)
-    return raised, Units(resolution, float(np.abs(amounts - np.rint(raised / resolution) * resolution).sum()))
+    return raised, resolution, float((raised - amounts).sum())
 
 
-def _shifted(number: float, factor: float) -> tuple[Decimal, Decimal]:
-    """The product of two numbers as they print, and how much of it may be the noise of floating point."""
-    product = Decimal(repr(float(number))) * Decimal(f"{factor:.15g}")
-    return product, min(abs(product) * _NOISE, Decimal("0.25"))
+def eased_radius(radius: float, places: int) -> float:
+    """Where the lengths have so many places, a radius that falls short of one only by noise reaches it."""
+    count = Decimal(repr(float(radius))).scaleb(places)
+    reached = (count + min(count * _NOISE, Decimal("0.25"))).to_integral_value(ROUND_FLOOR)
+    return max(radius, float(reached.scaleb(-places)))
 
 
-def scaled_radius(radius: float, scale: float) -> float:
-    """Where the lengths are whole after scaling, a radius that falls short of one only by noise reaches it."""
-    product, noise = _shifted(radius, scale)
-    return float(max(product, (product + noise).to_integral_value(ROUND_FLOOR)))
-
-
-def least_count(threshold: float, units: Units) -> int:
-    """The units that reach a threshold. A value that meets it exactly must not fall short by rounding or noise."""
-    product, noise = _shifted(threshold - units.rounding, 1 / units.resolution)
-    return math.ceil((product - noise).min(2**62).max(-(2**62)))
+def quantity(given: object, nearest: float) -> _core.Quantity:
+    """An integer or a decimal keeps all its digits."""
+    return _core.Quantity(str(given) if isinstance(given, (int, np.integer, Decimal)) and math.isfinite(nearest) else "", nearest)

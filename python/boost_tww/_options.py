@@ -30,6 +30,11 @@ class Options(TypedDict, total=False):
     fixed: The sites that are open already, in the same forms. They count for the value, but not for k or the cost.
     costs: What each site costs.
     at_least: A value to reach, or a share of the total such as "95%".
+    condition: A function that gets a list of sites, the fixed ones among them, and says whether they may be open together.
+    hereditary: True if every part of a list that meets the `condition` does so too. The search is then far faster.
+    start: Sites that are a solution, or a `Result`. The answer is no worse.
+    visitor: A function that gets a `Result` for each better solution. Or an object with that as its method
+        `better_solution`, or with `better_bound`, or both. To return False stops the search.
     time_limit: Seconds after which the best answer so far is returned.
     threads: The most to use. The default is all that the process may.
     memory_limit: MB for the solver's tables.
@@ -52,6 +57,10 @@ class Options(TypedDict, total=False):
     fixed: Any
     costs: Any
     at_least: float | str | None
+    condition: Callable[[list[Any]], Any] | None
+    hereditary: bool
+    start: Any
+    visitor: Any
     time_limit: float | None
     threads: int | None
     memory_limit: int | None
@@ -90,15 +99,24 @@ def word_for(words: type[_Word], argument: str, given: Any) -> _Word:
     raise ValueError(f"{argument} must be one of {', '.join(map(spelled, words))}, not {given!r}")
 
 
+def _goes_on(said: Any) -> bool:
+    """Only False stops a search."""
+    return not isinstance(said, (bool, np.bool_)) or bool(said)
+
+
+def visit_with(visitor: Any, result: Callable[[_core.Answer], Any]) -> Callable[[str, _core.Answer], bool]:
+    events = {name: getattr(visitor, name) for name in ("better_solution", "better_bound") if hasattr(visitor, name)}
+    if isinstance(visitor, type) or not (events or callable(visitor)):
+        raise ValueError(f"visitor must be a function, or an object with better_solution or better_bound, not {visitor!r}")
+    events = events or {"better_solution": visitor}
+    return lambda event, found: event not in events or _goes_on(events[event](result(found)))
+
+
 def _reporter(progress: Any, snapshot: Callable[..., Any]) -> Callable[..., bool]:
     if isinstance(progress, type):
         raise ValueError(f"progress must be a function or a tqdm bar, such as tqdm(), not the class {progress.__name__}")
     if callable(progress):
-        def call(*numbers: Any) -> bool:
-            answer = progress(snapshot(*numbers))
-            return answer is None or bool(answer) or not isinstance(answer, (bool, np.bool_))
-
-        return call
+        return lambda *numbers: _goes_on(progress(snapshot(*numbers)))
     if not hasattr(progress, "set_postfix"):
         raise ValueError(f"progress must be a function or a tqdm bar, not {progress!r}")
 

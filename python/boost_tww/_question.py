@@ -1,10 +1,11 @@
-"""Poses the caller's question to the library, and puts its answers back into the caller's terms."""
+"""Fills in the library's question from the caller's keywords, and puts its answers back into the caller's terms."""
 
 import math
 import numbers
 import time
 from collections.abc import Callable, Mapping
-from contextlib import suppress
+from decimal import Decimal, InvalidOperation
+from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,8 +14,8 @@ from . import _core
 from ._errors import Interrupted, checked_count, checked_flag, checked_number, in_library, note
 from ._graphs import as_data
 from ._network import Request
-from ._numbers import Units, exact_places, least_count, scaled_radius, units_for
-from ._options import Options, Progress, make_watch, spelled, word_for
+from ._numbers import Units, eased_radius, exact_places, quantity, units_for
+from ._options import Options, Progress, make_watch, spelled, visit_with, word_for
 from ._results import Explanation, Result
 from ._values import check_amounts, is_keyed, refuse_where, vertex_numbers, vertex_places
 
@@ -41,44 +42,46 @@ def _steps(sequence: Any) -> list[tuple[Any, Any]]:
         raise ValueError("sequence must be pairs of a kept and a removed node") from None
 
 
-def _share(percentage: str) -> float:
-    with suppress(ValueError):
-        if percentage.endswith("%") and 0 <= (share := float(percentage[:-1]) / 100) <= 1:
-            return share
+def _share(percentage: str) -> _core.Quantity:
+    try:
+        if percentage.endswith("%") and 0 <= (share := Decimal(percentage[:-1]).scaleb(-2)) <= 1:
+            return quantity(share, float(share))
+    except InvalidOperation:
+        pass
     raise ValueError(f"at_least must be a number, or a share from '0%' to '100%', not {percentage!r}")
 
 
 class Question:
     def __init__(self, data: Any, options: Mapping[str, Any], k: Any = None, budget: Any = None, *,
-                 asks_radius: bool = False, labels: Mapping[str, Any] | None = None) -> None:
+                 goal: _core.Goal = _core.Goal.most_value, formula: str | None = None,
+                 labels: Mapping[str, Any] | None = None) -> None:
         for keyword in options.keys() - Options.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {keyword!r}")
         self.given = {keyword: value for keyword, value in options.items() if value is not None}
         self.data = as_data(data)
-        self.problem = word_for(_core.Problem, "problem", self.given.get("problem", "dominating-set"))
-        self.k = None if k is None else checked_count("k", k)
-        self.budget = None if budget is None else checked_number("budget", budget)
+        self.terms = _core.Terms()
+        self.terms.goal = goal
+        self.terms.kind = word_for(_core.Problem, "problem", self.given.get("problem", "dominating-set"))
+        self.terms.k = None if k is None else checked_count("k", k)
+        self.terms.budget = None if budget is None else quantity(budget, checked_number("budget", budget))
         self.rings = _ring_list(self.given["rings"]) if "rings" in self.given else []
-        self.hops = 1
-        self.cost_units = Units()
         with in_library():
-            self.network = self.data.network(self._request(asks_radius, labels or {}))
+            self.variables = None if formula is None else self.terms.set_formula(formula)
+            self.network = self.data.network(self._request(labels or {}))
             self.graph = self.network.graph
-            self._set_reach(asks_radius)
+            self._set_reach()
             self._set_targets()
             self._set_sites()
             for name, members in (labels or {}).items():
                 self.graph = self.graph.label(name, self._mask(members, f"labels[{name!r}]"))
-        self.native = self._pose(self.graph)
+        self._set_conditions()
 
-    def _request(self, asks_radius: bool, labels: Mapping[str, Any]) -> Request:
+    def _request(self, labels: Mapping[str, Any]) -> Request:
         given = self.given
-        if "rings" in given and "radius" in given:
-            raise ValueError("give radius or rings, not both")
         if "length" in given and "edge_weights" in given:
             raise ValueError("give length or edge_weights, not both")
         radius = checked_number("radius", given["radius"]) if "radius" in given else None
-        if radius is None and (self.rings or asks_radius):
+        if radius is None and (self.rings or self.terms.goal == _core.Goal.least_radius):
             radius = max(self.rings)[0] if self.rings else math.inf
         named = [*(given.get(key) for key in ("weights", "costs", "times", "candidates", "fixed")), *labels.values()]
         directed = checked_flag("directed", given["directed"]) if "directed" in given else None
@@ -86,18 +89,14 @@ class Question:
                        tuple(name for name in named if isinstance(name, str)),
                        list(given["weights"].keys()) if is_keyed(given.get("weights")) else ())
 
-    def _set_reach(self, asks_radius: bool) -> None:
-        if self.network.length_scale is None and "radius" in self.given:
-            if asks_radius:
-                raise ValueError("least_radius takes a largest radius only with lengths")
-            self.hops = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
-        if self.rings:
-            scale = self.network.length_scale or 1
-            self.graph = self.graph.rings([(scaled_radius(radius, scale), share) for radius, share in self.rings])
+    def _set_reach(self) -> None:
+        places = self.network.length_places
+        if places is None and "radius" in self.given:
+            self.terms.radius = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
+        self.terms.rings = [_core.Ring(eased_radius(radius, places or 0), share) for radius, share in self.rings]
 
     def _set_targets(self) -> None:
         network, side = self.network, self.network.targets
-        rounding, total = network.edge_units.rounding, network.edge_total
         if "weights" in self.given:
             weights, is_given = vertex_numbers(self.given["weights"], network, side, "weights")
             weights = check_amounts(np.where(is_given, weights, 0), side, "weights")
@@ -106,12 +105,8 @@ class Question:
                      f"such as the {side.noun} {side.names[int(is_given.argmin())]!r}")
             places = exact_places(np.array([share for _, share in self.rings]), math.inf)
             ring_unit = 10 ** (_RING_PLACES if places is None else min(places, _RING_PLACES))
-            weights, units = units_for(weights, (len(network.sites.names) + 1) * ring_unit)
-            total = weights.sum()
-            self.graph, rounding = self.graph.weights(side.spread(weights, network.order), units.resolution), units.rounding
-        self.value_units = Units(self.graph.value_resolution(), rounding)
-        self.total_weight = total or len(side.names)
-        self.rounded_share = rounding / total if total else 0.0
+            weights, resolution, raises = units_for(weights, (len(network.sites.names) + 1) * ring_unit)
+            self.graph = self.graph.weights(side.spread(weights, network.order), resolution, raises)
 
         if isinstance(times := self.given.get("times"), numbers.Number):
             count = min(checked_count("times", times, 1), network.order + 1)
@@ -138,53 +133,63 @@ class Question:
         if "fixed" in self.given:
             self.is_fixed = self._mask(self.given["fixed"], "fixed")
             self.graph = self.graph.fixed(self.is_fixed)
-        is_free = (is_free & ~self.is_fixed)[side.ids]
-        self.free_count = np.count_nonzero(is_free)
         self.has_costs = network.has_costs or "costs" in self.given
         if "costs" in self.given:
             costs = vertex_numbers(self.given["costs"], network, side, "costs")[0]
-            costs = check_amounts(np.where(is_free, costs, 0), side, "costs")
-            costs, self.cost_units = units_for(costs, 1)
-            self.graph = self.graph.costs(side.spread(costs, network.order), self.cost_units.resolution)
-        if self.budget is not None and not self.has_costs:
-            raise ValueError("budget needs costs")
+            costs = check_amounts(np.where((is_free & ~self.is_fixed)[side.ids], costs, 0), side, "costs")
+            costs, resolution, raises = units_for(costs, 1)
+            self.graph = self.graph.costs(side.spread(costs, network.order), resolution, raises)
 
-    def note_large_k(self) -> None:
-        if self.k is not None and self.k > self.free_count:
-            note(f"exactly k={self.k} sites are asked for, and there are only {self.free_count} to choose from")
+    def _set_conditions(self) -> None:
+        if isinstance(threshold := self.given.get("at_least"), str):
+            self.terms.at_least_share = _share(threshold)
+        elif threshold is not None:
+            self.terms.at_least = quantity(threshold, checked_number("at_least", threshold, -math.inf, min))
+        is_hereditary = checked_flag("hereditary", self.given.get("hereditary", False))
+        if (holds := self.given.get("condition")) is None:
+            return
+        if not callable(holds):
+            raise ValueError(f"condition must be a function of a list of sites, not {holds!r}")
+        names = dict(zip(self.network.sites.ids.tolist(), self.network.sites.names, strict=True))
 
-    def _pose(self, graph: _core.Graph) -> _core.Question:
-        steps = None
-        if "sequence" in self.given:
-            if self.budget is not None:
-                raise ValueError("sequence does not go with budget")
-            node = self.network.sites.id_of
-            steps = [(node(kept, "sequence"), node(removed, "sequence")) for kept, removed in _steps(self.given["sequence"])]
-        # What the budget pays for exactly must not become too dear by rounding.
-        budget = None if self.budget is None else self.budget + self.cost_units.rounding
-        return _core.Question(graph, self.problem, self.k, budget, steps)
+        def meets(vertices: list[int]) -> bool:
+            if (said := holds([names[v] for v in vertices])) is None:
+                raise ValueError("condition must return True or False, and has returned None")
+            return bool(said)
+
+        self.terms.set_condition(meets, is_hereditary)
+
+    def note_doubts(self) -> None:
+        for doubt in _core.doubts(self.graph, self.terms):
+            note(doubt)
+
+    def steps(self) -> list[tuple[int, int]]:
+        node = self.network.sites.id_of
+        return [(node(kept, "sequence"), node(removed, "sequence")) for kept, removed in _steps(self.given["sequence"])]
+
+    @cached_property
+    def _value_units(self) -> Units:
+        return Units.of(_core.value_units(self.graph, self.terms))
+
+    def _progress(self, seconds: float, value: int | None, upper: int, cost: int | None, lower: int,
+                  radius: float | None, radius_bound: float | None) -> Progress:
+        worth, price = self._value_units, Units.of(self.graph.cost_units())
+        if radius_bound is not None:
+            return Progress(seconds, None, worth(upper), None, self._distance(radius_bound),
+                            None if radius is None else self._distance(radius))
+        return Progress(seconds, None if value is None else worth(value), worth(upper), None if cost is None else price(cost),
+                        price(lower) if self.terms.goal == _core.Goal.least_cost else None)
 
     def watch(self) -> _core.Watch:
-        def snapshot(seconds: float, value: int | None, upper: int, cost: int | None, lower: int,
-                     radius: float | None, radius_bound: float | None) -> Progress:
-            if radius_bound is not None:
-                return Progress(seconds, None, self.value_units(upper), None, self._distance(radius_bound),
-                                None if radius is None else self._distance(radius))
-            is_least = self.k is None and self.budget is None
-            return Progress(seconds, None if value is None else self.value_units(value), self.value_units(upper),
-                            self.cost_units(cost) if is_least and cost is not None else None,
-                            self.cost_units(lower) if is_least else None)
-
-        watch = make_watch(self.given, snapshot)
-        watch.options.radius = self.hops
-        if isinstance(threshold := self.given.get("at_least"), str):
-            share = _share(threshold)
-            watch.options.at_least_share = share if share == 1 else max(share - self.rounded_share, 0)
-        elif threshold is not None:
-            threshold = checked_number("at_least", threshold, -math.inf, min)
-            if 0 < threshold < 1 and self.total_weight > 1.5:  # weights that add up to about 1 are shares
-                note("at_least is a weight here; for a share of the whole, write a percentage such as '95%'")
-            watch.options.at_least = least_count(threshold, self.value_units)
+        watch = make_watch(self.given, self._progress)
+        if "sequence" in self.given:
+            watch.options.sequence = self.steps()
+        if (start := self.given.get("start")) is not None:
+            start = start.vertices if isinstance(start, Result) else start
+            watch.options.start = (self.site_ids(start, "start") if self.variables is None
+                                   else [self.network.sites.id_of(v, "start") for v in start])
+        if "visitor" in self.given:
+            watch.set_visitor(visit_with(self.given["visitor"], self.result))
         return watch
 
     def run(self, ask: Callable[[_core.Watch], Any], answer: Callable[[Any, float], _Answer],
@@ -199,40 +204,40 @@ class Question:
             raise Interrupted(result)
         return result
 
-    def result(self, facts: dict[str, Any], seconds: float | None = None, explains: bool = False) -> Result:
-        is_solved, is_feasible = facts["has_solution"], facts["status"] != _core.Status.infeasible
-        vertices = [self.network.sites.name_of(v) for v in facts["vertices"]]
+    def result(self, found: _core.Answer, seconds: float | None = None, explains: bool = False) -> Result:
+        is_solved, is_feasible = found.has_solution, found.status != _core.Status.infeasible
+        worth, price = Units.of(found.value_units), Units.of(found.cost_units)
+        vertices = [self.network.sites.name_of(v) for v in found.vertices]
         result = Result(
-            status=spelled(facts["status"]), value=self.value_units(facts["value"]) if is_solved else None,
-            k=len(vertices) if is_solved else None, vertices=vertices, holds=facts.get("holds"),
-            cost=self.cost_units(facts["cost"]) if is_solved and self.has_costs else None,
-            method=spelled(facts["method"]), width=facts.get("width"), states=facts["states"], seconds=seconds,
-            proved_by=None if facts["proved_by"] == _core.Proof.none else spelled(facts["proved_by"]),
-            resolution=self.value_units.resolution, rounding=self.value_units.rounding,
-            cost_resolution=self.cost_units.resolution, cost_rounding=self.cost_units.rounding)
-        if "variables" in facts:
-            result.variables = dict(zip(facts["variables"], vertices, strict=False))
+            status=spelled(found.status), value=worth(found.value) if is_solved else None,
+            k=len(vertices) if is_solved else None, vertices=vertices, holds=found.holds,
+            cost=price(found.cost) if is_solved and self.has_costs else None,
+            method=spelled(found.method), width=found.width, states=found.states, seconds=seconds,
+            proved_by=None if found.proved_by == _core.Proof.none else spelled(found.proved_by),
+            resolution=worth.resolution, rounding=worth.rounding, cost_resolution=price.resolution, cost_rounding=price.rounding)
+        if self.variables is not None:
+            result.variables = dict(zip(self.variables, vertices, strict=False))
         else:
-            result._explain = lambda: self.explanation(facts["vertices"], facts.get("radius") if is_solved else None)
-        if "target" in facts:
-            result.target = self.value_units(facts["target"])
-        if "radius" in facts:
-            result.radius = self._distance(facts["radius"]) if is_solved else None
-            result.lower_bound = self._distance(facts["lower_bound"]) if is_feasible else None
-        elif "lower_bound" in facts:
-            result.lower_bound = self.cost_units(facts["lower_bound"]) if is_feasible else None
-        elif is_feasible:
-            result.upper_bound = self.value_units(facts["upper_bound"])
+            result._explain = lambda: self.explanation(found)
+        goal = self.terms.goal
+        if goal == _core.Goal.most_value:
+            result.upper_bound = worth(found.upper_bound) if is_feasible else None
+        elif goal == _core.Goal.least_cost:
+            result.target = worth(found.target)
+            result.lower_bound = price(found.lower_bound) if is_feasible else None
+        else:
+            result.target = worth(found.target)
+            result.radius = self._distance(found.radius) if is_solved else None
+            result.lower_bound = self._distance(found.radius_bound) if is_feasible else None
         if explains:
             account = result.explain()
             result.share, result.sites, result.assignment = account.share, account.sites, account.assignment
-        if explains or (not is_feasible and "target" in facts):
+        if explains or (not is_feasible and goal != _core.Goal.most_value):
             result.unreachable = (account if explains else result.explain()).unreachable
         return result
 
     def _distance(self, length: float) -> float:
-        scale = self.network.length_scale
-        return math.ceil(length) if scale is None else length / scale
+        return math.ceil(length) if self.network.length_places is None else length
 
     def site_ids(self, given: Any, argument: str) -> list[int]:
         side = self.network.sites
@@ -244,12 +249,10 @@ class Question:
             ids[vertex] = None
         return list(ids)
 
-    def explanation(self, chosen: list[int], radius: float | None = None) -> Explanation:
-        """`radius` is one that the library has found, in its own lengths."""
+    def explanation(self, chosen: list[int] | _core.Answer) -> Explanation:
         with in_library():
-            native = self.native if radius is None else self._pose(self.graph.rings([(radius, 1)]))
-            targets, sites, value, total = native.explain(chosen, self.hops)
-        site, target, worth = self.network.sites.name_of, self.network.targets.name_of, self.value_units
+            targets, sites, value, total, units = _core.explain(self.graph, self.terms, chosen)
+        site, target, worth = self.network.sites.name_of, self.network.targets.name_of, Units.of(units)
         assignment, unreachable = [], []
         for vertex, other_end, weight, served_by, distance, is_reachable, counts_for, in_reach in targets:
             name = target(vertex) if other_end is None else (target(vertex), target(other_end))

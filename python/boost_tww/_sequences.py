@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from . import _core
 from ._errors import checked_count, in_library
 from ._files import Path, write_whole
 from ._network import Data
@@ -57,7 +58,7 @@ def _find(graph: Any, is_exact: bool, seed: int, **given: Any) -> SequenceResult
         width, lower_bound, steps = found
         return SequenceResult(width, lower_bound, [(node[u], node[v]) for u, v in steps], seconds)
 
-    return question.run(lambda own: question.native.find_sequence(own, is_exact), result, watch)
+    return question.run(lambda own: _core.find_sequence(question.graph, own, is_exact), result, watch)
 
 
 def find_contraction_sequence(graph: Any, *, time_limit: float | None = None, threads: int | None = None, seed: int = 0,
@@ -81,11 +82,11 @@ def sequence_width(graph: Any, sequence: Steps) -> int:
     """The width of a sequence. Raises a `ValueError` that names the step if it is not one of the graph."""
     question = _one_sided(graph, () if sequence is None else sequence)
     with in_library():
-        return question.native.sequence_width()
+        return _core.sequence_width(question.graph, question.steps())
 
 
 def compress(path: Path, graph: Any, sequence: Steps | None = None) -> None:
     """Stores a graph as a twin model, which `read` opens. Nodes are written as `str` spells them."""
     question = _one_sided(graph, find_contraction_sequence(graph).contractions if sequence is None else sequence)
     with in_library():
-        write_whole(path, question.native.compress(list(map(str, question.network.sites.names))))
+        write_whole(path, _core.compress(question.graph, question.steps(), list(map(str, question.network.sites.names))))

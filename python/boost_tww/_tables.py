@@ -60,9 +60,9 @@ class _Matrix(Data):
         count = len(self.sites)
         order = count + len(self.targets)
         tails = np.repeat(np.arange(count, dtype=np.int32), np.diff(starts))
-        graph, scale = measured_graph(order, tails, columns + np.int32(count), distances[kept], request.radius)
+        graph, places = measured_graph(order, tails, columns + np.int32(count), distances[kept], request.radius)
         return Network(graph.sites(np.arange(order) < count), order, Side("site", self.sites),
-                       Side("target", self.targets, np.arange(count, order)), no_attributes, scale)
+                       Side("target", self.targets, np.arange(count, order)), no_attributes, places)
 
     def _rows(self, kept: NDArray[np.bool_]) -> tuple[NDArray[np.int64], Ids]:
         """Where each site's kept entries start, and their targets."""
@@ -312,7 +312,7 @@ class _Points(Data):
         sites = None if self.sites is self.targets else self.sites.xy
         graph = _core.from_points(self.targets.xy, sites, request.radius, bool(self.is_lonlat))
         order = max(len(self.sites.xy), len(self.targets.xy))
-        return Network(graph, order, self.sites.side, self.targets.side, self._attribute, length_scale=1.0)
+        return Network(graph, order, self.sites.side, self.targets.side, self._attribute, length_places=0)
 
     def _attribute(self, name: str, side: Side, argument: str) -> Any:
         frame = (self.sites if side is self.sites.side else self.targets).frame

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_PYTHON_BINDINGS_HPP
 #define BOOST_TWW_PYTHON_BINDINGS_HPP
 
+#include "interpreter.hpp"
+
 #include <boost_tww/annotate.hpp>
 
 #include <nanobind/nanobind.h>
@@ -17,14 +19,12 @@
 /// package's Python code translates from and to the caller's objects, and checks the arrays.
 namespace boost_tww::python {
 
-namespace nb = nanobind;
-
 using graph = annotated_graph<std::size_t>;
 
 template <class Value>
 using array = nb::ndarray<const Value, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
 
-using without_lock = nb::call_guard<nb::gil_scoped_release>;
+using without_lock = nb::call_guard<released_lock>;
 
 void bind_graphs(nb::module_& module);
 void bind_questions(nb::module_& module);

@@ -47,10 +47,28 @@ graph from_lengths(std::size_t order, const ids& tails, const ids& heads,
     return within_distance(arcs_of(order, tails, heads, lengths.data()), &arc_data::value, radius);
 }
 
+graph from_decimal_lengths(std::size_t order, const ids& tails, const ids& heads,
+                           const array<double>& counts, unsigned places, double radius) {
+    struct counted_lengths {
+        const arc_graph& arcs;
+        unsigned decimal_places;
+        std::int64_t operator()(const arc_graph::edge_descriptor& e) const {
+            return std::llround(arcs[e].value);
+        }
+    };
+    const arc_graph arcs = arcs_of(order, tails, heads, counts.data());
+    return within_distance(arcs, counted_lengths{arcs, places}, radius);
+}
+
 graph from_edge_weights(std::size_t order, const ids& tails, const ids& heads,
-                        const array<double>& weights, double resolution) {
-    return weighted_edges(arcs_of(order, tails, heads, weights.data()), &arc_data::value,
-                          resolution);
+                        const array<double>& weights, double resolution, double rounding) {
+    struct changed_weights {
+        const arc_graph& arcs;
+        double rounding;
+        double operator()(const arc_graph::edge_descriptor& e) const { return arcs[e].value; }
+    };
+    const arc_graph arcs = arcs_of(order, tails, heads, weights.data());
+    return weighted_edges(arcs, changed_weights{arcs, rounding}, resolution);
 }
 
 graph from_sets(const array<std::int64_t>& starts, const ids& elements, std::size_t targets) {
@@ -79,21 +97,24 @@ auto as_map(const array<Value>& values) {
     return [&values](std::size_t v) { return values(v); };
 }
 
-graph with_rings(const graph& g, const std::vector<std::pair<double, double>>& pairs) {
-    std::vector<ring> rings;
-    rings.reserve(pairs.size());
-    for (const auto& [radius, share] : pairs)
-        rings.push_back({radius, share});
-    return g.rings(rings);
-}
+/// Amounts that have been changed already, by `rounding` in all.
+struct amount_map {
+    const array<double>& values;
+    double rounding;
+    double operator()(std::size_t v) const { return values(v); }
+};
 
 void bind_setters(nb::module_& module) {
     using mask = array<bool>;
     nb::class_<graph>(module, "Graph")
-        .def("weights", [](const graph& g, const array<double>& values,
-                           double resolution) { return g.weights(as_map(values), resolution); })
-        .def("costs", [](const graph& g, const array<double>& values,
-                         double resolution) { return g.costs(as_map(values), resolution); })
+        .def("weights",
+             [](const graph& g, const array<double>& values, double resolution, double rounding) {
+                 return g.weights(amount_map{values, rounding}, resolution);
+             })
+        .def("costs",
+             [](const graph& g, const array<double>& values, double resolution, double rounding) {
+                 return g.costs(amount_map{values, rounding}, resolution);
+             })
         .def("times", [](const graph& g,
                          const array<std::int64_t>& values) { return g.times(as_map(values)); })
         .def("candidates", [](const graph& g, const mask& m) { return g.candidates(as_map(m)); })
@@ -101,9 +122,7 @@ void bind_setters(nb::module_& module) {
         .def("sites", [](const graph& g, const mask& m) { return g.sites(as_map(m)); })
         .def("label", [](const graph& g, const std::string& name,
                          const mask& m) { return g.label(name, as_map(m)); })
-        .def("rings", with_rings)
-        .def("value_resolution", [](const graph& g) { return g.value_units().resolution; })
-        .def("value_rounding", [](const graph& g) { return g.value_units().rounding; });
+        .def("cost_units", &graph::cost_units);
 }
 
 /// A column of a file's vertices, in the caller's units, and the reader's notes.
@@ -188,6 +207,7 @@ void bind_graphs(nb::module_& module) {
     bind_files(module);
     module.def("from_edges", from_edges, without_lock())
         .def("from_lengths", from_lengths, without_lock())
+        .def("from_decimal_lengths", from_decimal_lengths, without_lock())
         .def("from_edge_weights", from_edge_weights, without_lock())
         .def("from_sets", from_sets, without_lock())
         .def("from_points", from_points, nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),

@@ -1,22 +1,20 @@
 #include "watch.hpp"
 
 #include <boost_tww/best_plans.hpp>
+#include <boost_tww/evaluate.hpp>
 #include <boost_tww/explain.hpp>
 #include <boost_tww/find_contraction_sequence.hpp>
 #include <boost_tww/integer_program.hpp>
-#include <boost_tww/least_radius.hpp>
-#include <boost_tww/model_check.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/sequence_width.hpp>
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_each.hpp>
-#include <boost_tww/solve_least.hpp>
-#include <boost_tww/solve_within.hpp>
 #include <boost_tww/twin_model.hpp>
 #include <boost_tww/twin_width.hpp>
 #include <boost_tww/write_twin_model.hpp>
 
 #include <sstream>
+#include <streambuf>
 
 namespace boost_tww::python {
 
@@ -24,116 +22,43 @@ namespace {
 
 using steps = contraction_sequence<std::size_t>;
 
-/// A question of selection. It has k or a budget, or else asks for the least of those.
-struct question {
-    graph g;
-    problem kind;
-    std::optional<std::size_t> k;
-    std::optional<double> budget;
-    std::optional<steps> sequence;
+/// Lets Python's visitor see the events of a search.
+struct forwarding_visitor {
+    watch& watched;
 
-    /// Runs `solver(options, g)`, or `solver(options, g, sequence)` if there is one.
-    template <class Solver>
-    auto run(watch& watched, const Solver& solver) const {
-        return watched.run(watched.options, [&](const solve_options& options) {
-            return sequence ? solver(options, g, *sequence) : solver(options, g);
-        });
+    bool better_solution(const answer<>& found) const { return show("better_solution", found); }
+    bool better_bound(const answer<>& found) const { return show("better_bound", found); }
+    bool show(const char* event, const answer<>& found) const {
+        return watched.attend([&] { return ask(watched.visitor, event, found); });
     }
 };
 
-template <class Result>
-nb::dict common_facts(const Result& result) {
-    nb::dict facts;
-    facts["status"] = result.status;
-    facts["has_solution"] = result.has_solution;
-    facts["value"] = result.value;
-    facts["cost"] = result.cost;
-    facts["vertices"] = result.vertices;
-    facts["method"] = result.method;
-    facts["proved_by"] = result.proved_by;
-    facts["states"] = result.states;
-    return facts;
-}
-
-nb::dict facts_of(const solve_result<std::size_t>& result) {
-    nb::dict facts = common_facts(result);
-    facts["upper_bound"] = result.upper_bound;
-    facts["holds"] = result.holds;
-    facts["width"] = result.width;
-    return facts;
-}
-
-template <class Result>
-nb::dict facts_of(const Result& least) {
-    nb::dict facts = common_facts(least);
-    facts["target"] = least.target;
-    facts["lower_bound"] = least.lower_bound;
-    if constexpr (std::is_base_of_v<radius_summary, Result>)
-        facts["radius"] = least.radius;
-    return facts;
-}
-
-template <class Result>
-nb::list facts_of_each(const std::vector<Result>& results) {
-    nb::list all;
-    for (const Result& result : results)
-        all.append(facts_of(result));
-    return all;
-}
-
-nb::dict ask_one(const question& q, watch& watched) {
-    if (!q.k && !q.budget)
-        return facts_of(q.run(watched, [&](const auto& options, const auto&... input) {
-            return solve_least(input..., q.kind, options);
-        }));
-    return facts_of(q.run(watched, [&](const auto& options, const auto&... input) {
-        return q.budget ? solve_within(q.g, q.kind, *q.budget, options)
-                        : solve(input..., q.kind, q.k.value(), options);
-    }));
-}
-
-nb::list ask_each(const question& q, watch& watched) {
-    return facts_of_each(q.run(watched, [&](const auto& options, const auto&... input) {
-        return solve_each(input..., q.kind, q.k.value(), options);
-    }));
-}
-
-nb::dict ask_radius(const question& q, watch& watched) {
-    return facts_of(watched.run(watched.options, [&](const solve_options& options) {
-        return q.budget ? least_radius_within(q.g, q.kind, *q.budget, options)
-                        : least_radius(q.g, q.kind, q.k.value(), options);
-    }));
-}
-
-nb::tuple ask_plans(const question& q, watch& watched, std::size_t count) {
-    const auto list = [&](const auto& solver) {
-        const auto found = watched.run(watched.options, solver);
-        return nb::make_tuple(found.status, facts_of_each(found.plans));
-    };
-    if (!q.k && !q.budget)
-        return list([&](const auto& options) { return least_plans(q.g, q.kind, count, options); });
-    return list([&](const auto& options) {
-        return q.budget ? best_plans_within(q.g, q.kind, *q.budget, count, options)
-                        : best_plans(q.g, q.kind, q.k.value(), count, options);
+answer<> ask_one(const graph& g, const question<>& asked, watch& watched) {
+    return watched.run(watched.options, [&](const search_options<>& options) {
+        return watched.visitor.is_valid() ? solve(g, asked, options, forwarding_visitor{watched})
+                                          : solve(g, asked, options);
     });
 }
 
-nb::dict ask_formula(const question& q, watch& watched, const std::string& text) {
-    const formula f = parse_formula(text);
-    nb::dict facts = facts_of(q.run(watched, [&](const auto& options, const auto&... input) {
-        return model_check(input..., f, options);
-    }));
-    nb::list names;
-    for (const auto& variable : f.variables())
-        names.append(variable.name());
-    facts["variables"] = names;
-    return facts;
+auto ask_each(const graph& g, const question<>& asked, watch& watched) {
+    auto series = watched.run(watched.options, [&](const search_options<>& options) {
+        return solve_each(g, asked, options);
+    });
+    return std::pair(series.is_complete, std::move(series.answers));
 }
 
-/// The targets and the sites, as rows.
-auto account_of(const question& q, const std::vector<std::size_t>& chosen, std::size_t radius) {
+auto ask_plans(const graph& g, const question<>& asked, watch& watched, std::size_t count) {
+    auto list = watched.run(watched.options, [&](const search_options<>& options) {
+        return best_plans(g, asked, count, options);
+    });
+    return std::pair(list.status, std::move(list.plans));
+}
+
+/// The targets and the sites, as rows. `chosen` is an answer or a list of vertices.
+template <class Chosen>
+auto account_of(const graph& g, const question<>& asked, const Chosen& chosen) {
     using maybe = std::optional<std::size_t>;
-    const explanation<std::size_t> account = explain(q.g, q.kind, chosen, radius);
+    const explanation<std::size_t> account = explain(g, asked, chosen, unless_interrupted);
     std::vector<std::tuple<std::size_t, maybe, std::int64_t, maybe, double, bool, std::int64_t,
                            std::size_t>>
         targets;
@@ -145,54 +70,71 @@ auto account_of(const question& q, const std::vector<std::size_t>& chosen, std::
     sites.reserve(account.sites.size());
     for (const auto& s : account.sites)
         sites.emplace_back(s.vertex, s.is_fixed, s.serves, s.adds);
-    return std::tuple(std::move(targets), std::move(sites), account.value, account.total);
+    return std::tuple(std::move(targets), std::move(sites), account.value, account.total,
+                      account.value_units);
 }
 
-/// The text of the model, and the name and vertex of each site's variable. With a `length_scale`,
-/// by which the lengths were multiplied, it asks for the least radius.
-auto program_text(const question& q, const watch& watched, std::optional<double> length_scale,
-                  bool is_mps) {
-    const solve_options& options = watched.options;
-    integer_program<std::size_t> program;
-    if (length_scale) {
-        program = q.budget ? to_radius_program_within(q.g, q.kind, *q.budget, options)
-                           : to_radius_program(q.g, q.kind, q.k.value(), options);
-        for (linear_model::variable& v : program.variables)
-            v.objective /= *length_scale;
-    } else if (q.budget) {
-        program = to_program_within(q.g, q.kind, *q.budget, options);
-    } else {
-        program =
-            q.k ? to_program(q.g, q.kind, *q.k, options) : to_least_program(q.g, q.kind, options);
+/// Gathers text, and lets Ctrl-C through after each piece.
+class interruptible_text : public std::streambuf {
+public:
+    std::string take() {
+        overflow(traits_type::eof());
+        return std::move(text_);
     }
-    std::ostringstream text;
-    is_mps ? write_mps(text, program) : write_lp(text, program);
+
+private:
+    int_type overflow(int_type next) override {
+        unless_interrupted();
+        text_.append(pbase(), pptr());
+        if (next != traits_type::eof())
+            text_ += traits_type::to_char_type(next);
+        setp(piece_.data(), piece_.data() + piece_.size());
+        return 0;
+    }
+
+    std::vector<char> piece_ =
+        std::vector<char>(std::size_t{1} << 20); // some hundredths of a second
+    std::string text_;
+};
+
+/// The text of the model, and the name and vertex of each site's variable.
+auto program_text(const graph& g, const question<>& asked, bool is_mps) {
+    const integer_program<std::size_t> program = to_program(g, asked, unless_interrupted);
+    interruptible_text text;
+    std::ostream out(&text);
+    out.exceptions(std::ios::badbit);
+    is_mps ? write_mps(out, program) : write_lp(out, program);
     std::vector<std::pair<std::string, std::size_t>> variables;
     for (std::size_t i = 0; i < program.sites.size(); ++i)
         variables.emplace_back(program.variables[i].name, program.sites[i]);
-    return std::pair(text.str(), std::move(variables));
+    return std::pair(text.take(), std::move(variables));
 }
 
-auto find_steps(const question& q, watch& watched, bool is_exact) {
+auto find_steps(const graph& g, watch& watched, bool is_exact) {
     const sequence_options given{
         watched.options.time_limit, watched.options.threads, watched.seed, {}};
     auto found = watched.run(given, [&](const sequence_options& options) {
-        return is_exact ? twin_width(q.g, options) : find_contraction_sequence(q.g, options);
+        return is_exact ? twin_width(g, options) : find_contraction_sequence(g, options);
     });
     return std::tuple(found.width, found.lower_bound, std::move(found.sequence));
 }
 
-std::string model_text(const question& q, const std::vector<std::string>& spellings) {
+std::string model_text(const graph& g, const steps& sequence,
+                       const std::vector<std::string>& spellings) {
     vertex_names names;
     for (const std::string& spelling : spellings)
         if (const std::size_t next = names.size(); names.insert(spelling) != next)
             throw invalid_input("two vertices are both written as '" + spelling + "'");
     std::ostringstream text;
-    write_twin_model(text, twin_model(q.g, q.sequence.value()), names);
+    write_twin_model(text, twin_model(g, sequence), names);
     return text.str();
 }
 
 void bind_words(nb::module_& module) {
+    nb::enum_<goal>(module, "Goal")
+        .value("most_value", goal::most_value)
+        .value("least_cost", goal::least_cost)
+        .value("least_radius", goal::least_radius);
     nb::enum_<problem>(module, "Problem")
         .value("dominating_set", problem::dominating_set)
         .value("vertex_cover", problem::vertex_cover)
@@ -216,17 +158,81 @@ void bind_words(nb::module_& module) {
         .value("bag_tables", proof::bag_tables);
 }
 
+void bind_terms(nb::module_& module) {
+    // The exact digits, if they are few enough, or else the nearest floating number.
+    nb::class_<quantity>(module, "Quantity")
+        .def("__init__", [](quantity* made, const std::string& digits, double nearest) {
+            const std::optional<decimal> exact = decimal::parse(digits);
+            new (made) quantity(exact ? quantity(*exact) : quantity(nearest));
+        });
+    nb::class_<ring>(module, "Ring").def(nb::init<double, double>());
+    using terms = question<>;
+    const auto maybe = nb::arg().none();
+    nb::class_<terms>(module, "Terms")
+        .def(nb::init<>())
+        .def_rw("goal", &terms::goal)
+        .def_rw("kind", &terms::kind)
+        .def_rw("k", &terms::k, maybe)
+        .def_rw("budget", &terms::budget, maybe)
+        .def_rw("radius", &terms::radius)
+        .def_rw("rings", &terms::rings)
+        .def_rw("at_least", &terms::at_least, maybe)
+        .def_rw("at_least_share", &terms::at_least_share, maybe)
+        .def("set_formula",
+             [](terms& asked, const std::string& text) {
+                 std::vector<std::string> names;
+                 for (const variable& v : asked.formula.emplace(parse_formula(text)).variables())
+                     names.push_back(v.name());
+                 return names;
+             })
+        .def(
+            "set_condition",
+            [](terms& asked, nb::handle holds, bool is_hereditary) {
+                asked.condition = {[holds](const std::vector<std::size_t>& set) {
+                                       const held_lock lock;
+                                       return ask(holds, set);
+                                   },
+                                   is_hereditary};
+            },
+            nb::keep_alive<1, 2>());
+}
+
+void bind_answers(nb::module_& module) {
+    nb::class_<units>(module, "Units")
+        .def_ro("resolution", &units::resolution)
+        .def_ro("rounding", &units::rounding);
+    using found = answer<>;
+    nb::class_<found>(module, "Answer")
+        .def_ro("status", &found::status)
+        .def_ro("has_solution", &found::has_solution)
+        .def_ro("vertices", &found::vertices)
+        .def_ro("value", &found::value)
+        .def_ro("upper_bound", &found::upper_bound)
+        .def_ro("cost", &found::cost)
+        .def_ro("lower_bound", &found::lower_bound)
+        .def_ro("radius", &found::radius)
+        .def_ro("radius_bound", &found::radius_bound)
+        .def_ro("target", &found::target)
+        .def_ro("holds", &found::holds)
+        .def_ro("method", &found::method)
+        .def_ro("proved_by", &found::proved_by)
+        .def_ro("width", &found::width)
+        .def_ro("states", &found::states)
+        .def_ro("value_units", &found::value_units)
+        .def_ro("cost_units", &found::cost_units);
+}
+
 void bind_options(nb::module_& module) {
-    nb::class_<solve_options>(module, "Options")
-        .def_rw("method", &solve_options::method)
-        .def_rw("memory_limit", &solve_options::memory_limit)
-        .def_rw("threads", &solve_options::threads)
-        .def_rw("at_least", &solve_options::at_least)
-        .def_rw("at_least_share", &solve_options::at_least_share)
-        .def_rw("radius", &solve_options::radius)
-        .def_rw("pruning", &solve_options::pruning)
-        .def("set_time_limit", [](solve_options& options, double seconds) {
-            options.time_limit = std::chrono::duration<double>(seconds);
+    using options = search_options<>;
+    nb::class_<options>(module, "Options")
+        .def_rw("method", &options::method)
+        .def_rw("memory_limit", &options::memory_limit)
+        .def_rw("threads", &options::threads)
+        .def_rw("pruning", &options::pruning)
+        .def_rw("start", &options::start)
+        .def_rw("sequence", &options::sequence)
+        .def("set_time_limit", [](options& own, double seconds) {
+            own.time_limit = std::chrono::duration<double>(seconds);
         });
     nb::class_<watch>(module, "Watch")
         .def(nb::init<>())
@@ -235,6 +241,9 @@ void bind_options(nb::module_& module) {
         .def_ro("was_interrupted", &watch::was_interrupted)
         .def(
             "set_progress", [](watch& watched, nb::handle report) { watched.progress = report; },
+            nb::keep_alive<1, 2>())
+        .def(
+            "set_visitor", [](watch& watched, nb::handle visit) { watched.visitor = visit; },
             nb::keep_alive<1, 2>());
     module.def("available_threads", available_threads);
 }
@@ -243,24 +252,22 @@ void bind_options(nb::module_& module) {
 
 void bind_questions(nb::module_& module) {
     bind_words(module);
+    bind_terms(module);
+    bind_answers(module);
     bind_options(module);
-    const auto maybe = nb::arg().none();
-    nb::class_<question>(module, "Question")
-        .def(nb::init<graph, problem, std::optional<std::size_t>, std::optional<double>,
-                      std::optional<steps>>(),
-             nb::arg(), nb::arg(), maybe, maybe, maybe)
-        .def("solve", ask_one)
+    module.def("solve", ask_one)
         .def("solve_each", ask_each)
-        .def("least_radius", ask_radius)
-        .def("plans", ask_plans)
-        .def("model_check", ask_formula)
-        .def("explain", account_of, without_lock())
-        .def("export", program_text, nb::arg(), maybe, nb::arg(), without_lock())
+        .def("best_plans", ask_plans)
+        .def("doubts", doubts<graph>)
+        .def("value_units", value_units<graph>)
+        .def("explain", account_of<answer<>>, without_lock())
+        .def("explain", account_of<std::vector<std::size_t>>, without_lock())
+        .def("export", program_text, without_lock())
         .def("find_sequence", find_steps)
         .def("compress", model_text, without_lock())
         .def(
             "sequence_width",
-            [](const question& q) { return sequence_width(q.g, q.sequence.value()); },
+            [](const graph& g, const steps& sequence) { return sequence_width(g, sequence); },
             without_lock());
 }
 

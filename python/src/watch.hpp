@@ -4,57 +4,77 @@
 #include "bindings.hpp"
 
 #include <boost_tww/contraction_sequence.hpp>
-#include <boost_tww/solve_options.hpp>
+#include <boost_tww/search_options.hpp>
 
+#include <cstdint>
 #include <exception>
 
 namespace boost_tww::python {
 
 /// The options of a call. It runs a search without the interpreter's lock, and takes that back at
-/// each report, to let Ctrl-C through and to call the caller's function.
-struct watch {
-    solve_options options;
+/// each report, to let Ctrl-C through and to call the caller's functions.
+class watch {
+public:
+    search_options<> options;
     std::uint64_t seed = 0;
-    nb::handle progress; ///< The caller keeps it alive. Its result says whether to go on.
+
+    /// The caller keeps these alive. Their results say whether to go on.
+    nb::handle progress;
+    nb::handle visitor;
+
     bool was_interrupted = false;
+
+    /// Runs `step`, which says whether to go on, under the lock. What it raises is kept for later.
+    template <class Step>
+    bool attend(const Step& step) {
+        const held_lock lock;
+        try {
+            if (goes_on_ && PyErr_CheckSignals() != 0)
+                throw nb::python_error();
+            goes_on_ = goes_on_ && step();
+        } catch (const nb::python_error& raised) {
+            was_interrupted = raised.matches(PyExc_KeyboardInterrupt);
+            failure_ = was_interrupted ? nullptr : std::current_exception();
+            goes_on_ = false;
+        }
+        return goes_on_;
+    }
 
     /// Returns `search(options)`, which is the best so far if Ctrl-C has stopped it.
     template <class Options, class Search>
     auto run(Options watched, const Search& search) {
-        std::exception_ptr failure;
-        bool goes_on = true;
-        watched.progress = [&](const auto& now) {
-            const nb::gil_scoped_acquire lock;
-            try {
-                if (goes_on && PyErr_CheckSignals() != 0)
-                    throw nb::python_error();
-                goes_on = goes_on && (!progress.is_valid() || nb::cast<bool>(report(now)));
-            } catch (const nb::python_error& raised) {
-                was_interrupted = raised.matches(PyExc_KeyboardInterrupt);
-                failure = was_interrupted ? nullptr : std::current_exception();
-                goes_on = false;
-            }
-            return goes_on;
+        watched.progress = [this](const auto& now) {
+            return attend([&] { return !progress.is_valid() || this->report(now); });
         };
         auto result = [&] {
-            const nb::gil_scoped_release no_lock;
+            const released_lock no_lock;
             return search(watched);
         }();
-        if (failure)
-            std::rethrow_exception(failure);
+        if (failure_)
+            std::rethrow_exception(failure_);
         return result;
     }
 
 private:
-    nb::object report(const solve_progress& now) const {
-        return progress(now.elapsed.count(), now.value, now.upper_bound, now.cost, now.lower_bound,
-                        now.radius, now.radius_bound);
+    bool report(const solve_progress& now) const {
+        return ask(progress, now.elapsed.count(), now.value, now.upper_bound, now.cost,
+                   now.lower_bound, now.radius, now.radius_bound);
+    }
+    bool report(const sequence_progress& now) const {
+        return ask(progress, now.elapsed.count(), now.width, now.lower_bound);
     }
 
-    nb::object report(const sequence_progress& now) const {
-        return progress(now.elapsed.count(), now.width, now.lower_bound);
-    }
+    bool goes_on_ = true;
+    std::exception_ptr failure_;
 };
+
+/// For work without a partial answer, which runs without the lock: throws if Ctrl-C was pressed.
+inline bool unless_interrupted() {
+    const held_lock lock;
+    if (PyErr_CheckSignals() != 0)
+        throw nb::python_error();
+    return true;
+}
 
 } // namespace boost_tww::python
 

@@ -74,3 +74,8 @@ def test_float32_thresholds_and_coordinates_are_the_decimals_that_they_print_as(
 def test_a_fraction_of_float_weights_gets_a_note():
     with pytest.warns(tww.Note, match="percentage"):
         tww.solve_least(nx.empty_graph(2), weights=[20.5, 1 / 3], at_least=0.9)
+
+
+def test_a_whole_budget_keeps_all_its_digits():
+    data, costs = tww.sets({"a": ["x"], "b": ["y"]}), {"a": 2**53, "b": 1}
+    assert [tww.solve(data, costs=costs, budget=2**53 + more).value for more in (0, 1)] == [1, 2]
