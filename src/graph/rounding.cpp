@@ -1,6 +1,8 @@
 
 #include "graph/rounding.hpp"
 
+#include <boost_tww/error.hpp>
+
 #include <boost/assert.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
