@@ -105,7 +105,8 @@ answer_summary ledger::summary() const {
 
 answer<vertex_id> ledger::result() const {
     const std::lock_guard<std::mutex> lock(mutex_);
-    return {unlocked_summary(), best_.vertices};
+    const answer_summary summary = unlocked_summary(); // as a temporary it crashes g++ 12
+    return {summary, best_.vertices};
 }
 
 answer_summary ledger::unlocked_summary() const {
