@@ -110,6 +110,19 @@ std::pair<double, double> arc_network::scale_of_distances() const {
     return {shortest, sum};
 }
 
+// A path leaves each vertex once at most, and in a two-sided graph has one arc.
+double arc_network::longest_distance(bool is_two_sided) const {
+    double longest = points ? spacing_and_diameter(*points).second : 0;
+    with_lengths(*this, [&](const auto& all) {
+        for (std::size_t v = 0; v < heads.rows(); ++v)
+            if (const auto* const first = all.of_arcs.data() + heads.start[v]; !heads[v].empty()) {
+                const double own = distance(*std::max_element(first, first + heads[v].size()));
+                longest = is_two_sided ? std::max(longest, own) : longest + own;
+            }
+    });
+    return std::min(longest, radius());
+}
+
 std::shared_ptr<const arc_network> listed_arcs(const instance& input, meter& work) {
     if (input.arcs)
         return input.arcs;

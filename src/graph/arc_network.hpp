@@ -69,6 +69,9 @@ struct arc_network {
 
     /// A short distance, and one that no path exceeds. The first is above 0 if the second is.
     std::pair<double, double> scale_of_distances() const;
+
+    /// A tighter one of the second kind, which is within the radius too.
+    double longest_distance(bool is_two_sided) const;
 };
 
 /// For lengths that are exact decimals, counted in units of `resolution`.

@@ -137,19 +137,15 @@ public:
           is_two_sided_(is_two_sided), distance_(arcs.heads.rows()), is_found_(arcs.heads.rows()) {}
 
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
-        for (const vertex_id v : found_)
-            is_found_[v] = 0;
-        found_.clear();
-        for (const vertex_id v : sources)
-            is_two_sided_ ? expand(v, Length{}) : find(v, Length{});
-        while (!queue_.empty()) {
-            std::pop_heap(queue_.begin(), queue_.end(), is_farther);
-            const auto [at, v] = queue_.back();
-            queue_.pop_back();
-            if (!(distance_[v] < at))
-                expand(v, at);
-        }
+        search(sources, [](vertex_id) { return true; });
         return found_;
+    }
+
+    void visit_outwards(vertex_id source,
+                        const std::function<bool(vertex_id, double)>& visit) override {
+        if (is_two_sided_)
+            return ball_search::visit_outwards(source, visit);
+        search({&source, 1}, [&](vertex_id v) { return visit(v, distance(v)); });
     }
 
     double distance(vertex_id v) const override { return arcs_.distance(distance_[v]); }
@@ -159,6 +155,27 @@ private:
     static constexpr auto is_farther = [](const entry& a, const entry& b) {
         return b.first < a.first;
     };
+
+    /// Ends early once `goes_on(v)` says no to a vertex whose distance is final.
+    template <class GoesOn>
+    void search(span<vertex_id> sources, const GoesOn& goes_on) {
+        for (const vertex_id v : found_)
+            is_found_[v] = 0;
+        found_.clear();
+        queue_.clear();
+        for (const vertex_id v : sources)
+            is_two_sided_ ? expand(v, Length{}) : find(v, Length{});
+        while (!queue_.empty()) {
+            std::pop_heap(queue_.begin(), queue_.end(), is_farther);
+            const auto [at, v] = queue_.back();
+            queue_.pop_back();
+            if (distance_[v] < at)
+                continue;
+            if (!goes_on(v))
+                return;
+            expand(v, at);
+        }
+    }
 
     void find(vertex_id v, Length at) {
         if (std::exchange(is_found_[v], 1) == 0)
@@ -209,6 +226,16 @@ std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius
 }
 
 } // namespace
+
+void ball_search::visit_outwards(vertex_id source,
+                                 const std::function<bool(vertex_id, double)>& visit) {
+    std::vector<std::pair<double, vertex_id>> ball;
+    for (const vertex_id v : run({&source, 1}))
+        ball.emplace_back(distance(v), v);
+    std::sort(ball.begin(), ball.end());
+    for (std::size_t i = 0; i < ball.size() && visit(ball[i].second, ball[i].first); ++i) {
+    }
+}
 
 void ball_search::visit_nearest(span<vertex_id> sources, std::size_t count, meter& work,
                                 const pair_visitor& visit) {

@@ -33,6 +33,10 @@ public:
     void visit_nearest(span<vertex_id> sources, std::size_t count, meter& work,
                        const pair_visitor& visit);
 
+    /// Shows `visit` what one source reaches, the nearest first, until that returns false.
+    virtual void visit_outwards(vertex_id source,
+                                const std::function<bool(vertex_id, double)>& visit);
+
 private:
     /// The same for all the sources at once, which is faster where their balls overlap much.
     virtual void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,

@@ -90,10 +90,18 @@ struct point_space {
     std::shared_ptr<const point_set> targets;
     std::vector<double> rims; ///< The radii that the caller has given, in rising order.
     surface on;
+    whole_distances rounding = whole_distances::no;
+
+    /// The true distance up to which a pair may be within a radius.
+    double reach_of(double radius) const {
+        return rounding == whole_distances::no ? radius : radius + 1;
+    }
 
     /// One that exceeds a rim only by rounding is on it.
     double distance(const space_point& a, const space_point& b) const {
         const double own = surface_distance(a, b, on);
+        if (rounding != whole_distances::no)
+            return std::floor(rounding == whole_distances::down ? own : own + 0.5);
         const double least = own - rounding_at(a, own, on) - rounding_at(b, own, on);
         const auto rim = std::lower_bound(rims.begin(), rims.end(), least);
         return rim != rims.end() ? std::min(own, *rim) : own;
@@ -163,9 +171,9 @@ private:
     /// Returns how many targets it has looked at.
     std::size_t search_from(const space_point& site) {
         near_.clear();
-        targets_.index.query(
-            boost::geometry::index::intersects(box_around(site, radius_, space_.on)),
-            std::back_inserter(near_));
+        targets_.index.query(boost::geometry::index::intersects(
+                                 box_around(site, space_.reach_of(radius_), space_.on)),
+                             std::back_inserter(near_));
         for (const indexed_point& target : near_)
             find(site, target);
         return near_.size();
@@ -188,6 +196,75 @@ private:
     std::vector<indexed_point> near_;
 };
 
+/// Looks in a box, which it widens until the ball inside has enough sites. One target after another
+/// mostly needs a box of about the same size. For the tens or thousands of sites that are wanted
+/// here, that is several times faster than the index's own search for the nearest.
+class point_finder final : public site_finder {
+public:
+    point_finder(const point_space& space, double radius, const std::vector<vertex_id>& sites)
+        : space_(space), radius_(radius) {
+        std::vector<indexed_point> placed;
+        for (vertex_id place = 0; place < sites.size(); ++place)
+            if (sites[place] >= space.sites->first && sites[place] < space.sites->end())
+                placed.emplace_back(space.sites->points[sites[place] - space.sites->first].first,
+                                    place);
+        index_ = point_index(placed);
+        least_half_ =
+            std::max(spacing_and_diameter(space).first, std::numeric_limits<double>::min());
+    }
+
+    const std::vector<near_site>& nearest(vertex_id target, std::size_t count,
+                                          meter& work) override {
+        found_.clear();
+        const point_set& targets = *space_.targets;
+        if (target < targets.first || target >= targets.end())
+            return found_;
+        const space_point& centre = targets.points[target - targets.first].first;
+        double half = std::max(half_per_root_ * std::sqrt(static_cast<double>(count)), least_half_);
+        while (!gather(centre, std::min(half, radius_), work) && found_.size() < count &&
+               half < radius_)
+            half *= widening;
+        count = std::min(count, found_.size());
+        std::nth_element(found_.data(), found_.data() + count, found_.data() + found_.size());
+        found_.resize(count);
+        std::sort(found_.begin(), found_.end());
+        work.spend(work_per_sorted_site * count);
+        if (count > 0)
+            half_per_root_ =
+                first_margin * found_.back().first / std::sqrt(static_cast<double>(count));
+        return found_;
+    }
+
+private:
+    static constexpr double first_margin = 1.15;
+    static constexpr double widening = 1.5;
+    static constexpr std::uint64_t work_per_sorted_site = 50;
+
+    /// Finds the sites within a distance. True if there are no others within the radius.
+    bool gather(const space_point& centre, double within, meter& work) {
+        boxed_.clear();
+        index_.query(boost::geometry::index::intersects(
+                         box_around(centre, space_.reach_of(within), space_.on)),
+                     std::back_inserter(boxed_));
+        work.spend(work_per_nearest_site + 10 * boxed_.size());
+        const bool has_all = boxed_.size() == index_.size();
+        found_.clear();
+        for (const auto& [site, place] : boxed_)
+            if (const double own = space_.distance(site, centre);
+                own <= (has_all ? radius_ : within))
+                found_.emplace_back(own, place);
+        return has_all;
+    }
+
+    const point_space& space_;
+    double radius_;
+    point_index index_;
+    double least_half_;
+    double half_per_root_ = 0; // of the last box, for the root of the number of its sites
+    std::vector<indexed_point> boxed_;
+    std::vector<near_site> found_;
+};
+
 } // namespace
 
 std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
@@ -205,15 +282,26 @@ std::shared_ptr<const point_space> make_point_space(span<coordinates> sites,
 
 std::shared_ptr<const point_space> with_sides_swapped(const point_space& space) {
     return std::make_shared<const point_space>(
-        point_space{space.targets, space.sites, space.rims, space.on});
+        point_space{space.targets, space.sites, space.rims, space.on, space.rounding});
 }
 
 std::shared_ptr<const point_space> with_rings(const point_space& space,
                                               const std::vector<ring>& rings) {
-    point_space ringed{space.sites, space.targets, {}, space.on};
+    point_space ringed{space.sites, space.targets, {}, space.on, space.rounding};
     for (const ring& own : rings)
         ringed.rims.push_back(own.radius);
     return std::make_shared<const point_space>(std::move(ringed));
+}
+
+std::shared_ptr<const point_space> with_whole_distances(const point_space& space,
+                                                        whole_distances rounding) {
+    return std::make_shared<const point_space>(
+        point_space{space.sites, space.targets, space.rims, space.on, rounding});
+}
+
+std::unique_ptr<site_finder> finder_among(const point_space& space, double radius,
+                                          const std::vector<vertex_id>& sites) {
+    return std::make_unique<point_finder>(space, radius, sites);
 }
 
 std::unique_ptr<ball_search> search_among(const point_space& space, double radius) {
@@ -225,7 +313,8 @@ std::pair<double, double> spacing_and_diameter(const point_space& space) {
         return {0, 0};
     space_box all = space.targets->index.bounds();
     boost::geometry::expand(all, space.sites->index.bounds());
-    const double diameter = surface_distance(all.min_corner(), all.max_corner(), space.on);
+    const double diameter =
+        space.reach_of(surface_distance(all.min_corner(), all.max_corner(), space.on));
     return {diameter / static_cast<double>(space.targets->points.size()), diameter};
 }
 

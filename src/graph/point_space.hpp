@@ -2,8 +2,10 @@
 #define BOOST_TWW_SRC_GRAPH_POINT_SPACE_HPP
 
 #include "graph/ball_search.hpp"
+#include "graph/site_finder.hpp"
 
 #include <boost_tww/points_within.hpp>
+#include <boost_tww/question.hpp>
 
 #include <memory>
 #include <utility>
@@ -26,6 +28,13 @@ std::shared_ptr<const point_space> with_sides_swapped(const point_space& space);
 /// The same points, with the allowance for rounding at the radius of each ring.
 std::shared_ptr<const point_space> with_rings(const point_space& space,
                                               const std::vector<ring>& rings);
+
+std::shared_ptr<const point_space> with_whole_distances(const point_space& space,
+                                                        whole_distances rounding);
+
+/// The space must outlive the finder.
+std::unique_ptr<site_finder> finder_among(const point_space& space, double radius,
+                                          const std::vector<vertex_id>& sites);
 
 /// Up to a radius that is no larger than the space's own. The space must outlive the search.
 std::unique_ptr<ball_search> search_among(const point_space& space, double radius);
