@@ -12,7 +12,8 @@ namespace boost_tww {
 /// The part of an `answer` that does not depend on the type of the graph. Of the bounds, each goal
 /// has its own, and the others are 0.
 struct answer_summary : solve_summary {
-    /// For the least cost: no lower `cost` reaches the target.
+    /// For the least cost: no lower `cost` reaches the target. For the least distance: no choice
+    /// has a lower `objective`.
     std::int64_t lower_bound = 0;
 
     /// For the least radius: the least at which `vertices` reach the target, and one that no
@@ -22,6 +23,12 @@ struct answer_summary : solve_summary {
 
     /// For both: the value that must be reached.
     std::int64_t target = 0;
+
+    /// For the least distance: the sum of weight times distance, and that with any costs that join
+    /// it. They and their bound count in `distance_units`.
+    std::int64_t distance = 0;
+    std::int64_t objective = 0;
+    units distance_units = {};
 };
 
 /// The answer to a `question`, with its witness in the descriptors of the caller's graph.

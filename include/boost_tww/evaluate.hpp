@@ -18,7 +18,8 @@ std::vector<std::string> doubts_about(const instance& input, const question<vert
 } // namespace detail
 
 /// What some vertices are worth to a question, straight from the definitions and in a few passes
-/// over the graph. Its k, budget and threshold play no part.
+/// over the graph. Its k, budget and threshold play no part. For the least distance it is the
+/// `objective` of an answer.
 ///
 /// Nothing if they are no solution: a vertex repeats or is no candidate, or they break a condition.
 /// Throws `invalid_input` for a vertex of another graph.

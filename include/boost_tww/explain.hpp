@@ -22,7 +22,8 @@ struct explanation {
         double distance;        ///< From there, in lengths or else in edges.
         bool is_reachable;      ///< Whether enough candidates or fixed vertices reach it.
         std::int64_t value = 0; ///< What it counts for: its weight, a ring's share of that, or 0.
-        std::size_t sites_in_reach = 0; ///< Of the fixed and the chosen.
+        std::size_t sites_in_reach =
+            0; ///< Of the fixed and the chosen. The least distance counts up to 2.
     };
 
     struct site {
@@ -30,6 +31,10 @@ struct explanation {
         bool is_fixed;
         std::int64_t serves; ///< The value of the targets that it is the nearest to.
         std::int64_t adds;   ///< The value that would be lost without it.
+
+        /// For the least distance: by how much its sum would grow without this, in the caller's
+        /// terms. It is infinite if a target would go unreached that must not.
+        double saves = 0;
     };
 
     std::vector<target> targets; ///< All of them.
@@ -69,7 +74,7 @@ explanation<vertex_of<Graph>> explain(const Graph& g, const question<vertex_of<G
         result.targets.push_back({ids[t.vertex], maybe(t.other_end), t.weight, maybe(t.served_by),
                                   t.distance, t.is_reachable, t.value, t.sites_in_reach});
     for (const auto& s : found.sites)
-        result.sites.push_back({ids[s.vertex], s.is_fixed, s.serves, s.adds});
+        result.sites.push_back({ids[s.vertex], s.is_fixed, s.serves, s.adds, s.saves});
     return result;
 }
 

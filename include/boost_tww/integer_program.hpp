@@ -9,12 +9,20 @@
 
 namespace boost_tww {
 
-/// A question as a mixed integer program, whose optimum is the answer's value, cost or radius in
-/// the caller's units.
+/// A question as a mixed integer program, whose optimum is the answer's value, cost, radius or
+/// distance in the caller's units.
 template <class Vertex>
 struct integer_program : linear_model {
     /// The candidates and the fixed vertices. Variable i is 1 if `sites[i]` is chosen or fixed.
     std::vector<Vertex> sites;
+
+    /// For the least distance: a variable is the part of a target that a site serves.
+    struct assignment {
+        std::size_t variable;
+        Vertex target;
+        Vertex site;
+    };
+    std::vector<assignment> assignments = {};
 };
 
 namespace detail {
@@ -27,8 +35,12 @@ integer_program<Vertex> program_of(const numbered_instance<Vertex>& input,
                                    const question<vertex_id>& asked,
                                    const keep_going& goes_on = {}) {
     integer_program<vertex_id> made = program_for(input, asked, goes_on);
-    std::vector<Vertex> sites = input.numbering->descriptors(made.sites);
-    return {std::move(made), std::move(sites)};
+    const vertex_numbering<Vertex>& ids = *input.numbering;
+    integer_program<Vertex> mapped{{}, ids.descriptors(made.sites)};
+    for (const auto& own : made.assignments)
+        mapped.assignments.push_back({own.variable, ids[own.target], ids[own.site]});
+    static_cast<linear_model&>(mapped) = std::move(made);
+    return mapped;
 }
 
 } // namespace detail

@@ -15,10 +15,17 @@ namespace boost_tww {
 
 /// What is to be best.
 enum class goal {
-    most_value,  ///< What k vertices, or any within a budget, reach. Or the sum of a formula.
-    least_cost,  ///< The fewest vertices that reach the threshold, or with costs the cheapest.
-    least_radius ///< The least radius at which k vertices, or a budget, reach the threshold.
+    most_value,   ///< What k vertices, or any within a budget, reach. Or the sum of a formula.
+    least_cost,   ///< The fewest vertices that reach the threshold, or with costs the cheapest.
+    least_radius, ///< The least radius at which k vertices, or a budget, reach the threshold.
+
+    /// The least sum, over the targets, of weight times the distance from the nearest site. Without
+    /// a k or a budget any number may be chosen, and their costs join that sum.
+    least_distance
 };
+
+/// How the distances between points are rounded.
+enum class whole_distances { no, down, nearest };
 
 /// The part of a question that does not depend on the type of the graph. Amounts are in the terms
 /// of the caller's own weights and costs.
@@ -35,6 +42,7 @@ struct question_terms {
     std::optional<quantity> budget = {};
 
     /// A vertex reaches everything up to so many edges away. A graph with lengths has its own.
+    /// To the least radius and the least distance, 1 means any number of edges.
     std::size_t radius = 1;
 
     /// In place of a radius: a target counts for the share of the smallest ring that has a site.
@@ -47,6 +55,13 @@ struct question_terms {
 
     /// In place of a problem and its k: what is chosen, and what it is worth.
     std::optional<boost_tww::formula> formula = {};
+
+    /// For the least distance: what a target counts as its distance if no site is nearer than this,
+    /// or within the radius. Without it, every target that has a weight must be reached.
+    std::optional<quantity> unreached = {};
+
+    /// Published tables round the distances of points.
+    boost_tww::whole_distances whole_distances = boost_tww::whole_distances::no;
 };
 
 /// A caller's own rule for which sets of vertices may be chosen.

@@ -38,6 +38,10 @@ struct solve_progress {
     /// For the least radius: that of the best solution so far, and one that none is below.
     std::optional<double> radius = {};
     std::optional<double> radius_bound = {};
+
+    /// For the least distance: the same for what is to be least, in the caller's terms.
+    std::optional<double> distance = {};
+    std::optional<double> distance_bound = {};
 };
 
 /// The options of a search that do not depend on the type of the graph. None changes the optimum.

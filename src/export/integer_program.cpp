@@ -72,6 +72,34 @@ public:
         return finish(allowed);
     }
 
+    /// a[t, s] is the part of target t that site s serves, and u[t] the part that none does. That
+    /// is the model of ReVelle and Swain (1970), to which capacities are easily added.
+    integer_program<vertex_id> distance(const distance_scale& scale) {
+        const std::vector<std::vector<near_site>> near = sites_near_each();
+        const units& unit = scale.counts_in();
+        for (vertex_id t = 0; t < near.size(); ++t) {
+            if (input_.weight(t) == 0)
+                continue;
+            std::vector<term> parts;
+            for (const auto& [distance, x] : near[t]) {
+                const std::size_t a = add({"a" + joined(t, program_.sites[x]), 0, 1, false,
+                                           unit(scale.of_target(input_.weight(t), distance))});
+                require({{a, 1}, {x, -1}}, at_most, 0);
+                parts.push_back({a, 1});
+                program_.assignments.push_back({a, t, program_.sites[x]});
+            }
+            if (const std::optional<value_type> unreached = scale.unreached(input_.weight(t)))
+                parts.push_back({add({"u" + std::to_string(t), 0, 1, false, unit(*unreached)}), 1});
+            require(std::move(parts), equal, 1);
+        }
+        if (q_.allowed)
+            limit_spending(*q_.allowed);
+        else
+            for (const auto& [x, cost] : spending(true))
+                program_.variables[x].objective = cost;
+        return finish(q_.allowed);
+    }
+
 private:
     using term = linear_model::term;
     using near_site = std::pair<double, std::size_t>; // its distance and its x
@@ -303,6 +331,8 @@ integer_program<vertex_id> program_for(const instance& input, const question<ver
                                        const keep_going& goes_on) {
     const resolved_question q = resolve(input, asked, purpose::program);
     const auto build = [&](meter& work, memory_lease& lease) {
+        if (q.scale)
+            return program_builder(q, work, lease).distance(*q.scale);
         if (q.goal != goal::least_radius)
             return program_builder(q, work, lease).selection(q.allowed);
         const resolved_question measured = with_lengths(q, "the least radius", work);

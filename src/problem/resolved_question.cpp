@@ -1,13 +1,16 @@
 #include "problem/resolved_question.hpp"
 
 #include "graph/arc_network.hpp"
+#include "graph/point_space.hpp"
 #include "graph/rounding.hpp"
 #include "support/values.hpp"
 
 #include <boost_tww/evaluate.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 // The messages name the members of a question. The program and Python put their own words for
 // those.
@@ -39,6 +42,7 @@ void check_allowance(const question_terms& q) {
     case goal::least_radius:
         refuse_if(!has_allowance, "goal::least_radius needs question::k or question::budget");
         break;
+    case goal::least_distance: break; // the costs may stand in
     }
 }
 
@@ -60,6 +64,23 @@ void check_reach(const question_terms& q) {
               "vertex cover has no radius and no rings");
 }
 
+void check_distance_terms(const question_terms& q) {
+    refuse_if(q.whole_distances != whole_distances::no && q.kind != problem::dominating_set,
+              "question::whole_distances does not go with connected or independent sets, or vertex "
+              "cover");
+    if (q.goal != goal::least_distance)
+        return refuse_if(q.unreached.has_value(),
+                         "question::unreached requires goal::least_distance");
+    refuse_if(
+        q.kind != problem::dominating_set,
+        "goal::least_distance does not go with connected or independent sets, or vertex cover");
+    refuse_if(q.at_least || q.at_least_share || !q.rings.empty(),
+              "goal::least_distance excludes question::at_least and question::rings");
+    const double unreached = q.unreached ? static_cast<double>(*q.unreached) : 0;
+    refuse_if(!std::isfinite(unreached) || unreached < 0,
+              "question::unreached must be a finite number of at least 0");
+}
+
 void check_purpose(const question<vertex_id>& q, purpose use, const search_request& request) {
     const bool has_threshold = q.at_least || q.at_least_share;
     refuse_if(q.formula && q.condition.holds,
@@ -68,11 +89,13 @@ void check_purpose(const question<vertex_id>& q, purpose use, const search_reque
                   (q.budget || q.goal == goal::least_radius || use == purpose::plans),
               "search_options::sequence excludes question::budget, goal::least_radius and "
               "boost_tww::best_plans");
+    refuse_if(q.goal == goal::least_distance && (q.condition.holds || request.sequence),
+              "goal::least_distance excludes question::condition and search_options::sequence");
     refuse_if(request.start && use != purpose::answer,
               "search_options::start excludes boost_tww::solve_each and boost_tww::best_plans");
     switch (use) {
     case purpose::each:
-        refuse_if(!q.k || q.goal != goal::most_value,
+        refuse_if(!q.k || q.goal == goal::least_radius,
                   "boost_tww::solve_each requires question::k, and excludes goal::least_radius");
         break;
     case purpose::plans:
@@ -103,6 +126,13 @@ void check_data(const instance& input, const question_terms& q, purpose use) {
     const bool is_cover = q.kind == problem::vertex_cover;
     refuse_if(q.budget && !input.costs && use != purpose::judging,
               "question::budget requires annotated_graph::costs");
+    if (q.goal == goal::least_distance) {
+        refuse_if(
+            !q.k && !q.budget && !input.costs && use != purpose::judging,
+            "goal::least_distance needs question::k, question::budget or annotated_graph::costs");
+        refuse_if(!input.rings.empty() || !input.demands.empty(),
+                  "goal::least_distance takes no rings, and no targets that need several sites");
+    }
     if (q.goal == goal::least_radius) {
         refuse_if(
             !input.rings.empty(),
@@ -131,6 +161,34 @@ void check_data(const instance& input, const question_terms& q, purpose use) {
     if (input.ring_unit > 1 && !input.total_weight((value_limit - 1) / input.ring_unit))
         throw overflow_error(
             "overflow: in the decimal places of the rings' shares, the total weight reaches 2^60");
+}
+
+/// The instance with the question's own rounding and rings. Nothing if it has neither.
+std::optional<instance> with_own_reach(const instance& input, const question_terms& q) {
+    if (q.rings.empty() && q.whole_distances == whole_distances::no)
+        return std::nullopt;
+    instance own = input;
+    if (q.whole_distances != whole_distances::no) {
+        refuse_if(!input.arcs || !input.arcs->points,
+                  "question::whole_distances is only for points");
+        arc_network arcs = *input.arcs;
+        arcs.points = with_whole_distances(*arcs.points, q.whole_distances);
+        own.arcs = std::make_shared<const arc_network>(std::move(arcs));
+    }
+    if (!q.rings.empty())
+        own.set_rings(q.rings);
+    return own;
+}
+
+/// Gives a graph without lengths arcs of the length 1, up to a radius in edges other than 1.
+instance with_distances(instance input, std::size_t radius) {
+    call_limits none;
+    meter work(none);
+    input.arcs = measured_arcs(input, "the least distance", work);
+    if (radius != 1)
+        input.arcs =
+            std::make_shared<const arc_network>(input.arcs->within(static_cast<double>(radius)));
+    return input;
 }
 
 side_condition adjacency_of(problem kind) {
@@ -167,6 +225,14 @@ resolved_question resolved_question::on(instance other) const {
     return copy;
 }
 
+std::vector<vertex_id> resolved_question::candidates() const {
+    std::vector<vertex_id> all;
+    for (vertex_id v = 0; v < input->graph->order(); ++v)
+        if (input->is_candidate(v) && !input->is_fixed(v))
+            all.push_back(v);
+    return all;
+}
+
 value_type resolved_question::total() const {
     if (!targets_are_edges)
         return input->total_weight(value_limit).value() *
@@ -190,22 +256,24 @@ resolved_question resolve(const instance& input, const question<vertex_id>& aske
     if (use != purpose::judging)
         check_allowance(asked);
     check_reach(asked);
+    check_distance_terms(asked);
     check_purpose(asked, use, request);
 
     resolved_question q;
     q.input = std::shared_ptr<const instance>(std::shared_ptr<void>(), &input);
-    if (!asked.rings.empty()) {
-        instance ringed = input;
-        ringed.set_rings(asked.rings);
-        q = q.on(std::move(ringed));
-    }
+    if (std::optional<instance> own = with_own_reach(input, asked))
+        q = q.on(std::move(*own));
     check_data(*q.input, asked, use);
+    q.radius = asked.radius;
+    if (asked.goal == goal::least_distance) {
+        q = q.on(with_distances(*q.input, std::exchange(q.radius, 1)));
+        q.scale.emplace(*q.input, asked);
+    }
 
     q.goal = asked.goal;
     q.targets_are_edges = asked.kind == problem::vertex_cover;
     q.adjacency = adjacency_of(asked.kind);
     q.condition = asked.condition;
-    q.radius = asked.radius;
     q.formula = asked.formula;
     if (asked.k)
         q.allowed = {false, *asked.k};
@@ -249,4 +317,5 @@ std::vector<std::string> doubts_about(const instance& input, const question<vert
 void boost_tww::check_terms(const question_terms& terms) {
     detail::check_allowance(terms);
     detail::check_reach(terms);
+    detail::check_distance_terms(terms);
 }

@@ -2,6 +2,7 @@
 #define BOOST_TWW_PROBLEM_RESOLVED_QUESTION_HPP
 
 #include "problem/coverage_problem.hpp"
+#include "problem/distance_scale.hpp"
 
 #include <boost_tww/detail/engine.hpp>
 
@@ -29,8 +30,15 @@ struct resolved_question {
     std::optional<value_type> at_least;
     std::optional<boost_tww::formula> formula;
 
+    /// For the least distance. The arcs of the input then have lengths, up to the question's
+    /// radius.
+    std::optional<distance_scale> scale;
+
     /// The same question about other data.
     resolved_question on(instance other) const;
+
+    /// The vertices that may be chosen, in rising order.
+    std::vector<vertex_id> candidates() const;
 
     /// What all the targets together are worth.
     value_type total() const;

@@ -104,7 +104,7 @@ protected:
 
 private:
     /// Builds and explores a node without a parent, or divides it. False if it needs further steps.
-    virtual bool build(node& unbuilt) = 0;
+    virtual bool build(node&) { return true; }
 
     /// Whether a system needs no search, in which case its best solution has been offered.
     virtual bool settle_directly(const System& system) = 0;
@@ -120,7 +120,7 @@ private:
                                    const std::vector<decision>& decisions) = 0;
 
     /// Gives the two children of a node their notes.
-    virtual void equip(const node& whole, item_id item, node& with, node& without) = 0;
+    virtual void equip(const node& /*whole*/, item_id, node& /*with*/, node& /*without*/) {}
 
     virtual void note_leaf(const node&) {}
 

@@ -24,6 +24,9 @@ struct search_context {
     /// A further search that the caller keeps from one question to the next. It may be empty.
     std::function<search_plan(ledger&)> beside = {};
 
+    /// The method that has the role of the lead, if any has.
+    std::optional<method> lead = {};
+
     /// Whether the caller named the method, which then must not leave the question to others.
     bool alone() const { return options.method != method::automatic; }
 };

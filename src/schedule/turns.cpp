@@ -54,6 +54,8 @@ double next_turn(role its_role, const search_progress& progress, std::uint64_t w
                  const ledger& known) {
     const bool is_behind = progress.bound && *progress.bound > known.upper_bound();
     const bool is_hopeless = progress.share_done && *progress.share_done < hopeless_share;
+    if (its_role == role::lead)
+        return long_turn;
     if (its_role == role::outsider || is_hopeless)
         return short_turn;
     if (is_behind)

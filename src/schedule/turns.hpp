@@ -14,6 +14,7 @@ namespace boost_tww::detail {
 /// What is expected of a search, before it has run.
 enum class role {
     usual,
+    lead, ///< It is known to suit the question far better than the others, whatever its bound says.
     favourite, ///< It mostly finishes first, and soon.
     reserve,   ///< It serves what a usual search does not settle at once.
     outsider,  ///< It has not been seen to finish first.

@@ -83,16 +83,26 @@ private:
     bool has_fixed_size() const { return q_.allowed && !q_.allowed->is_budget; }
     bool is_least_cost() const { return q_.goal == goal::least_cost; }
 
-    // Plans are ranked by a score, the highest first: their value, or minus their cost.
-    value_type score_of(const plan& p) const { return is_least_cost() ? -p.cost : p.value; }
+    // Plans are ranked by a score, the highest first: their value, or minus what is to be least.
+    value_type score_of(const plan& p) const {
+        return q_.scale ? -p.objective : is_least_cost() ? -p.cost : p.value;
+    }
     value_type bound_of(const plan& p) const {
-        return is_least_cost() ? -p.lower_bound : p.upper_bound;
+        return q_.goal == goal::most_value ? p.upper_bound : -p.lower_bound;
     }
     void set_bound(plan& p, value_type score) const {
-        if (is_least_cost())
-            p.lower_bound = -score;
-        else
+        if (q_.goal == goal::most_value)
             p.upper_bound = score;
+        else
+            p.lower_bound = -score;
+    }
+
+    /// Whether the loss of a site might be none that counts.
+    bool may_spare(const plan& p, const explanation<vertex_id>::site& site) const {
+        if (q_.scale)
+            return site.saves <
+                   q_.scale->counts_in()(q_.scale->of_site(q_.input->cost(site.vertex)) + 1);
+        return site.adds <= (is_least_cost() ? p.value - p.target : 0);
     }
 
     /// One of some sorted vertices of a plan that it can drop.
@@ -101,14 +111,14 @@ private:
         if (has_fixed_size() || some.empty())
             return std::nullopt;
         meter work(call_.limits);
-        const value_type spare = is_least_cost() ? p.value - p.target : 0;
         for (const auto& site : account_of(q_, p.vertices, work).sites) {
-            if (site.adds > spare || !std::binary_search(some.begin(), some.end(), site.vertex))
+            if (!may_spare(p, site) || !std::binary_search(some.begin(), some.end(), site.vertex))
                 continue;
             work.spend(q_.input->graph->order());
             std::vector<vertex_id> rest = p.vertices;
             rest.erase(std::find(rest.begin(), rest.end(), site.vertex));
-            if (value_of(q_, rest))
+            if (const std::optional<value_type> without = value_of(q_, rest);
+                without && (!q_.scale || *without <= p.objective))
                 return site.vertex;
         }
         return std::nullopt;
@@ -122,7 +132,9 @@ private:
         while (const auto v = needless_vertex(p, added)) {
             p.vertices.erase(std::find(p.vertices.begin(), p.vertices.end(), *v));
             p.cost -= q_.input->cost(*v);
-            p.value = value_of(q_, p.vertices).value();
+            (q_.scale ? p.objective : p.value) = value_of(q_, p.vertices).value();
+            if (q_.scale)
+                describe_distance(q_, p);
         }
     }
 
@@ -141,7 +153,9 @@ private:
         plan found = answer_within(own, call_);
         for (const vertex_id v : held) {
             found.cost += q_.input->cost(v);
-            found.lower_bound += is_least_cost() ? q_.input->cost(v) : 0;
+            const value_type fee = q_.scale ? q_.scale->of_site(q_.input->cost(v)) : 0;
+            found.objective += fee;
+            found.lower_bound += is_least_cost() ? q_.input->cost(v) : fee;
         }
         return found;
     }

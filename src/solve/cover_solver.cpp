@@ -23,6 +23,9 @@ namespace {
 constexpr std::uint64_t first_work_per_entry = 1000;
 constexpr std::uint64_t least_first_work = 5'000'000;
 
+/// The only part has turns of so much work beside a companion, some hundredths of a second.
+constexpr std::uint64_t shared_turn = 20'000'000;
+
 /// To show a visitor a cover takes a pass over all parts. With more than so many it sees one after
 /// each round of turns, and not after every gain in one part.
 constexpr std::size_t most_watched_parts = 64;
@@ -46,8 +49,9 @@ struct cover_part {
 class cover_solver {
 public:
     cover_solver(const cover_system& system, solver_call& call, const cover_request& request)
-        : system_(system), call_(call), enough_(request.enough), methods_(call.options.method),
-          is_in_start_(system.sites()), first_(first_numbers<site_id>(system.sites())) {
+        : system_(system), call_(call), enough_(request.enough), companion_(request.companion),
+          methods_(call.options.method), is_in_start_(system.sites()),
+          first_(first_numbers<site_id>(system.sites())) {
         closed_.method = usual_method(call.options.method);
         closed_.proved_by = proof::first_bounds;
         closed_.has_solution = true;
@@ -79,9 +83,9 @@ public:
             if (!enough_ || first_cost_ > *enough_)
                 split(work);
         });
-        while (!open_.empty() && !call_.limits.is_over() && !is_decided()) {
+        while (!open_.empty() && !is_over() && !is_decided()) {
             view.notice();
-            for (auto part = open_.begin(); part != open_.end() && !call_.limits.is_over();) {
+            for (auto part = open_.begin(); part != open_.end() && !is_over();) {
                 if (open_.size() <= most_watched_parts)
                     part->question.known.on_change = view.listener();
                 part = take_turn(*part) ? std::next(part) : close(part);
@@ -121,6 +125,8 @@ private:
         if (!part.turns)
             whole.method = before;
     }
+
+    bool is_over() const { return is_given_up_ || call_.limits.is_over(); }
 
     bool is_decided() const {
         if (!enough_)
@@ -171,7 +177,11 @@ private:
         call_.run([&] {
             if (!part.turns)
                 part.turns = methods_.schedule_for(part.question, part.context);
-            goes_on = part.turns->run(open_.size() == 1 ? schedule::no_pause : part.work);
+            const std::uint64_t work = open_.size() > 1 ? part.work
+                                       : companion_     ? shared_turn
+                                                        : schedule::no_pause;
+            goes_on = part.turns->run(work);
+            is_given_up_ = goes_on && companion_ && !companion_(work);
             was_left = !goes_on && !part.question.known.settled();
         });
         part.work = std::min(2 * part.work, schedule::no_pause / 2);
@@ -203,6 +213,8 @@ private:
     const cover_system& system_;
     solver_call& call_;
     std::optional<value_type> enough_;
+    std::function<bool(std::uint64_t)> companion_;
+    bool is_given_up_ = false;
     method_list methods_;
     std::vector<char> is_in_start_;
     std::vector<site_id> first_; // a cover of the whole

@@ -15,6 +15,9 @@ struct cover_request {
     value_type value = 0;                  ///< What any cover is worth, which is also the target.
     std::optional<value_type> enough = {}; ///< It stops once it knows whether this cost is.
     std::optional<std::vector<vertex_id>> start = {}; ///< A cover, in the system's vertices.
+    /// Has a turn after each of an open part, and is told its length in work. It ends the search by
+    /// returning false.
+    std::function<bool(std::uint64_t)> companion = {};
 };
 
 /// A least cover of a system, in its vertices.

@@ -27,7 +27,8 @@ value_type check_start(const resolved_question& q, const std::vector<vertex_id>&
     const std::optional<value_type> value = value_of(q, start);
     if (!value)
         throw invalid_input("search_options::start is no solution: a vertex repeats, is fixed or "
-                            "is no candidate, or the set breaks a condition");
+                            "is no candidate, or the set breaks a condition or leaves out a target "
+                            "that must be reached");
     if (!is_allowed(q, start))
         throw invalid_input(q.allowed->is_budget
                                 ? "search_options::start costs more than question::budget"
@@ -47,9 +48,12 @@ void verify_answer(const resolved_question& q, const answer<vertex_id>& found) {
     verify(is_allowed(q, found.vertices), "a solution has the wrong size or cost");
     const resolved_question judged =
         q.goal == goal::least_radius ? at_printed_radius(q, found.radius) : q;
-    verify(value_of(judged, found.vertices) == found.value,
+    const std::optional<value_type> value = value_of(judged, found.vertices);
+    verify(value && (q.scale ? std::abs(*value - found.objective) <= q.scale->noise()
+                             : *value == found.value),
            "a solution is not worth what was claimed");
-    verify(q.goal == goal::most_value || found.value >= q.target(), "a solution misses its target");
+    verify(q.goal == goal::most_value || q.scale || found.value >= q.target(),
+           "a solution misses its target");
     bool is_within_bound = found.value <= found.upper_bound;
     switch (q.goal) {
     case goal::least_cost:
@@ -58,6 +62,7 @@ void verify_answer(const resolved_question& q, const answer<vertex_id>& found) {
         is_within_bound = found.lower_bound <= found.cost;
         break;
     case goal::least_radius: is_within_bound = found.radius_bound <= found.radius; break;
+    case goal::least_distance: is_within_bound = found.lower_bound <= found.objective; break;
     case goal::most_value: break;
     }
     verify(is_within_bound, "a solution beats a bound");
@@ -79,6 +84,7 @@ answer<vertex_id> answer_within(const resolved_question& q, solver_call& call) {
     switch (q.goal) {
     case goal::least_cost: return solve_least_cost(q, call);
     case goal::least_radius: return solve_least_radius(q, call);
+    case goal::least_distance: return solve_least_distance(q, call);
     case goal::most_value: break;
     }
     return solve_selection(q, call);
@@ -106,13 +112,14 @@ answer<vertex_id> answer_question(const instance& input, const question<vertex_i
 
 answer_series<vertex_id> answer_each(const instance& input, const question<vertex_id>& asked,
                                      const search_request& request) {
-    solver_call call(request);
+    solver_call call(request, asked.goal);
     resolved_question q = resolve(input, asked, purpose::each, request);
     prepare(call, q);
-    answer_series<vertex_id> series = solve_each_selection(q, call);
+    answer_series<vertex_id> series =
+        q.scale ? solve_each_distance(q, call) : solve_each_selection(q, call);
     q.allowed->amount = 0;
-    for (const answer<vertex_id>& found : series.answers) {
-        verify_answer(q, found);
+    for (answer<vertex_id>& found : series.answers) {
+        found = checked(q, std::move(found));
         ++q.allowed->amount;
     }
     return series;

@@ -63,7 +63,43 @@ value_type dominated_weight(const resolved_question& q, const std::vector<vertex
     return sum;
 }
 
+/// Nothing if a target goes unreached that must not.
+std::optional<value_type> payment_of(const resolved_question& q,
+                                     const std::vector<vertex_id>& chosen,
+                                     const std::vector<vertex_id>& open) {
+    const instance& input = *q.input;
+    const std::unique_ptr<ball_search> search = search_of(input, 1);
+    vertex_mask is_reached(input.graph->order());
+    value_type sum = 0;
+    for (const vertex_id v : search->run(open)) {
+        is_reached[v] = 1;
+        sum += q.scale->of_target(input.weight(v), search->distance(v));
+    }
+    for (vertex_id v = 0; v < is_reached.size(); ++v)
+        if (is_reached[v] == 0 && input.weight(v) > 0) {
+            const std::optional<value_type> own = q.scale->unreached(input.weight(v));
+            if (!own)
+                return std::nullopt;
+            sum += *own;
+        }
+    for (const vertex_id v : chosen)
+        sum += q.scale->of_site(input.cost(v));
+    return sum;
+}
+
 } // namespace
+
+void describe_distance(const resolved_question& q, answer<vertex_id>& found) {
+    found.distance = found.objective;
+    found.cost = 0;
+    for (const vertex_id v : found.vertices) {
+        found.distance -= q.scale->of_site(q.input->cost(v));
+        found.cost += q.input->cost(v);
+    }
+    std::vector<vertex_id> open = found.vertices;
+    open.insert(open.end(), q.input->fixed.begin(), q.input->fixed.end());
+    found.value = q.scale->unreached(1) ? dominated_weight(q, found.vertices, open) : q.total();
+}
 
 std::optional<value_type> value_of(const resolved_question& q,
                                    const std::vector<vertex_id>& chosen) {
@@ -77,6 +113,8 @@ std::optional<value_type> value_of(const resolved_question& q,
     if (std::adjacent_find(open.begin(), open.end()) != open.end() ||
         !input.are_candidates(chosen) || !meets_conditions(q, open))
         return std::nullopt;
+    if (q.scale)
+        return payment_of(q, chosen, open);
     return q.targets_are_edges ? covered_weight(input, open) : dominated_weight(q, chosen, open);
 }
 

@@ -5,6 +5,7 @@
 #include "solve/service_table.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace boost_tww::detail {
@@ -21,7 +22,9 @@ public:
             add_site(v, false);
     }
 
-    void serve_vertices(ball_search& search, std::size_t radius) {
+    /// With a scale the radius is often endless, and only the two nearest sites of a target matter.
+    void serve_vertices(ball_search& search, std::size_t radius,
+                        const std::optional<distance_scale>& scale) {
         std::vector<vertex_id> openable;
         for (vertex_id v = 0; v < input_.graph->order(); ++v) {
             add_target(v, std::nullopt, input_.weight(v) * input_.ring_unit);
@@ -33,8 +36,11 @@ public:
         open.reserve(result_.sites.size());
         for (const auto& site : result_.sites)
             open.push_back(site.vertex);
-        served_.emplace(input_, input_.graph->order(), open.size(), work_)
-            .note_all(search, open, work_);
+        served_.emplace(input_, input_.graph->order(), open.size(), work_);
+        most_counted_ = scale ? 2 : open.size();
+        served_->note_nearest(search, open, most_counted_, work_);
+        for (vertex_id t = 0; scale && t < input_.graph->order(); ++t)
+            add_saving(t, *scale);
     }
 
     void serve_edges() {
@@ -81,6 +87,19 @@ private:
         result_.sites.push_back({v, is_fixed, 0, 0});
     }
 
+    void add_saving(vertex_id t, const distance_scale& scale) {
+        const span<service_table::entry> nearest = served_->nearest(t);
+        const value_type weight = input_.weight(t);
+        if (nearest.empty() || weight == 0)
+            return;
+        const std::optional<value_type> without = nearest.size() > 1
+                                                      ? scale.of_target(weight, nearest[1].distance)
+                                                      : scale.unreached(weight);
+        result_.sites[nearest[0].site].saves +=
+            without ? scale.counts_in()(*without - scale.of_target(weight, nearest[0].distance))
+                    : HUGE_VAL;
+    }
+
     void add_target(vertex_id v, std::optional<vertex_id> other_end, value_type weight) {
         result_.targets.push_back({v, other_end, weight, std::nullopt, 0, false});
     }
@@ -117,7 +136,7 @@ private:
         const span<service_table::entry> nearest = served_->nearest(t);
         const std::size_t demand = input_.demand(t);
         target.value = value_with(t, demand);
-        target.sites_in_reach = served_->sites_in_reach(t);
+        target.sites_in_reach = std::min(served_->sites_in_reach(t), most_counted_);
         result_.total += target.weight;
         result_.value += target.value;
         if (nearest.empty())
@@ -133,6 +152,7 @@ private:
     meter& work_;
     std::vector<vertex_id> place_; // of each vertex among the sites
     std::optional<service_table> served_;
+    std::size_t most_counted_ = 2; // of the sites that reach a target
     explanation<vertex_id> result_;
 };
 
@@ -142,7 +162,7 @@ explanation<vertex_id> account_of(const resolved_question& q, const std::vector<
                                   meter& work) {
     explainer account(*q.input, chosen, work);
     q.targets_are_edges ? account.serve_edges()
-                        : account.serve_vertices(*search_of(*q.input, q.radius), q.radius);
+                        : account.serve_vertices(*search_of(*q.input, q.radius), q.radius, q.scale);
     return account.finish();
 }
 

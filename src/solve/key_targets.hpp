@@ -21,6 +21,7 @@ public:
     /// Drops all others.
     void start_with(vertex_id target);
 
+    std::size_t count() const { return count_; }
     bool are_all() const { return count_ == all_; }
 
     /// Leaves only these with a weight.

@@ -1,8 +1,10 @@
 #include "graph/rounding.hpp"
 #include "problem/translate.hpp"
 #include "solve/evaluate.hpp"
+#include "solve/first_choices.hpp"
 #include "solve/key_targets.hpp"
 #include "solve/posed_question.hpp"
+#include "solve/radius_walk.hpp"
 #include "solve/service_table.hpp"
 #include "solve/solvers.hpp"
 #include "support/values.hpp"
@@ -15,39 +17,24 @@ namespace boost_tww::detail {
 
 namespace {
 
-/// Keeps some of the targets and of the candidates, enough to place so many sites. Nothing if the
-/// targets are not many more than that.
-std::optional<instance> random_sample(const instance& input, std::vector<vertex_id> candidates,
-                                      std::size_t sites) {
-    constexpr std::size_t least_size = 1000; // a share is then off by about a hundredth
-    constexpr std::size_t size_per_site = 20;
-    constexpr std::size_t least_thinning = 4;
-    const std::size_t size = std::max(least_size, size_per_site * sites);
-    std::vector<vertex_id> targets;
-    for (vertex_id v = 0; v < input.graph->order(); ++v)
-        if (input.weight(v) > 0)
-            targets.push_back(v);
-    if (targets.size() < least_thinning * size)
-        return std::nullopt;
-    random_source random;
-    random.shuffle(targets);
-    random.shuffle(candidates);
-    instance sample = input;
-    sample.weight_errors = {};
-    sample.weights.assign(input.graph->order(), 0);
-    sample.candidates.assign(input.graph->order(), 0);
-    for (std::size_t i = 0; i < size; ++i)
-        sample.weights[targets[i]] = input.weight(targets[i]);
-    for (std::size_t i = 0; i < std::min(size, candidates.size()); ++i)
-        sample.candidates[candidates[i]] = 1;
-    return sample;
-}
+/// A sample has so many targets and candidates for each site, and this many at least, at which a
+/// share is off by about a hundredth. It is taken if it thins the targets by the third factor.
+constexpr std::size_t sampled_per_site = 20;
+constexpr std::size_t least_sample = 1000;
+constexpr std::size_t least_thinning = 4;
+
+/// The walk has this many times the work of a proof until its own work is `patience` times that at
+/// its last find, and then this part.
+constexpr std::uint64_t gaining_walk = 2;
+constexpr std::uint64_t idle_walk_divisor = 2;
+constexpr std::uint64_t walk_patience = 4;
 
 /// A larger radius never reaches less, and the least one is a distance from a site to a target. So
 /// the search asks whether the allowance is enough at one radius after another. It doubles the
 /// radius until it is, which keeps the reaches short, and then bisects the distances that occur
 /// below. Both are first done by the front end alone, so that a run which is stopped in a hard
-/// question has a good answer. Where all must be reached, the questions are about `key_targets`.
+/// question has a good answer. Where all must be reached, the questions are about `key_targets`,
+/// and a `radius_walk` goes on improving the answer while one of them is hard.
 class radius_search {
 public:
     /// The question's arcs have lengths.
@@ -55,9 +42,7 @@ public:
         : q_(std::move(q)), input_(*q_.input), allowed_(q_.allowed.value()), call_(call),
           work_(call.limits, grace_work), keys_(input_), total_(q_.total()),
           is_cover_(q_.is_monotone() && q_.target() == total_), result_(not_begun(q_, call)) {
-        for (vertex_id v = 0; v < input_.graph->order(); ++v)
-            if (input_.is_candidate(v) && !input_.is_fixed(v))
-                candidates_.push_back(v);
+        candidates_ = q_.candidates();
         sites_ = candidates_;
         sites_.insert(sites_.end(), input_.fixed.begin(), input_.fixed.end());
         result_.proved_by = proof::first_bounds;
@@ -169,31 +154,31 @@ private:
     }
 
     /// Set cover has far stronger bounds for the question whether everything can be reached.
-    verdict ask_as_cover(instance near) {
-        if (!allowed_.is_budget)
-            near.costs.reset();
-        resolved_question least = q_.on(std::move(near));
-        least.goal = goal::least_cost;
-        least.allowed.reset();
-        least.at_least.reset();
-        answer<vertex_id> found = solve_least_cost(least, call_, allowed_.amount);
+    verdict ask_as_cover(instance near, double radius) {
+        const auto companion = [&](std::uint64_t work) {
+            walk(work);
+            return !result_.has_solution || radius < result_.radius;
+        };
+        answer<vertex_id> found = reaching_choice(q_.on(std::move(near)), call_, companion);
         add_effort(result_, found);
-        if (found.status == status::infeasible ||
-            static_cast<spend_type>(found.lower_bound) > allowed_.amount)
+        if (found.status == status::infeasible)
             return {false, {}};
-        if (!found.has_solution || static_cast<spend_type>(found.cost) > allowed_.amount)
-            return {};
-        return {true, filled_up(std::move(found.vertices))};
+        return found.has_solution ? verdict{true, std::move(found.vertices)} : verdict{};
     }
 
-    /// Makes a sorted cover as large as the question asks.
-    std::vector<vertex_id> filled_up(std::vector<vertex_id> cover) const {
-        std::vector<vertex_id> spare;
-        std::set_difference(candidates_.begin(), candidates_.end(), cover.begin(), cover.end(),
-                            std::back_inserter(spare));
-        for (std::size_t i = 0; !allowed_.is_budget && cover.size() < allowed_.amount; ++i)
-            cover.push_back(spare[i]);
-        return cover;
+    /// The turn of the walk, after one of so much work for a proof.
+    void walk(std::uint64_t work) {
+        if (!result_.has_solution || call_.options.method != method::automatic)
+            return;
+        const bool is_gaining = walk_.work_spent() <= walk_patience * walk_.last_find();
+        walk_until_ += is_gaining ? gaining_walk * work : work / idle_walk_divisor;
+        while (walk_.is_usable() && walk_.work_spent() < walk_until_ &&
+               lower_bound_ < result_.radius)
+            if (const auto cover = walk_.run(result_.vertices, result_.radius, lower_bound_,
+                                             walk_until_ - walk_.work_spent())) {
+                const std::vector<vertex_id> chosen = filled_up(q_, *cover);
+                offer(chosen, service_by(at(result_.radius), chosen, 1, work_));
+            }
     }
 
     verdict ask_as_selection(instance near, depth how_far) {
@@ -208,7 +193,7 @@ private:
     verdict ask_of_keys(double radius, depth how_far) {
         instance near = at(radius);
         keys_.narrow(near);
-        return is_cover_ && how_far == depth::search ? ask_as_cover(std::move(near))
+        return is_cover_ && how_far == depth::search ? ask_as_cover(std::move(near), radius)
                                                      : ask_as_selection(std::move(near), how_far);
     }
 
@@ -217,6 +202,8 @@ private:
     std::optional<bool> ask(double radius, depth how_far) {
         while (!call_.is_over()) {
             const verdict found = ask_of_keys(radius, how_far);
+            if (result_.has_solution && result_.radius <= radius)
+                return true;
             if (found.is_enough == false)
                 raise_bound(std::nextafter(radius, HUGE_VAL));
             if (found.is_enough != true)
@@ -238,12 +225,12 @@ private:
     void start_from_sample() {
         if (!q_.is_monotone() || is_cover_ || result_.target <= 0 || result_.target > total_)
             return;
-        std::optional<instance> sample =
-            random_sample(input_, candidates_,
-                          allowed_.is_budget ? 0 : static_cast<std::size_t>(allowed_.amount));
-        if (!sample)
+        const std::size_t size = std::max(
+            least_sample,
+            allowed_.is_budget ? 0 : sampled_per_site * static_cast<std::size_t>(allowed_.amount));
+        if (keys_.count() < least_thinning * size)
             return;
-        resolved_question sampled = q_.on(std::move(*sample));
+        resolved_question sampled = q_.on(random_sample(q_, size, size));
         const double share = static_cast<double>(result_.target) / static_cast<double>(total_);
         sampled.at_least = share_in_units(share, sampled.total(), *sampled.input);
         radius_search small(std::move(sampled), call_);
@@ -324,6 +311,8 @@ private:
     solver_call& call_;
     meter work_;
     key_targets keys_;
+    radius_walk walk_{q_, call_.limits};
+    std::uint64_t walk_until_ = 0; // in its work
     std::vector<vertex_id> candidates_;
     std::vector<vertex_id> sites_; // the candidates and the fixed vertices
     value_type total_;

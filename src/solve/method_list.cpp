@@ -104,6 +104,9 @@ std::unique_ptr<schedule> method_list::gather(Planner search_method::*kind, feat
         if (m.*kind && !features.first_beyond(m.serves))
             if (std::optional<search_plan> plan = (m.*kind)(question..., context))
                 plans.emplace_back(std::move(*plan)).name = m.name;
+    for (search_plan& plan : plans)
+        if (plan.name == context.lead)
+            plan = {plan.make, plan.sharing, role::lead, 0, plan.name};
     const auto is_sooner = [](const search_plan& a, const search_plan& b) {
         return a.delay() < b.delay();
     };

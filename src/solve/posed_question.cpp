@@ -47,10 +47,12 @@ answer<vertex_id> not_begun(const resolved_question& q, const solver_call& call)
     answer<vertex_id> result;
     result.status = status::stopped;
     result.upper_bound = q.total();
-    result.target = q.goal == goal::most_value ? 0 : q.target();
+    result.target = q.goal == goal::most_value || q.scale ? 0 : q.target();
     result.method = usual_method(call.options.method);
     result.value_units = q.input->value_units;
     result.cost_units = q.input->cost_units;
+    if (q.scale)
+        result.distance_units = q.scale->counts_in();
     return result;
 }
 

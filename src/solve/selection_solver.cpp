@@ -24,8 +24,8 @@ selection_solver::selection_solver(coverage_problem p, const std::vector<vertex_
 void selection_solver::search(depth how_far, ledger& known) {
     meter work(call_.limits);
     p_.prepare(work);
-    const search_context context{call_.options, sequence_, known,  call_.limits,
-                                 in_series_,    least_,    beside_};
+    const search_context context{call_.options, sequence_, known,   call_.limits,
+                                 in_series_,    least_,    beside_, lead_};
     methods_.head_start(p_, context);
     if (known.settled() || how_far == depth::head_start)
         return;

@@ -35,6 +35,12 @@ public:
         start_ = warm_.solution = std::move(vertices);
     }
 
+    /// Where the relaxation of the next question starts.
+    void start_from(relaxation_start relaxed) { warm_.relaxed = std::move(relaxed); }
+
+    /// Gives a method most of the turns.
+    void let_lead(method suited) { lead_ = suited; }
+
     const coverage_problem& problem() const { return p_; }
 
     /// Throws `overflow_error` if the bounds on k candidates could overflow.
@@ -54,6 +60,7 @@ private:
     warm_start warm_;
     std::optional<std::vector<vertex_id>> start_;
     method_list methods_;
+    std::optional<method> lead_;
     bool in_series_ = false;
     least_record* least_ = nullptr;
     std::function<search_plan(ledger&)> beside_;

@@ -31,17 +31,9 @@ void service_table::note(std::size_t target, entry site) {
         first[place] = site;
 }
 
-void service_table::note_all(ball_search& search, const std::vector<vertex_id>& sites,
-                             meter& work) {
-    search.visit_nearest(sites, sites.size(), work,
-                         [this](vertex_id v, std::size_t place, double distance) {
-                             note(v, {distance, place});
-                         });
-}
-
-void service_table::note_demanded(ball_search& search, const std::vector<vertex_id>& sites,
-                                  meter& work) {
-    search.visit_nearest(sites, greatest_demand_, work,
+void service_table::note_nearest(ball_search& search, const std::vector<vertex_id>& sites,
+                                 std::size_t count, meter& work) {
+    search.visit_nearest(sites, count, work,
                          [this](vertex_id v, std::size_t place, double distance) {
                              note(v, {distance, place});
                          });
@@ -55,7 +47,7 @@ service_list service_by(const instance& input, std::vector<vertex_id> chosen, st
                         meter& work) {
     chosen.insert(chosen.end(), input.fixed.begin(), input.fixed.end());
     service_table table(input, input.graph->order(), chosen.size(), work);
-    table.note_demanded(*search_of(input, radius), chosen, work);
+    table.note_nearest(*search_of(input, radius), chosen, table.greatest_demand(), work);
     service_list served(input.graph->order(), {HUGE_VAL, 0});
     for (vertex_id v = 0; v < served.size(); ++v)
         if (const std::uint32_t demand = input.demand(v); demand <= table.sites_in_reach(v))

@@ -27,11 +27,11 @@ public:
     /// Of equally near sites, the one that is noted first comes first.
     void note(std::size_t target, entry site);
 
-    /// Notes every site for every vertex that it reaches.
-    void note_all(ball_search& search, const std::vector<vertex_id>& sites, meter& work);
+    /// Notes for each vertex at least the `count` nearest of the sites that reach it.
+    void note_nearest(ball_search& search, const std::vector<vertex_id>& sites, std::size_t count,
+                      meter& work);
 
-    /// The same for only as many as the vertices demand, which can be far faster.
-    void note_demanded(ball_search& search, const std::vector<vertex_id>& sites, meter& work);
+    std::uint32_t greatest_demand() const { return greatest_demand_; }
 
     span<entry> nearest(std::size_t target) const;
     std::size_t sites_in_reach(std::size_t target) const { return counts_[target]; }

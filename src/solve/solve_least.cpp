@@ -30,7 +30,7 @@ bool must_stay_whole(const instance& input, const solver_call& call) {
 } // namespace
 
 answer<vertex_id> solve_least_cost(const resolved_question& q, solver_call& call,
-                                   std::optional<spend_type> enough) {
+                                   cover_request request) {
     posed_question posed(q, call);
     if (!posed)
         return not_begun(q, call);
@@ -44,9 +44,11 @@ answer<vertex_id> solve_least_cost(const resolved_question& q, solver_call& call
         return not_begun(q, call);
 
     least_search search(std::move(p), posed.at_least(), call.sequence(), call);
-    cover_request request{search.record().target, {}, call.take_start()};
-    if (enough)
-        request.enough = static_cast<value_type>(posed.allowance_for(*enough));
+    request.value = search.record().target;
+    request.start = call.take_start();
+    if (request.enough)
+        request.enough =
+            static_cast<value_type>(posed.allowance_for(static_cast<spend_type>(*request.enough)));
     if (search.asks_for_everything() && !must_stay_whole(*q.input, call))
         if (const std::optional<cover_system> system = listed_as_cover(search.problem(), call))
             return posed.restored(solve_cover(*system, call, request));

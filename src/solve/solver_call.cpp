@@ -10,6 +10,7 @@ bool has_better_solution(goal best, const answer_summary& a, const answer_summar
     switch (best) {
     case goal::least_cost: return a.cost < b.cost;
     case goal::least_radius: return a.radius < b.radius;
+    case goal::least_distance: return a.objective < b.objective;
     case goal::most_value: break;
     }
     return a.value > b.value;
@@ -17,6 +18,7 @@ bool has_better_solution(goal best, const answer_summary& a, const answer_summar
 
 bool has_better_bound(goal best, const answer_summary& a, const answer_summary& b) {
     switch (best) {
+    case goal::least_distance:
     case goal::least_cost: return a.lower_bound > b.lower_bound;
     case goal::least_radius: return a.radius_bound > b.radius_bound;
     case goal::most_value: break;
@@ -68,6 +70,11 @@ solve_progress solver_call::progress() {
         shown.value.reset();
         shown.radius = if_solved(now.radius);
         shown.radius_bound = now.radius_bound;
+        break;
+    case goal::least_distance:
+        shown.value.reset();
+        shown.distance = if_solved(now.distance_units(now.objective));
+        shown.distance_bound = now.distance_units(now.lower_bound);
         break;
     }
     return shown;

@@ -2,6 +2,7 @@
 #define BOOST_TWW_SOLVE_SOLVERS_HPP
 
 #include "problem/resolved_question.hpp"
+#include "solve/cover_solver.hpp"
 #include "solve/selection_solver.hpp"
 #include "solve/solver_call.hpp"
 
@@ -19,11 +20,15 @@ solve_selection(const resolved_question& q, solver_call& call,
 
 answer_series<vertex_id> solve_each_selection(const resolved_question& q, solver_call& call);
 
-/// It may stop once it knows whether a cost of `enough` is.
+/// Of the request, the caller may set `enough`, in the graph's units, and the `companion`.
 answer<vertex_id> solve_least_cost(const resolved_question& q, solver_call& call,
-                                   std::optional<spend_type> enough = {});
+                                   cover_request request = {});
 
 answer<vertex_id> solve_least_radius(const resolved_question& q, solver_call& call);
+
+answer<vertex_id> solve_least_distance(const resolved_question& q, solver_call& call);
+
+answer_series<vertex_id> solve_each_distance(const resolved_question& q, solver_call& call);
 
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call);
 

@@ -1,0 +1,55 @@
+#ifndef BOOST_TWW_MEDIANS_CHAIN_BOUND_HPP
+#define BOOST_TWW_MEDIANS_CHAIN_BOUND_HPP
+
+#include "medians/chain_system.hpp"
+#include "relaxation/certificate.hpp"
+
+#include <vector>
+
+// The Lagrangian bound of a chain system.
+//
+// Give each chain a multiplier u no greater than its end, and let a site's score be the sum, over
+// the chains, of max(0, u - what it asks there), less its fee. A chain pays at least u less those
+// terms of its chosen sites. So any choice S pays at least
+//
+//     base + (sum of the multipliers) - (sum of the scores over S),
+//
+// and so no less than that with the best scores that the allowance pays for. This is the bound in
+// relaxation/certificate.hpp, where each ring has the part of its weight that lies below u.
+namespace boost_tww::detail {
+
+/// The bound at the system's multipliers, in exact arithmetic. As in a ledger, a choice is worth
+/// minus what it pays. Some site can be chosen.
+certificate certify(const chain_system& system, meter& work);
+
+/// Raises the bound by the volume algorithm of Barahona and Anbil: the multipliers step along a
+/// running mean of the chains' lacks, from the best that they have been.
+class chain_ascent {
+public:
+    struct effort {
+        unsigned steps;
+        double newest; ///< The weight of a step in the running means.
+    };
+
+    /// Ends early once the bound is above `allowed`, which also sets the length of the steps.
+    /// Returns an estimate of the bound.
+    double run(chain_system& system, value_type allowed, effort how, meter& work);
+
+    double pace = 0;
+
+private:
+    double try_multipliers(const chain_system& system, meter& work);
+    double choose_sites(const chain_system& system);
+    double blend(chain_system& system, double newest, meter& work) const;
+    bool step_from(const chain_system& system, double gap);
+
+    std::vector<double> trial_;        // by chain
+    std::vector<std::uint32_t> below_; // by chain, its links that ask less than that
+    std::vector<double> scores_;       // by site
+    std::vector<float> chosen_;
+    std::vector<double> ranked_;
+};
+
+} // namespace boost_tww::detail
+
+#endif

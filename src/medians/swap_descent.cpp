@@ -1,0 +1,222 @@
+#include "medians/swap_descent.hpp"
+
+#include "support/values.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+/// Makes this the choice, and returns what it really pays.
+value_type swap_descent::adopt(std::vector<item_id> choice) {
+    chosen_ = std::move(choice);
+    is_chosen_.assign(system_.sites(), 0);
+    value_type sum = system_.base;
+    spent_ = 0;
+    for (const item_id s : chosen_) {
+        is_chosen_[s] = 1;
+        sum += system_.fee[s];
+        spent_ += static_cast<spend_type>(system_.cost[s]);
+    }
+    served_.resize(system_.chains.size());
+    for (std::size_t t = 0; t < served_.size();) {
+        const chain& own = system_.chains[t];
+        service found{no_item, no_item, own.end, own.end};
+        std::size_t i = 0;
+        for (; i < own.sites.size() && found.second == no_item; ++i)
+            if (is_chosen_[own.sites[i]] != 0) {
+                (found.first == no_item ? found.first_payment : found.second_payment) =
+                    own.payments[i];
+                (found.first == no_item ? found.first : found.second) = own.sites[i];
+            }
+        work_.spend(20 + i);
+        if (found.first == no_item && !chains_.is_whole(t)) {
+            chains_.lengthen(t);
+            continue;
+        }
+        sum = std::min(sum + found.first_payment, value_limit);
+        served_[t++] = found;
+    }
+    return sum;
+}
+
+void swap_descent::price_entrants() {
+    gain_.resize(system_.sites());
+    for (item_id s{0}; s < system_.sites(); ++s)
+        gain_[s] = -static_cast<double>(system_.fee[s]);
+    home_.assign(system_.sites(), no_item);
+    for (std::size_t t = 0; t < served_.size(); ++t) {
+        const chain& own = system_.chains[t];
+        const service now = served_[t];
+        std::size_t i = 0;
+        for (; i < own.sites.size() && own.payments[i] < now.first_payment; ++i)
+            gain_[own.sites[i]] += static_cast<double>(now.first_payment - own.payments[i]);
+        if (i > 0)
+            home_[own.sites[0]] = now.first;
+        work_.spend(20 + 2 * i);
+    }
+}
+
+bool swap_descent::fits(item_id in, item_id out, spend_type spent) const {
+    const auto cost_of = [&](item_id s) {
+        return s == no_item ? 0 : static_cast<spend_type>(system_.cost[s]);
+    };
+    return spent + cost_of(in) <= system_.allowance + cost_of(out);
+}
+
+/// Among the sites near the chains that `out` serves. Also sets the loss of dropping it.
+swap_descent::move swap_descent::best_swap_for(item_id out, span<std::uint32_t> served,
+                                               double& loss) {
+    loss = -static_cast<double>(system_.fee[out]);
+    for (const std::uint32_t t : served) {
+        const chain& own = system_.chains[t];
+        const service now = served_[t];
+        loss += static_cast<double>(now.second_payment - now.first_payment);
+        std::size_t i = 0;
+        for (; now.second_payment > now.first_payment && i < own.sites.size() &&
+               own.payments[i] < now.second_payment;
+             ++i) {
+            double& won = won_back_[own.sites[i]];
+            if (won == 0)
+                touched_.push_back(own.sites[i]);
+            won += static_cast<double>(now.second_payment -
+                                       std::max(own.payments[i], now.first_payment));
+        }
+        work_.spend(20 + 3 * i);
+    }
+    move best{system_.rule == site_count::exactly_k ? 0 : -loss, no_item, out};
+    for (const item_id in : touched_)
+        if (const double saving = gain_[in] - loss + std::exchange(won_back_[in], 0);
+            saving > best.saving && is_chosen_[in] == 0 && fits(in, out, spent_))
+            best = {saving, in, out};
+    touched_.clear();
+    return best;
+}
+
+/// The best first.
+std::vector<swap_descent::move> swap_descent::gaining_moves() {
+    price_entrants();
+    won_back_.assign(system_.sites(), 0);
+    chains_of_ = ragged<std::uint32_t>::gather(system_.sites(), [&](auto emit) {
+        for (std::uint32_t t = 0; t < served_.size(); ++t)
+            if (served_[t].first != no_item)
+                emit(served_[t].first, t);
+    });
+    std::vector<move> moves;
+    std::vector<std::pair<double, item_id>> leavers(chosen_.size()); // by their loss
+    for (std::size_t i = 0; i < chosen_.size(); ++i) {
+        leavers[i].second = chosen_[i];
+        moves.push_back(best_swap_for(chosen_[i], chains_of_[chosen_[i]], leavers[i].first));
+    }
+
+    // From afar, the best entrant of each home is added, or else paired with one of the least
+    // losses.
+    std::vector<std::pair<double, item_id>> entrants;
+    for (item_id s{0}; s < system_.sites(); ++s)
+        if (gain_[s] > 0 && is_chosen_[s] == 0)
+            entrants.emplace_back(-gain_[s], s);
+    work_.spend(50 * (entrants.size() + leavers.size()));
+    std::sort(entrants.begin(), entrants.end());
+    std::sort(leavers.begin(), leavers.end());
+    std::vector<char> has_entrant(system_.sites() + 1);
+    auto leaver = leavers.begin();
+    for (const auto& [negated_gain, in] : entrants) {
+        char& is_home_used = has_entrant[std::min<std::size_t>(home_[in], system_.sites())];
+        const bool has_room = fits(in, no_item, spent_);
+        if (is_home_used != 0 ||
+            !(has_room || (leaver != leavers.end() && fits(in, leaver->second, spent_))))
+            continue;
+        is_home_used = 1;
+        moves.push_back(has_room ? move{-negated_gain, in, no_item}
+                                 : move{-negated_gain - leaver->first, in, leaver->second});
+        leaver += has_room ? 0 : 1;
+    }
+    constexpr double least_saving = 0.5; // payments are whole
+    moves.erase(std::remove_if(moves.begin(), moves.end(),
+                               [](const move& m) { return m.saving < least_saving; }),
+                moves.end());
+    std::stable_sort(moves.begin(), moves.end(),
+                     [](const move& a, const move& b) { return a.saving > b.saving; });
+    return moves;
+}
+
+std::vector<item_id> swap_descent::after(const std::vector<move>& moves, boldness how) const {
+    std::vector<char> is_in = is_chosen_;
+    std::vector<char> is_locked(system_.sites());
+    const auto is_free = [&](item_id s) { return s == no_item || is_locked[s] == 0; };
+    const auto lock = [&](item_id s, bool with_neighbours) {
+        if (s == no_item)
+            return;
+        is_locked[s] = 1;
+        for (std::size_t i = 0; with_neighbours && i < chains_of_[s].size(); ++i)
+            if (const item_id neighbour = served_[chains_of_[s][i]].second; neighbour != no_item)
+                is_locked[neighbour] = 1;
+    };
+    spend_type spent = spent_;
+    for (const move& m : moves) {
+        const item_id home = m.in == no_item ? no_item : home_[m.in];
+        if (!is_free(m.in) || !is_free(m.out) || !is_free(home) || !fits(m.in, m.out, spent))
+            continue;
+        if (m.in != no_item) {
+            is_in[m.in] = 1;
+            spent += static_cast<spend_type>(system_.cost[m.in]);
+        }
+        if (m.out != no_item) {
+            is_in[m.out] = 0;
+            spent -= static_cast<spend_type>(system_.cost[m.out]);
+        }
+        if (how == boldness::only_the_best)
+            break;
+        // A site that only shifts among its own targets hardly disturbs its neighbours.
+        const bool disturbs = how == boldness::those_apart || home != m.out;
+        lock(m.in, false);
+        lock(m.out, disturbs);
+        lock(home, disturbs);
+    }
+    std::vector<item_id> choice;
+    for (item_id s{0}; s < system_.sites(); ++s)
+        if (is_in[s] != 0)
+            choice.push_back(s);
+    return choice;
+}
+
+void swap_descent::run(
+    std::vector<item_id> start,
+    const std::function<void(const std::vector<item_id>&, value_type)>& improved) {
+    value_type paid = adopt(std::move(start));
+    improved(chosen_, paid);
+    for (bool has_gained = true; std::exchange(has_gained, false);) {
+        const std::vector<move> moves = gaining_moves();
+        if (moves.empty())
+            return;
+        const std::vector<item_id> before = chosen_;
+        std::vector<std::vector<item_id>> tries;
+        for (const boldness how :
+             {boldness::all_at_once, boldness::those_apart, boldness::only_the_best})
+            tries.push_back(after(moves, how));
+        tries.erase(std::unique(tries.begin(), tries.end()), tries.end());
+        for (std::size_t i = 0; i < tries.size() && !has_gained; ++i)
+            if (const value_type now = adopt(std::move(tries[i])); now < paid) {
+                improved(chosen_, paid = now);
+                has_gained = true;
+            }
+        if (!has_gained)
+            adopt(before);
+    }
+}
+
+std::vector<double> swap_descent::middle_payments() const {
+    std::vector<double> middles;
+    middles.reserve(served_.size());
+    for (std::size_t t = 0; t < served_.size(); ++t) {
+        // The end of a whole chain may be far beyond every link.
+        const std::vector<value_type>& payments = system_.chains[t].payments;
+        const value_type next =
+            std::min(served_[t].second_payment, payments.empty() ? 0 : payments.back());
+        middles.push_back(static_cast<double>(served_[t].first_payment +
+                                              std::max(next, served_[t].first_payment)) /
+                          2);
+    }
+    return middles;
+}
+
+} // namespace boost_tww::detail

@@ -1,0 +1,76 @@
+#ifndef BOOST_TWW_MEDIANS_SWAP_DESCENT_HPP
+#define BOOST_TWW_MEDIANS_SWAP_DESCENT_HPP
+
+#include "medians/growing_chains.hpp"
+
+#include <functional>
+#include <vector>
+
+namespace boost_tww::detail {
+
+/// Improves a choice by swapping, adding and dropping sites, until no single move gains.
+///
+/// With each target's nearest and second nearest chosen site at hand, one pass over the chains
+/// prices every swap, as in Resende and Werneck's search:
+///
+///     saving(in, out) = gain(in) - loss(out) + what `in` wins back of that loss.
+///
+/// It then makes the best move of every chosen site at once. If that does not gain, it makes only
+/// those that lie apart, and in the end only the best.
+class swap_descent {
+public:
+    /// The chains grow as far as it takes to know what a choice really pays.
+    swap_descent(growing_chains& chains, meter& work)
+        : chains_(chains), system_(chains.system), work_(work) {}
+
+    /// Calls `improved` with the start and with each better choice, and what that pays.
+    void run(std::vector<item_id> start,
+             const std::function<void(const std::vector<item_id>&, value_type)>& improved);
+
+    /// For each chain, halfway from what it pays under the last choice to what it would without
+    /// that site.
+    std::vector<double> middle_payments() const;
+
+private:
+    struct service {
+        item_id first = no_item;
+        item_id second = no_item;
+        value_type first_payment = 0;
+        value_type second_payment = 0;
+    };
+
+    /// Either site may be `no_item`.
+    struct move {
+        double saving;
+        item_id in;
+        item_id out;
+    };
+
+    enum class boldness { all_at_once, those_apart, only_the_best };
+
+    value_type adopt(std::vector<item_id> choice);
+    void price_entrants();
+    move best_swap_for(item_id out, span<std::uint32_t> served, double& loss);
+    std::vector<move> gaining_moves();
+    std::vector<item_id> after(const std::vector<move>& moves, boldness how) const;
+    bool fits(item_id in, item_id out, spend_type spent) const;
+
+    growing_chains& chains_;
+    const chain_system& system_;
+    meter& work_;
+    std::vector<item_id> chosen_;
+    spend_type spent_ = 0;
+    std::vector<service> served_; // by chain
+
+    // By site.
+    std::vector<char> is_chosen_;
+    std::vector<double> gain_;
+    std::vector<item_id> home_; // a chosen site from which it would take a target
+    std::vector<double> won_back_;
+    ragged<std::uint32_t> chains_of_;
+    std::vector<item_id> touched_;
+};
+
+} // namespace boost_tww::detail
+
+#endif

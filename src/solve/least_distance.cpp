@@ -1,0 +1,297 @@
+#include "medians/chain_bound.hpp"
+#include "medians/chain_branching.hpp"
+#include "medians/chain_rings.hpp"
+#include "medians/swap_descent.hpp"
+#include "medians/tuning.hpp"
+#include "solve/evaluate.hpp"
+#include "solve/first_choices.hpp"
+#include "solve/posed_question.hpp"
+#include "solve/solvers.hpp"
+#include "support/verify.hpp"
+
+#include <algorithm>
+
+namespace boost_tww::detail {
+
+namespace {
+
+namespace tuning = median_tuning;
+
+/// The least sum of distances, as coverage by chains of rings: see medians/chain_system.hpp.
+///
+/// It descends from a first choice, and then raises the chains' bound in rounds. After each, it
+/// descends from what the relaxation favours, and drops the sites that the bound rules out. If a
+/// gap is left, the rings near the multipliers go to the methods for coverage, where they are small
+/// enough to list. Otherwise it branches on the chains. In the ledger a choice is worth minus what
+/// it pays.
+class distance_search {
+public:
+    distance_search(const resolved_question& q, solver_call& call)
+        : q_(q), call_(call), work_(call.limits), known_(1 - value_limit, 0, {}),
+          effort_(not_begun(q, call)) {
+        effort_.proved_by = proof::first_bounds;
+    }
+
+    answer<vertex_id> run() {
+        const search_view view(call_, [this](bool with_vertices) { return so_far(with_vertices); });
+        known_.on_change = view.listener();
+        call_.run([this] {
+            if (!find_first())
+                return;
+            start_from_sample();
+            growing_chains chains(q_, 1 - best_value(), known_.result().vertices.size(), work_);
+            if (has_choice(chains.system))
+                relax_root(chains);
+            if (!known_.settled() && !contract(chains))
+                branch(chains);
+        });
+        return so_far(true);
+    }
+
+private:
+    value_type best_value() const { return known_.best_value().value(); }
+
+    static bool has_choice(const chain_system& system) {
+        return system.sites() > 0 && (system.rule != site_count::exactly_k ||
+                                      (0 < system.allowance && system.allowance < system.sites()));
+    }
+
+    answer<vertex_id> so_far(bool with_vertices) const {
+        const answer_summary summary = known_.summary();
+        answer<vertex_id> now = with_vertices ? known_.result() : answer<vertex_id>{summary, {}};
+        answer<vertex_id> shown{effort_, std::move(now.vertices)};
+        shown.status = now.status;
+        shown.has_solution = now.has_solution;
+        shown.states += now.states;
+        shown.lower_bound = -now.upper_bound;
+        shown.objective = -now.value;
+        if (shown.status == status::stopped)
+            shown.proved_by = proof::none;
+        std::sort(shown.vertices.begin(), shown.vertices.end());
+        if (with_vertices && shown.has_solution)
+            describe_distance(q_, shown);
+        return shown;
+    }
+
+    /// Takes any choice within the allowance for what it really pays.
+    void offer(const std::vector<vertex_id>& vertices) {
+        if (const std::optional<value_type> paid = value_of(q_, vertices))
+            offer(vertices, *paid);
+    }
+
+    /// Floating paths that are summed the other way round can differ in their last digits, and so
+    /// fall just below a bound.
+    void offer(const std::vector<vertex_id>& vertices, value_type paid) {
+        if (-paid >= known_.need() && -paid - known_.upper_bound() <= q_.scale->noise())
+            paid = std::max(paid, -known_.upper_bound());
+        if (-paid >= known_.need())
+            known_.offer(-paid, vertices);
+    }
+
+    /// False if there is no solution, or a limit comes first.
+    bool find_first() {
+        if (const auto start = call_.take_start())
+            offer(*start);
+        const std::optional<std::vector<vertex_id>> any = random_choice(q_);
+        if (any)
+            offer(*any);
+        if (!any || known_.has_solution()) {
+            if (!any)
+                known_.exhausted();
+            return any.has_value();
+        }
+        const answer<vertex_id> reaching = reaching_choice(q_, call_);
+        add_effort(effort_, reaching);
+        if (reaching.status == status::infeasible)
+            known_.exhausted();
+        else if (reaching.has_solution)
+            offer(reaching.vertices);
+        return known_.has_solution();
+    }
+
+    /// The first chains of a large question can take longer than a caller will wait. A descent on a
+    /// sample is a good solution meanwhile, and a good start.
+    void start_from_sample() {
+        const std::size_t picks = known_.result().vertices.size();
+        const std::size_t order = q_.input->graph->order();
+        if (!q_.allowed || picks == 0 ||
+            std::uint64_t{order} * growing_chains::first_links(q_.candidates().size(), picks) <=
+                tuning::most_unsampled_links)
+            return;
+        const resolved_question sample =
+            q_.on(random_sample(q_, std::min(tuning::sampled_targets_per_pick * picks, order / 2),
+                                tuning::sampled_sites_per_pick * picks));
+        growing_chains chains(sample, 1 - best_value(), picks, work_);
+        std::vector<item_id> best;
+        call_.run([&] {
+            swap_descent(chains, work_)
+                .run(chains.sites_among(random_choice(sample).value()),
+                     [&](const std::vector<item_id>& chosen, value_type) { best = chosen; });
+        });
+        if (!best.empty())
+            offer(chains.system.solution(best));
+    }
+
+    void relax_root(growing_chains& chains) {
+        chain_system& system = chains.system;
+        swap_descent descent(chains, work_);
+        const auto keep = [&](const std::vector<item_id>& chosen, value_type paid) {
+            offer(system.solution(chosen), paid);
+        };
+        descent.run(chains.sites_among(known_.result().vertices), keep);
+        system.multiplier = descent.middle_payments();
+        if (!call_.options.pruning)
+            return;
+        chain_ascent ascent;
+        ascent.pace = tuning::first_pace;
+        chain_ascent::effort how{static_cast<unsigned>(std::clamp<std::uint64_t>(
+                                     tuning::most_round_work / (2 * system.links() + 1),
+                                     tuning::least_round_steps, tuning::round_steps)),
+                                 tuning::first_newest};
+        double last = -HUGE_VAL;
+        for (unsigned round = 0, idle = 0;
+             round < tuning::most_rounds && idle < tuning::idle_rounds && !known_.settled() &&
+             has_choice(system);
+             ++round) {
+            for (std::size_t t = 0; t < system.chains.size(); ++t)
+                chains.lengthen_beyond(t, system.multiplier[t]);
+            const double bound = ascent.run(system, -known_.need(), how, work_);
+            how.newest = std::max(how.newest * tuning::newest_decay, tuning::least_newest);
+            const certificate proof = certify(system, work_);
+            known_.bound(proof.bound());
+            if (!known_.settled())
+                descent.run(system.rounded_shares(), keep);
+            drop_hopeless(chains, proof);
+            idle =
+                bound - last < tuning::least_progress * (-static_cast<double>(best_value()) - bound)
+                    ? idle + 1
+                    : 0;
+            last = bound;
+        }
+    }
+
+    /// The sites of the best solution stay, so that it can start the next search.
+    void drop_hopeless(growing_chains& chains, const certificate& proof) {
+        std::vector<char> is_kept(chains.system.sites());
+        for (std::size_t s = 0; s < is_kept.size(); ++s)
+            is_kept[s] = proof.bound_with(s) >= known_.need() ? 1 : 0;
+        for (const item_id s : chains.sites_among(known_.result().vertices))
+            is_kept[s] = 1;
+        if (!known_.settled() && std::count(is_kept.begin(), is_kept.end(), 0) > 0)
+            chains.keep_only(is_kept);
+    }
+
+    /// Raises each horizon to the margin beyond its multiplier, and to what its chain pays under a
+    /// choice.
+    static void widen(std::vector<value_type>& horizons, growing_chains& chains, double margin,
+                      const std::vector<item_id>& choice) {
+        const chain_system& system = chains.system;
+        std::vector<char> is_chosen(system.sites());
+        for (const item_id s : choice)
+            is_chosen[s] = 1;
+        for (std::size_t t = 0; t < horizons.size(); ++t) {
+            const chain& own = system.chains[t];
+            const auto first_chosen = [&] {
+                return std::find_if(own.sites.begin(), own.sites.end(),
+                                    [&](item_id s) { return is_chosen[s] != 0; }) -
+                       own.sites.begin();
+            };
+            const double reach = (1 + margin) * system.multiplier[t];
+            chains.lengthen_beyond(t, reach);
+            while (!chains.is_whole(t) && own.sites.begin() + first_chosen() == own.sites.end())
+                chains.lengthen(t);
+            // Up to the next link, a wider horizon takes no further ring.
+            const auto next = std::max(
+                own.payments.begin() + first_chosen(),
+                std::partition_point(own.payments.begin(), own.payments.end(), [&](value_type p) {
+                    return static_cast<double>(p) <= reach;
+                }));
+            horizons[t] = std::max(horizons[t], next == own.payments.end() ? own.end : *next);
+        }
+    }
+
+    bool is_worth_listing(const chain_system& system, const ring_size& size) const {
+        const double room = static_cast<double>(value_limit) / 2 / (system.sites() + 1.0);
+        const bool is_asked_for = call_.options.method != method::automatic;
+        return size.weight < room &&
+               (is_asked_for || (size.entries <= tuning::most_ring_entries &&
+                                 size.entries <= tuning::most_entries_per_link * size.links));
+    }
+
+    /// Solves the rings up to the horizons, which bounds the question. While the answer leaves
+    /// targets beyond them, they widen. False if the rings are better not listed.
+    bool contract(growing_chains& chains) {
+        const chain_system& system = chains.system;
+        if (system.rule == site_count::any || !has_choice(system) ||
+            call_.options.method == method::branch_and_bound)
+            return false;
+        std::vector<value_type> horizons(system.chains.size());
+        std::vector<item_id> last = chains.sites_among(known_.result().vertices);
+        for (double margin = tuning::first_ring_margin; !known_.settled();
+             margin *= tuning::ring_margin_growth) {
+            widen(horizons, chains, margin, last);
+            if (!is_worth_listing(system, ring_size(system, horizons)))
+                return false;
+            chain_rings rings(system, horizons, work_);
+            selection_solver solver(std::move(rings.problem), nullptr, call_);
+            solver.start_from(numbered_as<vertex_id>(chains.sites_among(known_.result().vertices)));
+            solver.start_from(std::move(rings.relaxed));
+            solver.let_lead(method::bag_tables); // as equals they take five times as long
+            const answer<vertex_id> found = solver.solve(system.allowance, std::nullopt);
+            add_effort(effort_, found);
+            last = numbered_as<item_id>(found.vertices);
+            offer(system.solution(last));
+            known_.bound(found.upper_bound - rings.ceiling);
+            call_.limits.poll();
+            if (found.status == status::stopped) // for want of memory
+                return false;
+        }
+        return true;
+    }
+
+    void branch(growing_chains& chains) {
+        for (std::size_t t = 0; t < chains.system.chains.size(); ++t)
+            chains.lengthen_beyond(t, tuning::branching_reach * chains.system.multiplier[t]);
+        const auto root = std::make_shared<const chain_system>(std::move(chains.system));
+        const auto offer_any = [this](const std::vector<vertex_id>& vertices) { offer(vertices); };
+        effort_.method = method::branch_and_bound;
+        effort_.proved_by = proof::branch_and_bound;
+        schedule({{chain_branching(root, call_.options.pruning, offer_any, known_, call_.limits),
+                   sharing::dividing}},
+                 call_.options.threads, known_, call_.limits)
+            .run();
+    }
+
+    const resolved_question& q_;
+    solver_call& call_;
+    meter work_;
+    ledger known_;
+    answer_summary effort_; // its method, proof and states, and the units
+};
+
+} // namespace
+
+answer<vertex_id> solve_least_distance(const resolved_question& q, solver_call& call) {
+    const method asked = call.options.method;
+    if (asked == method::twin_width || (asked == method::bag_tables && !q.allowed))
+        throw invalid_input(
+            asked == method::twin_width
+                ? "the twin-width method does not serve the least distance: use another method"
+                : "the bag-tables method does not serve costs that join the distances: use another "
+                  "method");
+    return distance_search(q, call).run();
+}
+
+answer_series<vertex_id> solve_each_distance(const resolved_question& q, solver_call& call) {
+    const std::size_t candidates = q.candidates().size();
+    answer_series<vertex_id> series;
+    resolved_question own = q;
+    for (spend_type& k = own.allowed->amount = 0;; ++k) {
+        const status last = series.answers.emplace_back(solve_least_distance(own, call)).status;
+        series.is_complete = k > candidates || (last != status::stopped && k == q.allowed->amount);
+        if (series.is_complete || last == status::stopped || call.limits.is_over())
+            return series;
+    }
+}
+
+} // namespace boost_tww::detail
