@@ -313,6 +313,23 @@ private:
                  "Find the least radius at which -k or --budget reaches --at-least, or else "
                  "everything")
             ->group(group);
+        add_goal(app, "--least-distance", goal::least_distance,
+                 "Find the least sum of weight times distance to the nearest site; without -k or "
+                 "--budget the costs join it")
+            ->group(group);
+        app.add_option_function<std::string>(
+               "--unreached",
+               [this](const std::string& word) {
+                   args_.asked.unreached = checked_decimal("--unreached", word);
+               },
+               "With --least-distance: the distance of a target that no site is nearer to, or "
+               "reaches")
+            ->type_name("D")
+            ->group(group);
+        add_choice(app, "--whole-distances", args_.asked.whole_distances,
+                   {{"down", whole_distances::down}, {"nearest", whole_distances::nearest}},
+                   "Round the distances of points")
+            ->group(group);
         add_number(app, "--plans", std::size_t{1}, into(args_.plans),
                    "List so many different choices, the best first")
             ->excludes("--each")

@@ -21,7 +21,8 @@ void complete_distances(arguments& args, pending_words& words) {
         args.command != command::draw && args.command != command::info)
         throw CLI::ValidationError("--format points", "points have no edges but by --radius, which "
                                                       "only solve, export and draw take");
-    const bool takes_any_distance = args.asked.goal == goal::least_radius;
+    const bool takes_any_distance =
+        args.asked.goal == goal::least_radius || args.asked.goal == goal::least_distance;
     const bool has_own_radius = takes_any_distance || !args.asked.rings.empty();
     if (reading.format == graph_format::matrix && (words.radius || has_own_radius) &&
         !reading.edge_values) {

@@ -5,6 +5,7 @@
 #include <boost_tww/decimal.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 #include <utility>
 
@@ -24,9 +25,9 @@ std::string distance_text(double distance) {
 } // namespace
 
 explanation_report::explanation_report(explanation<std::size_t> account, const vertex_names& names,
-                                       bool is_graded)
+                                       bool is_graded, bool has_savings)
     : account_(std::move(account)), names_(names), units_(account_.value_units),
-      is_graded_(is_graded) {}
+      is_graded_(is_graded), has_savings_(has_savings) {}
 
 facts explanation_report::name_of(const target& t) const {
     return t.other_end ? facts::array({names_[t.vertex], names_[*t.other_end]})
@@ -43,11 +44,15 @@ facts explanation_report::unreachable() const {
 
 facts explanation_report::in_full() const {
     facts sites = facts::array();
-    for (const auto& site : account_.sites)
+    for (const auto& site : account_.sites) {
         sites.push_back({{"vertex", names_[site.vertex]},
                          {"fixed", site.is_fixed},
                          {"serves", amount(site.serves, units_)},
                          {"adds", amount(site.adds, units_)}});
+        if (has_savings_)
+            sites.back()["saves"] =
+                std::isinf(site.saves) ? facts() : facts::parse(distance_text(site.saves));
+    }
     facts assignment = facts::array();
     for (const target& t : account_.targets) {
         assignment.push_back(
@@ -66,13 +71,15 @@ facts explanation_report::in_full() const {
 
 std::string explanation_report::summary() const {
     auto sites = account_.sites;
-    std::stable_sort(sites.begin(), sites.end(),
-                     [](const auto& a, const auto& b) { return a.adds > b.adds; });
+    std::stable_sort(sites.begin(), sites.end(), [](const auto& a, const auto& b) {
+        return std::pair(a.saves, a.adds) > std::pair(b.saves, b.adds);
+    });
     std::string text = render({{"share", percent(account_.share())}}, false) + '\n' +
-                       padded("serves") + padded("adds") + "vertex\n";
+                       padded("serves") + padded(has_savings_ ? "saves" : "adds") + "vertex\n";
     for (std::size_t i = 0; i < std::min(sites.size(), most_listed); ++i)
         text += padded(as_json(amount(sites[i].serves, units_))) +
-                padded(as_json(amount(sites[i].adds, units_))) +
+                padded(has_savings_ ? distance_text(sites[i].saves)
+                                    : as_json(amount(sites[i].adds, units_))) +
                 readable_word(names_[sites[i].vertex]) + (sites[i].is_fixed ? " (fixed)\n" : "\n");
     if (sites.size() > most_listed)
         text += "(and " + std::to_string(sites.size() - most_listed) + " more: --json lists all)\n";

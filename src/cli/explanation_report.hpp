@@ -15,7 +15,8 @@ class explanation_report {
 public:
     /// The names must outlive it. If it `is_graded`, by rings or demands, a served target need not
     /// count in full, so each also gets its value and its number of sites.
-    explanation_report(explanation<std::size_t> account, const vertex_names& names, bool is_graded);
+    explanation_report(explanation<std::size_t> account, const vertex_names& names, bool is_graded,
+                       bool has_savings);
 
     /// The targets with a weight that nothing can reach. An edge is a pair of names.
     facts unreachable() const;
@@ -37,6 +38,7 @@ private:
     const vertex_names& names_;
     units units_;
     bool is_graded_;
+    bool has_savings_; // of distance
 };
 
 } // namespace boost_tww::cli

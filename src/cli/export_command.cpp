@@ -19,10 +19,17 @@ void run_export(const arguments& args) {
         note("an MPS model minimises, so its optimum is minus the value");
     if (args.variables.empty())
         return;
-    std::string table = "variable,vertex\n";
+    const auto name = [&](std::size_t v) {
+        return csv_name(loaded.file.names()[v], args.raw_names);
+    };
+    const bool assigns = args.asked.goal == goal::least_distance;
+    std::string table = assigns ? "variable,vertex,target\n" : "variable,vertex\n";
     for (std::size_t i = 0; i < program.sites.size(); ++i)
-        table += program.variables[i].name + ',' +
-                 csv_name(loaded.file.names()[program.sites[i]], args.raw_names) + '\n';
+        table +=
+            program.variables[i].name + ',' + name(program.sites[i]) + (assigns ? ",\n" : "\n");
+    for (const auto& own : program.assignments)
+        table += program.variables[own.variable].name + ',' + name(own.site) + ',' +
+                 name(own.target) + '\n';
     write_output(args.variables, table);
 }
 

@@ -9,7 +9,9 @@
 namespace boost_tww::cli {
 
 facts amount(std::int64_t count, const units& of) {
-    const unsigned places = of.places().value();
+    if (!of.places())
+        return of(count);
+    const unsigned places = *of.places();
     if (places == 0)
         return count;
     const std::string text = decimal_text(count, places);

@@ -39,6 +39,10 @@ bool monitor::operator()(const solve_progress& now) {
         return show("radius " + (now.radius ? std::to_string(*now.radius) : "none") + ", bound " +
                         std::to_string(*now.radius_bound),
                     now.elapsed);
+    if (now.distance_bound)
+        return show("distance " + (now.distance ? std::to_string(*now.distance) : "none") +
+                        ", bound " + std::to_string(*now.distance_bound),
+                    now.elapsed);
     if (now.cost)
         return show("best " + std::to_string(*now.cost) + ", bound " +
                         std::to_string(now.lower_bound),

@@ -2,6 +2,8 @@
 
 #include "cli/arguments.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -99,6 +101,15 @@ facts reporter::goal_facts(const answer<>& found) const {
         add_gap(found.lower_bound, found.cost);
         all.update(reached);
         break;
+    case goal::least_distance:
+        all["distance"] = if_solved(amount(found.distance, found.distance_units));
+        if (has_costs_ || json_)
+            all["cost"] = if_solved(amount(found.cost, found.cost_units));
+        all["lower_bound"] = if_feasible(amount(found.lower_bound, found.distance_units));
+        add_gap(found.lower_bound, found.objective);
+        if (found.distance_units.rounding > 0)
+            all["rounding"] = found.distance_units.rounding;
+        break;
     case goal::least_radius:
         all["radius"] = if_solved(distance(found.radius));
         all["lower_bound"] = if_feasible(distance(found.radius_bound));
@@ -142,14 +153,16 @@ std::string reporter::each(const answer_series<>& series, double seconds) const 
     if (json_)
         return render({{"complete", complete}, {"results", rows}, {"seconds", seconds}}, true);
 
-    std::vector<std::string> keys{"k", "status", "value", "upper_bound"};
+    const bool is_distance = goal_ == goal::least_distance;
+    std::vector<std::string> keys{"k", "status", is_distance ? "distance" : "value",
+                                  is_distance ? "lower_bound" : "upper_bound"};
     if (has_costs_)
         keys.emplace_back("cost");
     if (has_threshold_)
         keys.emplace_back("holds");
     std::string text;
     for (const std::string& key : keys)
-        text += padded(key == "upper_bound" ? "upper bound" : key);
+        text += padded(boost::algorithm::replace_all_copy(key, "_", " "));
     text += "vertices\n";
     for (const facts& row : rows) {
         for (const std::string& key : keys)

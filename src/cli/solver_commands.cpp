@@ -52,7 +52,8 @@ public:
             const plain_signals ending;
             const explanation_report account(explain(graph, args_.asked, found), file.names(),
                                              args_.times || args_.times_file.is_given() ||
-                                                 !args_.asked.rings.empty());
+                                                 !args_.asked.rings.empty(),
+                                             args_.asked.goal == goal::least_distance);
             if (const facts unreachable = account.unreachable();
                 args_.explain || (names_cause && !unreachable.empty()))
                 added.more["unreachable"] = unreachable;
@@ -77,7 +78,8 @@ public:
 private:
     bool may_be_out_of_reach() const {
         if (args_.asked.goal != goal::least_cost)
-            return args_.asked.goal != goal::most_value && args_.distance;
+            return args_.asked.goal == goal::least_distance ||
+                   (args_.asked.goal == goal::least_radius && args_.distance);
         // The edges of a twin model may be too many to list unasked.
         return args_.asked.kind != problem::vertex_cover ||
                file.format() != graph_format::twin_model;
