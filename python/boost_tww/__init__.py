@@ -10,7 +10,7 @@
 
 from importlib.metadata import version
 
-from ._calls import explain, export, least_radius, model_check, solve, solve_each, solve_least
+from ._calls import explain, export, least_distance, least_radius, model_check, solve, solve_each, solve_least
 from ._errors import Interrupted, Note
 from ._files import read
 from ._network import Data
@@ -44,6 +44,7 @@ __all__ = [
     "explain",
     "export",
     "find_contraction_sequence",
+    "least_distance",
     "least_radius",
     "matrix",
     "model_check",

@@ -17,6 +17,14 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
+def _goal(**flags: bool) -> _core.Goal:
+    """Each flag is named after its goal."""
+    names = [name for name, flag in flags.items() if flag]
+    if len(names) > 1:
+        raise ValueError("only one thing can be least")
+    return _core.Goal[names[0]] if names else _core.Goal.most_value
+
+
 def _answer(question: Question, explains: bool) -> Result:
     question.note_doubts()
     return question.run(lambda watch: _core.solve(question.graph, question.terms, watch),
@@ -67,14 +75,14 @@ def solve_least(data: Any, *, plans: int | None = None, explain: bool = False, *
     return _answer(question, explain) if plans is None else _plans(question, plans, explain)
 
 
-def solve_each(data: Any, k: int, **options: Unpack[Options]) -> Series:
-    """The answers of `solve` for every number of sites from 0 to k.
+def solve_each(data: Any, k: int, *, least_distance: bool = False, **options: Unpack[Options]) -> Series:
+    """The answers of `solve`, or with `least_distance` of that call, for every number of sites from 0 to k.
 
     >>> import networkx
     >>> [result.value for result in solve_each(networkx.path_graph(7), 3)]
     [0, 3, 6, 7]
     """
-    question = Question(data, options, checked_count("k", k))
+    question = Question(data, options, checked_count("k", k), goal=_goal(least_distance=least_distance))
 
     def series(found: tuple[bool, list[_core.Answer]], seconds: float) -> Series:
         results = [question.result(one) for one in found[1]]
@@ -98,6 +106,27 @@ def least_radius(data: Any, k: int | None = None, *, budget: float | None = None
     return _answer(Question(data, options, k, budget, goal=_core.Goal.least_radius), explain)
 
 
+@overload
+def least_distance(data: Any, k: int | None = None, *, budget: float | None = None, plans: None = None, explain: bool = False,
+                   **options: Unpack[Options]) -> Result: ...
+@overload
+def least_distance(data: Any, k: int | None = None, *, budget: float | None = None, plans: int, explain: bool = False,
+                   **options: Unpack[Options]) -> Plans: ...
+def least_distance(data: Any, k: int | None = None, *, budget: float | None = None, plans: int | None = None,
+                   explain: bool = False, **options: Unpack[Options]) -> Result | Plans:
+    """The k sites, or any within a budget, with the least sum of weight times distance: the p-median problem.
+
+    With `costs` alone any number may be chosen, and their costs join the sum. Every target must be within the `radius`,
+    if there is one, unless `unreached` gives it a distance. Otherwise as `solve`.
+
+    >>> import networkx
+    >>> least_distance(networkx.path_graph(5), k=1).distance
+    6
+    """
+    question = Question(data, options, k, budget, goal=_core.Goal.least_distance)
+    return _answer(question, explain) if plans is None else _plans(question, plans, explain)
+
+
 def explain(data: Any, vertices: Iterable[Any] | Result, **options: Unpack[Options]) -> Explanation:
     """What any sites do, together with the fixed ones. The keywords are those of `solve`.
 
@@ -107,32 +136,33 @@ def explain(data: Any, vertices: Iterable[Any] | Result, **options: Unpack[Optio
     >>> explain(networkx.path_graph(4), [0]).share
     0.5
     """
+    goal = _goal(least_distance=isinstance(vertices, Result) and vertices.distance is not None)
     if isinstance(vertices, Result):
         if vertices.radius is not None and options.get("radius") is None and options.get("rings") is None:
             options["rings"] = [(vertices.radius, 1)]  # unlike a radius, a ring may be of no edges
         vertices = vertices.vertices if vertices.variables is None else dict.fromkeys(vertices.vertices, True)
-    question = Question(data, options)
+    question = Question(data, options, goal=goal)
     return question.explanation(question.site_ids(vertices, "vertices"))
 
 
 def export(path: Path, data: Any, k: int | None = None, *, budget: float | None = None, least: bool = False,
-           least_radius: bool = False, **options: Unpack[Options]) -> dict[str, Any]:
+           least_radius: bool = False, least_distance: bool = False, **options: Unpack[Options]) -> dict[str, Any]:
     """Writes a question as an integer program, `.lp` or `.mps`, and returns the site of each variable that chooses one.
 
-    It is the question of `solve`, or with `least` of `solve_least`, or with `least_radius` of that call. An MPS file
+    It is the question of `solve`, or with `least` of `solve_least`, or with `least_radius` or `least_distance` of that call.
+    The last also returns a pair of a target and a site for each variable that assigns one to the other. An MPS file
     minimises, so a value comes out negated.
     """
-    if least and least_radius:
-        raise ValueError("only one thing can be least")
+    goal = _goal(least_cost=least, least_radius=least_radius, least_distance=least_distance)
     extension = os.path.splitext(checked_path("path", path))[1]
     if extension not in (".lp", ".mps"):
         raise ValueError(f"path must end in .lp or .mps, and is {os.fspath(path)!r}")
-    goal = _core.Goal.least_cost if least else _core.Goal.least_radius if least_radius else _core.Goal.most_value
     question = Question(data, options, k, budget, goal=goal)
     with in_library():
-        text, variables = _core.export(question.graph, question.terms, extension == ".mps")
+        text, variables, assignments = _core.export(question.graph, question.terms, extension == ".mps")
     write_whole(path, text)
-    return {name: question.network.sites.name_of(vertex) for name, vertex in variables}
+    site, target = question.network.sites.name_of, question.network.targets.name_of
+    return {name: site(s) for name, s in variables} | {name: (target(t), site(s)) for name, t, s in assignments}
 
 
 def model_check(graph: Any, formula: str, *, labels: Mapping[str, Any] | None = None, **options: Unpack[Options]) -> Result:

@@ -9,7 +9,7 @@ _Floats: TypeAlias = NDArray[np.float64]
 _Ids: TypeAlias = NDArray[np.int32]
 _Mask: TypeAlias = NDArray[np.bool_]
 _Steps: TypeAlias = list[tuple[int, int]]
-_Site: TypeAlias = tuple[int, bool, int, int]
+_Site: TypeAlias = tuple[int, bool, int, int, float]
 _Target: TypeAlias = tuple[int, int | None, int, int | None, float, bool, int, int]
 
 class InvalidInput(ValueError): ...
@@ -18,6 +18,12 @@ class Goal(Enum):
     most_value = 0
     least_cost = 1
     least_radius = 2
+    least_distance = 3
+
+class WholeDistances(Enum):
+    no = 0
+    down = 1
+    nearest = 2
 
 class Problem(Enum):
     dominating_set = 0
@@ -117,6 +123,8 @@ class Terms:
     rings: list[Ring]
     at_least: Quantity | None
     at_least_share: Quantity | None
+    unreached: Quantity | None
+    whole_distances: WholeDistances
     def set_formula(self, text: str, /) -> list[str]: ...
     def set_condition(self, holds: Callable[[list[int]], bool], is_hereditary: bool, /) -> None: ...
 
@@ -131,6 +139,8 @@ class Answer:
     radius: float
     radius_bound: float
     target: int
+    distance: int
+    distance_units: Units
     holds: bool | None
     method: Method
     proved_by: Proof
@@ -145,7 +155,7 @@ def best_plans(graph: Graph, terms: Terms, watch: Watch, count: int, /) -> tuple
 def doubts(graph: Graph, terms: Terms, /) -> list[str]: ...
 def value_units(graph: Graph, terms: Terms, /) -> Units: ...
 def explain(graph: Graph, terms: Terms, chosen: list[int] | Answer, /) -> tuple[list[_Target], list[_Site], int, int, Units]: ...
-def export(graph: Graph, terms: Terms, is_mps: bool, /) -> tuple[str, list[tuple[str, int]]]: ...
+def export(graph: Graph, terms: Terms, is_mps: bool, /) -> tuple[str, list[tuple[str, int]], list[tuple[str, int, int]]]: ...
 def find_sequence(graph: Graph, watch: Watch, is_exact: bool, /) -> tuple[int, int, _Steps]: ...
 def compress(graph: Graph, sequence: _Steps, names: list[str], /) -> str: ...
 def sequence_width(graph: Graph, sequence: _Steps, /) -> int: ...

@@ -30,6 +30,8 @@ class Options(TypedDict, total=False):
     fixed: The sites that are open already, in the same forms. They count for the value, but not for k or the cost.
     costs: What each site costs.
     at_least: A value to reach, or a share of the total such as "95%".
+    unreached: For the least distance: what a target counts as its distance if no site is nearer, or within the radius.
+    whole_distances: "down" or "nearest" rounds the distances of points.
     condition: A function that gets a list of sites, the fixed ones among them, and says whether they may be open together.
     hereditary: True if every part of a list that meets the `condition` does so too. The search is then far faster.
     start: Sites that are a solution, or a `Result`. The answer is no worse.
@@ -57,6 +59,8 @@ class Options(TypedDict, total=False):
     fixed: Any
     costs: Any
     at_least: float | str | None
+    unreached: float | None
+    whole_distances: str | None
     condition: Callable[[list[Any]], Any] | None
     hereditary: bool
     start: Any
@@ -74,7 +78,7 @@ class Options(TypedDict, total=False):
 class Progress:
     """A running search. One for the fewest or cheapest sites has a `cost`, and one for the least radius a `radius`.
 
-    The `lower_bound` is on those.
+    One for the least distance has a `distance`, with any costs that join it. The `lower_bound` is on those.
     """
 
     seconds: float
@@ -83,6 +87,7 @@ class Progress:
     cost: float | None
     lower_bound: float | None
     radius: float | None = None
+    distance: float | None = None
 
 
 _Word = TypeVar("_Word", bound=Enum)

@@ -16,15 +16,16 @@ def _axes(given: "Axes | None") -> "Axes":
     return pyplot.subplots()[1] if given is None else given
 
 
-def draw_curve(rows: Sequence[tuple[Any, Any, Any]], given: "Axes | None") -> "Axes":
-    """Each row is k, the value and its upper bound."""
+def draw_curve(rows: Sequence[tuple[Any, Any, Any]], given: "Axes | None", name: str = "value",
+               bound: str = "upper bound") -> "Axes":
+    """Each row is k, the value and its bound."""
     ax = _axes(given)
     ks, values, bounds = ([row[i] for row in rows] for i in range(3))
-    ax.plot(ks, values, marker="o", label="value")
+    ax.plot(ks, values, marker="o", label=name)
     if bounds != values:
-        ax.plot(ks, bounds, linestyle="--", label="upper bound")
+        ax.plot(ks, bounds, linestyle="--", label=bound)
         ax.legend()
-    ax.set(xlabel="k", ylabel="value")
+    ax.set(xlabel="k", ylabel=name)
     ax.locator_params(axis="x", integer=True)
     return ax
 

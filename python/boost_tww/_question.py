@@ -81,7 +81,7 @@ class Question:
         if "length" in given and "edge_weights" in given:
             raise ValueError("give length or edge_weights, not both")
         radius = checked_number("radius", given["radius"]) if "radius" in given else None
-        if radius is None and (self.rings or self.terms.goal == _core.Goal.least_radius):
+        if radius is None and (self.rings or self.terms.goal in (_core.Goal.least_radius, _core.Goal.least_distance)):
             radius = max(self.rings)[0] if self.rings else math.inf
         named = [*(given.get(key) for key in ("weights", "costs", "times", "candidates", "fixed")), *labels.values()]
         directed = checked_flag("directed", given["directed"]) if "directed" in given else None
@@ -93,6 +93,9 @@ class Question:
         places = self.network.length_places
         if places is None and "radius" in self.given:
             self.terms.radius = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
+        self.terms.whole_distances = word_for(_core.WholeDistances, "whole_distances", self.given.get("whole_distances", "no"))
+        if (unreached := self.given.get("unreached")) is not None:
+            self.terms.unreached = quantity(unreached, checked_number("unreached", unreached))
         self.terms.rings = [_core.Ring(eased_radius(radius, places or 0), share) for radius, share in self.rings]
 
     def _set_targets(self) -> None:
@@ -172,8 +175,11 @@ class Question:
         return Units.of(_core.value_units(self.graph, self.terms))
 
     def _progress(self, seconds: float, value: int | None, upper: int, cost: int | None, lower: int,
-                  radius: float | None, radius_bound: float | None) -> Progress:
+                  radius: float | None, radius_bound: float | None, distance: float | None,
+                  distance_bound: float | None) -> Progress:
         worth, price = self._value_units, Units.of(self.graph.cost_units())
+        if distance_bound is not None:
+            return Progress(seconds, None, worth(upper), None, distance_bound, None, distance)
         if radius_bound is not None:
             return Progress(seconds, None, worth(upper), None, self._distance(radius_bound),
                             None if radius is None else self._distance(radius))
@@ -225,6 +231,11 @@ class Question:
         elif goal == _core.Goal.least_cost:
             result.target = worth(found.target)
             result.lower_bound = price(found.lower_bound) if is_feasible else None
+        elif goal == _core.Goal.least_distance:
+            summed = Units.of(found.distance_units)
+            result.distance = summed(found.distance) if is_solved else None
+            result.lower_bound = summed(found.lower_bound) if is_feasible else None
+            result.resolution, result.rounding = summed.resolution, summed.rounding
         else:
             result.target = worth(found.target)
             result.radius = self._distance(found.radius) if is_solved else None
@@ -262,7 +273,8 @@ class Question:
                                "value": worth(counts_for), "sites_in_reach": in_reach})
             if weight > 0 and not is_reachable:
                 unreachable.append(name)
-        rows = [{"vertex": site(vertex), "fixed": is_fixed, "serves": worth(serves), "adds": worth(adds)}
-                for vertex, is_fixed, serves, adds in sites]
+        has_savings = self.terms.goal == _core.Goal.least_distance
+        rows = [{"vertex": site(vertex), "fixed": is_fixed, "serves": worth(serves), "adds": worth(adds),
+                 **({"saves": saves} if has_savings else {})} for vertex, is_fixed, serves, adds, saves in sites]
         return Explanation(worth(value), worth(total), value / total if total else 1.0, rows, assignment, unreachable,
                            self.data)

@@ -35,6 +35,7 @@ class Explanation:
     """What some sites do, together with the fixed ones.
 
     sites: For each `vertex`, whether it is `fixed`, the value that it `serves` as the nearest site, and what it `adds`.
+        For the least distance also what it `saves` of that.
     assignment: For each `target`, its `weight`, the nearest site that it is `served_by`, that site's `distance`, the
         `value` that it counts for, and its number of `sites_in_reach`.
     unreachable: The targets that too few candidates reach.
@@ -72,7 +73,9 @@ class Result:
     status: "optimal" if it is proven, "stopped" at a limit, "infeasible", or "decided" if `holds` was settled first.
     vertices: The chosen sites, without the fixed ones. `k` is their number, and `value` what they reach.
     upper_bound: No choice is worth more.
-    lower_bound: No lower `cost`, `k` or `radius`, whichever was asked for, reaches the `target`.
+    distance: For `least_distance`, the sum of weight times distance. `resolution` and `rounding` are then those of this.
+    lower_bound: No lower `cost`, `k` or `radius`, whichever was asked for, reaches the `target`. Or no `distance` is
+        lower, with any costs that join it.
     holds: Whether `at_least` or a formula's threshold can be reached, if that is known.
     resolution: The unit in which the weights were counted. `rounding` is the sum of all that was lost by that, and no
         choice is misjudged by more. `cost_resolution` and `cost_rounding` say the same of the costs.
@@ -95,6 +98,7 @@ class Result:
     unreachable: list[Any] | None = None
     rounding: float = 0.0
     cost_rounding: float = 0.0
+    distance: float | None = field(default=None, kw_only=True)
     resolution: float = field(default=1.0, repr=False)
     cost_resolution: float = field(default=1.0, repr=False)
     method: str = field(default="", repr=False)
@@ -136,7 +140,7 @@ class Result:
             return _frame([{"variable": name, "vertex": v} for name, v in self.variables.items()], ["variable", "vertex"])
         if self.sites is None and self._explain is None:
             return _frame([{"vertex": v} for v in self.vertices], ["vertex"])
-        return _frame(self.explain().sites if self.sites is None else self.sites, ["vertex", "fixed", "serves", "adds"])
+        return _frame(self.explain().sites if self.sites is None else self.sites, ["vertex", "fixed", "serves", "adds", *(["saves"] if self.distance is not None else [])])
 
     def plot(self, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
         """Draws the plan, as `Explanation.plot` does."""
@@ -179,7 +183,9 @@ class Series(_Answers):
         return self._lines(f"Series(complete={self.complete}):")
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draws the value against k with Matplotlib, and the upper bound where that differs."""
+        """Draws the value or the distance against k with Matplotlib, and the bound where that differs."""
+        if distances := [(r.k, r.distance, r.lower_bound) for r in self if r.distance is not None]:
+            return _plots.draw_curve(distances, ax, "distance", "lower bound")
         return _plots.draw_curve([(r.k, r.value, r.upper_bound) for r in self if r.value is not None], ax)
 
 

@@ -66,10 +66,10 @@ auto account_of(const graph& g, const question<>& asked, const Chosen& chosen) {
     for (const auto& t : account.targets)
         targets.emplace_back(t.vertex, t.other_end, t.weight, t.served_by, t.distance,
                              t.is_reachable, t.value, t.sites_in_reach);
-    std::vector<std::tuple<std::size_t, bool, std::int64_t, std::int64_t>> sites;
+    std::vector<std::tuple<std::size_t, bool, std::int64_t, std::int64_t, double>> sites;
     sites.reserve(account.sites.size());
     for (const auto& s : account.sites)
-        sites.emplace_back(s.vertex, s.is_fixed, s.serves, s.adds);
+        sites.emplace_back(s.vertex, s.is_fixed, s.serves, s.adds, s.saves);
     return std::tuple(std::move(targets), std::move(sites), account.value, account.total,
                       account.value_units);
 }
@@ -97,7 +97,7 @@ private:
     std::string text_;
 };
 
-/// The text of the model, and the name and vertex of each site's variable.
+/// The text of the model, and the names and vertices of the variables for sites and assignments.
 auto program_text(const graph& g, const question<>& asked, bool is_mps) {
     const integer_program<std::size_t> program = to_program(g, asked, unless_interrupted);
     interruptible_text text;
@@ -107,7 +107,11 @@ auto program_text(const graph& g, const question<>& asked, bool is_mps) {
     std::vector<std::pair<std::string, std::size_t>> variables;
     for (std::size_t i = 0; i < program.sites.size(); ++i)
         variables.emplace_back(program.variables[i].name, program.sites[i]);
-    return std::pair(text.take(), std::move(variables));
+    std::vector<std::tuple<std::string, std::size_t, std::size_t>> assignments;
+    assignments.reserve(program.assignments.size());
+    for (const auto& own : program.assignments)
+        assignments.emplace_back(program.variables[own.variable].name, own.target, own.site);
+    return std::tuple(text.take(), std::move(variables), std::move(assignments));
 }
 
 auto find_steps(const graph& g, watch& watched, bool is_exact) {
@@ -134,7 +138,12 @@ void bind_words(nb::module_& module) {
     nb::enum_<goal>(module, "Goal")
         .value("most_value", goal::most_value)
         .value("least_cost", goal::least_cost)
-        .value("least_radius", goal::least_radius);
+        .value("least_radius", goal::least_radius)
+        .value("least_distance", goal::least_distance);
+    nb::enum_<whole_distances>(module, "WholeDistances")
+        .value("no", whole_distances::no)
+        .value("down", whole_distances::down)
+        .value("nearest", whole_distances::nearest);
     nb::enum_<problem>(module, "Problem")
         .value("dominating_set", problem::dominating_set)
         .value("vertex_cover", problem::vertex_cover)
@@ -178,6 +187,8 @@ void bind_terms(nb::module_& module) {
         .def_rw("rings", &terms::rings)
         .def_rw("at_least", &terms::at_least, maybe)
         .def_rw("at_least_share", &terms::at_least_share, maybe)
+        .def_rw("unreached", &terms::unreached, maybe)
+        .def_rw("whole_distances", &terms::whole_distances)
         .def("set_formula",
              [](terms& asked, const std::string& text) {
                  std::vector<std::string> names;
@@ -213,6 +224,8 @@ void bind_answers(nb::module_& module) {
         .def_ro("radius", &found::radius)
         .def_ro("radius_bound", &found::radius_bound)
         .def_ro("target", &found::target)
+        .def_ro("distance", &found::distance)
+        .def_ro("distance_units", &found::distance_units)
         .def_ro("holds", &found::holds)
         .def_ro("method", &found::method)
         .def_ro("proved_by", &found::proved_by)

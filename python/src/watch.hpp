@@ -58,7 +58,7 @@ public:
 private:
     bool report(const solve_progress& now) const {
         return ask(progress, now.elapsed.count(), now.value, now.upper_bound, now.cost,
-                   now.lower_bound, now.radius, now.radius_bound);
+                   now.lower_bound, now.radius, now.radius_bound, now.distance, now.distance_bound);
     }
     bool report(const sequence_progress& now) const {
         return ask(progress, now.elapsed.count(), now.width, now.lower_bound);
