@@ -16,7 +16,7 @@ else()
   target_link_libraries(boost_tww PUBLIC Boost::graph PRIVATE $<TARGET_NAME_IF_EXISTS:Boost::crc>
     $<TARGET_NAME_IF_EXISTS:Boost::align> $<TARGET_NAME_IF_EXISTS:Boost::locale>
     $<TARGET_NAME_IF_EXISTS:Boost::property_tree> $<TARGET_NAME_IF_EXISTS:Boost::geometry>
-    $<TARGET_NAME_IF_EXISTS:Boost::multiprecision>)
+    $<TARGET_NAME_IF_EXISTS:Boost::multiprecision> $<TARGET_NAME_IF_EXISTS:Boost::sort>)
 endif()
 target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
 # Boost.Geometry 1.74 includes headers that Boost itself has deprecated.

@@ -6,6 +6,7 @@
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
 #include <boost/math/constants/constants.hpp>
+#include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -216,18 +217,19 @@ public:
     const std::vector<near_site>& nearest(vertex_id target, std::size_t count,
                                           meter& work) override {
         found_.clear();
-        const point_set& targets = *space_.targets;
-        if (target < targets.first || target >= targets.end())
+        const space_point* const centre = place_of(target);
+        if (centre == nullptr)
             return found_;
-        const space_point& centre = targets.points[target - targets.first].first;
         double half = std::max(half_per_root_ * std::sqrt(static_cast<double>(count)), least_half_);
-        while (!gather(centre, std::min(half, radius_), work) && found_.size() < count &&
+        while (!gather(*centre, std::min(half, radius_), work) && found_.size() < count &&
                half < radius_)
             half *= widening;
         count = std::min(count, found_.size());
-        std::nth_element(found_.data(), found_.data() + count, found_.data() + found_.size());
+        // Without branches, to sort all that the box has is twice as fast as to select and sort.
+        boost::sort::pdqsort_branchless(
+            found_.begin(), found_.end(),
+            [](const near_site& a, const near_site& b) { return a.first < b.first; });
         found_.resize(count);
-        std::sort(found_.begin(), found_.end());
         work.spend(work_per_sorted_site * count);
         if (count > 0)
             half_per_root_ =
@@ -235,7 +237,21 @@ public:
         return found_;
     }
 
+    const std::vector<near_site>& within(vertex_id target, double distance, meter& work) override {
+        found_.clear();
+        if (const space_point* const centre = place_of(target))
+            gather(*centre, std::min(distance, radius_), work);
+        return found_;
+    }
+
 private:
+    const space_point* place_of(vertex_id target) const {
+        const point_set& targets = *space_.targets;
+        return target < targets.first || target >= targets.end()
+                   ? nullptr
+                   : &targets.points[target - targets.first].first;
+    }
+
     static constexpr double first_margin = 1.15;
     static constexpr double widening = 1.5;
     static constexpr std::uint64_t work_per_sorted_site = 50;

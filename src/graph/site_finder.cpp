@@ -4,6 +4,7 @@
 #include "graph/point_space.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace boost_tww::detail {
@@ -27,18 +28,26 @@ public:
 
     const std::vector<near_site>& nearest(vertex_id target, std::size_t count,
                                           meter& work) override {
+        return search(target, count, HUGE_VAL, work);
+    }
+
+    const std::vector<near_site>& within(vertex_id target, double distance, meter& work) override {
+        return search(target, place_.size(), distance, work);
+    }
+
+private:
+    const std::vector<near_site>& search(vertex_id target, std::size_t count, double farthest,
+                                         meter& work) {
         found_.clear();
         backward_->visit_outwards(target, [&](vertex_id v, double distance) {
             work.spend(work_per_vertex);
             if (place_[v] != no_vertex &&
                 (slack_ == 0 || distance <= radius_ * (1 - slack_) || reaches(v, target, work)))
                 found_.emplace_back(distance, place_[v]);
-            return found_.size() < count;
+            return found_.size() < count && distance <= farthest;
         });
         return found_;
     }
-
-private:
     static constexpr std::uint64_t work_per_vertex = 60;
 
     /// At the rim, rounded sums may tell otherwise in the two directions, and forwards counts.

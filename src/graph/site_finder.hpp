@@ -22,6 +22,10 @@ public:
     /// until the next call.
     virtual const std::vector<near_site>& nearest(vertex_id target, std::size_t count,
                                                   meter& work) = 0;
+
+    /// The same for all those within a distance, and perhaps further ones, in any order.
+    virtual const std::vector<near_site>& within(vertex_id target, double distance,
+                                                 meter& work) = 0;
 };
 
 /// For some distinct sites of an instance whose arcs have lengths. Both must outlive it.
