@@ -15,6 +15,9 @@ namespace {
 /// balls.
 constexpr std::size_t pairs_per_nearest = 8;
 
+/// One large ball says little of the others.
+constexpr std::size_t least_sampled_balls = 8;
+
 constexpr std::uint64_t work_per_pair = 40;
 
 /// Dijkstra's algorithm, in which a vertex is settled once for each of its `count` nearest sources.
@@ -239,9 +242,17 @@ void ball_search::visit_outwards(vertex_id source,
 
 void ball_search::visit_nearest(span<vertex_id> sources, std::size_t count, meter& work,
                                 const pair_visitor& visit) {
-    const std::uint64_t most_pairs = std::uint64_t{pairs_per_nearest} * count * order_;
+    // It goes on ball by ball while those promise to be cheaper in all.
+    const double most_pairs =
+        static_cast<double>(pairs_per_nearest * count) * static_cast<double>(order_);
+    const auto promised = [&](std::uint64_t pairs, std::size_t done) {
+        return static_cast<double>(pairs) /
+               static_cast<double>(std::max(done, least_sampled_balls)) *
+               static_cast<double>(sources.size());
+    };
     std::size_t done = 0;
-    for (std::uint64_t pairs = 0; done < sources.size() && pairs < most_pairs; ++done) {
+    for (std::uint64_t pairs = 0; done < sources.size() && promised(pairs, done) < most_pairs;
+         ++done) {
         const std::vector<vertex_id>& ball = run({&sources[done], 1});
         pairs += ball.size();
         for (const vertex_id v : ball)
