@@ -1,4 +1,5 @@
 #include "support/checks.hpp"
+#include "support/graphs.hpp"
 #include "support/siting_case.hpp"
 
 #include <boost_tww/boost_tww.hpp>
@@ -33,7 +34,7 @@ struct distance_case {
 
     bool is_posed() const { return q.radius > 0 && (c.has_numbers || !c.is_two_sided); }
 
-    std::optional<std::int64_t> paid(const vertex_list& chosen) const {
+    std::optional<std::int64_t> paid(const siting_case::vertices& chosen) const {
         if (!c.value(chosen) || (q.k && chosen.size() != *q.k) ||
             (q.budget && c.cost(chosen) > budget))
             return std::nullopt;
@@ -67,8 +68,8 @@ struct distance_case {
         return all;
     }
 
-    vertex_list members(std::size_t bits) const {
-        vertex_list set;
+    siting_case::vertices members(std::size_t bits) const {
+        siting_case::vertices set;
         for (std::size_t v = 0; v < c.order; ++v)
             if ((bits >> v & 1) != 0)
                 set.push_back(v);
@@ -175,6 +176,44 @@ BOOST_AUTO_TEST_CASE(floating_lengths_and_rare_sites_agree_with_trying_every_pai
         BOOST_REQUIRE(found.status == tww::status::optimal);
         BOOST_REQUIRE(found.distance_units(std::abs(found.objective - least)) <=
                       found.distance_units.rounding);
+    }
+}
+
+// The default method takes many rings for chains, and branch and bound lists them.
+BOOST_AUTO_TEST_CASE(rings_as_chains_agree_with_listed_rings) {
+    for (std::uint64_t seed = 0; seed < trials(90); ++seed) {
+        dice roll(seed);
+        std::vector<std::size_t> amounts;
+        for (std::size_t v = 0; v < 49; ++v)
+            amounts.push_back(roll.below(6));
+        const auto places = seed % 2 == 0
+                                ? tww::points_within(random_points(49, 12, roll), HUGE_VAL)
+                                : tww::annotate(grid(7, 7));
+        const auto g = places.weights(amounts)
+                           .costs([&](std::size_t v) { return amounts[48 - v]; })
+                           .fixed([&](std::size_t v) { return v == seed; });
+        tww::question<> q;
+        q.rings = {{1, seed % 5 == 0 ? 0.9 : 1}, {2, 0.75}, {3, 0.3}, {5, 0.1}};
+        if (seed % 3 == 0)
+            q.budget = roll.below(6);
+        else
+            q.k = roll.below(7);
+        const auto chained = tww::solve(
+            g, q, searching(tww::method::automatic, seed % 3 == 0 || q.k > 2U || seed % 4 != 0));
+        const auto listed = tww::solve(g, q, searching(tww::method::branch_and_bound));
+        BOOST_REQUIRE(chained.status == tww::status::optimal);
+        BOOST_REQUIRE_EQUAL(chained.value, listed.value);
+        BOOST_REQUIRE_EQUAL(chained.upper_bound, listed.value);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_great_distance_for_the_unreached_gives_the_nearest_of_the_best_covers) {
+    for (std::uint64_t seed = 0; seed < trials(15); ++seed) {
+        dice roll(seed);
+        const auto g = tww::points_within(random_points(40, 20, roll), 5);
+        tww::question<> q = median(3);
+        q.unreached = 5 * 41;
+        BOOST_REQUIRE_EQUAL(tww::solve(g, q).value, tww::partial_dominating_set(g, 3).value);
     }
 }
 

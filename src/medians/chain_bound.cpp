@@ -12,7 +12,8 @@
 
 namespace boost_tww::detail {
 
-certificate certify(const chain_system& system, meter& work) {
+certificate certify(const chain_system& system, meter& work,
+                    const std::function<const chain&(std::size_t)>& unlisted) {
     BOOST_ASSERT(system.sites() > 0);
     // No sum in the bound is larger than all its terms together.
     auto magnitude = static_cast<double>(std::abs(system.base));
@@ -21,11 +22,14 @@ certificate certify(const chain_system& system, meter& work) {
     double terms = 0;
     for (std::size_t t = 0; t < system.chains.size(); ++t) {
         const std::vector<value_type>& payments = system.chains[t].payments;
-        const auto below = static_cast<spend_type>(
-            std::lower_bound(
-                payments.begin(), payments.end(), system.multiplier[t],
-                [](value_type payment, double u) { return static_cast<double>(payment) < u; }) -
-            payments.begin());
+        const auto below =
+            unlisted ? spend_type{system.sites()}
+                     : static_cast<spend_type>(
+                           std::lower_bound(payments.begin(), payments.end(), system.multiplier[t],
+                                            [](value_type payment, double u) {
+                                                return static_cast<double>(payment) < u;
+                                            }) -
+                           payments.begin());
         terms += system.multiplier[t] *
                  static_cast<double>(1 + (system.rule == site_count::exactly_k
                                               ? std::min(below, system.allowance + 1)
@@ -44,14 +48,15 @@ certificate certify(const chain_system& system, meter& work) {
     for (const value_type fee : system.fee)
         scores.push_back(-fee * one);
     for (std::size_t t = 0; t < system.chains.size(); ++t) {
-        const chain& own = system.chains[t];
+        const chain& own = unlisted ? unlisted(t) : system.chains[t];
         auto u = static_cast<value_type>(system.multiplier[t] * scale);
         if (own.end <= u >> shift)
             u = own.end * one;
         constant -= u;
         std::size_t i = 0;
-        for (; i < own.sites.size() && own.payments[i] <= u >> shift; ++i)
-            scores[own.sites[i]] += u - own.payments[i] * one;
+        for (; i < own.sites.size() && (unlisted || own.payments[i] <= u >> shift); ++i)
+            if (own.payments[i] <= u >> shift)
+                scores[own.sites[i]] += u - own.payments[i] * one;
         work.spend(30 + 2 * i);
     }
     if (system.rule == site_count::exactly_k)
@@ -60,38 +65,36 @@ certificate certify(const chain_system& system, meter& work) {
             static_cast<value_type>(system.allowance)};
 }
 
-/// Sets `chosen_` to the best scores within the allowance, and returns their sum.
-double chain_ascent::choose_sites(const chain_system& system) {
+double best_scores::choose(const chain_system& system, const std::vector<double>& scores) {
     double threshold = 0; // of a site's merit
     if (system.rule == site_count::exactly_k) {
-        ranked_ = scores_;
+        ranked_ = scores;
         const auto last = ranked_.begin() + static_cast<std::ptrdiff_t>(system.allowance - 1);
         std::nth_element(ranked_.begin(), last, ranked_.end(), std::greater<>());
         threshold = *last;
     } else if (system.rule == site_count::within_budget) {
-        threshold =
-            merit_at_budget(scores_, system.cost, static_cast<value_type>(system.allowance));
+        threshold = merit_at_budget(scores, system.cost, static_cast<value_type>(system.allowance));
     }
     const auto merit_of = [&](std::size_t s) {
-        return system.rule == site_count::within_budget ? merit(scores_[s], system.cost[s])
-                                                        : scores_[s];
+        return system.rule == site_count::within_budget ? merit(scores[s], system.cost[s])
+                                                        : scores[s];
     };
     // The sites at the threshold share what is left.
     auto left = static_cast<double>(system.allowance);
     double tied = 0;
-    for (std::size_t s = 0; s < scores_.size(); ++s) {
+    for (std::size_t s = 0; s < scores.size(); ++s) {
         const double own = merit_of(s);
         left -= own > threshold ? static_cast<double>(system.cost[s]) : 0;
         tied += own == threshold ? static_cast<double>(system.cost[s]) : 0;
     }
     const double part = tied > 0 ? std::clamp(left / tied, 0.0, 1.0) : 0;
-    chosen_.resize(scores_.size());
+    chosen.resize(scores.size());
     double sum = 0;
-    for (std::size_t s = 0; s < scores_.size(); ++s) {
+    for (std::size_t s = 0; s < scores.size(); ++s) {
         const double own = merit_of(s);
         const double amount = own > threshold ? 1 : own == threshold ? part : 0;
-        chosen_[s] = static_cast<float>(amount);
-        sum += amount * scores_[s];
+        chosen[s] = static_cast<float>(amount);
+        sum += amount * scores[s];
     }
     return sum;
 }
@@ -115,7 +118,7 @@ double chain_ascent::try_multipliers(const chain_system& system, meter& work) {
         work.spend(20 + 2 * std::size_t{i});
     }
     work.spend(10 * scores_.size());
-    return sum - choose_sites(system);
+    return sum - best_.choose(system, scores_);
 }
 
 /// Adds the last trial to the running means. Returns how far its lacks agree with their means.
@@ -125,14 +128,14 @@ double chain_ascent::blend(chain_system& system, double newest, meter& work) con
         const chain& own = system.chains[t];
         float served = 0;
         for (std::uint32_t i = 0; i < below_[t]; ++i)
-            served += chosen_[own.sites[i]];
+            served += best_.chosen[own.sites[i]];
         const double lack = 1 - served;
         agreement += lack * system.lack[t];
         system.lack[t] += newest * (lack - system.lack[t]);
         work.spend(below_[t]);
     }
-    for (std::size_t s = 0; s < chosen_.size(); ++s)
-        system.share[s] += newest * (chosen_[s] - system.share[s]);
+    for (std::size_t s = 0; s < best_.chosen.size(); ++s)
+        system.share[s] += newest * (best_.chosen[s] - system.share[s]);
     return agreement;
 }
 
@@ -165,7 +168,7 @@ double chain_ascent::run(chain_system& system, value_type allowed, effort how, m
     blend(system, how.newest, work);
     for (unsigned step = 0, idle = 0; step < how.steps && best <= enough; ++step) {
         if (!step_from(system, enough + 1 - best)) {
-            system.share.assign(chosen_.begin(), chosen_.end());
+            system.share.assign(best_.chosen.begin(), best_.chosen.end());
             break;
         }
         const double bound = try_multipliers(system, work);

@@ -4,6 +4,7 @@
 #include "medians/chain_system.hpp"
 #include "relaxation/certificate.hpp"
 
+#include <functional>
 #include <vector>
 
 // The Lagrangian bound of a chain system.
@@ -20,7 +21,23 @@ namespace boost_tww::detail {
 
 /// The bound at the system's multipliers, in exact arithmetic. As in a ledger, a choice is worth
 /// minus what it pays. Some site can be chosen.
-certificate certify(const chain_system& system, meter& work);
+///
+/// If `unlisted` is given, it stands in for the system's links. It gives all of a chain's that ask
+/// no more than its multiplier, in any order.
+certificate certify(const chain_system& system, meter& work,
+                    const std::function<const chain&(std::size_t)>& unlisted = {});
+
+/// The sites with the best scores that the allowance pays for, in floating point.
+class best_scores {
+public:
+    /// Returns their sum.
+    double choose(const chain_system& system, const std::vector<double>& scores);
+
+    std::vector<float> chosen; ///< How far each site is among them, from 0 to 1.
+
+private:
+    std::vector<double> ranked_;
+};
 
 /// Raises the bound by the volume algorithm of Barahona and Anbil: the multipliers step along a
 /// running mean of the chains' lacks, from the best that they have been.
@@ -39,15 +56,14 @@ public:
 
 private:
     double try_multipliers(const chain_system& system, meter& work);
-    double choose_sites(const chain_system& system);
+
     double blend(chain_system& system, double newest, meter& work) const;
     bool step_from(const chain_system& system, double gap);
 
     std::vector<double> trial_;        // by chain
     std::vector<std::uint32_t> below_; // by chain, its links that ask less than that
     std::vector<double> scores_;       // by site
-    std::vector<float> chosen_;
-    std::vector<double> ranked_;
+    best_scores best_;
 };
 
 } // namespace boost_tww::detail

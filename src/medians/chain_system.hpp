@@ -50,6 +50,12 @@ struct chain_system {
     std::uint32_t sites() const { return static_cast<std::uint32_t>(vertex.size()); }
     std::size_t links() const;
 
+    /// False if it must take all its sites, or none.
+    bool has_choice() const {
+        return sites() > 0 &&
+               (rule != site_count::exactly_k || (0 < allowance && allowance < sites()));
+    }
+
     /// The sum above, or `value_limit` if it is no less.
     value_type payment_under(const std::vector<item_id>& chosen, meter& work) const;
 

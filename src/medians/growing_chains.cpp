@@ -18,24 +18,29 @@ std::size_t growing_chains::first_links(std::size_t sites, std::size_t picks) {
                     sites + 1);
 }
 
-growing_chains::growing_chains(const resolved_question& q, value_type forfeit, std::size_t picks,
-                               meter& work)
-    : q_(q), work_(work), candidates_(q.candidates()),
-      site_of_(first_numbers<item_id>(candidates_.size())),
-      finder_(finder_of(*q.input, candidates_)) {
-    const instance& input = *q.input;
+chain_system growing_chains::sites_of(const resolved_question& q) {
+    chain_system system;
     system.rule = !q.allowed             ? site_count::any
                   : q.allowed->is_budget ? site_count::within_budget
                                          : site_count::exactly_k;
-    system.vertex = candidates_;
-    for (const vertex_id v : candidates_) {
-        system.fee.push_back(q.scale->of_site(input.cost(v)));
-        system.cost.push_back(system.rule == site_count::within_budget ? input.cost(v) : 1);
+    system.vertex = q.candidates();
+    for (const vertex_id v : system.vertex) {
+        system.fee.push_back(q.scale->of_site(q.input->cost(v)));
+        system.cost.push_back(system.rule == site_count::within_budget ? q.input->cost(v) : 1);
     }
-    system.allowance = std::min(q.allowed ? q.allowed->amount : candidates_.size(),
+    system.allowance = std::min(q.allowed ? q.allowed->amount : system.sites(),
                                 static_cast<spend_type>(std::accumulate(
                                     system.cost.begin(), system.cost.end(), value_type{0})));
-    system.share.resize(candidates_.size());
+    system.share.resize(system.sites());
+    return system;
+}
+
+growing_chains::growing_chains(const resolved_question& q, value_type forfeit, std::size_t picks,
+                               meter& work)
+    : system(sites_of(q)), q_(q), work_(work), candidates_(system.vertex),
+      site_of_(first_numbers<item_id>(candidates_.size())),
+      finder_(finder_of(*q.input, candidates_)) {
+    const instance& input = *q.input;
     list_targets(forfeit);
     system.lease = memory_lease(work.limits(), bytes_per_chain * targets_.size());
     system.chains.resize(targets_.size());
@@ -44,7 +49,7 @@ growing_chains::growing_chains(const resolved_question& q, value_type forfeit, s
 
     const std::size_t count = first_links(candidates_.size(), picks);
     if (!input.arcs->points && input.sites.empty() &&
-        median_tuning::rare_sites * candidates_.size() < input.graph->order())
+        median_tuning::rare_sites * candidates_.size() < targets_.size())
         link_from_sites(count);
     else
         for (std::size_t t = 0; t < targets_.size(); ++t)

@@ -18,6 +18,9 @@ public:
     /// pays in all. About `picks` sites will be chosen. The question and the meter must outlive it.
     growing_chains(const resolved_question& q, value_type forfeit, std::size_t picks, meter& work);
 
+    /// The system of a question's candidates and allowance, without any chains.
+    static chain_system sites_of(const resolved_question& q);
+
     /// The links that a chain starts with.
     static std::size_t first_links(std::size_t sites, std::size_t picks);
 
@@ -25,6 +28,8 @@ public:
 
     /// Whether a chain's end is what the target really pays without any of its sites.
     bool is_whole(std::size_t t) const { return system.chains[t].end == targets_[t].most; }
+
+    vertex_id target_of(std::size_t t) const { return targets_[t].vertex; }
 
     /// Gives a chain further links. It is not whole.
     void lengthen(std::size_t t);

@@ -1,5 +1,7 @@
 #include "medians/swap_descent.hpp"
 
+#include "medians/tuning.hpp"
+
 #include "support/values.hpp"
 
 #include <algorithm>
@@ -31,6 +33,7 @@ value_type swap_descent::adopt(std::vector<item_id> choice) {
         work_.spend(20 + i);
         if (found.first == no_item && !chains_.is_whole(t)) {
             chains_.lengthen(t);
+            have_chains_grown_ = true;
             continue;
         }
         sum = std::min(sum + found.first_payment, value_limit);
@@ -180,11 +183,14 @@ std::vector<item_id> swap_descent::after(const std::vector<move>& moves, boldnes
 }
 
 void swap_descent::run(
-    std::vector<item_id> start,
+    std::vector<item_id> start, double least_gain,
     const std::function<void(const std::vector<item_id>&, value_type)>& improved) {
+    const std::uint64_t patient_until = work_.spent() + median_tuning::cheap_work;
     value_type paid = adopt(std::move(start));
     improved(chosen_, paid);
-    for (bool has_gained = true; std::exchange(has_gained, false);) {
+    // A short chain makes a loss look too small. The move that fails for that lengthens it.
+    for (bool has_gained = true; has_gained || have_chains_grown_;) {
+        has_gained = have_chains_grown_ = false;
         const std::vector<move> moves = gaining_moves();
         if (moves.empty())
             return;
@@ -196,7 +202,10 @@ void swap_descent::run(
         tries.erase(std::unique(tries.begin(), tries.end()), tries.end());
         for (std::size_t i = 0; i < tries.size() && !has_gained; ++i)
             if (const value_type now = adopt(std::move(tries[i])); now < paid) {
-                improved(chosen_, paid = now);
+                improved(chosen_, now);
+                if (static_cast<double>(std::exchange(paid, now) - now) < least_gain &&
+                    work_.spent() > patient_until)
+                    return;
                 has_gained = true;
             }
         if (!has_gained)

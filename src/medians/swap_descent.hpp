@@ -23,8 +23,9 @@ public:
     swap_descent(growing_chains& chains, meter& work)
         : chains_(chains), system_(chains.system), work_(work) {}
 
-    /// Calls `improved` with the start and with each better choice, and what that pays.
-    void run(std::vector<item_id> start,
+    /// Calls `improved` with the start and with each better choice, and what that pays. Once it has
+    /// taken long, it ends at a step that gains less than `least_gain`.
+    void run(std::vector<item_id> start, double least_gain,
              const std::function<void(const std::vector<item_id>&, value_type)>& improved);
 
     /// For each chain, halfway from what it pays under the last choice to what it would without
@@ -60,6 +61,7 @@ private:
     meter& work_;
     std::vector<item_id> chosen_;
     spend_type spent_ = 0;
+    bool have_chains_grown_ = false;
     std::vector<service> served_; // by chain
 
     // By site.

@@ -17,15 +17,49 @@ inline constexpr std::size_t least_links = 10;
 /// last.
 inline constexpr double chain_growth = 1.6;
 
-/// Where sites are rarer than one vertex in so many, the first chains come from one search from all
-/// sites, and not from one for each target.
-inline constexpr std::size_t rare_sites = 4;
+/// Where there are more than so many targets for each site, the first chains come from one search
+/// from all sites. Otherwise a small search from each target is faster.
+inline constexpr std::size_t rare_sites = 16;
+
+/// A question with so many rings is solved as chains. Fewer are soon listed, and then have all the
+/// methods and improvers for coverage.
+inline constexpr std::size_t least_chained_rings = 3;
+
+/// The contraction multiplies the total value by k, so a greater one might overflow.
+inline constexpr std::int64_t most_chained_total = std::int64_t{1} << 50;
+
+// ---- Balancing
+
+/// It takes so many steps before the volume algorithm, which is better at the last tenth of a
+/// percent. That halves the time to a proof on points.
+inline constexpr unsigned balance_steps = 80;
+
+/// From the shares of a smaller core it needs fewer and shorter steps. A new site starts with a
+/// small share.
+inline constexpr unsigned warm_balance_steps = 50;
+inline constexpr double warm_balance_stride = 0.3;
+inline constexpr double newcomer_share = 0.005;
+
+/// A stride, as a part of its multiplier, starts here and shrinks by a factor with each step.
+inline constexpr double first_balance_stride = 2;
+inline constexpr double balance_decay = 0.9;
+inline constexpr double least_balance_stride = 0.03;
+
+/// The shares' rate times the stride. At twice this the steps swing, and at half of it they are
+/// twice as slow.
+inline constexpr double balance_rate = 0.25;
+
+/// A share at most doubles or halves in a step. It stays above 0 so that it can recover, and may
+/// overshoot 1.
+inline constexpr double most_share_exponent = 0.7;
+inline constexpr double least_share = 1e-7;
+inline constexpr double most_share = 4;
 
 // ---- The volume algorithm
 
 /// A step's length is the pace times the gap. The pace rises after a step that gains and still
 /// points uphill, and falls after so many in a row that do not gain.
-inline constexpr double first_pace = 0.1;
+inline constexpr double first_pace = 0.02;
 inline constexpr double most_pace = 2;
 inline constexpr double least_pace = 1e-5;
 inline constexpr double pace_rise = 1.1;
@@ -42,8 +76,8 @@ inline constexpr unsigned least_round_steps = 15;
 inline constexpr std::uint64_t most_round_work = 1'000'000'000;
 
 /// The weight of the newest step in the mean direction starts here, and shrinks with each round.
-/// With twice these weights the pace collapses early, and the bound ends 0.03% lower.
-inline constexpr double first_newest = 0.07;
+/// With greater weights the pace collapses early, and the bound ends lower.
+inline constexpr double first_newest = 0.03;
 inline constexpr double least_newest = 0.007;
 inline constexpr double newest_decay = 0.7;
 
@@ -51,6 +85,30 @@ inline constexpr double newest_decay = 0.7;
 inline constexpr unsigned idle_rounds = 2;
 inline constexpr double least_progress = 0.03;
 inline constexpr unsigned most_rounds = 60;
+
+// ---- Descents
+
+/// A descent goes to its end if it takes less work than this. A longer
+/// one would keep the bound waiting, and its last steps gain next to nothing.
+inline constexpr std::uint64_t cheap_work = 300'000'000;
+
+/// A long one ends at a step that closes less than this part of the gap, which counts as the second
+/// part of the payment at most.
+inline constexpr double least_descent_gain = 0.003;
+inline constexpr double widest_gap = 0.05;
+
+// ---- Cores
+
+/// If the chains would have more links than this, which take seconds to list, they are first
+/// relaxed on a core. That grows while it has no more than one site in so many.
+inline constexpr std::uint64_t most_links_without_core = 40'000'000;
+inline constexpr std::size_t least_core_thinning = 3;
+
+/// For each chosen site, a round adds so many to the core: from all over its catchment and by their
+/// scores, for the bound, and the nearest to it, for the solution.
+inline constexpr std::size_t spread_core_sites = 40;
+inline constexpr std::size_t central_core_sites = 24;
+inline constexpr std::size_t best_core_sites = 15;
 
 // ---- Branching
 
@@ -83,6 +141,9 @@ inline constexpr std::size_t most_entries_per_link = 12;
 inline constexpr std::size_t most_unsampled_links = 2'000'000;
 inline constexpr std::size_t sampled_targets_per_pick = 100;
 inline constexpr std::size_t sampled_sites_per_pick = 20;
+
+/// On a graph, a sample is faster only by the factor by which it thins the targets.
+inline constexpr std::size_t least_thinning = 4;
 
 } // namespace boost_tww::detail::median_tuning
 

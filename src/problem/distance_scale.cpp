@@ -4,6 +4,8 @@
 
 #include <boost_tww/error.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -93,7 +95,17 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
         input.value_units.rounding * farthest + (costs_join_ ? input.cost_units.rounding : 0);
 }
 
+distance_scale distance_scale::of_rings(const instance& input) {
+    BOOST_ASSERT(!input.rings.empty());
+    distance_scale scale;
+    scale.ringed_ = &input;
+    scale.units_ = input.value_units;
+    return scale;
+}
+
 value_type distance_scale::of_target(value_type weight, double distance) const {
+    if (ringed_ != nullptr)
+        return weight * (ringed_->rings.front().second - ringed_->share_at(distance));
     distance = std::min(distance, unreached_.value_or(distance));
     const auto rounded = [](double amount) { return static_cast<value_type>(std::rint(amount)); };
     return is_exact_
@@ -102,6 +114,8 @@ value_type distance_scale::of_target(value_type weight, double distance) const {
 }
 
 std::optional<value_type> distance_scale::unreached(value_type weight) const {
+    if (ringed_ != nullptr)
+        return weight * ringed_->rings.front().second;
     return unreached_ ? std::optional(of_target(weight, *unreached_)) : std::nullopt;
 }
 

@@ -20,6 +20,10 @@ public:
     /// parts of one question count alike.
     distance_scale(const instance& input, const question_terms& asked);
 
+    /// For an instance with rings, where a target pays what it falls short of its full value. The
+    /// instance must outlive this.
+    static distance_scale of_rings(const instance& input);
+
     const units& counts_in() const { return units_; }
     /// The units by which two sums over the same floating paths can differ, if they add up their
     /// arcs in other orders.
@@ -35,7 +39,10 @@ public:
     value_type of_site(value_type cost) const;
 
 private:
-    bool costs_join_;
+    distance_scale() = default;
+
+    const instance* ringed_ = nullptr;
+    bool costs_join_ = false;
     std::optional<double> unreached_;
     units units_;
     bool is_exact_ = false;

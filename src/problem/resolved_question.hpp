@@ -30,8 +30,8 @@ struct resolved_question {
     std::optional<value_type> at_least;
     std::optional<boost_tww::formula> formula;
 
-    /// For the least distance. The arcs of the input then have lengths, up to the question's
-    /// radius.
+    /// For the least distance, and for rings that are solved as one. The arcs of the input then
+    /// have lengths, up to the question's radius.
     std::optional<distance_scale> scale;
 
     /// The same question about other data.

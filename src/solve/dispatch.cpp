@@ -87,7 +87,7 @@ answer<vertex_id> answer_within(const resolved_question& q, solver_call& call) {
     case goal::least_distance: return solve_least_distance(q, call);
     case goal::most_value: break;
     }
-    return solve_selection(q, call);
+    return suits_chains(q, call) ? solve_rings_as_chains(q, call) : solve_selection(q, call);
 }
 
 answer<vertex_id> answer_question(const instance& input, const question<vertex_id>& asked,

@@ -1,6 +1,6 @@
-#include "medians/chain_bound.hpp"
 #include "medians/chain_branching.hpp"
 #include "medians/chain_rings.hpp"
+#include "medians/chain_root.hpp"
 #include "medians/swap_descent.hpp"
 #include "medians/tuning.hpp"
 #include "solve/evaluate.hpp"
@@ -19,11 +19,9 @@ namespace tuning = median_tuning;
 
 /// The least sum of distances, as coverage by chains of rings: see medians/chain_system.hpp.
 ///
-/// It descends from a first choice, and then raises the chains' bound in rounds. After each, it
-/// descends from what the relaxation favours, and drops the sites that the bound rules out. If a
-/// gap is left, the rings near the multipliers go to the methods for coverage, where they are small
-/// enough to list. Otherwise it branches on the chains. In the ledger a choice is worth minus what
-/// it pays.
+/// A first choice goes to the `chain_root`. If that leaves a gap, the rings near the multipliers go
+/// to the methods for coverage, where they are small enough to list. Otherwise it branches on the
+/// chains. In the ledger a choice is worth minus what it pays.
 class distance_search {
 public:
     distance_search(const resolved_question& q, solver_call& call)
@@ -39,9 +37,15 @@ public:
             if (!find_first())
                 return;
             start_from_sample();
+            chain_root root(
+                q_, known_,
+                [this](const auto& vertices, value_type paid) { offer(vertices, paid); }, work_);
+            if (call_.options.pruning)
+                root.relax_cores(tuning::most_links_without_core);
+            if (known_.settled())
+                return;
             growing_chains chains(q_, 1 - best_value(), known_.result().vertices.size(), work_);
-            if (has_choice(chains.system))
-                relax_root(chains);
+            root.relax(chains, call_.options.pruning);
             if (!known_.settled() && !contract(chains))
                 branch(chains);
         });
@@ -51,11 +55,6 @@ public:
 private:
     value_type best_value() const { return known_.best_value().value(); }
 
-    static bool has_choice(const chain_system& system) {
-        return system.sites() > 0 && (system.rule != site_count::exactly_k ||
-                                      (0 < system.allowance && system.allowance < system.sites()));
-    }
-
     answer<vertex_id> so_far(bool with_vertices) const {
         const answer_summary summary = known_.summary();
         answer<vertex_id> now = with_vertices ? known_.result() : answer<vertex_id>{summary, {}};
@@ -63,13 +62,20 @@ private:
         shown.status = now.status;
         shown.has_solution = now.has_solution;
         shown.states += now.states;
-        shown.lower_bound = -now.upper_bound;
-        shown.objective = -now.value;
         if (shown.status == status::stopped)
             shown.proved_by = proof::none;
         std::sort(shown.vertices.begin(), shown.vertices.end());
-        if (with_vertices && shown.has_solution)
-            describe_distance(q_, shown);
+        if (q_.goal == goal::least_distance) {
+            shown.lower_bound = -now.upper_bound;
+            shown.objective = -now.value;
+            if (with_vertices && shown.has_solution)
+                describe_distance(q_, shown);
+        } else { // what a choice of rings pays is what it falls short of the total
+            shown.upper_bound = shown.status == status::infeasible ? 0 : total_ + now.upper_bound;
+            shown.value = shown.has_solution ? total_ + now.value : 0;
+            for (const vertex_id v : shown.vertices)
+                shown.cost += q_.input->cost(v);
+        }
         return shown;
     }
 
@@ -118,67 +124,18 @@ private:
             std::uint64_t{order} * growing_chains::first_links(q_.candidates().size(), picks) <=
                 tuning::most_unsampled_links)
             return;
-        const resolved_question sample =
-            q_.on(random_sample(q_, std::min(tuning::sampled_targets_per_pick * picks, order / 2),
-                                tuning::sampled_sites_per_pick * picks));
+        const resolved_question sample = q_.on(random_sample(
+            q_, std::min(tuning::sampled_targets_per_pick * picks, order / tuning::least_thinning),
+            tuning::sampled_sites_per_pick * picks));
         growing_chains chains(sample, 1 - best_value(), picks, work_);
         std::vector<item_id> best;
         call_.run([&] {
             swap_descent(chains, work_)
-                .run(chains.sites_among(random_choice(sample).value()),
+                .run(chains.sites_among(random_choice(sample).value()), 0,
                      [&](const std::vector<item_id>& chosen, value_type) { best = chosen; });
         });
         if (!best.empty())
             offer(chains.system.solution(best));
-    }
-
-    void relax_root(growing_chains& chains) {
-        chain_system& system = chains.system;
-        swap_descent descent(chains, work_);
-        const auto keep = [&](const std::vector<item_id>& chosen, value_type paid) {
-            offer(system.solution(chosen), paid);
-        };
-        descent.run(chains.sites_among(known_.result().vertices), keep);
-        system.multiplier = descent.middle_payments();
-        if (!call_.options.pruning)
-            return;
-        chain_ascent ascent;
-        ascent.pace = tuning::first_pace;
-        chain_ascent::effort how{static_cast<unsigned>(std::clamp<std::uint64_t>(
-                                     tuning::most_round_work / (2 * system.links() + 1),
-                                     tuning::least_round_steps, tuning::round_steps)),
-                                 tuning::first_newest};
-        double last = -HUGE_VAL;
-        for (unsigned round = 0, idle = 0;
-             round < tuning::most_rounds && idle < tuning::idle_rounds && !known_.settled() &&
-             has_choice(system);
-             ++round) {
-            for (std::size_t t = 0; t < system.chains.size(); ++t)
-                chains.lengthen_beyond(t, system.multiplier[t]);
-            const double bound = ascent.run(system, -known_.need(), how, work_);
-            how.newest = std::max(how.newest * tuning::newest_decay, tuning::least_newest);
-            const certificate proof = certify(system, work_);
-            known_.bound(proof.bound());
-            if (!known_.settled())
-                descent.run(system.rounded_shares(), keep);
-            drop_hopeless(chains, proof);
-            idle =
-                bound - last < tuning::least_progress * (-static_cast<double>(best_value()) - bound)
-                    ? idle + 1
-                    : 0;
-            last = bound;
-        }
-    }
-
-    /// The sites of the best solution stay, so that it can start the next search.
-    void drop_hopeless(growing_chains& chains, const certificate& proof) {
-        std::vector<char> is_kept(chains.system.sites());
-        for (std::size_t s = 0; s < is_kept.size(); ++s)
-            is_kept[s] = proof.bound_with(s) >= known_.need() ? 1 : 0;
-        for (const item_id s : chains.sites_among(known_.result().vertices))
-            is_kept[s] = 1;
-        if (!known_.settled() && std::count(is_kept.begin(), is_kept.end(), 0) > 0)
-            chains.keep_only(is_kept);
     }
 
     /// Raises each horizon to the margin beyond its multiplier, and to what its chain pays under a
@@ -222,7 +179,7 @@ private:
     /// targets beyond them, they widen. False if the rings are better not listed.
     bool contract(growing_chains& chains) {
         const chain_system& system = chains.system;
-        if (system.rule == site_count::any || !has_choice(system) ||
+        if (system.rule == site_count::any || !system.has_choice() ||
             call_.options.method == method::branch_and_bound)
             return false;
         std::vector<value_type> horizons(system.chains.size());
@@ -264,6 +221,7 @@ private:
 
     const resolved_question& q_;
     solver_call& call_;
+    const value_type total_ = q_.total();
     meter work_;
     ledger known_;
     answer_summary effort_; // its method, proof and states, and the units
@@ -280,6 +238,21 @@ answer<vertex_id> solve_least_distance(const resolved_question& q, solver_call& 
                 : "the bag-tables method does not serve costs that join the distances: use another "
                   "method");
     return distance_search(q, call).run();
+}
+
+bool suits_chains(const resolved_question& q, const solver_call& call) {
+    const instance& input = *q.input;
+    // Floating paths can fall on either side of a rim, by the direction in which they are summed.
+    return input.rings.size() >= tuning::least_chained_rings &&
+           call.options.method == method::automatic && call.sequence() == nullptr &&
+           q.is_monotone() && !q.at_least && input.demands.empty() &&
+           input.arcs->slack(!input.sites.empty()) == 0 && q.total() <= tuning::most_chained_total;
+}
+
+answer<vertex_id> solve_rings_as_chains(const resolved_question& q, solver_call& call) {
+    resolved_question paying = q;
+    paying.scale = distance_scale::of_rings(*q.input);
+    return distance_search(paying, call).run();
 }
 
 answer_series<vertex_id> solve_each_distance(const resolved_question& q, solver_call& call) {

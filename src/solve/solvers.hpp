@@ -28,6 +28,11 @@ answer<vertex_id> solve_least_radius(const resolved_question& q, solver_call& ca
 
 answer<vertex_id> solve_least_distance(const resolved_question& q, solver_call& call);
 
+/// Whether a question for the most value has rings that are better solved as chains, unlisted.
+bool suits_chains(const resolved_question& q, const solver_call& call);
+
+answer<vertex_id> solve_rings_as_chains(const resolved_question& q, solver_call& call);
+
 answer_series<vertex_id> solve_each_distance(const resolved_question& q, solver_call& call);
 
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call);
