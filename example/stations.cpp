@@ -99,6 +99,22 @@ void ask_further(const town_map& town) {
 
     std::cout << '\n';
 
+    tww::question<> shortest;
+    shortest.goal = tww::goal::least_distance;
+    shortest.k = 2;
+    const auto median = tww::solve(within(60), shortest);
+    std::cout << median.distance_units(median.distance) << " minutes in all from";
+    print(median.vertices);
+
+    std::cout << '\n';
+
+    shortest.unreached = 4 * 9000; // the radius, times more than all the people
+    const auto nearest_cover = tww::solve(within(4), shortest);
+    std::cout << nearest_cover.value << " people are reached soonest from";
+    print(nearest_cover.vertices);
+
+    std::cout << '\n';
+
     for (const auto& option : tww::best_plans_within(within(4), kind, 50, 3).plans) {
         std::cout << option.value << " people for " << option.cost << ':';
         print(option.vertices);
