@@ -8,8 +8,8 @@ namespace boost_tww {
 /// The k vertices of g that induce a connected graph and dominate the most vertices.
 /// See `solve` for the requirements and errors.
 template <class Graph>
-solve_result<vertex_of<Graph>>
-connected_partial_dominating_set(const Graph& g, std::size_t k, const solve_options& options = {}) {
+solve_result<vertex_of<Graph>> connected_partial_dominating_set(const Graph& g, std::size_t k,
+                                                                const solve_options& options = {}) {
     return boost_tww::solve(g, problem::connected_dominating_set, k, options);
 }
 

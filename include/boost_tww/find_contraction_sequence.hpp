@@ -14,8 +14,8 @@ namespace boost_tww {
 /// is stopped early still returns a whole sequence. Throws `invalid_input` for unusable options,
 /// and whatever the callback throws.
 template <class Graph>
-sequence_result<vertex_of<Graph>>
-find_contraction_sequence(const Graph& g, const sequence_options& options = {}) {
+sequence_result<vertex_of<Graph>> find_contraction_sequence(const Graph& g,
+                                                            const sequence_options& options = {}) {
     const auto& input = detail::intake_to_contract(g);
     return detail::to_descriptors(
         detail::find_sequence(*input.graph, detail::sequence_goal::narrow, options),

@@ -9,15 +9,15 @@ namespace boost_tww {
 /// See `solve` for the requirements and errors.
 template <class Graph>
 solve_result<vertex_of<Graph>> partial_dominating_set(const Graph& g, std::size_t k,
-                                                              const solve_options& options = {}) {
+                                                      const solve_options& options = {}) {
     return boost_tww::solve(g, problem::dominating_set, k, options);
 }
 
 /// The same, with a contraction sequence of g at hand.
 template <class Graph, class Sequence, class = detail::if_range<Sequence>>
-solve_result<vertex_of<Graph>>
-partial_dominating_set(const Graph& g, const Sequence& sequence, std::size_t k,
-                       const solve_options& options = {}) {
+solve_result<vertex_of<Graph>> partial_dominating_set(const Graph& g, const Sequence& sequence,
+                                                      std::size_t k,
+                                                      const solve_options& options = {}) {
     return boost_tww::solve(g, sequence, problem::dominating_set, k, options);
 }
 

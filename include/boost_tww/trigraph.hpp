@@ -124,8 +124,8 @@ private:
 /// original. Indices never change, so `num_vertices` stays the size of their range; `remaining`
 /// counts the vertices that are present.
 template <class Graph>
-class trigraph : public detail::graph_facade<trigraph<Graph>, vertex_of<Graph>,
-                                             detail::trigraph_storage> {
+class trigraph
+    : public detail::graph_facade<trigraph<Graph>, vertex_of<Graph>, detail::trigraph_storage> {
 public:
     using vertex_descriptor = vertex_of<Graph>;
     using base_graph = Graph;
