@@ -54,6 +54,13 @@ feature_set cover_system::features() const {
     return has;
 }
 
+bool cover_system::is_graph() const {
+    for (target_id t{0}; t < targets(); ++t)
+        if (sites_of[t].size() != 2 || demand[t] != 1)
+            return false;
+    return true;
+}
+
 bool cover_system::is_cover(const std::vector<site_id>& chosen) const {
     std::vector<std::uint32_t> count(targets());
     for (const site_id s : chosen)

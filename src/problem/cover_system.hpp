@@ -26,6 +26,10 @@ struct cover_system {
     ragged<target_id> targets_of; ///< By site, sorted.
     memory_lease lease;
 
+    /// Either none, or cliques of a graph that have each site once. Reductions leave them here, as
+    /// they may be hard to find again.
+    ragged<site_id> cliques;
+
     std::uint32_t sites() const { return static_cast<std::uint32_t>(vertex.size()); }
     std::uint32_t targets() const { return static_cast<std::uint32_t>(demand.size()); }
     std::size_t entries() const { return sites_of.entries.size(); }
@@ -44,6 +48,9 @@ struct cover_system {
     bool has_unit_costs() const;
     bool has_unit_demands() const;
     feature_set features() const;
+
+    /// Whether every target is an edge: it has two sites, and demands one. That is vertex cover.
+    bool is_graph() const;
 
     /// Whether distinct sites meet every demand.
     bool is_cover(const std::vector<site_id>& chosen) const;
