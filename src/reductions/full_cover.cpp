@@ -1,6 +1,8 @@
 #include "reductions/full_cover.hpp"
 
+#include "problem/clique_split.hpp"
 #include "reductions/dominance.hpp"
+#include "reductions/vertex_cover.hpp"
 #include "support/bits.hpp"
 
 #include <algorithm>
@@ -9,6 +11,7 @@
 #include <deque>
 #include <iterator>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -71,7 +74,10 @@ public:
         : system_(system), work_(work), targets_(system.sites_of, system.sites()),
           sites_(system.targets_of, system.targets()), demand_(system.demand),
           mark_(system.sites(), no_item),
-          until_(work.spent() + free_work + work_per_entry * system.entries()) {}
+          // In a graph, comparisons find nothing that its own rules miss.
+          until_(system.is_graph() ? 0
+                                   : work.spent() + free_work + work_per_entry * system.entries()),
+          kernel_(system.sites()) {}
 
     cover_kernel run() {
         for (target_id t{0}; t < system_.targets(); ++t)
@@ -115,7 +121,7 @@ private:
     }
 
     void take(site_id s) {
-        kernel_.taken.push_back(s);
+        kernel_.take(s, system_.cost[s]);
         for (const target_id t : sites_.lists[s])
             if (targets_.alive[t] != 0 && --demand_[t] == 0)
                 remove(targets_, t, sites_);
@@ -220,7 +226,22 @@ private:
 } // namespace
 
 cover_kernel reduce_full_cover(const cover_system& system, meter& work) {
-    return reducer(system, work).run();
+    cover_kernel kernel = reducer(system, work).run();
+    for (cover_system& part : std::exchange(kernel.parts, {})) {
+        std::optional<cover_kernel> folded =
+            part.is_graph() ? reduce_vertex_cover(part, work) : std::nullopt;
+        if (!folded) {
+            kernel.parts.push_back(std::move(part));
+            continue;
+        }
+        for (const cover_system& rest : std::exchange(folded->parts, {}))
+            folded->append(reducer(rest, work).run(), rest.vertex);
+        // Folds make small cliques by chance, which would hide those that a graph was built from.
+        if (folded->has_folds() && !folded->parts.empty() && part.has_unit_costs())
+            folded->fold_cliques(first_cliques(part, work));
+        kernel.append(std::move(*folded), part.vertex);
+    }
+    return kernel;
 }
 
 } // namespace boost_tww::detail

@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    /// The parts' covers together, or the first cover of the whole if that is cheaper.
+    /// The parts' covers unfolded, or the first cover of the whole if that is cheaper.
     answer<vertex_id> so_far(bool with_vertices) const {
         answer<vertex_id> now = with_vertices ? closed_ : answer<vertex_id>{closed_, {}};
         for (const cover_part& part : open_)
@@ -107,6 +107,10 @@ private:
         if (!is_split_ || now.cost > first_cost_) {
             now.vertices = with_vertices ? system_.vertices_of(first_) : std::vector<vertex_id>();
             now.cost = first_cost_;
+        } else if (with_vertices) {
+            const std::vector<site_id> cover = kernel_.unfolded(now.vertices);
+            BOOST_ASSERT(system_.is_cover(cover) && system_.cost_of(cover) == now.cost);
+            now.vertices = system_.vertices_of(cover);
         }
         now.status = now.cost == now.lower_bound ? status::optimal : status::stopped;
         if (now.status == status::stopped)
@@ -117,7 +121,7 @@ private:
     void add_part(answer<vertex_id>& whole, const cover_part& part,
                   const answer<vertex_id>& found) const {
         for (const vertex_id s : found.vertices)
-            whole.vertices.push_back(system_.vertex[part.question.system.vertex[s]]);
+            whole.vertices.push_back(part.question.system.vertex[s]);
         whole.cost -= found.value;
         whole.lower_bound -= found.upper_bound;
         const method before = whole.method;
@@ -150,21 +154,23 @@ private:
         if (!call_.options.pruning) {
             auto all = first_numbers<site_id>(system_.sites());
             open_.emplace_back(system_.over(all, work), first_, call_);
+            kernel_ = cover_kernel(system_.sites());
             is_split_ = true;
             return;
         }
         cover_kernel kernel = reduce_full_cover(system_, work);
+        kernel.fold_flags(is_in_start_);
         // The small parts come first, so that a limit leaves the least undone.
         std::stable_sort(
             kernel.parts.begin(), kernel.parts.end(),
             [](const cover_system& a, const cover_system& b) { return a.sites() < b.sites(); });
-        for (cover_system& part : kernel.parts) {
+        for (cover_system& part : std::exchange(kernel.parts, {})) {
             const std::vector<site_id> first = first_cover_of(part, work);
             parts.emplace_back(std::move(part), first, call_);
         }
         open_ = std::move(parts);
-        closed_.vertices = system_.vertices_of(kernel.taken);
-        closed_.lower_bound = closed_.cost = system_.cost_of(kernel.taken);
+        closed_.lower_bound = closed_.cost = kernel.spent();
+        kernel_ = std::move(kernel);
         is_split_ = true;
     }
 
@@ -221,7 +227,8 @@ private:
     value_type first_cost_;
     bool is_split_ = false;
     std::list<cover_part> open_;
-    answer<vertex_id> closed_; // the taken sites and the parts that are closed
+    cover_kernel kernel_;      // without its parts
+    answer<vertex_id> closed_; // what that has spent, and the sites of the parts that are closed
 };
 
 } // namespace

@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(the_reductions_keep_the_least_cost) {
         dice roll(seed);
         const cover_system system = random_cover(roll, small_shape(seed), work);
         const cover_kernel kernel = reduce_full_cover(system, work);
-        value_type cost = system.cost_of(kernel.taken);
+        value_type cost = kernel.spent();
         for (const cover_system& part : kernel.parts)
             cost += least_cost_by_brute_force(part);
         BOOST_TEST_INFO("seed " << seed);
