@@ -70,6 +70,29 @@ inline constexpr double part_per_share = 0.65;
 inline constexpr double least_part = 0.01;
 inline constexpr double most_part = 0.5;
 
+// ---- Branch and reduce
+
+/// Rows have from so many words to so many vertices. Shorter ones are no faster, and no tree of a
+/// larger graph has been seen to end.
+inline constexpr std::size_t least_bitset_words = 4;
+inline constexpr std::size_t most_bitset_vertices = 4096;
+
+/// Larger cliques hardly ever fail, and to try them saves no nodes.
+inline constexpr unsigned most_tried_clique = 3;
+
+/// A clique grows by a vertex that keeps one more candidate, even if that has so many more free
+/// neighbours. On random graphs this saves a quarter of the nodes, with any value from 3 to 10.
+inline constexpr int kept_candidate_worth = 5;
+
+/// The branch in which a vertex joins the set is guessed to be one part of its parent's tree in
+/// so many, and one more for so many neighbours.
+inline constexpr double least_joining_parts = 2;
+inline constexpr double neighbours_per_part = 4;
+
+/// The work of a node, and of a row that it reads, apart from the row's words.
+inline constexpr std::uint64_t set_node_work = 200;
+inline constexpr std::uint64_t row_work = 4;
+
 // ---- Weighting
 
 /// With costs the search works on cores of so many spare sites for each target, in turn. Crew

@@ -4,6 +4,7 @@
 #include "connected/connected_methods.hpp"
 #include "covers/cover_branching.hpp"
 #include "covers/cover_improver.hpp"
+#include "covers/independent_search.hpp"
 #include "covers/packing_search.hpp"
 #include "dense/dense_method.hpp"
 #include "profile_table/table_method.hpp"
@@ -25,6 +26,7 @@ std::vector<search_method> all_methods() {
             linking_method(),
             tuple_branching_method(),
             cover_branching_method(),
+            independent_set_method(),
             packing_method(),
             dense_method(),
             table_method(),

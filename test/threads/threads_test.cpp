@@ -53,6 +53,21 @@ BOOST_AUTO_TEST_CASE(threads_contract_regions_and_large_tables) {
     BOOST_TEST(square.vertices.size() == 40U);
 }
 
+BOOST_AUTO_TEST_CASE(threads_share_a_search_for_a_vertex_cover) {
+    test::dice roll(1);
+    test::graph g(140);
+    for (int edge = 0; edge < 700; ++edge)
+        add_edge(roll.below(140), roll.below(140), g);
+    tww::solve_options options;
+    const auto alone = tww::solve_least(g, tww::problem::vertex_cover, options);
+    options.threads = 3;
+    const auto shared = tww::solve_least(g, tww::problem::vertex_cover, options);
+    BOOST_TEST(shared.status == tww::status::optimal);
+    BOOST_TEST(shared.vertices.size() == alone.vertices.size());
+    BOOST_TEST(tww::evaluate(g, tww::problem::vertex_cover, shared.vertices).value() ==
+               alone.value);
+}
+
 BOOST_AUTO_TEST_CASE(threads_improve_an_answer_that_nothing_proves) {
     test::dice roll(1);
     test::graph g(600);
