@@ -39,6 +39,7 @@ if(NOT TARGET Boost::iostreams)
   find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS iostreams)
 endif()
 find_package(Threads REQUIRED)
+include(cmake/cadical.cmake)
 
 add_subdirectory(src)
 include(cmake/lone_headers.cmake)

@@ -21,6 +21,12 @@ endif()
 target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
 # Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
 target_compile_definitions(boost_tww PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+if(BOOST_TWW_CADICAL)
+  set_source_files_properties(covers/clause_solver.cpp PROPERTIES COMPILE_DEFINITIONS BOOST_TWW_HAS_CADICAL)
+  target_include_directories(boost_tww SYSTEM PRIVATE ${BOOST_TWW_CADICAL_INCLUDE_DIR})
+  # An installed static library looks for it again, on its user's machine.
+  target_link_libraries(boost_tww PRIVATE $<BUILD_INTERFACE:${BOOST_TWW_CADICAL_LIBRARY}>)
+endif()
 # The public templates call into most of the library, so it exports all, whatever the parent's default is.
 set_target_properties(boost_tww PROPERTIES
   POSITION_INDEPENDENT_CODE ON

@@ -1,112 +1,97 @@
 #include "covers/packing_search.hpp"
 
 #include "covers/clause_solver.hpp"
-#include "problem/item_graph.hpp"
+#include "covers/packing.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <optional>
-#include <queue>
-#include <utility>
+#include <vector>
 
 namespace boost_tww::detail {
 
 namespace {
 
-/// "At most one" takes a clause for each pair, so larger targets are not packed.
-constexpr std::size_t most_packed_sites = 8;
+/// Each site beyond the packing's bound makes the question far harder. And a packing that explains
+/// little of a cover is no guide, so it must demand so many sites for each further one.
+constexpr value_type most_slack = 2;
+constexpr value_type packed_per_slack = 4;
 
-/// Disjoint cliques and targets, found greedily. Those that take the larger part of their sites
-/// come first.
-class packing {
+/// The clauses for a cover that has at most `slack` sites more than a packing demands. The first
+/// variables say whether their sites are chosen. Each further site has an *excuse*, a literal that
+/// is then true, and at most `slack` of those are.
+class cover_clauses {
 public:
-    packing(const cover_system& system, meter& work) : is_packed(system.sites()), work_(work) {
-        std::vector<vertex_pair> edges;
-        for (target_id t{0}; t < system.targets(); ++t)
-            if (system.sites_of[t].size() == 2)
-                edges.emplace_back(system.sites_of[t][0], system.sites_of[t][1]);
-        work.spend(10 * system.size());
-        graph_ = item_graph(compact_graph(system.sites(), edges));
-        pack_cliques(3);
-        pack_cliques(2);
-        for (target_id t{0}; t < system.targets(); ++t)
-            if (const span<site_id> sites = system.sites_of[t];
-                sites.size() <= most_packed_sites &&
-                std::none_of(sites.begin(), sites.end(),
-                             [&](site_id s) { return is_packed[s] != 0; }))
-                pack(sites, targets);
-    }
+    cover_clauses(std::size_t slack, clause_solver& solver) : solver_(solver), slack_(slack) {}
 
-    value_type bound() const {
-        return static_cast<value_type>(cliques.entries.size() - cliques.rows() + targets.rows());
+    void write(const cover_system& system, const packing& packed) {
+        variables_ = system.sites();
+        for (target_id t{0}; t < system.targets(); ++t)
+            add(system.sites_of[t], clause_solver::is_true, {});
+        for (std::size_t row = 0; row < packed.cliques.rows(); ++row)
+            add(packed.cliques[row], clause_solver::is_false, new_excuse());
+        for (std::size_t row = 0; row < packed.targets.rows(); ++row)
+            for (std::size_t later = 1; later < packed.targets[row].size(); ++later) {
+                const span<site_id> sites = packed.targets[row];
+                const std::optional<literal> excuse = new_excuse();
+                for (std::size_t i = 0; i < later; ++i)
+                    add(std::vector{sites[i], sites[later]}, clause_solver::is_false, excuse);
+            }
+        for (site_id s{0}; s < system.sites(); ++s)
+            if (packed.is_packed[s] == 0)
+                add({&s, 1}, clause_solver::is_false, new_excuse());
+        if (!excuses_.empty())
+            count_excuses(0, excuses_.size());
     }
-
-    ragged<site_id> cliques;
-    ragged<site_id> targets;
-    std::vector<char> is_packed;
 
 private:
-    void pack(span<site_id> sites, ragged<site_id>& rows) {
-        for (const site_id s : sites) {
-            is_packed[s] = 1;
-            rows.entries.push_back(s);
-        }
-        rows.end_row();
+    using literal = clause_solver::literal;
+
+    std::optional<literal> new_excuse() {
+        if (slack_ == 0)
+            return std::nullopt;
+        return excuses_.emplace_back(clause_solver::is_true(variables_++));
     }
 
-    std::vector<site_id> free_neighbours(site_id s) const {
-        work_.spend(30 + 2 * std::size_t{graph_.degree(s)});
-        std::vector<site_id> free;
-        for (const site_id other : graph_.neighbours(s))
-            if (is_packed[other] == 0)
-                free.push_back(other);
-        return free;
+    void add(span<site_id> sites, literal (*literal_of)(std::uint32_t),
+             std::optional<literal> excuse) {
+        clause_.resize(sites.size());
+        std::transform(sites.begin(), sites.end(), clause_.begin(), literal_of);
+        if (excuse)
+            clause_.push_back(*excuse);
+        solver_.add(clause_);
     }
 
-    /// A clique of so many sites or more that has s, from neighbours that have few choices.
-    std::vector<site_id> clique_at(site_id s, std::size_t least,
-                                   const std::vector<vertex_id>& degree) const {
-        std::vector<site_id> around = free_neighbours(s);
-        std::stable_sort(around.begin(), around.end(),
-                         [&](site_id a, site_id b) { return degree[a] < degree[b]; });
-        for (auto second = around.begin(); second != around.end(); ++second) {
-            work_.spend(20 * around.size());
-            std::vector<site_id> clique{*second};
-            for (auto next = second + 1; next != around.end(); ++next)
-                if (std::all_of(clique.begin(), clique.end(),
-                                [&](site_id member) { return graph_.adjacent(member, *next); }))
-                    clique.push_back(*next);
-            clique.push_back(s);
-            if (clique.size() >= least)
-                return clique;
-        }
-        return {};
+    /// Bailleux and Boufkhad's totalizer. Literal i is true if more than i of these excuses are.
+    std::vector<literal> count_excuses(std::size_t first, std::size_t count) {
+        if (count == 1)
+            return {excuses_[first]};
+        const std::vector<literal> left = count_excuses(first, count / 2);
+        const std::vector<literal> right = count_excuses(first + count / 2, count - count / 2);
+        std::vector<literal> sum(std::min(count, slack_));
+        for (literal& l : sum)
+            l = clause_solver::is_true(variables_++);
+        for (std::size_t i = 0; i <= left.size(); ++i)
+            for (std::size_t j = i == 0 ? 1 : 0; j <= right.size() && i + j <= slack_ + 1; ++j) {
+                clause_.clear();
+                if (i > 0)
+                    clause_.push_back(-left[i - 1]);
+                if (j > 0)
+                    clause_.push_back(-right[j - 1]);
+                if (i + j <= slack_)
+                    clause_.push_back(sum[i + j - 1]);
+                solver_.add(clause_);
+            }
+        return sum;
     }
 
-    /// The site with the fewest free neighbours goes first, as in Karp and Sipser's matching.
-    void pack_cliques(std::size_t least) {
-        using entry = std::pair<vertex_id, site_id>;
-        std::priority_queue<entry, std::vector<entry>, std::greater<>> queue;
-        std::vector<vertex_id> degree(graph_.order());
-        std::vector<char> is_tried(graph_.order());
-        for (site_id s{0}; s < graph_.order(); ++s)
-            queue.emplace(degree[s] = static_cast<vertex_id>(free_neighbours(s).size()), s);
-        while (!queue.empty()) {
-            const site_id s = queue.top().second;
-            queue.pop();
-            if (is_packed[s] != 0 || std::exchange(is_tried[s], 1) != 0)
-                continue;
-            const std::vector<site_id> clique = clique_at(s, least, degree);
-            if (!clique.empty())
-                pack(clique, cliques);
-            for (const site_id member : clique)
-                for (const site_id other : free_neighbours(member))
-                    queue.emplace(--degree[other], other);
-        }
-    }
-
-    meter& work_;
-    item_graph graph_;
+    clause_solver& solver_;
+    std::size_t slack_;
+    std::uint32_t variables_ = 0;
+    std::vector<literal> excuses_;
+    std::vector<literal> clause_;
 };
 
 class packing_searcher final : public stepping_searcher {
@@ -115,54 +100,45 @@ public:
         : stepping_searcher(question.known, limits), question_(question) {}
 
     bool step() override {
-        if (!clauses_)
-            pose(packing(question_.system, work_));
-        if (question_.lower_bound() > bound_)
-            return false;
-        const std::optional<bool> is_met = clauses_->run(turn_ends_);
+        if (!packed_) {
+            packed_ = find_packing(question_.system, work_);
+            question_.raise_bound(packed_->bound());
+            return true;
+        }
+        if (!solver_ || question_.lower_bound() > asked_)
+            return pose(*packed_);
+        const std::optional<bool> is_met = solver_->run();
         if (is_met == true) {
             std::vector<site_id> cover;
             for (site_id s{0}; s < question_.system.sites(); ++s)
-                if (clauses_->value_of(s))
+                if (solver_->value_of(s))
                     cover.push_back(s);
             question_.offer(cover);
         } else if (is_met == false) {
-            question_.raise_bound(bound_ + 1);
+            question_.raise_bound(asked_ + 1);
         }
-        return !is_met.has_value();
+        return is_met != true;
     }
 
 private:
-    /// A variable says whether its site is chosen.
-    void pose(const packing& packed) {
-        const cover_system& system = question_.system;
-        question_.raise_bound(bound_ = packed.bound());
-        if (question_.lower_bound() > bound_)
-            return;
-        clauses_.emplace(system.sites(), work_);
-        std::vector<clause_solver::literal> clause;
-        const auto add = [&](span<site_id> sites, auto literal_of) {
-            clause.resize(sites.size());
-            std::transform(sites.begin(), sites.end(), clause.begin(), literal_of);
-            clauses_->add(clause);
-        };
-        for (target_id t{0}; t < system.targets(); ++t)
-            add(system.sites_of[t], clause_solver::is_true);
-        for (std::size_t row = 0; row < packed.cliques.rows(); ++row)
-            add(packed.cliques[row], clause_solver::is_false);
-        for (std::size_t row = 0; row < packed.targets.rows(); ++row)
-            for (const site_id a : packed.targets[row])
-                for (const site_id b : packed.targets[row])
-                    if (a < b)
-                        add(std::vector{a, b}, clause_solver::is_false);
-        for (site_id s{0}; s < system.sites(); ++s)
-            if (packed.is_packed[s] == 0)
-                add({&s, 1}, clause_solver::is_false);
+    /// Asks for a cover that meets the best bound, if that is still near the packing's.
+    bool pose(const packing& packed) {
+        solver_.reset();
+        asked_ = question_.lower_bound();
+        const value_type slack = asked_ - packed.bound();
+        if (slack < 0 || slack > std::min(most_slack, packed.bound() / packed_per_slack))
+            return false;
+        solver_ = make_clause_solver(work_);
+        if (!solver_)
+            return false;
+        cover_clauses(static_cast<std::size_t>(slack), *solver_).write(question_.system, packed);
+        return true;
     }
 
     cover_question& question_;
-    value_type bound_ = 0;
-    std::optional<clause_solver> clauses_;
+    std::optional<packing> packed_;
+    value_type asked_ = 0; // the cost
+    std::unique_ptr<clause_solver> solver_;
 };
 
 } // namespace
@@ -176,7 +152,7 @@ search_method packing_method() {
         const auto make = [&](unsigned) {
             return std::make_unique<packing_searcher>(question, c.limits);
         };
-        return search_plan{make, sharing::none, role::reserve};
+        return search_plan{make, sharing::none, role::specialist};
     };
     return m;
 }

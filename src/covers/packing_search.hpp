@@ -3,17 +3,14 @@
 
 #include "schedule/search_method.hpp"
 
-#include <memory>
-
 namespace boost_tww::detail {
 
-/// Asks whether a cover with even costs and demands of 1 meets the bound of a packing.
+/// Asks whether a cover with even costs and demands of 1 meets the bound of a `packing`, or nearly.
 ///
-/// A cover has a site of each target, and all but one site of each clique of the targets with two.
-/// So disjoint targets and cliques give a bound. A cover that meets it has exactly so many sites in
-/// each and none elsewhere, which is a question of satisfiability. Either answer is news as long as
-/// no better bound is known. That is so for the graphs that reductions from satisfiability make,
-/// where the relaxation and local search both fail.
+/// A cover that meets it has one site of each packed target, all but one of each clique, and none
+/// elsewhere, which is a question of satisfiability. Either answer is news as long as no better
+/// bound is known. That is so for the graphs that reductions from satisfiability make, where the
+/// relaxation and local search both fail. Without a `clause_solver` it only gives the bound.
 search_method packing_method();
 
 } // namespace boost_tww::detail

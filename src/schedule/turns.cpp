@@ -19,6 +19,9 @@ constexpr std::uint64_t improver_delay = 50 * usual_turn;
 /// A favourite has long turns for about a second, and an improver for as long as it has waited.
 constexpr std::uint64_t favourite_lead = 800 * usual_turn;
 
+/// A specialist has them for some seconds, since the others have little hope where it stays.
+constexpr std::uint64_t specialist_lead = 3 * favourite_lead;
+
 /// A search counts as finding solutions until its work is so many times that at its last find.
 constexpr std::uint64_t patience = 4;
 
@@ -45,9 +48,9 @@ bool round_record::is_gaining() const {
 }
 
 std::uint64_t delay_of(role its_role) {
-    return its_role == role::reserve    ? reserve_delay
-           : its_role == role::improver ? improver_delay
-                                        : 0;
+    if (its_role == role::reserve || its_role == role::specialist)
+        return reserve_delay;
+    return its_role == role::improver ? improver_delay : 0;
 }
 
 double next_turn(role its_role, const search_progress& progress, std::uint64_t work,
@@ -62,6 +65,7 @@ double next_turn(role its_role, const search_progress& progress, std::uint64_t w
         return behind_turn;
 
     const bool has_lead = (its_role == role::favourite && work < favourite_lead) ||
+                          (its_role == role::specialist && work < specialist_lead) ||
                           (its_role == role::improver && work < improver_delay);
     const bool is_gaining = work < patience * progress.last_find ||
                             (progress.rounds && progress.rounds->is_gaining()) ||

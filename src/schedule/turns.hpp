@@ -15,10 +15,11 @@ namespace boost_tww::detail {
 enum class role {
     usual,
     lead, ///< It is known to suit the question far better than the others, whatever its bound says.
-    favourite, ///< It mostly finishes first, and soon.
-    reserve,   ///< It serves what a usual search does not settle at once.
-    outsider,  ///< It has not been seen to finish first.
-    improver   ///< It finds solutions for a question that takes long, and proves nothing.
+    favourite,  ///< It mostly finishes first, and soon.
+    reserve,    ///< It serves what a usual search does not settle at once.
+    specialist, ///< A reserve that soon gives up, or else is a favourite.
+    outsider,   ///< It has not been seen to finish first.
+    improver    ///< It finds solutions for a question that takes long, and proves nothing.
 };
 
 /// For a search that works in ever longer rounds: whether those still close the gap.

@@ -43,6 +43,28 @@ inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
     return system;
 }
 
+/// Vertex cover with even costs. It keeps repeated edges.
+inline cover_system edge_system(std::size_t sites, const edge_list& edges, meter& work) {
+    cover_system system;
+    system.vertex = first_numbers<vertex_id>(sites);
+    system.cost.assign(sites, 1);
+    for (const auto& [a, b] : edges)
+        system.add_target(std::vector{static_cast<site_id>(std::min(a, b)),
+                                      static_cast<site_id>(std::max(a, b))});
+    system.finish(work);
+    return system;
+}
+
+/// There are at least two vertices.
+inline edge_list random_edges(std::size_t order, std::size_t count, dice& roll) {
+    edge_list edges(count);
+    for (auto& [a, b] : edges) {
+        a = roll.below(order);
+        b = (a + 1 + roll.below(order - 1)) % order;
+    }
+    return edges;
+}
+
 /// Tries every set of up to 16 sites that has all of `with` and none of `without`. It is
 /// `value_limit` if none is a cover.
 inline value_type least_cost_by_brute_force(const cover_system& system, word with = 0,
