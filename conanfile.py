@@ -15,9 +15,12 @@ class BoostTww(ConanFile):
     topics = ("graph", "boost", "dominating-set", "twin-width")
     package_type = "library"
     settings = "os", "arch", "compiler", "build_type"
-    options = {"shared": [True, False], "system_boost": [True, False]}
-    default_options = {"shared": False, "system_boost": False}
-    options_description = {"system_boost": "Use the Boost that CMake finds on the system, and not Conan's"}
+    options = {"shared": [True, False], "system_boost": [True, False], "system_cadical": [True, False]}
+    default_options = {"shared": False, "system_boost": False, "system_cadical": False}
+    options_description = {
+        "system_boost": "Use the Boost that CMake finds on the system, and not Conan's",
+        "system_cadical": "Use the system's CaDiCaL, which proves more least covers",
+    }
     exports_sources = "CMakeLists.txt", "LICENSE", "README.md", "cmake/*", "docs/*", "include/*", "src/*"
 
     def set_version(self):
@@ -38,6 +41,7 @@ class BoostTww(ConanFile):
         toolchain = CMakeToolchain(self)
         for part in ("PROGRAM", "TESTS", "BENCHMARKS"):
             toolchain.cache_variables[f"BOOST_TWW_BUILD_{part}"] = False
+        toolchain.cache_variables["BOOST_TWW_CADICAL"] = bool(self.options.system_cadical)
         toolchain.cache_variables["CMAKE_UNITY_BUILD"] = True
         toolchain.generate()
         CMakeDeps(self).generate()
@@ -57,3 +61,5 @@ class BoostTww(ConanFile):
         self.cpp_info.libs = ["boost_tww"]
         if self.settings.os in ("Linux", "FreeBSD"):
             self.cpp_info.system_libs = ["pthread"]
+        if self.options.system_cadical and not self.options.shared:
+            self.cpp_info.system_libs.append("cadical")
