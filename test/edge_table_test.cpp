@@ -121,9 +121,9 @@ BOOST_AUTO_TEST_CASE(a_label_is_an_end_unless_it_names_a_node_or_an_edge) {
         {"image,label,weight,kind\n1,x,2,big\n1,y,1,big\n2,x,1,wee\n", "1-x 1-y 2-x "},
         {"label,artist,year\nx,p,1990\nx,q,1991\ny,p,1990\n", "p-x p-y q-x "},
         {"drug,interaction,effect\n1,2,mild\n1,3,grave\n2,3,mild\n", "1-2 1-3 2-3 "},
-        {"child,label,parent\nq,x,p\nr,x,q\ns,x,q\n", "p-q q-r q-s "},
+        {"child,label,parent,year\nq,x,p,1\nr,x,q,2\ns,x,q,2\n", "p-q q-r q-s "},
         {"m,label,n\n1,x,2\n1,y,3\n", "1-2 1-3 "},
-        {"label,shop,street\nx,p,r\nx,q,r\ny,p,s\n", "p-r p-s q-r "}};
+        {"label,shop,street,year\nx,p,r,1\nx,q,r,2\ny,p,s,2\n", "p-r p-s q-r "}};
     for (const auto& [text, expected] : cases) {
         const tww::graph_file file = test::parse(text);
         BOOST_TEST(test::edges_in(file) == expected, text);
