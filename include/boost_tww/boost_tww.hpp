@@ -27,6 +27,7 @@
 #include <boost_tww/least_radius.hpp>
 #include <boost_tww/linear_model.hpp>
 #include <boost_tww/model_check.hpp>
+#include <boost_tww/on_network.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/partial_dominating_set.hpp>
 #include <boost_tww/partial_vertex_cover.hpp>

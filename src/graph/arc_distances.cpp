@@ -47,7 +47,7 @@ void with_lengths(const arc_network& arcs, const Visit& visit) {
 template <class Most>
 arc_network arcs_up_to(const arc_network& arcs, const Most& most) {
     const ragged<vertex_id>& heads = arcs.heads;
-    arc_network near{{}, {}, arcs.resolution, arcs.points};
+    arc_network near{{}, {}, arcs.resolution, arcs.points, arcs.zones};
     with_lengths(arcs, [&](const auto& all) {
         arc_lengths<decltype(all.radius)> kept{{}, std::min(all.radius, most(all.radius))};
         for (std::size_t v = 0; v < heads.rows(); ++v) {
@@ -110,17 +110,22 @@ std::pair<double, double> arc_network::scale_of_distances() const {
     return {shortest, sum};
 }
 
-// A path leaves each vertex once at most, and in a two-sided graph has one arc.
+// A path leaves each vertex once at most, and of those that it cannot pass through only its start.
 double arc_network::longest_distance(bool is_two_sided) const {
-    double longest = points ? spacing_and_diameter(*points).second : 0;
+    const std::size_t ends = is_two_sided && zones == 0 ? heads.rows() : zones;
+    double first_arc = points ? spacing_and_diameter(*points).second : 0;
+    double further = 0;
     with_lengths(*this, [&](const auto& all) {
         for (std::size_t v = 0; v < heads.rows(); ++v)
             if (const auto* const first = all.of_arcs.data() + heads.start[v]; !heads[v].empty()) {
                 const double own = distance(*std::max_element(first, first + heads[v].size()));
-                longest = is_two_sided ? std::max(longest, own) : longest + own;
+                if (v < ends)
+                    first_arc = std::max(first_arc, own);
+                else
+                    further += own;
             }
     });
-    return std::min(longest, radius());
+    return std::min(first_arc + further, radius());
 }
 
 std::shared_ptr<const arc_network> listed_arcs(const instance& input, meter& work) {
@@ -147,8 +152,10 @@ std::shared_ptr<const arc_network> measured_arcs(const instance& input, const st
         throw invalid_input(user + " needs the distances between the sites and the targets");
     const std::shared_ptr<const arc_network> plain = listed_arcs(input, work);
     constexpr std::uint64_t any_radius = std::uint64_t{1} << 62;
-    return make_arcs(plain->heads, std::vector<std::uint64_t>(plain->heads.entries.size(), 1),
-                     any_radius);
+    return with_zones(make_arcs(plain->heads,
+                                std::vector<std::uint64_t>(plain->heads.entries.size(), 1),
+                                any_radius),
+                      plain->zones);
 }
 
 } // namespace boost_tww::detail

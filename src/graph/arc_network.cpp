@@ -41,7 +41,8 @@ constexpr std::uint64_t narrow_radius_limit = std::uint64_t{1} << 63;
 
 double arc_network::slack(bool is_two_sided) const {
     const auto* const floating = std::get_if<arc_lengths<double>>(&lengths);
-    if (floating == nullptr || is_two_sided || points) // the last two add nothing up
+    const bool adds_nothing_up = points || (is_two_sided && zones == 0);
+    if (floating == nullptr || adds_nothing_up)
         return 0;
     const std::vector<double>& all = floating->of_arcs;
     if (std::all_of(all.begin(), all.end(), [](double own) { return own == std::floor(own); }) &&
@@ -61,7 +62,7 @@ arc_network arc_network::reversed() const {
                 for (std::size_t arc = heads.start[v]; arc < heads.start[v + 1]; ++arc)
                     emit(heads.entries[arc], {v, arc});
         });
-    arc_network back{{incoming.start, {}}, {}, resolution};
+    arc_network back{{incoming.start, {}}, {}, resolution, nullptr, zones};
     for (const auto& [tail, arc] : incoming.entries)
         back.heads.entries.push_back(tail);
     std::visit(
@@ -74,6 +75,15 @@ arc_network arc_network::reversed() const {
         },
         lengths);
     return back;
+}
+
+std::shared_ptr<const arc_network> with_zones(std::shared_ptr<const arc_network> arcs,
+                                              vertex_id zones) {
+    if (zones == arcs->zones)
+        return arcs;
+    arc_network zoned = *arcs;
+    zoned.zones = zones;
+    return std::make_shared<const arc_network>(std::move(zoned));
 }
 
 std::shared_ptr<const adjacency> undirected_graph(const ragged<vertex_id>& heads) {

@@ -34,6 +34,10 @@ struct arc_network {
     /// If there are any, they stand for the arcs: `heads` has empty rows, and `lengths` only a
     /// radius. A vertex then reaches the points around it, and none by way of others.
     std::shared_ptr<const point_space> points = nullptr;
+    /// A path may start or end at the first so many vertices, but not pass through them. If a
+    /// two-sided graph has any, they are all its vertices, and the further rows are junctions
+    /// between its sites and its targets.
+    vertex_id zones = 0;
 
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
@@ -78,6 +82,10 @@ struct arc_network {
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<wide_number>& lengths,
                                              wide_number radius, double resolution);
+
+/// The same arcs, with so many zones.
+std::shared_ptr<const arc_network> with_zones(std::shared_ptr<const arc_network> arcs,
+                                              vertex_id zones);
 
 /// The arcs of an instance, or else its edges in both directions. Throws `invalid_input` if those
 /// of a twin model do not fit in memory.

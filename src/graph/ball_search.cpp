@@ -20,12 +20,28 @@ constexpr std::size_t least_sampled_balls = 8;
 
 constexpr std::uint64_t work_per_pair = 40;
 
+/// Where paths may go on, and what they find: see `arc_network::zones`.
+class passage {
+public:
+    passage(vertex_id zones, bool is_two_sided)
+        : ends_(is_two_sided && zones == 0 ? no_vertex : zones), is_two_sided_(is_two_sided) {}
+
+    bool finds_source() const { return !is_two_sided_; }
+    bool leads_through(vertex_id v) const { return v >= ends_; }
+    bool leads_through_any() const { return ends_ != no_vertex; }
+    bool is_junction(vertex_id v) const { return is_two_sided_ && v >= ends_; }
+
+private:
+    vertex_id ends_;
+    bool is_two_sided_;
+};
+
 /// Dijkstra's algorithm, in which a vertex is settled once for each of its `count` nearest sources.
 /// A source that is not among those of a vertex is not needed beyond it either.
 /// `expand(v, length, reach)` calls `reach(head, length)` for the arcs of v.
 template <class Length, class Expand, class Settle>
-void settle_nearest(std::size_t order, span<vertex_id> sources, bool is_two_sided,
-                    std::size_t count, meter& work, const Expand& expand, const Settle& settle) {
+void settle_nearest(std::size_t order, span<vertex_id> sources, passage paths, std::size_t count,
+                    meter& work, const Expand& expand, const Settle& settle) {
     struct label {
         Length length;
         vertex_id vertex;
@@ -56,9 +72,12 @@ void settle_nearest(std::size_t order, span<vertex_id> sources, bool is_two_side
             std::push_heap(queue.begin(), queue.end(), is_farther);
         };
     };
-    for (vertex_id place = 0; place < sources.size(); ++place)
-        is_two_sided ? expand(sources[place], Length{}, reach_from(place))
-                     : reach_from(place)(sources[place], Length{});
+    for (vertex_id place = 0; place < sources.size(); ++place) {
+        if (paths.finds_source())
+            reach_from(place)(sources[place], Length{});
+        if (!paths.leads_through(sources[place]))
+            expand(sources[place], Length{}, reach_from(place));
+    }
     while (!queue.empty()) {
         work.spend(2 * work_per_pair);
         std::pop_heap(queue.begin(), queue.end(), is_farther);
@@ -67,8 +86,10 @@ void settle_nearest(std::size_t order, span<vertex_id> sources, bool is_two_side
         vertex_id* const cell = free_cell(next.vertex, next.place);
         if (cell == nullptr)
             continue;
-        settle(next.vertex, *cell = next.place, next.length);
-        if (!is_two_sided)
+        *cell = next.place;
+        if (!paths.is_junction(next.vertex))
+            settle(next.vertex, next.place, next.length);
+        if (paths.leads_through(next.vertex))
             expand(next.vertex, next.length, reach_from(next.place));
         lease.resize(table_bytes + queue.capacity() * sizeof(label));
     }
@@ -78,8 +99,9 @@ void settle_nearest(std::size_t order, span<vertex_id> sources, bool is_two_side
 template <class Append>
 class hop_search final : public ball_search {
 public:
-    hop_search(std::size_t order, arc_radius radius, Append append)
-        : ball_search(order), radius_(radius), append_(append), hops_(order, no_vertex) {}
+    hop_search(std::size_t order, arc_radius radius, vertex_id zones, Append append)
+        : ball_search(order), radius_(radius), paths_(zones, radius.is_two_sided), append_(append),
+          hops_(order, no_vertex) {}
 
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
         for (const vertex_id v : found_)
@@ -89,7 +111,8 @@ public:
             radius_.is_two_sided ? expand(v, 1) : find(v, 0);
         for (std::size_t next = 0; next < found_.size() && hops_[found_[next]] < radius_.hops;
              ++next)
-            expand(found_[next], hops_[found_[next]] + 1);
+            if (hops_[found_[next]] == 0 || paths_.leads_through(found_[next]))
+                expand(found_[next], hops_[found_[next]] + 1);
         return found_;
     }
 
@@ -105,8 +128,7 @@ private:
             for (const vertex_id head : heads_)
                 reach(head, hops + 1);
         };
-        settle_nearest<vertex_id>(hops_.size(), sources, radius_.is_two_sided, count, work, follow,
-                                  visit);
+        settle_nearest<vertex_id>(hops_.size(), sources, paths_, count, work, follow, visit);
     }
 
     void find(vertex_id v, vertex_id hops) {
@@ -124,6 +146,7 @@ private:
     }
 
     arc_radius radius_;
+    passage paths_;
     Append append_;
     std::vector<vertex_id> hops_;
     std::vector<vertex_id> found_;
@@ -137,18 +160,19 @@ class length_search final : public ball_search {
 public:
     length_search(const arc_network& arcs, const arc_lengths<Length>& lengths, bool is_two_sided)
         : ball_search(arcs.heads.rows()), arcs_(arcs), lengths_(lengths),
-          is_two_sided_(is_two_sided), distance_(arcs.heads.rows()), is_found_(arcs.heads.rows()) {}
+          paths_(arcs.zones, is_two_sided), distance_(arcs.heads.rows()),
+          is_found_(arcs.heads.rows()) {}
 
     const std::vector<vertex_id>& run(span<vertex_id> sources) override {
-        search(sources, [](vertex_id) { return true; });
+        search(sources, nullptr);
         return found_;
     }
 
     void visit_outwards(vertex_id source,
                         const std::function<bool(vertex_id, double)>& visit) override {
-        if (is_two_sided_)
+        if (!paths_.leads_through_any())
             return ball_search::visit_outwards(source, visit);
-        search({&source, 1}, [&](vertex_id v) { return visit(v, distance(v)); });
+        search({&source, 1}, &visit);
     }
 
     double distance(vertex_id v) const override { return arcs_.distance(distance_[v]); }
@@ -159,34 +183,43 @@ private:
         return b.first < a.first;
     };
 
-    /// Ends early once `goes_on(v)` says no to a vertex whose distance is final.
-    template <class GoesOn>
-    void search(span<vertex_id> sources, const GoesOn& goes_on) {
+    /// `goes_on`, unless it is null, sees each vertex once its distance is final, and can end the
+    /// search.
+    void search(span<vertex_id> sources, const std::function<bool(vertex_id, double)>* goes_on) {
         for (const vertex_id v : found_)
             is_found_[v] = 0;
+        for (const vertex_id v : junctions_)
+            is_found_[v] = 0;
         found_.clear();
+        junctions_.clear();
         queue_.clear();
-        for (const vertex_id v : sources)
-            is_two_sided_ ? expand(v, Length{}) : find(v, Length{});
+        queues_ends_ = goes_on != nullptr;
+        for (const vertex_id v : sources) {
+            if (paths_.finds_source())
+                find(v, Length{});
+            if (!paths_.leads_through(v))
+                expand(v, Length{});
+        }
         while (!queue_.empty()) {
             std::pop_heap(queue_.begin(), queue_.end(), is_farther);
             const auto [at, v] = queue_.back();
             queue_.pop_back();
             if (distance_[v] < at)
                 continue;
-            if (!goes_on(v))
+            if (goes_on != nullptr && !paths_.is_junction(v) && !(*goes_on)(v, distance(v)))
                 return;
-            expand(v, at);
+            if (paths_.leads_through(v))
+                expand(v, at);
         }
     }
 
     void find(vertex_id v, Length at) {
         if (std::exchange(is_found_[v], 1) == 0)
-            found_.push_back(v);
+            (paths_.is_junction(v) ? junctions_ : found_).push_back(v);
         else if (!(at < distance_[v]))
             return;
         distance_[v] = at;
-        if (is_two_sided_)
+        if (!paths_.leads_through(v) && !queues_ends_)
             return;
         queue_.emplace_back(at, v);
         std::push_heap(queue_.begin(), queue_.end(), is_farther);
@@ -207,7 +240,7 @@ private:
     void visit_at_once(span<vertex_id> sources, std::size_t count, meter& work,
                        const pair_visitor& visit) override {
         settle_nearest<Length>(
-            distance_.size(), sources, is_two_sided_, count, work,
+            distance_.size(), sources, paths_, count, work,
             [this](vertex_id v, Length at, const auto& reach) { this->follow_arcs(v, at, reach); },
             [&](vertex_id v, std::size_t place, Length at) {
                 visit(v, place, arcs_.distance(at));
@@ -216,16 +249,19 @@ private:
 
     const arc_network& arcs_;
     const arc_lengths<Length>& lengths_;
-    bool is_two_sided_;
+    passage paths_;
     std::vector<Length> distance_;
     std::vector<char> is_found_;
     std::vector<vertex_id> found_;
+    std::vector<vertex_id> junctions_; // those that were passed
     std::vector<entry> queue_;
+    bool queues_ends_ = false; // where no path goes on, so that they come up in order too
 };
 
 template <class Append>
-std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius, Append append) {
-    return std::make_unique<hop_search<Append>>(order, radius, append);
+std::unique_ptr<ball_search> search_by_hops(std::size_t order, arc_radius radius, vertex_id zones,
+                                            Append append) {
+    return std::make_unique<hop_search<Append>>(order, radius, zones, append);
 }
 
 } // namespace
@@ -271,10 +307,11 @@ std::unique_ptr<ball_search> search_along(const arc_network& arcs, arc_radius ra
     return std::visit(
         [&](const auto& lengths) -> std::unique_ptr<ball_search> {
             if constexpr (std::is_same_v<decltype(lengths), const std::monostate&>)
-                return search_by_hops(
-                    arcs.heads.rows(), radius, [&arcs](vertex_id v, std::vector<vertex_id>& list) {
-                        list.insert(list.end(), arcs.heads[v].begin(), arcs.heads[v].end());
-                    });
+                return search_by_hops(arcs.heads.rows(), radius, arcs.zones,
+                                      [&arcs](vertex_id v, std::vector<vertex_id>& list) {
+                                          list.insert(list.end(), arcs.heads[v].begin(),
+                                                      arcs.heads[v].end());
+                                      });
             else
                 return std::make_unique<length_search<decltype(lengths.radius)>>(
                     arcs, lengths, radius.is_two_sided);
@@ -287,7 +324,7 @@ std::unique_ptr<ball_search> search_of(const instance& input, std::size_t radius
         return search_along(*input.arcs, {radius, !input.sites.empty()});
     const adjacency& graph = *input.graph;
     return search_by_hops(
-        graph.order(), {radius, false},
+        graph.order(), {radius, false}, 0,
         [&graph](vertex_id v, std::vector<vertex_id>& list) { graph.append_neighbours(v, list); });
 }
 

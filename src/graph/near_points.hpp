@@ -5,6 +5,7 @@
 
 #include <boost_tww/points_within.hpp>
 
+#include <string>
 #include <vector>
 
 namespace boost_tww::detail {
@@ -19,6 +20,7 @@ struct located_vertices {
 
     /// So many come first and are the sites. If none, each vertex is a site and a target.
     std::size_t sites = 0;
+    std::string system = {}; ///< The name of the coordinate system, if the file gives one.
 
     /// Replaces the edges of a graph, which may have gained vertices that lie nowhere.
     void join(instance& graph, double radius) const;
