@@ -9,6 +9,22 @@
 
 namespace boost_tww::detail {
 
+namespace {
+
+/// Spreadsheets drop the zeros at the start of a code. Empty unless a target differs only by those.
+std::string remark_on_zeros(const vertex_names& names, std::string_view name) {
+    constexpr std::size_t longest_code = 15; // that of a census block
+    if (!whole_number(name))
+        return {};
+    std::string other(name.substr(std::min(name.find_first_not_of('0'), name.size() - 1)));
+    for (; other.size() <= longest_code; other.insert(0, 1, '0'))
+        if (names.find(other, side::target))
+            return "; " + quote(name) + " differs from " + quote(other) + " only by leading zeros";
+    return {};
+}
+
+} // namespace
+
 amount_list::amount_list(const vertex_names& names, amount_kind kind, std::string file,
                          bool has_semicolons)
     : names_(names), kind_(std::move(kind)), origin_{std::move(file)}, numbers_(has_semicolons),
@@ -40,6 +56,8 @@ void amount_list::add(std::string_view name, std::string_view cell, std::size_t 
     if (cell.empty())
         return blank_.add(name, line);
     unknown_.add(name, line);
+    if (lookalike_.empty())
+        lookalike_ = remark_on_zeros(names_, name);
     const std::size_t stranger = names_.size() + strangers_.insert(name);
     is_listed_.resize(names_.size() + strangers_.size());
     add(stranger, cell, line);
@@ -91,10 +109,12 @@ void amount_list::check_weights() {
         // A file in which no name is known is about another graph.
         if (unknown_.count == entries_.size())
             origin_.fail(unknown_.first_line, "vertex " + quote(unknown_.first_name) +
-                                                  " is not in the graph, and no other is");
+                                                  " is not in the graph, and no other is" +
+                                                  lookalike_);
         origin_.note("took " + counted(unknown_.count, "name") + " without an edge, such as " +
                      quote(unknown_.first_name) + " on line " +
-                     std::to_string(unknown_.first_line) + ", for targets that are out of reach");
+                     std::to_string(unknown_.first_line) + ", for targets that are out of reach" +
+                     lookalike_);
     }
     if (blank_.count > 0)
         origin_.note("took an empty cell for " + usual + " at " + blank_.summary());

@@ -59,6 +59,7 @@ private:
     std::vector<decimal> amounts_; // of the entries
     std::vector<bool> is_listed_;
     vertex_names strangers_;
+    std::string lookalike_; // a remark on a name that is unknown
     row_tally unknown_;
     row_tally blank_;
 };

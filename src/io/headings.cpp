@@ -2,6 +2,9 @@
 
 #include "support/text.hpp"
 
+#include <boost_tww/detail/table_rules.hpp>
+#include <boost_tww/error.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -49,9 +52,13 @@ constexpr heading_words vocabulary[] = {
     {heading_kind::y, "y lat latitude northing", "", ""},
     {heading_kind::site, "", "site facility candidate store depot warehouse supplier station", ""},
     {heading_kind::target, "", "target demand demandpoint customer client zone tract", ""},
-    {heading_kind::from, "", "source src from origin tail start init u node1 nodea vertex1 id1",
+    {heading_kind::from, "",
+     "source src from origin tail start init u node1 nodea vertex1 id1 startv input ozone fromzone "
+     "originzone",
      ""},
-    {heading_kind::to, "", "target dst dest to destination head end term v node2 nodeb vertex2 id2",
+    {heading_kind::to, "",
+     "target dst dest to destination head end term v node2 nodeb vertex2 id2 endv dzone tozone "
+     "destinationzone",
      ""}};
 
 bool is_among(std::string_view heading, const heading_words& known) {
@@ -132,13 +139,49 @@ std::optional<std::size_t> column_numbered(std::string_view number, std::size_t 
     return place > 0 && place <= width ? std::optional<std::size_t>(place - 1) : std::nullopt;
 }
 
-std::optional<std::size_t> find_column(const text_file& file,
-                                       const std::vector<std::string>& headings,
-                                       std::string_view wanted, std::size_t width) {
+std::optional<std::size_t> column_meant(const std::vector<std::string>& headings,
+                                        std::string_view wanted) {
     const std::vector<std::size_t> columns = columns_headed(headings, wanted);
     if (columns.size() > 1)
-        file.fail(0, "two columns have the heading " + quote(wanted) + ": give the number of one");
-    return columns.empty() ? column_numbered(wanted, width) : columns[0];
+        throw invalid_input("two columns have the heading " + quote(wanted) +
+                            ": give the number of one");
+    return columns.empty() ? column_numbered(wanted, headings.size()) : columns[0];
+}
+
+std::optional<std::size_t> find_column(const text_file& file,
+                                       const std::vector<std::string>& headings,
+                                       std::string_view wanted, std::size_t width) try {
+    const std::optional<std::size_t> column = column_meant(headings, wanted);
+    return column ? column : column_numbered(wanted, width);
+} catch (const invalid_input& fault) {
+    file.fail(0, fault.what());
+}
+
+bool is_length_heading(std::string_view heading) {
+    const std::string name = lower_case(heading);
+    for (std::string_view words = "len dist time minutes weight cost km"; !words.empty();)
+        if (name.find(take_word(words)) != std::string::npos)
+            return true;
+    return name == "3"; // the third column of a table without headings
+}
+
+std::optional<std::string> fault_as_matrix(const std::vector<std::string>& headings) {
+    std::optional<column_pair> ends = named_ends(headings);
+    if (!ends)
+        ends = columns_of(headings, heading_kind::site, heading_kind::target);
+    if (!ends || ends->first == ends->second)
+        return std::nullopt;
+    // Sites may be called u and v, or Head and Tail, so it takes a further sign.
+    bool is_clear = has_suffix(bare_heading(headings[ends->first]), "id") &&
+                    has_suffix(bare_heading(headings[ends->second]), "id");
+    for (std::size_t column = 0; column < headings.size(); ++column)
+        is_clear = is_clear || (column != ends->first && column != ends->second &&
+                                kind_of_heading(headings[column]) == heading_kind::number);
+    if (!is_clear)
+        return std::nullopt;
+    return "the columns " + quoted_list({headings[ends->first], headings[ends->second]}) +
+           " show a row for each pair, and not a matrix: read it as pairs, with "
+           "read_options::two_sided";
 }
 
 std::string column_name(const std::vector<std::string>& headings, std::size_t column) {

@@ -4,6 +4,8 @@
 #include "io/listing.hpp"
 #include "io/side_columns.hpp"
 
+#include <boost_tww/detail/table_rules.hpp>
+
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -236,19 +238,25 @@ vertex_values<bool> read_fixed(const input& source, const vertex_names& names,
 }
 
 vertex_values<bool> column_vertex_set(const graph_file& file, const std::string& column) {
-    const row_picker picker(column);
-    const vertex_column& kept = file.column(picker.column().value());
-    value_origin origin{kept.file};
-    std::vector<bool> members(file.vertex_count());
-    for (const vertex_column::cell* const cell : cells_that_count(kept, file.vertex_count())) {
+    return picked_cells(file.column(row_picker(column).column().value()), column,
+                        file.vertex_count(), [&](std::size_t v) { return file.names()[v]; });
+}
+
+vertex_values<bool> detail::picked_cells(const vertex_column& column, const std::string& choice,
+                                         std::size_t order,
+                                         const std::function<std::string(std::size_t)>& name_of) {
+    const row_picker picker(choice);
+    value_origin origin{column.file};
+    std::vector<bool> members(order);
+    for (const vertex_column::cell* const cell : cells_that_count(column, order)) {
         const std::optional<bool> picked = picker.picks(trimmed(cell->text));
         if (!picked)
-            origin.fail(cell->line, row_picker::fault(file.names()[cell->vertex], cell->text,
-                                                      quote(kept.name)));
+            origin.fail(cell->line,
+                        row_picker::fault(name_of(cell->vertex), cell->text, quote(column.name)));
         members[cell->vertex] = picked.value();
     }
     if (std::find(members.begin(), members.end(), true) == members.end())
-        origin.note("no vertex has " + picker.criterion() + " under " + quote(kept.name));
+        origin.note("no vertex has " + picker.criterion() + " under " + quote(column.name));
     return {std::move(members), std::move(origin.notes)};
 }
 

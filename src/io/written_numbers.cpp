@@ -3,6 +3,8 @@
 #include "support/text.hpp"
 #include "support/values.hpp"
 
+#include <boost_tww/detail/table_rules.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
@@ -196,6 +198,27 @@ fitted_amounts fit_amounts(const std::vector<decimal>& amounts, std::size_t term
         --result.places;
     count_amounts(amounts, result);
     return result;
+}
+
+std::optional<double> number_in_cell(std::string_view cell) {
+    cell = trimmed(cell);
+    if (const std::optional<decimal> value = number_column(false).read(cell, 0))
+        return static_cast<double>(*value);
+    return is_gap(cell) ? std::optional(std::nan("")) : std::nullopt;
+}
+
+std::optional<std::string> doubt_about_length(std::string_view cell) {
+    constexpr std::size_t fewest_digits = 5; // 9999 may well be a distance
+    if (cell.size() < fewest_digits || (cell[0] != '9' && cell[0] != '2' && cell[0] != '4'))
+        return std::nullopt;
+    if (cell.substr(cell.size() - 2) == ".0")
+        cell.remove_suffix(2);
+    const bool is_nines =
+        cell.size() >= fewest_digits && cell.find_first_not_of('9') == std::string_view::npos;
+    if (!is_nines && cell != "2147483647" && cell != "4294967295" && cell != "9223372036854775807")
+        return std::nullopt;
+    return "took " + std::string(cell) +
+           " for a number: if it means no route, leave its cells empty";
 }
 
 } // namespace boost_tww::detail

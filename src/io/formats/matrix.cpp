@@ -6,6 +6,7 @@
 #include "io/written_numbers.hpp"
 
 #include <boost_tww/decimal.hpp>
+#include <boost_tww/detail/table_rules.hpp>
 
 #include <algorithm>
 #include <set>
@@ -69,6 +70,14 @@ bool is_corner_word(std::string_view text) {
            std::none_of(lower.begin(), lower.end(), is_digit);
 }
 
+/// Whether a heading is a corner word alone, or with `id` or the like. A site may be `Zone East`.
+bool heads_names(std::string_view heading) {
+    const std::string lower = lower_case(heading);
+    const std::size_t end = lower.find_first_of(" _");
+    return is_corner_word(heading) &&
+           (end == std::string::npos || is_one_of(lower.substr(end + 1), "id no code name"));
+}
+
 /// Whether two names belong to one series, as A and B or site_9 and site_10 do.
 bool are_of_a_series(const std::string& a, const std::string& b) {
     const auto stem = [](const std::string& name) {
@@ -108,6 +117,9 @@ public:
         if (has_header) {
             header = std::move(sample_.front());
             sample_.erase(sample_.begin());
+            if (const std::optional<std::string> fault = fault_as_matrix(header))
+                file_.fail(first_line_, *fault);
+            skip_index(header);
         }
         has_row_names_ = has_header ? finds_row_names(header) : are_mostly_words(first_column(0));
         add_columns(header);
@@ -160,6 +172,25 @@ private:
         if (titles > 0)
             file_.note("skipped " + counted(titles, "row") + " above line " +
                        std::to_string(first_line_));
+    }
+
+    /// pandas writes the numbers of the rows without a heading, even if the names follow.
+    void skip_index(matrix_row& header) {
+        if (header.size() < 3 || !header[0].empty())
+            return;
+        matrix_row names;
+        for (const matrix_row& row : sample_) {
+            if (row.size() < 2 || !whole_number(row[0]))
+                return;
+            names.push_back(row[1]);
+        }
+        if (!has_names_beside_index({header.begin() + 1, header.end()}, names))
+            return;
+        file_.note("took the first column for an index, and " + quote(header[1]) + " for names");
+        index_ = 1;
+        header.erase(header.begin());
+        for (matrix_row& row : sample_)
+            row.erase(row.begin());
     }
 
     matrix_row first_column(std::size_t from_row) const {
@@ -263,7 +294,7 @@ private:
         columns_ = width_ - first;
         const bool may_have_totals = header.size() > first + 1;
         has_margins_ = may_have_totals && header.back() == margin_label;
-        if (has_margins_ || (may_have_totals && is_totals_label(header.back()))) {
+        if (may_have_totals && is_margin(header.back(), header.back())) {
             file_.note("the column " + quote(header.back()) + " was taken for totals");
             --columns_;
         }
@@ -275,29 +306,30 @@ private:
 
     /// A row may end in empty cells, but not without their separators.
     void check_width() const {
-        const std::size_t fields = rows_.fields().size();
+        const std::size_t fields = rows_.fields().size() - index_;
         const std::string_view text = rows_.lines().line();
         if (fields > width_ ||
             (fields < width_ &&
              (file_.separator() == blanks ||
               static_cast<std::size_t>(std::count(text.begin(), text.end(), file_.separator())) +
                       1 <
-                  width_)))
+                  width_ + index_)))
             rows_.fail("the row has " + counted(fields, "field") + ", but the matrix has " +
                        std::to_string(width_));
     }
 
     void add_row() {
-        if (has_row_names_ && skip_totals(file_, rows_, 0))
+        if (has_row_names_ && skip_totals(file_, rows_, index_))
             return;
-        if (has_margins_ && rows_[0] == margin_label)
+        if (has_margins_ && rows_[index_] == margin_label)
             return file_.note("the row " + quote(margin_label) + " was taken for totals");
         check_width();
         ++height_;
         const vertex_id row = add_vertex(
-            row_side_, has_row_names_ ? std::string(rows_[0]) : std::to_string(height_), line());
+            row_side_, has_row_names_ ? std::string(rows_[index_]) : std::to_string(height_),
+            line());
         for (vertex_id column = 0; column < columns_; ++column) {
-            const std::string_view cell = rows_[column + (has_row_names_ ? 1 : 0)];
+            const std::string_view cell = rows_[index_ + column + (has_row_names_ ? 1 : 0)];
             if (listing_.wanted ? cell.empty() : !is_one(cell, column))
                 continue;
             listing_.edges.push_back(options_.transpose ? vertex_pair(row, column)
@@ -324,6 +356,7 @@ private:
     side column_side_;
     std::vector<matrix_row> sample_;
     std::size_t first_line_ = 0; // below the titles
+    std::size_t index_ = 0;      // 1 if a column before the names is skipped
     bool has_row_names_ = false;
     bool has_margins_ = false;
     std::size_t width_ = 0;   // in fields, with those of names and totals
@@ -333,6 +366,19 @@ private:
 };
 
 } // namespace
+
+bool has_names_beside_index(const std::vector<std::string>& headings,
+                            const std::vector<std::string>& cells) {
+    if (headings.size() < 2 || cells.empty())
+        return false;
+    return are_mostly_words(cells) || headings[0] == "Unnamed: 0" ||
+           (heads_names(headings[0]) && !are_of_a_series(headings[0], headings[1]) &&
+            are_whole_numbers(cells) && could_be_ids(cells));
+}
+
+bool is_margin(std::string_view label, std::string_view last_heading) {
+    return is_totals_label(label) || (label == margin_label && last_heading == margin_label);
+}
 
 siting_listing read_matrix(text_file& file, const read_options& options) {
     return matrix_reader(file, options).read();

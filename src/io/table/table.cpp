@@ -4,6 +4,8 @@
 #include "io/table/vertex_lookup.hpp"
 #include "support/machine.hpp"
 
+#include <boost_tww/detail/table_rules.hpp>
+
 #include <algorithm>
 #include <unordered_map>
 #include <utility>
@@ -70,6 +72,10 @@ public:
             refuse_other_shapes();
         apply_claims();
         note_lookalikes(listing_.names, file_);
+        if (options_.two_sided && options_.edge_values) {
+            note_lone_targets();
+            note_missing_own_pairs();
+        }
         if (singles_ > 0)
             file_.note("took " + counted(singles_, "row") +
                        " with one name for a vertex without an edge, such as " + first_single_);
@@ -231,6 +237,39 @@ private:
                          "in quotes, and a space after a comment's mark");
     }
 
+    /// Two columns that say the same, or a first one that numbers the rows, are hardly the ends.
+    void note_lone_targets() {
+        if (options_.columns || listing_.unused_data.empty() || listing_.edges.size() < 3 ||
+            named_ends(layout_.header))
+            return;
+        std::vector<vertex_id> target_of(listing_.names.size(), no_vertex);
+        for (const auto& [site, target] : listing_.edges)
+            if (const vertex_id last = std::exchange(target_of[site], target);
+                last != no_vertex && last != target)
+                return;
+        file_.note("each site has just one target: if those are in other columns, name them with "
+                   "read_options::columns");
+    }
+
+    /// Tables of the distances among some places often leave out the zeros.
+    void note_missing_own_pairs() {
+        std::vector<vertex_id> as_target(listing_.names.size(), no_vertex);
+        for (const auto& [site, target] : listing_.edges) {
+            if (as_target[site] == no_vertex) {
+                const auto own =
+                    listing_.names.find(side_name(side::target, listing_.names[site].substr(1)));
+                if (!own)
+                    return;
+                as_target[site] = static_cast<vertex_id>(*own);
+            }
+            if (as_target[site] == target)
+                return;
+        }
+        if (!listing_.edges.empty())
+            file_.note("every site is a target too, but none reaches itself: add rows with the "
+                       "distance 0 if they do");
+    }
+
     /// Counts above the table stand for vertices without an edge too.
     void number_vertices() {
         const line_reader& end = rows_.lines();
@@ -276,6 +315,13 @@ private:
 };
 
 } // namespace
+
+std::pair<std::size_t, std::size_t> layout_of_pairs(const input& sample,
+                                                    const read_options& options) {
+    text_file file(sample, options.max_bytes);
+    const table_layout layout = find_layout(file, ',', options);
+    return {layout.from, layout.to};
+}
 
 bool fits_edge_list(const text_file& file) {
     line_reader first(file);
