@@ -4,6 +4,7 @@
 #include "io/rows.hpp"
 
 #include <boost_tww/detail/amounts.hpp>
+#include <boost_tww/detail/table_rules.hpp>
 #include <boost_tww/error.hpp>
 
 #include <algorithm>
@@ -60,7 +61,7 @@ void check_one_each(const edge_listing& listing, const text_file& file, const st
 
 listed_edges::listed_edges(const edge_listing& listing, text_file& file,
                            const read_options& options)
-    : edges_(listing.edges), is_directed_(options.directed),
+    : edges_(listing.edges), is_directed_(options.directed), zones_(listing.zones),
       is_two_way_(edges_.size(), options.directed || listing.names.is_two_sided() ? 0 : 1) {
     if (!listing.names.is_two_sided())
         for (const std::size_t edge : listing.undirected_edges)
@@ -79,6 +80,7 @@ void listed_edges::read_values(const edge_listing& listing, text_file& file,
         file.fail(0, "no edge has a number under " + quote(name) + ": all its cells are empty");
     number_column numbers(has_cells_between_semicolons(listing, file));
     std::size_t gaps = 0;
+    std::optional<std::string> doubt;
     values_.reserve(edges_.size());
     for (const edge_listing::datum& datum : listing.data) {
         const vertex_pair ends = listing.edges[datum.edge];
@@ -90,6 +92,8 @@ void listed_edges::read_values(const edge_listing& listing, text_file& file,
         };
         const std::optional<decimal> value = numbers.read(text, datum.line);
         if (value && !value->is_negative()) {
+            if (!doubt)
+                doubt = doubt_about_length(text);
             edges_[values_.size()] = ends;
             is_two_way_[values_.size()] = is_two_way_[datum.edge];
             places_ = std::max(places_, values_.emplace_back(*value).places());
@@ -106,6 +110,8 @@ void listed_edges::read_values(const edge_listing& listing, text_file& file,
     edges_.resize(values_.size());
     is_two_way_.resize(values_.size());
     numbers.report_doubt(file);
+    if (doubt)
+        file.note(*doubt);
     if (gaps > 0)
         file.note("found no route for " + counted(gaps, "pair") + ": " + first_gap_ +
                   (gaps > 1 ? ", for example" : ""));
@@ -173,7 +179,7 @@ std::shared_ptr<const arc_network> listed_edges::arcs(vertex_id order) const {
     ragged<vertex_id> heads{all.start, {}};
     for (const auto& [head, edge] : all.entries)
         heads.entries.push_back(head);
-    return make_arcs(std::move(heads));
+    return with_zones(make_arcs(std::move(heads)), zones_);
 }
 
 std::shared_ptr<const arc_network> listed_edges::arcs_within(vertex_id order,
@@ -196,7 +202,8 @@ std::shared_ptr<const arc_network> listed_edges::arcs_within(vertex_id order,
         heads.entries.push_back(head);
         lengths.push_back(values_[edge].digits(places).value_or(*reach + wide_number{0, 1}));
     }
-    return make_arcs(heads, lengths, *reach, units_with_places(places).resolution);
+    return with_zones(make_arcs(heads, lengths, *reach, units_with_places(places).resolution),
+                      zones_);
 }
 
 void listed_edges::weigh(instance& graph) const {

@@ -43,6 +43,7 @@ private:
 
     std::vector<vertex_pair> edges_;
     bool is_directed_;
+    vertex_id zones_;
     std::vector<char> is_two_way_;
     std::vector<decimal> values_;
     unsigned places_ = 0; // the most of any value

@@ -52,6 +52,8 @@ struct edge_listing {
     std::vector<vertex_column> vertex_columns = {};
     std::vector<std::string> unused_vertex_data = {};
 
+    vertex_id zones = 0; ///< No path passes through the first so many vertices.
+
     // Names of data match in any letter case. Of a file's spellings the exact one counts, or else
     // the first. These are the ones that count so far.
     std::optional<std::string> data_spelling = {};

@@ -81,11 +81,13 @@ std::vector<std::string> name_link_fields(std::string_view comment, std::string_
     return names;
 }
 
-void add_link(edge_listing& listing, const std::vector<std::string>& columns,
-              const line_reader& at) {
+/// Adds an edge whose ends are yet to be found from `ends`.
+void add_link(edge_listing& listing, std::vector<std::uint64_t>& ends,
+              const std::vector<std::string>& columns, const line_reader& at) {
     std::string_view rest = before_semicolon(at.line());
-    const vertex_id from = take_vertex(rest, listing.names.size(), at);
-    listing.edges.emplace_back(from, take_vertex(rest, listing.names.size(), at));
+    ends.push_back(at.take_number(rest, "a node number"));
+    ends.push_back(at.take_number(rest, "a node number"));
+    listing.edges.emplace_back();
     for (std::size_t column = 2; column < columns.size(); ++column) {
         const std::string_view text = take_word(rest);
         if (text.empty())
@@ -94,6 +96,37 @@ void add_link(edge_listing& listing, const std::vector<std::string>& columns,
         listing.add_data(columns[column], text, at.number());
     }
     expect_end(rest, at);
+}
+
+/// The nodes are 1..N, unless a link shows that they have numbers of their own. Either way they are
+/// in rising order, so the zones come first.
+void name_nodes(edge_listing& listing, const std::vector<std::uint64_t>& ends,
+                std::uint64_t first_thru_node, text_file& file) {
+    const std::size_t order = listing.names.size();
+    std::vector<std::uint64_t> own;
+    if (std::any_of(ends.begin(), ends.end(),
+                    [&](std::uint64_t v) { return v == 0 || v > order; })) {
+        own = ends;
+        std::sort(own.begin(), own.end());
+        own.erase(std::unique(own.begin(), own.end()), own.end());
+        if (own.size() > order)
+            file.fail(0, "the header promises " + counted(order, "node") + ", but the links have " +
+                             std::to_string(own.size()));
+        file.note("the nodes do not count from 1 to " + std::to_string(order) +
+                  ", so they are the " + std::to_string(own.size()) + " that the links name");
+        listing.names = {};
+        for (const std::uint64_t number : own)
+            listing.names.insert(std::to_string(number));
+    }
+    const auto nodes_below = [&](std::uint64_t number) {
+        if (own.empty())
+            return static_cast<vertex_id>(std::clamp<std::uint64_t>(number, 1, order + 1) - 1);
+        return static_cast<vertex_id>(std::lower_bound(own.begin(), own.end(), number) -
+                                      own.begin());
+    };
+    for (std::size_t e = 0; e < listing.edges.size(); ++e)
+        listing.edges[e] = {nodes_below(ends[2 * e]), nodes_below(ends[2 * e + 1])};
+    listing.zones = first_thru_node > 1 ? nodes_below(first_thru_node) : 0;
 }
 
 } // namespace
@@ -118,6 +151,7 @@ edge_listing read_tntp(text_file& file, const read_options& options) {
     listing.wanted = options.edge_values;
 
     std::string_view comment;
+    std::vector<std::uint64_t> ends;
     std::vector<std::string> columns;
     while (lines.next_content("#%")) {
         if (lines.line()[0] == '~') {
@@ -131,11 +165,17 @@ edge_listing read_tntp(text_file& file, const read_options& options) {
                     whole_number(*listing.wanted) == column + 1)
                     columns[column] = *listing.wanted;
         }
-        add_link(listing, columns, lines);
+        add_link(listing, ends, columns, lines);
     }
-    if (metadata.first_thru_node > 1)
-        file.note("ignored the first thru node, " + std::to_string(metadata.first_thru_node) +
-                  ": paths may pass through the zones below it");
+    name_nodes(listing, ends, metadata.first_thru_node, file);
+    if (options.two_sided) // which has no paths
+        listing.zones = 0;
+    const std::string zones = counted(listing.zones, "zone") + " below the first thru node";
+    if (listing.zones > 0)
+        file.note(options.directed || options.edge_values
+                      ? "no path passes through the " + zones
+                      : "without read_options::directed or lengths, paths may pass through the " +
+                            zones);
     return listing;
 }
 
