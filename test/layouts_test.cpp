@@ -309,6 +309,85 @@ BOOST_AUTO_TEST_CASE(a_tntp_network_has_named_columns_and_directions) {
     BOOST_TEST(test::refused("<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 9\n", "trips"));
 }
 
+BOOST_AUTO_TEST_CASE(no_path_passes_through_a_zone_of_tntp) {
+    const std::string text = "<NUMBER OF NODES> 3\n<FIRST THRU NODE> 30\n<END OF METADATA>\n"
+                             "70 20 1 0 ;\n20 50 1 1 ;\n";
+    auto options = as_layout(layout::automatic, "length");
+    options.directed = true;
+    const auto file = test::parse(text, "f", options);
+    BOOST_TEST(test::names_in(file) == "20|50|70|");
+    BOOST_TEST(tww::evaluate(joined_at(file, "9"), coverage, {2}).value_or(0) == 2);
+    BOOST_TEST(tww::evaluate(joined_at(file, "9"), coverage, {0, 2}).value_or(0) == 3);
+    BOOST_TEST(tww::solve_least(joined_at(file, "9"), coverage).vertices.size() == 2U);
+    tww::question<> median;
+    median.goal = tww::goal::least_distance;
+    median.k = 1;
+    median.unreached = 5.0;
+    BOOST_TEST(tww::solve(joined_at(file, "9"), median).distance == 5);
+    options.edge_values.reset();
+    tww::solve_options two_edges;
+    two_edges.radius = 2;
+    BOOST_TEST(tww::solve(test::parse(text, "f", options), coverage, 1, two_edges).value == 2);
+    BOOST_TEST(test::refused(text + "50 90 1 1 ;\n", "promises 3 nodes"));
+}
+
+BOOST_AUTO_TEST_CASE(geojson_has_points_with_properties) {
+    tww::read_options options;
+    options.vertex_columns = {"homes", "open"};
+    const auto file = layout_sample("stops.geojson", options);
+    BOOST_TEST(test::names_in(file) == "M\xc3\xbchle|Quay|Weir|");
+    BOOST_TEST(tww::column_weights(file, "homes").values ==
+               std::vector<std::int64_t>({400, 25, 90}));
+    BOOST_TEST(tww::column_vertex_set(file, "open").values ==
+               std::vector<bool>({true, false, false}));
+    BOOST_TEST(tww::evaluate(joined_at(file, "714"), coverage, {0}).value_or(0) == 1);
+    BOOST_TEST(tww::evaluate(joined_at(file, "715"), coverage, {0}).value_or(0) == 2);
+
+    options = as_layout(layout::points);
+    options.sites.emplace(TEST_DATA "/layouts/stops.geojson");
+    BOOST_TEST(test::parse("id,lat,lon\nh,50,7\n", "f", options).vertex_count() == 4U);
+    BOOST_TEST(refused_as(options, "id,x,y\nh,50,7\n", "both or neither"));
+}
+
+BOOST_AUTO_TEST_CASE(geojson_is_refused_unless_it_has_whole_points) {
+    const auto with = [](const std::string& geometry, const std::string& more = "") {
+        return R"({"type": "FeatureCollection", "features": [{"geometry": )" + geometry + "}]" +
+               more + "}";
+    };
+    const std::string far = R"({"type": "Point", "coordinates": [500000, 5600000]})";
+    BOOST_TEST(test::refused(with(far), "latitude"));
+    BOOST_TEST(test::parse(with(far, R"(, "crs": {"properties": {"name": "EPSG:25832"}})"))
+                   .places()
+                   .system == "EPSG:25832");
+    BOOST_TEST(test::refused(with("null"), "has no geometry"));
+    BOOST_TEST(
+        test::refused(with(R"({"type": "Polygon", "coordinates": [[[0, 0]]]})"), "centroid"));
+    BOOST_TEST(test::refused(with(R"({"type": "Point", "coordinates": [1]})"), "needs two"));
+    BOOST_TEST(test::refused(with(std::string(5000, '[')), "too deeply"));
+    BOOST_TEST(test::refused(with(far).substr(0, 75), "cut short"));
+    BOOST_TEST(test::refused(with(far) + "\n{}", "f:2: more follows"));
+}
+
+BOOST_AUTO_TEST_CASE(tsplib_has_points_in_the_plane) {
+    BOOST_TEST(
+        tww::least_radius(joined_at(layout_sample("corner.tsp"), "99"), coverage, 1).radius ==
+            12.257650672131263,
+        boost::test_tools::tolerance(1e-12));
+    const std::string section = "DIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n";
+    BOOST_TEST(test::refused(section, "promises 2 points"));
+    BOOST_TEST(test::refused(section + "1 0 5\n", "a second point"));
+    BOOST_TEST(test::refused("EDGE_WEIGHT_TYPE: GEO\n" + section + "2 0 5\n", "'GEO'"));
+    BOOST_TEST(to_string(test::parse("name: type\ntype: name x\n").format()) == "adjacency-list");
+}
+
+BOOST_AUTO_TEST_CASE(the_last_length_of_a_p_median_graph_counts) {
+    const auto options = as_layout(layout::pmed, "length");
+    const auto file = layout_sample("medians.txt", options);
+    BOOST_TEST(tww::least_radius(joined_at(file, "99"), coverage, 1).radius == 9);
+    BOOST_TEST(tww::evaluate(joined_at(file, "8"), coverage, {0}).value_or(0) == 1);
+    BOOST_TEST(refused_as(options, "3 2 1\n1 2 5\n", "promises 2 edges"));
+}
+
 BOOST_AUTO_TEST_CASE(a_hypergraph_may_have_many_vertices_in_no_set) {
     BOOST_TEST(test::parse("p hs 101000 1\n7 9\n").vertex_count() == 101001U);
     BOOST_TEST(test::refused("p hs 90000000 1\n7 9\n", "too short"));

@@ -4,6 +4,7 @@
 #include <boost_tww/annotate.hpp>
 #include <boost_tww/decimal.hpp>
 #include <boost_tww/input.hpp>
+#include <boost_tww/points_within.hpp>
 #include <boost_tww/simple_graph.hpp>
 #include <boost_tww/twin_model.hpp>
 #include <boost_tww/vertex_names.hpp>
@@ -92,6 +93,18 @@ public:
 
     /// Whether the file has brought costs, as OR-Library's do. The solvers then use them.
     bool has_costs() const { return contents_.costs.has_value(); }
+
+    /// Whether it is a table of points, GeoJSON or TSPLIB.
+    bool has_points() const { return points_ != nullptr; }
+
+    struct map {
+        std::vector<std::array<double, 2>>
+            points; ///< By vertex. Those of `with_targets` have none.
+        surface on;
+        std::string system; ///< Such as `EPSG:25832`, if the file names a projection.
+    };
+    /// Where the points lie. Throws `invalid_input` unless it `has_points`.
+    map places() const;
 
     /// For the library's use. Throws `invalid_input` unless `read_options::vertex_columns` had it.
     const detail::vertex_column& column(const std::string& name) const;

@@ -62,10 +62,24 @@ enum class graph_format {
     /// `graph_file::within_distance` joins the points.
     points,
 
-    orlib, ///< OR-Library's set cover by rows. It is two-sided, and has costs.
-    rail,  ///< The same by columns.
-    tntp   ///< A network of the Transportation Networks collection.
+    orlib,   ///< OR-Library's set cover by rows. It is two-sided, and has costs.
+    rail,    ///< The same by columns.
+    tntp,    ///< A network of the Transportation Networks collection.
+    tsplib,  ///< Points in the plane, from TSPLIB.
+    geojson, ///< Points, whose properties are their columns.
+    pmed     ///< OR-Library's p-median graphs. `edge_values`, with any name, reads their lengths.
 };
+
+namespace detail {
+
+inline constexpr graph_format last_format = graph_format::pmed;
+
+constexpr bool holds_points(graph_format format) {
+    return format == graph_format::points || format == graph_format::tsplib ||
+           format == graph_format::geojson;
+}
+
+} // namespace detail
 
 /// Whether the first row of an edge list or a table names its columns.
 enum class header_row { automatic, present, absent };
@@ -107,8 +121,9 @@ struct read_options {
     /// vertex_files.hpp.
     std::vector<std::string> vertex_columns = {};
 
-    /// The column with the names, in a table of points or a file of vertex_files.hpp. Like the
-    /// next, it is a heading in any letter case, or a number from 1.
+    /// The column with the names, in a table of points or a file of vertex_files.hpp, or the
+    /// attribute that names the vertices of a graph. Like the next, it is a heading in any letter
+    /// case, or a number from 1.
     std::optional<std::string> name_column = {};
 
     /// The column that a reader of vertex_files.hpp takes its values from. For a set of vertices,

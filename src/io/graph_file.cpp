@@ -57,7 +57,7 @@ void settle_sides(edge_listing& listing, const file_format& format, text_file& f
 
 /// Fails for an option that the format would ignore.
 void check_options(const file_format& format, const text_file& file, const read_options& options) {
-    const bool has_points = format.format == graph_format::points;
+    const bool has_points = holds_points(format.format);
     const bool is_table =
         format.format == graph_format::edge_list || format.format == graph_format::csv;
     const std::string this_is = std::string(", and this is ") + format.name;
@@ -65,7 +65,7 @@ void check_options(const file_format& format, const text_file& file, const read_
         file.fail(0, "read_options::transpose is only for graph_format::matrix" + this_is);
     if (options.sites && !has_points)
         file.fail(0, "read_options::sites is only for graph_format::points" + this_is);
-    if (options.columns && !is_table && !has_points)
+    if (options.columns && !is_table && format.format != graph_format::points)
         file.fail(0, "only a table has columns to choose" + this_is);
     if ((options.two_sided || options.directed) && !format.orders_ends)
         file.fail(0, std::string("the edges of ") + format.name +
@@ -77,6 +77,32 @@ void check_options(const file_format& format, const text_file& file, const read_
         file.fail(0,
                   std::string("points are joined by their distances, so they take no ") +
                       (options.directed ? "read_options::directed" : "read_options::edge_values"));
+}
+
+/// Takes the names from the attribute of `read_options::name_column`. That may be meant for other
+/// files, so the vertices need not have it.
+edge_listing read_named(const file_format& format, text_file& file, read_options options) {
+    if (!options.name_column || !is_one_of(format.name, "graphml gexf gml dot"))
+        return format.read(file, options);
+    const std::string heading = *options.name_column;
+    std::vector<std::string>& asked = options.vertex_columns;
+    const bool is_data = std::find(asked.begin(), asked.end(), heading) != asked.end();
+    if (!is_data)
+        asked.push_back(heading);
+    edge_listing listing = format.read(file, options);
+    std::vector<vertex_column>& columns = listing.vertex_columns;
+    const auto column = std::find_if(columns.begin(), columns.end(),
+                                     [&](const vertex_column& own) { return own.name == heading; });
+    if (column == columns.end())
+        return listing;
+    std::vector<std::string> labels(listing.names.size());
+    for (const vertex_column::cell& cell : column->cells)
+        labels[cell.vertex] = trimmed(cell.text);
+    if (prefer_labels(listing, labels, file))
+        file.note("named the vertices by their attribute " + quote(heading));
+    if (!is_data)
+        columns.erase(column);
+    return listing;
 }
 
 /// Fails unless the file has every column of vertices that is asked for, and notes its others.
@@ -118,7 +144,7 @@ loaded_graph load_graph(const input& source, const read_options& options) {
     check_options(format, file, options);
     siting_listing listing = format.read_siting != nullptr
                                  ? format.read_siting(file, options)
-                                 : siting_listing{format.read(file, options)};
+                                 : siting_listing{read_named(format, file, options)};
     settle_vertex_columns(listing, source, file, options);
     if (listing.model && options.edge_values)
         file.fail(0, "the edges of a twin model have no numbers");
@@ -167,7 +193,7 @@ decimal radius_as_decimal(double radius) {
 
 void check_listable(const graph_file& file, const input& source) {
     constexpr std::size_t bytes_per_edge = 128; // in an adjacency_list, with room to grow
-    if (file.format() == graph_format::points)
+    if (holds_points(file.format()))
         throw read_error(source.path().string(), 0,
                          "points have no edges without a radius: use graph_file::within_distance");
     if (file.format() == graph_format::twin_model &&
@@ -202,6 +228,12 @@ const detail::vertex_column& graph_file::column(const std::string& name) const {
             return (*vertex_columns_)[i];
     throw invalid_input("the vertices were read without " + detail::quote(name) +
                         ": name it in read_options::vertex_columns");
+}
+
+graph_file::map graph_file::places() const {
+    if (!points_)
+        throw invalid_input("only a file of points has places, and this is " + to_string(format_));
+    return {points_->places, points_->on, points_->system};
 }
 
 const detail::listed_edges& graph_file::valued_edges() const {

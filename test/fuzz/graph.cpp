@@ -56,14 +56,16 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         options.edge_values = size % 2 == 0 ? "weight" : "3";
     const std::string bytes(reinterpret_cast<const char*>(data), size);
     using format = tww::graph_format;
-    const auto picked = static_cast<format>(1 + size % static_cast<std::size_t>(format::tntp));
-    for (const format tried : {format::automatic, picked, format::matrix, format::points}) {
+    const auto picked =
+        static_cast<format>(1 + size % static_cast<std::size_t>(tww::detail::last_format));
+    for (const format tried : {format::automatic, picked, format::matrix, format::points,
+                               format::geojson, format::tsplib, format::pmed}) {
         std::istringstream in(bytes);
         std::istringstream sites(bytes);
         options.format = tried;
         options.transpose = tried == format::matrix && size % 2 == 0;
         options.sites.reset();
-        if (tried == format::points && size % 2 == 0)
+        if (tww::detail::holds_points(tried) && size % 2 == 0)
             options.sites.emplace(sites);
         std::optional<tww::graph_file> file;
         try {
@@ -72,7 +74,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             continue;
         }
         check_round_trip(*file);
-        if (options.edge_values || tried == format::points)
+        if (options.edge_values || file->has_points())
             check_lengths(*file);
     }
     return 0;

@@ -14,7 +14,11 @@ namespace {
 
 /// Without their headers, files with most of these extensions would pass for edge lists and lose
 /// their isolated vertices. Of two formats that fit, the first counts.
-constexpr std::array<file_format, 22> formats{{
+constexpr std::array<file_format, 25> formats{{
+    {graph_format::geojson, "geojson", ".geojson", announces_geojson, nullptr, nullptr, true,
+     read_geojson},
+    {graph_format::tsplib, "tsplib", "", announces_tsplib, nullptr, nullptr, true, read_tsplib},
+    {graph_format::pmed, "pmed", "", nullptr, nullptr, read_pmed, false},
     {graph_format::tntp, "tntp", "", announces_tntp, nullptr, read_tntp, true},
     {graph_format::gexf, "gexf", ".gexf", announces_gexf, nullptr, read_gexf, true},
     {graph_format::graphml, "graphml", ".graphml", announces_graphml, nullptr, read_graphml, true},

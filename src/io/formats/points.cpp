@@ -1,10 +1,11 @@
 // Tables with a point in each row. Their headings say which columns are the coordinates.
 
-#include "graph/near_points.hpp"
-#include "io/formats/readers.hpp"
+#include "io/formats/point_list.hpp"
 #include "io/headings.hpp"
 #include "io/rows.hpp"
 #include "io/written_numbers.hpp"
+
+#include <boost_tww/detail/table_rules.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -15,8 +16,10 @@ namespace boost_tww::detail {
 
 namespace {
 
-constexpr std::string_view longitude_words = "lon lng long longitude intptlon intptlong";
-constexpr std::string_view latitude_words = "lat latitude intptlat";
+constexpr std::string_view longitude_words =
+    "lon lng long longitude intptlon intptlong intptlon00 intptlon10 intptlon20";
+constexpr std::string_view latitude_words =
+    "lat latitude intptlat intptlat00 intptlat10 intptlat20";
 constexpr std::string_view x_words = "x xcoord easting eastings";
 constexpr std::string_view y_words = "y ycoord northing northings";
 constexpr std::string_view point_name_words = "id name label node vertex site";
@@ -49,49 +52,26 @@ public:
             rows_.take_marks_for_names();
     }
 
-    surface on() const { return on_; }
-    const std::vector<std::string>& headings() const { return headings_; }
-    bool has_vertex_column(std::size_t i) const { return kept_[i].has_value(); }
+    point_layout layout() const { return {x_, y_, on_, name_}; }
 
-    /// Adds the points. The listing has each of `read_options::vertex_columns` in its place.
-    void read(siting_listing& listing, std::vector<coordinates>& places, std::optional<side> of) {
-        const std::size_t first = places.size();
-        while (rows_.next_data()) {
-            if (skip_totals(file_, rows_, name_.value_or(0)))
-                continue;
-            check_width();
-            const std::string name =
-                name_ ? std::string(rows_[*name_]) : std::to_string(places.size() - first + 1);
-            const vertex_id v = add_name(listing, name, of);
-            places.push_back({coordinate(x_, name), coordinate(y_, name)});
-            if (const char* const fault = point_fault(places.back(), on_))
-                rows_.fail("the point " + quote(name) + " has " + fault);
-            for (std::size_t i = 0; i < kept_.size(); ++i)
-                if (const std::optional<std::size_t> column = kept_[i])
-                    listing.vertex_columns[i].cells.push_back({v, line(), number_at(*column)});
-        }
-        if (places.size() == first)
-            file_.fail(0, "the table has no points");
+    point_list read() {
+        point_list list;
+        list.on = on_;
+        list.axes = quoted_list({headings_[x_], headings_[y_]});
+        list.advice = " (for degrees, head them 'lon' and 'lat')";
+        list.headings = headings_;
+        list.columns.resize(kept_.size());
+        for (std::size_t i = 0; i < kept_.size(); ++i)
+            if (kept_[i])
+                list.columns[i].emplace();
+        while (rows_.next_data())
+            if (!skip_totals(file_, rows_, name_.value_or(0)))
+                add_row(list);
         numbers_.report_doubt(file_);
-    }
-
-    /// Says in which units a radius counts.
-    void note_surface() const {
-        file_.note("points are joined by a radius, which is " +
-                   (on_ == surface::sphere
-                        ? "in metres, since " + coordinate_headings() + " are degrees"
-                        : "in the units of " + coordinate_headings() +
-                              " (for degrees, head them 'lon' and 'lat')"));
-    }
-
-    std::string coordinate_headings() const { return quoted_list({headings_[x_], headings_[y_]}); }
-
-    std::vector<std::string> unread_columns() const {
-        std::vector<std::string> unread;
         for (std::size_t column = 0; column < headings_.size(); ++column)
             if (!is_value(column) && column != name_)
-                unread.push_back(column_name(headings_, column));
-        return unread;
+                list.unread.push_back(column_name(headings_, column));
+        return list;
     }
 
 private:
@@ -182,16 +162,8 @@ private:
 
     /// The first column, unless it has values or is a nameless index beside a column of names.
     std::optional<std::size_t> find_names() const {
-        if (options_.name_column) {
-            if (const std::optional<std::size_t> column = column_named(*options_.name_column))
-                return column;
-            const std::string lack = "the table has no column " + quote(*options_.name_column) +
-                                     " for read_options::name_column";
-            // Sites and targets seldom have the same heading over their names.
-            if (!options_.sites)
-                file_.fail(0, lack + ": it has " + quoted_list(headings_));
-            file_.note(lack + ", so its names are found as without that");
-        }
+        if (const std::optional<std::size_t> asked = asked_names(headings_, file_, options_))
+            return asked;
         if (!is_value(0) && !headings_[0].empty())
             return 0;
         for (std::size_t column = 1; column < headings_.size(); ++column)
@@ -208,18 +180,14 @@ private:
                        ": head every column, and put what holds a separator in quotes");
     }
 
-    vertex_id add_name(edge_listing& listing, const std::string& name,
-                       std::optional<side> of) const {
-        constexpr const char* remedy = ": if the names are in another column, give it in "
-                                       "read_options::name_column";
-        if (name.empty())
-            rows_.fail(std::string("a point has no name") + remedy);
-        const std::size_t next = listing.names.size();
-        const vertex_id v =
-            named_vertex(listing, of ? side_name(*of, name) : name, file_, line(), options_);
-        if (v != next)
-            rows_.fail("a second point has the name " + quote(name) + remedy);
-        return v;
+    void add_row(point_list& list) {
+        check_width();
+        const std::string name =
+            name_ ? std::string(rows_[*name_]) : std::to_string(list.points.size() + 1);
+        list.points.push_back({name, line(), {coordinate(x_, name), coordinate(y_, name)}});
+        for (std::size_t i = 0; i < kept_.size(); ++i)
+            if (const std::optional<std::size_t> column = kept_[i])
+                list.columns[i].value().push_back(number_at(*column));
     }
 
     /// Between semicolons a comma may start the fraction, and a point divide thousands.
@@ -257,56 +225,19 @@ private:
     number_column numbers_{true}; // between semicolons; all columns share one decimal mark
 };
 
-/// An empty column for each that is asked for, which knows the file that has it.
-std::vector<vertex_column> start_columns(const text_file& file, const point_table& targets,
-                                         const point_table* sites, const read_options& options) {
-    std::vector<vertex_column> columns;
-    for (const std::string& name : options.vertex_columns) {
-        const bool of_targets = targets.has_vertex_column(columns.size());
-        const bool of_sites = sites != nullptr && sites->has_vertex_column(columns.size());
-        if (!of_targets && !of_sites)
-            file.fail(
-                0,
-                "the points have no column " + quote(name) + ": they have " +
-                    quoted_list(targets.headings()) +
-                    (sites == nullptr ? "" : ", and the sites " + quoted_list(sites->headings())));
-        // The file that was opened first is filled in by `load_graph`, which knows its name.
-        columns.push_back({name, of_targets ? "" : options.sites.value().path().string()});
-    }
-    return columns;
-}
-
 } // namespace
 
+point_layout layout_of_points(const input& sample, const read_options& options) {
+    text_file file(sample, options.max_bytes);
+    return point_table(file, options).layout();
+}
+
+point_list table_points(text_file& file, const read_options& options) {
+    return point_table(file, options).read();
+}
+
 siting_listing read_points(text_file& file, const read_options& options) {
-    siting_listing listing;
-    located_vertices points;
-    point_table table(file, options);
-    points.on = table.on();
-    if (options.sites) {
-        text_file site_file(*options.sites, options.max_bytes);
-        point_table sites(site_file, options);
-        if (sites.on() != table.on())
-            site_file.fail(0, "the sites have " + sites.coordinate_headings() +
-                                  " and the targets " + table.coordinate_headings() +
-                                  ", but both or neither must be longitude and latitude");
-        if (sites.coordinate_headings() != table.coordinate_headings())
-            site_file.note("the sites lie at " + sites.coordinate_headings() +
-                           ", and the targets at " + table.coordinate_headings());
-        listing.vertex_columns = start_columns(file, table, &sites, options);
-        sites.read(listing, points.places, side::site);
-        note_unread_vertex_data(sites.unread_columns(), site_file);
-        points.sites = points.places.size();
-        listing.two_sided = true;
-        listing.other_notes = site_file.notes();
-    } else {
-        listing.vertex_columns = start_columns(file, table, nullptr, options);
-    }
-    table.read(listing, points.places, options.sites ? std::optional(side::target) : std::nullopt);
-    table.note_surface();
-    listing.unused_vertex_data = table.unread_columns();
-    listing.points = std::make_shared<const located_vertices>(std::move(points));
-    return listing;
+    return list_points(table_points(file, options), file, options);
 }
 
 } // namespace boost_tww::detail

@@ -81,6 +81,14 @@ siting_listing read_rail(text_file& file, const read_options& options);
 siting_listing read_matrix(text_file& file, const read_options& options);
 siting_listing read_points(text_file& file, const read_options& options);
 
+bool announces_geojson(const text_file& file);
+siting_listing read_geojson(text_file& file, const read_options& options);
+
+bool announces_tsplib(const text_file& file);
+siting_listing read_tsplib(text_file& file, const read_options& options);
+
+edge_listing read_pmed(text_file& file, const read_options& options);
+
 /// Any file fits one of these two. Their reader asks for evidence.
 bool fits_edge_list(const text_file& file);
 bool fits_csv(const text_file& file);
