@@ -4,6 +4,7 @@
 #include <boost_tww/detail/short_calls.hpp>
 #include <boost_tww/linear_model.hpp>
 
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -23,6 +24,9 @@ struct integer_program : linear_model {
         Vertex site;
     };
     std::vector<assignment> assignments = {};
+
+    /// Where the tolerances of a solver may change the optimum, a sentence each.
+    std::vector<std::string> notes = {};
 };
 
 namespace detail {
@@ -39,6 +43,7 @@ integer_program<Vertex> program_of(const numbered_instance<Vertex>& input,
     integer_program<Vertex> mapped{{}, ids.descriptors(made.sites)};
     for (const auto& own : made.assignments)
         mapped.assignments.push_back({own.variable, ids[own.target], ids[own.site]});
+    mapped.notes = std::move(made.notes);
     static_cast<linear_model&>(mapped) = std::move(made);
     return mapped;
 }

@@ -109,6 +109,8 @@ private:
     static constexpr auto at_least = linear_model::relation::at_least;
     static constexpr std::size_t no_site = static_cast<std::size_t>(-1);
 
+    static constexpr double clear_step = 0.99e-4; // a hundred times the solvers' usual tolerance
+    static constexpr double largest_factor = 1e6; // which that tolerance on an x makes one unit
     // With room for vectors that grow, and for the text that the model becomes.
     static constexpr std::size_t bytes_per_term = 64;
     static constexpr std::size_t bytes_per_line = 192;
@@ -134,6 +136,37 @@ private:
         work_.spend(work_per_line + terms.size());
         lease_.grow(bytes_per_line + bytes_per_term * terms.size());
         program_.constraints.push_back({std::move(terms), compares, bound});
+    }
+
+    /// A solver accepts a row that misses its bound by about 10^-6. So a row of small amounts is
+    /// multiplied by a power of ten, until one unit is far above that or the factors grow large.
+    void require_amount(std::vector<term> terms, linear_model::relation compares, double bound,
+                        const units& counted_in) {
+        double largest = 0;
+        for (const term& each : terms)
+            largest = std::max(largest, each.factor);
+        double scale = 1;
+        while (counted_in.resolution * scale < clear_step && largest > 0 &&
+               largest * scale * 10 <= largest_factor)
+            scale *= 10;
+        for (term& each : terms)
+            each.factor *= scale;
+        if (largest > 0 && (counted_in.resolution * scale < clear_step ||
+                            largest > largest_factor * counted_in.resolution))
+            program_.notes.emplace_back("the budget or threshold has more digits than a solver "
+                                        "keeps, which may accept a choice that narrowly misses it");
+        require(std::move(terms), compares, bound * scale);
+    }
+
+    /// The objective stays in the caller's units.
+    void note_small_objective() {
+        const auto is_small = [](const linear_model::variable& v) {
+            return v.objective != 0 && std::abs(v.objective) < clear_step;
+        };
+        if (std::any_of(program_.variables.begin(), program_.variables.end(), is_small))
+            program_.notes.emplace_back(
+                "the objective has factors below 0.0001, which a solver may "
+                "take for 0: give the amounts in a smaller unit");
     }
 
     std::size_t add_sum(std::string name, const std::vector<term>& terms, std::size_t most) {
@@ -238,8 +271,9 @@ private:
 
     void limit_spending(allowance allowed) {
         if (allowed.is_budget)
-            require(spending(true), at_most,
-                    input_.cost_units(static_cast<value_type>(allowed.amount)));
+            require_amount(spending(true), at_most,
+                           input_.cost_units(static_cast<value_type>(allowed.amount)),
+                           input_.cost_units);
         else
             require(spending(false), equal, static_cast<double>(allowed.amount));
     }
@@ -254,7 +288,8 @@ private:
         }
         const value_type threshold = q_.at_least.value_or(total);
         if (threshold != total)
-            return require(std::move(terms), at_least, input_.value_units(threshold));
+            return require_amount(std::move(terms), at_least, input_.value_units(threshold),
+                                  input_.value_units);
         for (const term& each : terms)
             program_.variables[each.variable].lower = 1;
     }
@@ -307,6 +342,7 @@ private:
             require_connected(static_cast<double>(allowed && !allowed->is_budget
                                                       ? allowed->amount + input_.fixed.size()
                                                       : program_.sites.size()));
+        note_small_objective();
         // The formats have no way to write a model without these.
         if (program_.variables.empty())
             add({"nothing", 0, 0});
