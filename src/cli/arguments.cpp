@@ -34,7 +34,7 @@ spellings<problem> problems() {
 
 spellings<graph_format> formats() {
     spellings<graph_format> all;
-    for (int format = 0; format <= static_cast<int>(graph_format::tntp); ++format)
+    for (int format = 0; format <= static_cast<int>(detail::last_format); ++format)
         all.emplace_back(to_string(static_cast<graph_format>(format)),
                          static_cast<graph_format>(format));
     return all;
@@ -174,7 +174,7 @@ private:
         CLI::Option* const k = add_number(app, "-k", std::size_t{0}, into(args_.asked.k),
                                           "The number of vertices to choose");
         app.add_option_function<std::string>(
-               "--radius", into(words_.radius),
+               "--radius", into(args_.radius),
                "Dominate up to so many edges away, or where there are distances up to this one")
             ->type_name("R");
         return k;
@@ -243,8 +243,22 @@ private:
         return app.add_flag_callback(flag, store, help);
     }
 
+    /// The names of the field of siting are dominating-set with a goal.
+    void add_problem(CLI::App& app) {
+        using meaning = std::pair<problem, std::optional<goal>>;
+        spellings<std::optional<meaning>> names;
+        for (const auto& [name, kind] : problems())
+            names.emplace_back(name, meaning(kind, std::nullopt));
+        for (const auto& [name, best] : spellings<goal>{{"max-coverage", goal::most_value},
+                                                        {"set-cover", goal::least_cost},
+                                                        {"p-center", goal::least_radius},
+                                                        {"p-median", goal::least_distance}})
+            names.emplace_back(name, meaning(problem::dominating_set, best));
+        add_choice(app, "PROBLEM", words_.named, names, "What to solve")->required();
+    }
+
     void add_selection(CLI::App& app) {
-        add_choice(app, "PROBLEM", args_.asked.kind, problems(), "What to maximise")->required();
+        add_problem(app);
         add_graph(app)->required();
         add_k_and_radius(app);
         CLI::Option* const each =
@@ -273,7 +287,8 @@ private:
         app.add_flag("--explain", args_.explain,
                      "Show the share that is reached, and what each vertex serves and adds")
             ->excludes(each);
-        add_file(app, "--assignment", args_.assignment, "Write who serves each target here, as CSV")
+        add_file(app, "--assignment", args_.assignment,
+                 "Write who serves each target here, as CSV, or as GeoJSON if it ends in .geojson")
             ->excludes(each);
         app.add_flag(
             "--raw-names", args_.raw_names,
@@ -287,9 +302,9 @@ private:
             const std::size_t colon = word.find(':');
             if (colon == std::string::npos)
                 throw CLI::ValidationError("--rings", "'" + word + "' is not RADIUS:SHARE");
-            words_.last_ring = word.substr(0, colon);
+            args_.last_ring = word.substr(0, colon);
             args_.asked.rings.push_back(
-                {static_cast<double>(checked_decimal("--rings", words_.last_ring)),
+                {static_cast<double>(checked_decimal("--rings", args_.last_ring)),
                  static_cast<double>(checked_decimal("--rings", word.substr(colon + 1)))});
         }
         if (args_.asked.rings.empty())

@@ -19,6 +19,11 @@ namespace boost_tww::cli {
 
 enum class command { solve, check, contract, verify, compress, info, draw, export_program };
 
+inline bool takes_points(command which) {
+    return which == command::solve || which == command::export_program || which == command::draw ||
+           which == command::info;
+}
+
 /// Where data on the vertices come from: a file, a column of that file, or else a column of the
 /// graph's.
 struct vertex_source {
@@ -50,6 +55,8 @@ struct arguments {
     // Siting. `reading.edge_values` names the lengths if there is a distance, and otherwise the
     // edge weights.
     std::optional<decimal> distance;
+    std::optional<std::string> radius; ///< As it is written: a distance or a number of edges.
+    std::string last_ring = "1";       ///< Its radius.
     vertex_source fixed{{}, {}, "--fixed-column"};
     vertex_source costs{{}, {}, "--cost-column"};
     std::optional<std::int64_t> times;
@@ -68,6 +75,7 @@ struct arguments {
     bool has_default_distance = false;
     bool exact = false;
     bool svg = false;
+    bool geojson = false; ///< Of the assignment.
 };
 
 inline constexpr int exit_failure = 1;

@@ -5,10 +5,10 @@
 
 namespace boost_tww::cli {
 
-void run_solve(const arguments& args);
-void run_check(const arguments& args);
-void run_draw(const arguments& args);
-void run_export(const arguments& args);
+void run_solve(arguments args);
+void run_check(arguments args);
+void run_draw(arguments args);
+void run_export(arguments args);
 
 void run_contract(const arguments& args);
 void run_verify(const arguments& args);

@@ -3,6 +3,8 @@
 #include "cli/files.hpp"
 #include "cli/option_types.hpp"
 
+#include <boost_tww/error.hpp>
+
 #include <algorithm>
 #include <filesystem>
 #include <vector>
@@ -15,29 +17,45 @@ bool poses_selection(const arguments& args) {
     return args.command == command::solve || args.command == command::export_program;
 }
 
+bool has_own_radius(const arguments& args) {
+    return args.asked.goal == goal::least_radius || args.asked.goal == goal::least_distance ||
+           !args.asked.rings.empty();
+}
+
+void take_distance(arguments& args) {
+    constexpr const char* any_distance = "1e30";
+    const bool takes_any = has_own_radius(args) && args.asked.rings.empty();
+    args.distance = checked_decimal(
+        "--radius", args.radius.value_or(takes_any ? any_distance : args.last_ring));
+    args.has_default_distance = !args.radius && !has_own_radius(args);
+}
+
 void complete_distances(arguments& args, pending_words& words) {
     read_options& reading = args.reading;
-    if (reading.format == graph_format::points && !poses_selection(args) &&
-        args.command != command::draw && args.command != command::info)
-        throw CLI::ValidationError("--format points", "points have no edges but by --radius, which "
-                                                      "only solve, export and draw take");
-    const bool takes_any_distance =
-        args.asked.goal == goal::least_radius || args.asked.goal == goal::least_distance;
-    const bool has_own_radius = takes_any_distance || !args.asked.rings.empty();
-    if (reading.format == graph_format::matrix && (words.radius || has_own_radius) &&
-        !reading.edge_values) {
+    if (detail::holds_points(reading.format) && !takes_points(args.command))
+        throw CLI::ValidationError(
+            "--format " + to_string(reading.format),
+            "points have no edges but by --radius, which only solve, export and draw take");
+    if ((reading.format == graph_format::matrix || reading.format == graph_format::pmed) &&
+        (args.radius || has_own_radius(args)) && !reading.edge_values) {
         reading.edge_values = "distance";
         words.has_lengths = true;
     }
-    if (words.has_lengths || (reading.format == graph_format::points &&
-                              (poses_selection(args) || args.command == command::draw))) {
-        constexpr const char* any_distance = "1e30";
-        args.distance = checked_decimal(
-            "--radius", words.radius.value_or(takes_any_distance ? any_distance : words.last_ring));
-        args.has_default_distance = !words.radius && !has_own_radius;
-    } else if (words.radius) {
-        args.asked.radius = checked_number("--radius", *words.radius, std::size_t{1});
-    }
+    if (words.has_lengths)
+        take_distance(args);
+    else if (args.radius)
+        checked_decimal("--radius", *args.radius); // before any file is read
+}
+
+void complete_goal(arguments& args, const pending_words& words) {
+    if (!words.named)
+        return;
+    args.asked.kind = words.named->first;
+    const goal implied = words.named->second.value_or(args.asked.goal);
+    if (args.asked.goal != goal::most_value && args.asked.goal != implied)
+        throw CLI::ValidationError("PROBLEM", "its name asks for another thing than the flags do; "
+                                              "dominating-set takes any of them");
+    args.asked.goal = implied;
 }
 
 void complete_columns(arguments& args, const pending_words& words) {
@@ -58,9 +76,31 @@ void complete_columns(arguments& args, const pending_words& words) {
 
 } // namespace
 
+void complete_for(arguments& args, const graph_file& file) try {
+    if (args.geojson && !file.has_points())
+        throw invalid_input("--assignment: GeoJSON needs places, which only a file of points has");
+    if (args.geojson && file.places().on == surface::plane && file.places().system.empty())
+        note("the points are no degrees, so a GIS must be told their system to show " +
+             args.assignment);
+    if (file.has_points())
+        take_distance(args);
+    else if (args.radius && !args.distance)
+        args.asked.radius = checked_number("--radius", *args.radius, std::size_t{1});
+    // To the library that stands for any number of edges.
+    if (args.radius && !args.distance && args.asked.radius == 1 &&
+        args.asked.goal == goal::least_distance)
+        throw invalid_input(
+            "--least-distance takes no --radius of just one edge: give the edges a --length of 1");
+    if (poses_selection(args))
+        check_terms(args.asked);
+} catch (const CLI::ParseError& fault) {
+    throw invalid_input(fault.what());
+}
+
 void complete(arguments& args, pending_words words) {
     if (args.command == command::check && !args.formula && args.formula_file.empty())
         throw CLI::RequiredError("FORMULA or --formula-file");
+    complete_goal(args, words);
     complete_distances(args, words);
     complete_columns(args, words);
     if (poses_selection(args))
@@ -72,6 +112,7 @@ void complete(arguments& args, pending_words words) {
         throw CLI::ValidationError("-o", "pictures are .dot or .svg; Graphviz converts DOT to " +
                                              extension);
 
+    args.geojson = std::filesystem::path(args.assignment).extension() == ".geojson";
     args.mps = extension == ".mps";
     if (args.command == command::export_program && !args.mps && extension != ".lp" &&
         args.output != "-")

@@ -86,6 +86,31 @@ std::string explanation_report::summary() const {
     return text;
 }
 
+std::string explanation_report::geojson(const graph_file::map& places) const {
+    std::string features;
+    const auto add = [&](const char* role, std::size_t v, facts own, const char* name_key) {
+        facts properties{{"role", role}, {"name", own[name_key]}};
+        own.erase(name_key);
+        properties.update(own);
+        const facts geometry = v < places.points.size()
+                                   ? facts{{"type", "Point"}, {"coordinates", places.points[v]}}
+                                   : facts();
+        features += features.empty() ? "\n" : ",\n";
+        features +=
+            as_json({{"type", "Feature"}, {"properties", properties}, {"geometry", geometry}});
+    };
+    const facts all = in_full();
+    for (std::size_t i = 0; i < account_.targets.size(); ++i)
+        add("target", account_.targets[i].vertex, all["assignment"][i], "target");
+    for (std::size_t i = 0; i < account_.sites.size(); ++i) // last, so that they are drawn on top
+        add("site", account_.sites[i].vertex, all["sites"][i], "vertex");
+    const std::string system =
+        places.system.empty()
+            ? ""
+            : R"("crs": {"type": "name", "properties": {"name": ")" + places.system + "\"}}, ";
+    return R"({"type": "FeatureCollection", )" + system + R"("features": [)" + features + "\n]}\n";
+}
+
 std::string explanation_report::csv(bool raw_names) const {
     const auto name = [&](std::size_t v) { return csv_name(names_[v], raw_names); };
     const bool has_edges = !account_.targets.empty() && account_.targets[0].other_end;

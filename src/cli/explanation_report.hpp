@@ -4,6 +4,7 @@
 #include "cli/facts.hpp"
 
 #include <boost_tww/explain.hpp>
+#include <boost_tww/graph_file.hpp>
 #include <boost_tww/vertex_names.hpp>
 
 #include <string>
@@ -29,6 +30,9 @@ public:
 
     /// A row for each target.
     std::string csv(bool raw_names) const;
+
+    /// A feature for each open site and for each target.
+    std::string geojson(const graph_file::map& places) const;
 
 private:
     using target = explanation<std::size_t>::target;

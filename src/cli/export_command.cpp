@@ -9,12 +9,14 @@
 
 namespace boost_tww::cli {
 
-void run_export(const arguments& args) {
+void run_export(arguments args) {
     const question_files loaded(args);
     const integer_program<std::size_t> program = to_program(loaded.graph, args.asked);
     std::ostringstream text;
     args.mps ? write_mps(text, program) : write_lp(text, program);
     write_output(args.output, text.str());
+    for (const std::string& doubt : program.notes)
+        note(doubt);
     if (args.mps && program.maximises)
         note("an MPS model minimises, so its optimum is minus the value");
     if (args.variables.empty())

@@ -2,6 +2,7 @@
 
 #include "cli/flag_names.hpp"
 
+#include <boost_tww/error.hpp>
 #include <boost_tww/vertex_files.hpp>
 
 #include <fcntl.h>
@@ -69,6 +70,10 @@ input open_input(const std::string& path) {
 
 graph_file load_graph(const arguments& args) {
     graph_file file(open_input(args.graph), args.reading);
+    if (file.has_points() && !takes_points(args.command))
+        throw invalid_input(
+            args.graph +
+            ": points have no edges but by --radius, which only solve, export and draw take");
     for (const std::string& text : file.notes())
         note(text);
     return file;

@@ -47,7 +47,7 @@ std::string with_flags(std::string message, const std::string& column_flag) {
         {"read_options::format", "--format"},
         {"graph_file::within_distance", "tww solve --radius"}};
     // In this order matrix_market comes before matrix.
-    for (int format = 1; format <= static_cast<int>(graph_format::tntp); ++format) {
+    for (int format = 1; format <= static_cast<int>(detail::last_format); ++format) {
         const std::string word = to_string(static_cast<graph_format>(format));
         std::string name = word;
         std::replace(name.begin(), name.end(), '-', '_');

@@ -1,8 +1,10 @@
 #include "cli/question_files.hpp"
 
+#include "cli/completion.hpp"
 #include "cli/files.hpp"
 #include "cli/flag_names.hpp"
 
+#include <boost_tww/detail/table_rules.hpp>
 #include <boost_tww/evaluate.hpp>
 #include <boost_tww/vertex_files.hpp>
 
@@ -55,17 +57,14 @@ vertex_values<std::int64_t> load_times(const arguments& args, const graph_file& 
 }
 
 void note_hops(const arguments& args, const graph_file& file) {
-    const auto is_length = [](std::string name) {
-        std::transform(name.begin(), name.end(), name.begin(),
-                       [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-        const auto has = [&](const char* word) { return name.find(word) != std::string::npos; };
-        return name == "3" || has("len") || has("dist") || has("time") || has("minutes") ||
-               has("weight") || has("cost") || has("km");
-    };
-    const auto found =
-        std::find_if(file.unused_data().begin(), file.unused_data().end(), is_length);
-    if (args.asked.radius > 1 && found != file.unused_data().end())
-        note("the radius counts edges, and not the lengths in '" + *found + "': see --length");
+    const auto found = std::find_if(file.unused_data().begin(), file.unused_data().end(),
+                                    detail::is_length_heading);
+    if (found == file.unused_data().end())
+        return;
+    const bool sums_edges = args.asked.goal == goal::least_distance && !args.distance;
+    if (sums_edges || args.asked.radius > 1)
+        note(std::string(sums_edges ? "the distance" : "the radius") +
+             " counts edges, and not the lengths in '" + *found + "': see --length");
 }
 
 /// Adds the targets that only the weights name to the graph, its sequence and the values of the
@@ -97,8 +96,9 @@ annotated_graph<std::size_t> with_edge_values(const arguments& args, const graph
 
 } // namespace
 
-question_files::question_files(const arguments& args)
+question_files::question_files(arguments& args)
     : file(load_graph(args)), graph(annotate(file)), sequence(load_sequence(args, file)) {
+    complete_for(args, file);
     note_hops(args, file);
     std::vector<bool> candidates(file.vertex_count(), true);
     if (args.candidates.is_given())

@@ -12,7 +12,8 @@ namespace boost_tww::cli {
 
 /// All the files of a solving command.
 struct question_files {
-    explicit question_files(const arguments& args);
+    /// Settles the radius of the arguments, if that has waited for the format.
+    explicit question_files(arguments& args);
 
     graph_file file; ///< With the targets that only the weights name.
     annotated_graph<std::size_t> graph;

@@ -23,7 +23,7 @@ namespace {
 
 class solver_input : public question_files {
 public:
-    explicit solver_input(const arguments& args) : question_files(args), args_(args) {}
+    explicit solver_input(arguments& args) : question_files(args), args_(args) {}
 
     /// Calls `solver(options)` under a monitor, and returns its result and the seconds that it
     /// took.
@@ -62,7 +62,8 @@ public:
             else if (args_.explain)
                 added.text = account.summary();
             if (!args_.assignment.empty() && is_first)
-                write_output(args_.assignment, account.csv(args_.raw_names));
+                write_output(args_.assignment, args_.geojson ? account.geojson(file.places())
+                                                             : account.csv(args_.raw_names));
         } catch (const std::exception&) {
             failure_ = std::current_exception();
         }
@@ -91,7 +92,7 @@ private:
 
 } // namespace
 
-void run_solve(const arguments& args) {
+void run_solve(arguments args) {
     solver_input loaded(args);
     const reporter report(loaded.file.names(), args.json, args.asked,
                           args.costs.is_given() || loaded.file.has_costs());
@@ -117,7 +118,7 @@ void run_solve(const arguments& args) {
     }
 }
 
-void run_check(const arguments& args) {
+void run_check(arguments args) {
     question<> asked;
     const formula& f = asked.formula.emplace(
         args.formula ? parse_formula(*args.formula) : read_formula(open_input(args.formula_file)));
@@ -135,7 +136,7 @@ void run_check(const arguments& args) {
                      .one(found, seconds, {{{"variables", bound}}, {}}));
 }
 
-void run_draw(const arguments& args) {
+void run_draw(arguments args) {
     const solver_input loaded(args);
     const auto name = [&](std::size_t v) { return loaded.file.names()[v]; };
     draw_options options;
