@@ -17,7 +17,7 @@ set(BUILD_SHARED_LIBS OFF)
 add_subdirectory(.. library EXCLUDE_FROM_ALL)
 
 # The loops that copy arrays in are templates of the library, so they must not be built for size.
-nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS src/module.cpp src/graphs.cpp src/questions.cpp)
+nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS src/module.cpp src/graphs.cpp src/questions.cpp src/tables.cpp)
 target_link_libraries(_core PRIVATE boost_tww::boost_tww)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(_core PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion

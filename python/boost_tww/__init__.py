@@ -15,6 +15,8 @@ from ._errors import Interrupted, Note
 from ._files import read
 from ._network import Data
 from ._options import Options, Progress
+from ._pairs import pairs
+from ._points import points
 from ._results import Explanation, Plans, Result, Series
 from ._sequences import (
     SequenceProgress,
@@ -24,7 +26,8 @@ from ._sequences import (
     sequence_width,
     twin_width,
 )
-from ._tables import matrix, points, sets
+from ._streets import on_network
+from ._tables import matrix, sets
 
 __version__ = version("boost_tww")
 
@@ -48,6 +51,8 @@ __all__ = [
     "least_radius",
     "matrix",
     "model_check",
+    "on_network",
+    "pairs",
     "points",
     "read",
     "sequence_width",

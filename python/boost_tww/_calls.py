@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, overload
 
 from . import _core
-from ._errors import checked_count, in_library
+from ._errors import checked_count, in_library, note
 from ._files import Path, checked_path, write_whole
 from ._options import Options, spelled
 from ._question import Question
@@ -27,8 +27,12 @@ def _goal(**flags: bool) -> _core.Goal:
 
 def _answer(question: Question, explains: bool) -> Result:
     question.note_doubts()
-    return question.run(lambda watch: _core.solve(question.graph, question.terms, watch),
-                        lambda found, seconds: question.result(found, seconds, explains))
+
+    def result(found: _core.Answer, seconds: float) -> Result:
+        question.note_idle_sites(found)
+        return question.result(found, seconds, explains)
+
+    return question.run(lambda watch: _core.solve(question.graph, question.terms, watch), result)
 
 
 def _plans(question: Question, plans: int, explains: bool) -> Plans:
@@ -48,7 +52,8 @@ def solve(data: Any, k: int | None = None, *, budget: float | None = None, plans
           **options: Unpack[Options]) -> Result | Plans:
     """The k sites, or any within a budget, that reach the most weight.
 
-    `data` is a NetworkX graph, or comes from `matrix`, `sets`, `points` or `read`. `Options` lists the further keywords.
+    `data` is a NetworkX graph, or comes from `matrix`, `pairs`, `sets`, `points`, `on_network` or `read`.
+    `Options` lists the further keywords.
     With `plans` it returns so many different answers. With `at_least` it only decides whether that can be reached.
     Bad input raises a `ValueError`, and Ctrl-C raises `Interrupted`, which has the best answer so far.
 
@@ -159,8 +164,10 @@ def export(path: Path, data: Any, k: int | None = None, *, budget: float | None 
         raise ValueError(f"path must end in .lp or .mps, and is {os.fspath(path)!r}")
     question = Question(data, options, k, budget, goal=goal)
     with in_library():
-        text, variables, assignments = _core.export(question.graph, question.terms, extension == ".mps")
+        text, variables, assignments, notes = _core.export(question.graph, question.terms, extension == ".mps")
     write_whole(path, text)
+    for doubt in notes:
+        note(doubt)
     site, target = question.network.sites.name_of, question.network.targets.name_of
     return {name: site(s) for name, s in variables} | {name: (target(t), site(s)) for name, t, s in assignments}
 

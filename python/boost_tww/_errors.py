@@ -4,6 +4,7 @@ import inspect
 import math
 import numbers
 import re
+import reprlib
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -93,19 +94,19 @@ def as_float(number: Any) -> float:
 def checked_number(argument: str, number: Any, least: float = 0, lenient: Callable[[float, float], float] = max) -> float:
     """A float32 may stand for itself or for the short decimal that it prints as. `lenient` picks the one that admits both."""
     if not is_number(number) or isinstance(number, bool):
-        raise ValueError(f"{argument} must be a number, not {number!r}")
+        raise ValueError(f"{argument} must be a number, not {reprlib.repr(number)}")
     if not (plain := as_float(number)) >= least:
-        raise ValueError(f"{argument} must be {least} or more, not {number!r}")
+        raise ValueError(f"{argument} must be {least} or more, not {reprlib.repr(number)}")
     return lenient(plain, float(as_floats(np.array([number]))[0])) if isinstance(number, np.floating) else plain
 
 
 def checked_flag(argument: str, flag: Any) -> bool:
     if not isinstance(flag, (int, np.bool_)) or flag not in (0, 1):
-        raise ValueError(f"{argument} must be True or False, not {flag!r}")
+        raise ValueError(f"{argument} must be True or False, not {reprlib.repr(flag)}")
     return bool(flag)
 
 
 def checked_count(argument: str, number: Any, least: int = 0, most: int = 2**62) -> int:
     if not least <= checked_number(argument, number) <= most or number != int(number):
-        raise ValueError(f"{argument} must be a whole number from {least} to {most}, not {number!r}")
+        raise ValueError(f"{argument} must be a whole number from {least} to {most}, not {reprlib.repr(number)}")
     return int(number)

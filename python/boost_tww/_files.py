@@ -9,7 +9,7 @@ import numpy as np
 
 from . import _core
 from ._errors import checked_count, checked_flag, in_library, note
-from ._network import Data, Network, Request, Side
+from ._network import Data, Layout, Network, Request, Side
 
 Path = str | os.PathLike[str]
 
@@ -18,6 +18,15 @@ def checked_path(argument: str, path: Any) -> str:
     if not isinstance(path, (str, os.PathLike)):
         raise ValueError(f"{argument} must be the name of a file, not {path!r}")
     return os.fsdecode(path)
+
+
+def checked_columns(columns: Any) -> tuple[str, str] | None:
+    if columns is None:
+        return None
+    both = columns.split(",") if isinstance(columns, str) else list(map(str, np.atleast_1d(columns)))
+    if len(both) != 2:
+        raise ValueError(f"columns must be the two ends of an edge, or the two coordinates, not {columns!r}")
+    return both[0], both[1]
 
 
 class _File(Data):
@@ -31,7 +40,7 @@ class _File(Data):
     def __init__(self, path: str, settings: dict[str, Any]) -> None:
         self.path = path
         self.settings = {name: value for name, value in settings.items() if value is not None}
-        self.is_matrix = settings["format"] == "matrix"
+        self.has_distances = settings["format"] in ("matrix", "pmed")  # which need no name
         self.last: tuple[Any, _core.File] | None = None
         self.noted: set[str] = set()
 
@@ -69,21 +78,33 @@ class _File(Data):
         column = request.length if request.length is not None else request.edge_weights
         if column is not None and not isinstance(column, str):
             raise ValueError("with a file, length and edge_weights are names of its columns")
-        file = self.load(request, "distance" if self.is_matrix and request.radius is not None else column)
+        file = self.load(request, "distance" if self.has_distances and request.radius is not None else column)
         self._note(file.notes())
         site_ids, site_names = file.side(True)
         target_ids, target_names = file.side(False)
         is_one_sided = site_ids == target_ids
         sites = Side("vertex" if is_one_sided else "site", site_names, site_ids)
         targets = sites if is_one_sided else Side("target", target_names, target_ids)
-        network = Network(file.graph(), file.vertex_count(), sites, targets, self._reader(file), has_costs=file.has_costs())
+        network = Network(file.graph(), file.vertex_count(), sites, targets, self._reader(file), has_costs=file.has_costs(),
+                          source=f"read as {file.format()}", is_listed=file.format() != "twin-model")
         if request.edge_weights is not None:
             network.graph = file.weighted_edges()
-        elif request.length is not None or file.format() == "points" or (self.is_matrix and request.radius is not None):
+        elif request.length is not None or file.has_points() or (self.has_distances and request.radius is not None):
             if request.radius is None:
                 raise ValueError("distances need a radius or rings")
             network.graph, network.length_places = file.within_distance(request.radius), 0
+            network.source += (f"; distances in {'metres' if file.places()[1] else 'the unit of the coordinates'}"
+                               if file.has_points() else f"; distances from {column!r}" if column else "")
         return network
+
+    def layout(self) -> Layout | None:
+        file = self.load(Request()) if self.last is None else self.last[1]
+        if not file.has_points():
+            return None
+        places, is_lonlat = file.places()
+        sites, targets = ({name: (places[v][0], places[v][1]) for v, name in zip(*file.side(is_site), strict=True)}
+                          for is_site in (True, False))
+        return Layout(sites, targets, is_lonlat)
 
     def _reader(self, file: _core.File) -> Callable[[str, Side, str], Any]:
         def attribute(name: str, side: Side, argument: str) -> list[float]:
@@ -101,15 +122,10 @@ def read(path: Path, *, format: str | None = None, header: bool | None = None, c
 
     A question's `length`, `weights` and the like may name its columns or attributes. `max_size` is in MB.
     """
-    if columns is not None:
-        ends = columns.split(",") if isinstance(columns, str) else list(map(str, np.atleast_1d(columns)))
-        if len(ends) != 2:
-            raise ValueError(f"columns must be the two ends of an edge, not {columns!r}")
-        columns = ends[0], ends[1]
     data = _File(checked_path("path", path), {
         "format": None if format is None else str(format),
         "header": None if header is None else header == "yes" if header in ("yes", "no") else checked_flag("header", header),
-        "columns": columns,
+        "columns": checked_columns(columns),
         "two_sided": checked_flag("two_sided", two_sided),
         "directed": checked_flag("directed", directed),
         "transpose": checked_flag("transpose", transpose),
@@ -117,7 +133,7 @@ def read(path: Path, *, format: str | None = None, header: bool | None = None, c
         "name_column": None if name_column is None else str(name_column),
         "max_vertices": None if max_vertices is None else checked_count("max_vertices", max_vertices),
         "max_bytes": None if max_size is None else checked_count("max_size", max_size, 1, 2**40) << 20})
-    if not data.is_matrix or not os.path.exists(data.path):  # a matrix's cells are read as the question says
+    if not data.has_distances or not os.path.exists(data.path):  # cells are read as the question says
         with in_library():
             data.load(Request())
     return data

@@ -1,6 +1,7 @@
 """NetworkX graphs."""
 
-from collections.abc import Mapping, Sequence
+import importlib.util
+from collections.abc import Sequence
 from itertools import chain
 from typing import Any
 
@@ -8,12 +9,16 @@ import numpy as np
 
 from . import _core
 from ._errors import note
-from ._network import Data, Ids, Network, Position, Request, Side, measured_graph
+from ._network import Data, Ids, Layout, Network, Request, Side, measured_graph
 from ._numbers import Floats, units_for
 from ._values import by_place, check_amounts, is_a, is_keyed, named_values, refuse_where, to_numbers
 
 
-class _Graph(Data):
+def lengths_in_words(length: Any) -> str:
+    return f"distances add up the edges' {repr(length) if isinstance(length, str) else 'given lengths'}"
+
+
+class Graph(Data):
     has_edges = True
 
     def __init__(self, graph: Any) -> None:
@@ -21,31 +26,39 @@ class _Graph(Data):
         self.nodes = Side("node", list(graph))
 
     def network(self, request: Request) -> Network:
-        if request.directed and not self.graph.is_directed():
-            raise ValueError("directed=True needs a directed graph")
-        is_directed = self.graph.is_directed() and request.directed is not False
+        is_directed = self._is_directed(request.directed)
         order = len(self.nodes.names)
-        tails, heads = self._ends()
         if request.edge_weights is not None:
             weights = check_amounts(*self._edge_numbers(request.edge_weights, "edge_weights"), "edge_weights")
+            tails, heads = self.ends()
             graph = _core.from_edge_weights(order, tails, heads, *units_for(weights, order + 1))
             return Network(graph, order, self.nodes, self.nodes, self._attribute)
         if request.length is None:
             self._note_hops(request)
-            return Network(_core.from_edges(order, tails, heads, is_directed), order, self.nodes, self.nodes, self._attribute)
+            return Network(_core.from_edges(order, *self.ends(), is_directed), order, self.nodes, self.nodes, self._attribute,
+                           source="distances count edges")
 
         if request.radius is None:
             raise ValueError("length needs a radius or rings")
-        lengths, edges = self._edge_numbers(request.length, "length")
+        graph, places = measured_graph(order, *self.arcs(request.length, request.directed), request.radius)
+        return Network(graph, order, self.nodes, self.nodes, self._attribute, places, source=lengths_in_words(request.length))
+
+    def _is_directed(self, asked: bool | None) -> bool:
+        if asked and not self.graph.is_directed():
+            raise ValueError("directed=True needs a directed graph")
+        return self.graph.is_directed() and asked is not False
+
+    def arcs(self, length: Any, directed: bool | None) -> tuple[Ids, Ids, Floats]:
+        """The tails, heads and lengths of the routes."""
+        lengths, edges = self._edge_numbers(length, "length")
         refuse_where(np.isnan(lengths) | (lengths < 0), lengths, edges, "length", "a number of 0 or more")
         routes = np.isfinite(lengths)
-        tails, heads, lengths = tails[routes], heads[routes], lengths[routes]
-        if not is_directed:
-            tails, heads, lengths = np.concatenate([tails, heads]), np.concatenate([heads, tails]), np.tile(lengths, 2)
-        graph, places = measured_graph(order, tails, heads, lengths, request.radius)
-        return Network(graph, order, self.nodes, self.nodes, self._attribute, places)
+        tails, heads = (ends[routes] for ends in self.ends())
+        if self._is_directed(directed):
+            return tails, heads, lengths[routes]
+        return np.concatenate([tails, heads]), np.concatenate([heads, tails]), np.tile(lengths[routes], 2)
 
-    def _ends(self) -> tuple[Ids, Ids]:
+    def ends(self) -> tuple[Ids, Ids]:
         numbers = map(self.nodes.places.__getitem__, chain.from_iterable(self.graph.edges()))
         ends = np.fromiter(numbers, dtype=np.int32)
         return ends[0::2].copy(), ends[1::2].copy()
@@ -61,15 +74,17 @@ class _Graph(Data):
         return by_place(given, edges, argument)[0], edges
 
     def _attribute(self, name: str, side: Side, argument: str) -> list[Any]:
-        return list(named_values(name, lambda own: [value for _, value in self.graph.nodes(data=own)]))
+        return list(named_values(name, side, argument, lambda own: [value for _, value in self.graph.nodes(data=own)]))
 
     def _note_hops(self, request: Request) -> None:
         first: Any = next(iter(self.graph.edges(data=True)), (None, None, {}))
-        lengths = [name for name in ("length", "travel_time", "distance") if name in first[2]]
+        lengths = sorted((name for name in first[2] if isinstance(name, str) and _core.is_length_heading(name)),
+                         key=lambda name: name != "length")
         if lengths and request.radius not in (None, 1):
-            note(f"the radius counts edges; to count their {lengths[0]!r}, pass length={lengths[0]!r}")
+            counted = "a distance" if request.radius == np.inf else "the radius"
+            note(f"{counted} counts edges; to count their {lengths[0]!r}, pass length={lengths[0]!r}")
 
-    def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]]:
+    def layout(self) -> Layout:
         import networkx
 
         nodes = self.graph.nodes
@@ -79,7 +94,22 @@ class _Graph(Data):
             where = dict(nodes(data="pos"))
         else:
             where = networkx.spring_layout(self.graph, seed=0)
-        return where, where
+        return Layout(where, where, self.is_lonlat() and all("x" in own for own in nodes.values()))
+
+    def crs(self) -> Any:
+        """That of the nodes' x and y, which OSMnx keeps with the graph. It is None without pyproj."""
+        if self.graph.graph.get("crs") is None or importlib.util.find_spec("pyproj") is None:
+            return None
+        import pyproj
+
+        try:
+            return pyproj.CRS(self.graph.graph["crs"])
+        except pyproj.exceptions.CRSError as refusal:
+            raise ValueError(f"the graph's crs is not known: {refusal}") from None
+
+    def is_lonlat(self) -> bool:
+        crs = self.crs()
+        return str(self.graph.graph.get("crs")).lower() == "epsg:4326" if crs is None else bool(crs.is_geographic)
 
     def lines(self) -> Sequence[tuple[Any, Any]]:
         return list(self.graph.edges())
@@ -102,8 +132,8 @@ class _EdgeNames(Sequence[Any]):
 
 def as_data(data: Any) -> Data:
     if is_a(data, "networkx", "Graph"):
-        return _Graph(data)
+        return Graph(data)
     if not isinstance(data, Data):
-        raise ValueError(f"data must be a NetworkX graph, or come from matrix(), sets(), points() or read(); "
-                         f"it is a {type(data).__name__}")
+        raise ValueError(f"data must be a NetworkX graph, or come from matrix(), sets(), pairs(), points(), "
+                         f"on_network() or read(); it is a {type(data).__name__}")
     return data

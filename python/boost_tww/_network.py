@@ -4,13 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
 from ._numbers import Floats, eased_radius, exact_places
+
+if TYPE_CHECKING:
+    from ._frames import Frame
 
 Ids = NDArray[np.int32]
 Position = tuple[float, float]
@@ -19,9 +22,11 @@ Position = tuple[float, float]
 class Side:
     """The sites or the targets. In a graph with one side both are all of its vertices."""
 
-    def __init__(self, noun: str, names: Sequence[Any], ids: Any = None, has_order: bool = True) -> None:
+    def __init__(self, noun: str, names: Sequence[Any], ids: Any = None, has_order: bool = True,
+                 may_omit: bool = False) -> None:
         self.noun = noun
         self.has_order = has_order  # one that the caller can know
+        self.may_omit = may_omit  # those that reach nobody
         self.names = names
         self.ids = np.arange(len(names)) if ids is None else np.asarray(ids, dtype=np.int64)
 
@@ -71,10 +76,22 @@ class Network:
     attribute: Callable[[str, Side, str], Any]
     length_places: int | None = None  # in which the lengths are whole, or else 0; None without any
     has_costs: bool = False
+    source: str = ""  # where the distances come from, and their unit
+    is_listed: bool = True  # False for a twin model, whose edges may be too many to look at unasked
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where the sites and the targets lie."""
+
+    sites: Mapping[Any, Position]
+    targets: Mapping[Any, Position]
+    is_lonlat: bool = False
+    streets: Any = ()  # lines between positions, for the background
 
 
 class Data(ABC):
-    """What `matrix`, `sets`, `points` and `read` return. Every solver takes it in place of a graph."""
+    """What `matrix`, `sets`, `pairs`, `points`, `on_network` and `read` return. Every solver takes it in place of a graph."""
 
     has_edges = False  # of its own, whatever the radius
 
@@ -82,9 +99,13 @@ class Data(ABC):
     def network(self, request: Request) -> Network:
         """For the package's use."""
 
-    def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]] | None:
+    def layout(self) -> Layout | None:
         """For the package's use: where the sites and the targets lie, if that is known."""
         return None
+
+    def frames(self) -> tuple["Frame | None", "Frame | None"]:
+        """For the package's use: the caller's own rows for the sites and for the targets."""
+        return None, None
 
     def lines(self) -> Sequence[tuple[Any, Any]]:
         """For the package's use: the edges to draw."""

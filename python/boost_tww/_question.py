@@ -93,6 +93,8 @@ class Question:
         places = self.network.length_places
         if places is None and "radius" in self.given:
             self.terms.radius = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
+            if self.terms.radius == 1 and self.terms.goal == _core.Goal.least_distance:  # the library's word for any radius
+                raise ValueError("least_distance takes no radius of just one edge: give the edges a length of 1")
         self.terms.whole_distances = word_for(_core.WholeDistances, "whole_distances", self.given.get("whole_distances", "no"))
         if (unreached := self.given.get("unreached")) is not None:
             self.terms.unreached = quantity(unreached, checked_number("unreached", unreached))
@@ -166,6 +168,23 @@ class Question:
         for doubt in _core.doubts(self.graph, self.terms):
             note(doubt)
 
+    def note_idle_sites(self, found: _core.Answer) -> None:
+        """Exactly k sites are chosen, even where fewer reach as much."""
+        terms = self.terms
+        if (terms.k and terms.goal == _core.Goal.most_value and terms.kind == _core.Problem.dominating_set
+                and found.status == _core.Status.optimal and self.variables is None and self.network.is_listed
+                and "condition" not in self.given and (idle := _core.idle_sites(self.graph, terms, found))):
+            note(f"fewer sites reach as much: {self.network.sites.name_of(idle[0])!r} adds nothing to the others")
+
+    @cached_property
+    def _understood(self) -> str:
+        sites, targets = self.network.sites, self.network.targets
+        counts = (f"{len(sites.names)} places, each a site and a target" if sites is targets else
+                  f"{len(sites.names)} sites and {len(targets.names)} targets")
+        columns = [f"{key} from {own!r}" for key in ("weights", "costs", "times", "candidates", "fixed")
+                   if isinstance(own := self.given.get(key), str)]
+        return "; ".join(part for part in (counts, self.network.source, ", ".join(columns)) if part)
+
     def steps(self) -> list[tuple[int, int]]:
         node = self.network.sites.id_of
         return [(node(kept, "sequence"), node(removed, "sequence")) for kept, removed in _steps(self.given["sequence"])]
@@ -219,6 +238,7 @@ class Question:
             k=len(vertices) if is_solved else None, vertices=vertices, holds=found.holds,
             cost=price(found.cost) if is_solved and self.has_costs else None,
             method=spelled(found.method), width=found.width, states=found.states, seconds=seconds,
+            understood=self._understood,
             proved_by=None if found.proved_by == _core.Proof.none else spelled(found.proved_by),
             resolution=worth.resolution, rounding=worth.rounding, cost_resolution=price.resolution, cost_rounding=price.rounding)
         if self.variables is not None:
@@ -264,17 +284,17 @@ class Question:
         with in_library():
             targets, sites, value, total, units = _core.explain(self.graph, self.terms, chosen)
         site, target, worth = self.network.sites.name_of, self.network.targets.name_of, Units.of(units)
+        is_summed = self.terms.goal == _core.Goal.least_distance  # which counts a target's sites only up to two
         assignment, unreachable = [], []
         for vertex, other_end, weight, served_by, distance, is_reachable, counts_for, in_reach in targets:
             name = target(vertex) if other_end is None else (target(vertex), target(other_end))
             assignment.append({"target": name, "weight": worth(weight),
                                "served_by": None if served_by is None else site(served_by),
                                "distance": None if served_by is None else self._distance(distance),
-                               "value": worth(counts_for), "sites_in_reach": in_reach})
+                               "value": worth(counts_for), **({} if is_summed else {"sites_in_reach": in_reach})})
             if weight > 0 and not is_reachable:
                 unreachable.append(name)
-        has_savings = self.terms.goal == _core.Goal.least_distance
         rows = [{"vertex": site(vertex), "fixed": is_fixed, "serves": worth(serves), "adds": worth(adds),
-                 **({"saves": saves} if has_savings else {})} for vertex, is_fixed, serves, adds, saves in sites]
+                 **({"saves": saves} if is_summed else {})} for vertex, is_fixed, serves, adds, saves in sites]
         return Explanation(worth(value), worth(total), value / total if total else 1.0, rows, assignment, unreachable,
-                           self.data)
+                           self.data, (self.network.sites, self.network.targets), is_summed)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any
 
 from . import _plots
-from ._network import Data
+from ._network import Data, Side
 
 if TYPE_CHECKING:
     import pandas
@@ -37,7 +37,7 @@ class Explanation:
     sites: For each `vertex`, whether it is `fixed`, the value that it `serves` as the nearest site, and what it `adds`.
         For the least distance also what it `saves` of that.
     assignment: For each `target`, its `weight`, the nearest site that it is `served_by`, that site's `distance`, the
-        `value` that it counts for, and its number of `sites_in_reach`.
+        `value` that it counts for, and except for the least distance its number of `sites_in_reach`.
     unreachable: The targets that too few candidates reach.
     """
 
@@ -48,6 +48,8 @@ class Explanation:
     assignment: list[dict[str, Any]]
     unreachable: list[Any]
     _data: Data | None = field(default=None, compare=False)
+    _sides: tuple[Side, Side] | None = field(default=None, compare=False)
+    _is_summed: bool = field(default=False, compare=False)  # whether it is of the least distance
 
     def __repr__(self) -> str:
         return (f"Explanation(value={self.value}, total={self.total}, share={self.share:.2%}, "
@@ -57,13 +59,45 @@ class Explanation:
         """The assignment, with a row for each target."""
         return _frame(self.assignment)
 
-    def plot(self, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
-        """Draws the sites and what they reach, with Matplotlib.
+    def sites_frame(self) -> Any:
+        """Your own rows of the chosen and fixed sites, with their index and geometry, and the columns of `sites`.
 
-        `pos` says where each vertex lies, in any form that `points` takes.
-        Points need none, and a graph's nodes use their `x` and `y` or `pos`.
+        A heading that your frame has already gets `plan_` before it. Data without frames give one that has the names
+        as its index.
         """
-        return _plots.draw_plan(self.sites, self.assignment, self.share, self._data, pos, ax)
+        return self._own_rows(0, self.sites, "vertex", ("fixed", "serves", "adds", *(["saves"] if self._is_summed else [])))
+
+    def targets_frame(self) -> Any:
+        """The same for all targets, with the columns of the assignment."""
+        headings = ("weight", "served_by", "distance", "value", *([] if self._is_summed else ["sites_in_reach"]))
+        return self._own_rows(1, self.assignment, "target", headings)
+
+    def _title(self) -> str:
+        served = [row for row in self.assignment if row["value"] > 0 and row["served_by"] is not None]
+        reached = f"{self.share:.1%} reached"
+        if not (self._is_summed and served):
+            return reached
+        mean = sum(row["weight"] * row["distance"] for row in served) / sum(row["weight"] for row in served)
+        shown = f"mean distance {mean:,.0f}" if mean >= 100 else f"mean distance {mean:.3g}"
+        return shown if self.share == 1 else f"{reached}, {shown}"
+
+    def _own_rows(self, which: int, rows: list[dict[str, Any]], key: str, headings: tuple[str, ...]) -> Any:
+        frame = None if self._data is None else self._data.frames()[which]
+        if frame is None or self._sides is None:
+            return _frame(rows, [key, *headings]).set_index(key)
+        places = self._sides[which].places
+        return frame.rows_with([places[row[key]] for row in rows], {own: [row[own] for row in rows] for own in headings})
+
+    def plot(self, pos: Any = None, ax: "Axes | None" = None, *, sites: Any = None, names: bool | None = None) -> "Axes":
+        """Draws the sites with Matplotlib. A target has the colour of its site, and an area that follows its weight.
+
+        `pos` says where each vertex lies, in any form that `points` takes, and `sites` does so for the sites if they have
+        places of their own. Points need neither, and a graph's nodes use their `x` and `y` or `pos`. The sites get their
+        `names` by default if they are few.
+        """
+        if self._data is None or self._sides is None:
+            raise ValueError("this explanation has no data to draw")
+        return _plots.draw_plan(self, self._title(), self._data, self._sides, pos, sites, names, ax)
 
 
 @dataclass(repr=False)
@@ -79,6 +113,7 @@ class Result:
     holds: Whether `at_least` or a formula's threshold can be reached, if that is known.
     resolution: The unit in which the weights were counted. `rounding` is the sum of all that was lost by that, and no
         choice is misjudged by more. `cost_resolution` and `cost_rounding` say the same of the costs.
+    understood: A line on what the data were taken for: how many sites and targets, from which columns, in which unit.
     share, sites, assignment, unreachable: With `explain=True`, as in `Explanation`. An infeasible least cover or radius
         has `unreachable` unasked.
     """
@@ -108,6 +143,7 @@ class Result:
     seconds: float | None = field(default=None, repr=False, compare=False)
     sites: list[dict[str, Any]] | None = field(default=None, repr=False)
     assignment: list[dict[str, Any]] | None = field(default=None, repr=False)
+    understood: str = field(default="", repr=False, compare=False)
     _explain: Callable[[], Explanation] | None = field(default=None, repr=False, compare=False)
 
     def _summary(self) -> dict[str, Any]:
@@ -140,11 +176,20 @@ class Result:
             return _frame([{"variable": name, "vertex": v} for name, v in self.variables.items()], ["variable", "vertex"])
         if self.sites is None and self._explain is None:
             return _frame([{"vertex": v} for v in self.vertices], ["vertex"])
-        return _frame(self.explain().sites if self.sites is None else self.sites, ["vertex", "fixed", "serves", "adds", *(["saves"] if self.distance is not None else [])])
+        headings = ["vertex", "fixed", "serves", "adds", *([] if self.distance is None else ["saves"])]
+        return _frame(self.explain().sites if self.sites is None else self.sites, headings)
 
-    def plot(self, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
+    def sites_frame(self) -> Any:
+        """Your own rows of the open sites, as `Explanation.sites_frame` gives them."""
+        return self.explain().sites_frame()
+
+    def targets_frame(self) -> Any:
+        """Your own rows of the targets, with who serves each."""
+        return self.explain().targets_frame()
+
+    def plot(self, pos: Any = None, ax: "Axes | None" = None, *, sites: Any = None, names: bool | None = None) -> "Axes":
         """Draws the plan, as `Explanation.plot` does."""
-        return self.explain().plot(pos, ax)
+        return self.explain().plot(pos, ax, sites=sites, names=names)
 
 
 class _Answers:

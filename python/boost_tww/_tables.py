@@ -1,7 +1,6 @@
-"""Matrices, families of sets, and points."""
+"""Matrices and families of sets."""
 
 import sys
-from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
@@ -12,17 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._errors import checked_flag, note
-from ._network import Data, Ids, Network, Position, Request, Side, measured_graph, no_attributes, refuse_edge_data
-from ._numbers import Floats, as_floats
-from ._values import is_a, is_collection, is_gap, is_keyed, named_values, to_numbers
-
-
-def _distinct(names: Iterable[Any], noun: str) -> list[Any]:
-    listed = list(names)
-    if len(set(listed)) < len(listed):
-        raise ValueError(f"the {noun} {Counter(listed).most_common(1)[0][0]!r} is given twice")
-    return listed
+from ._errors import checked_flag, is_number, note
+from ._frames import SAMPLED_ROWS, Frame, distinct, is_frame
+from ._network import Data, Ids, Network, Request, Side, measured_graph, no_attributes, refuse_edge_data
+from ._numbers import as_floats
+from ._values import is_a, is_collection, is_gap, is_keyed, to_numbers
 
 
 def _set_network(starts: NDArray[np.int64], elements: Ids, sites: Sequence[Any], targets: Side) -> Network:
@@ -47,7 +40,9 @@ class _Matrix(Data):
             kept = values != 0
             if values.dtype != bool:
                 self._refuse(kept & (values != 1), values, "which is neither 0 nor 1; distances need a radius")
-            return _set_network(*self._rows(kept), self.sites, Side("target", self.targets))
+            starts, columns = self._rows(kept)
+            self._note_diagonal(starts, columns)
+            return _set_network(starts, columns, self.sites, Side("target", self.targets))
 
         if values.dtype == bool:
             raise ValueError("a matrix of True and False has no distances, so it takes no radius")
@@ -57,12 +52,22 @@ class _Matrix(Data):
         distances = as_floats(values)
         kept = np.isfinite(distances) & (distances <= request.radius)
         starts, columns = self._rows(kept)
+        self._note_diagonal(starts, columns)
+        if len(columns) and (doubt := _core.doubt_about_length(repr(float(distances[kept].max())))):
+            note(f"matrix: {doubt}")
         count = len(self.sites)
         order = count + len(self.targets)
         tails = np.repeat(np.arange(count, dtype=np.int32), np.diff(starts))
         graph, places = measured_graph(order, tails, columns + np.int32(count), distances[kept], request.radius)
         return Network(graph.sites(np.arange(order) < count), order, Side("site", self.sites),
-                       Side("target", self.targets, np.arange(count, order)), no_attributes, places)
+                       Side("target", self.targets, np.arange(count, order)), no_attributes, places,
+                       source="distances are the cells of the matrix")
+
+    def _note_diagonal(self, starts: NDArray[np.int64], columns: Ids) -> None:
+        """A matrix of adjacency leaves out that a place reaches itself."""
+        if len(self.sites) > 2 and len(columns) and self.sites == self.targets and (
+                np.repeat(np.arange(len(self.sites), dtype=np.int32), np.diff(starts)) != columns).all():
+            note("matrix: no site reaches itself; if the rows and the columns are the same places, fill the diagonal")
 
     def _rows(self, kept: NDArray[np.bool_]) -> tuple[NDArray[np.int64], Ids]:
         """Where each site's kept entries start, and their targets."""
@@ -92,25 +97,35 @@ def _sparse_cells(by_site: Any) -> Any:
     return cells
 
 
-def _frame_cells(frame: Any) -> NDArray[Any]:
-    if len(frame.columns) and frame.columns[0] == "Unnamed: 0":
-        raise ValueError("matrix: the column 'Unnamed: 0' holds the names of the rows; read the file with index_col=0")
-    if all(isinstance(kind, np.dtype) and kind.kind in "biuf" for kind in frame.dtypes):
-        return np.asarray(frame)
-    if all(kind.kind in "biuf" for kind in frame.dtypes):
-        return np.asarray(frame.to_numpy(float, na_value=np.nan))
-    try:
-        return np.column_stack([to_numbers(column.to_numpy(), f"matrix, column {label!r}", lambda i: f"the row {frame.index[i]!r}")
-                                for label, column in frame.items()])
-    except ValueError as refusal:
-        raise ValueError(f"{refusal}; if the column has names, make it the index") from None
+def _frame_matrix(given: Any) -> tuple[NDArray[Any], list[Any], list[Any]]:
+    """The cells, and the names of the rows and of the columns."""
+    frame = Frame(given)
+    if fault := _core.fault_as_matrix(frame.headings):
+        raise ValueError(f"matrix: {fault.replace('read_options::two_sided', 'pairs()')}")
+    columns = list(range(len(frame.labels)))
+    has_names = bool(columns) and _core.has_names_beside_index(frame.headings, frame.texts(0, SAMPLED_ROWS))
+    if has_names:
+        note(f"matrix: took the column {frame.labels[0]!r} for the names of the rows")
+    rows = frame.row_names(columns.pop(0) if has_names else None)
+    last = frame.headings[-1] if len(columns) > 1 else ""
+    if _core.is_margin(last, last):
+        note(f"the column {frame.labels[columns.pop()]!r} was taken for totals")
+    rows = distinct(frame.drop_totals(rows, last), "row")
+    cells = [frame.values(column) for column in columns]
+    if not all(own.dtype == bool for own in cells):
+        cells = [to_numbers(own, f"matrix, column {frame.labels[column]!r}", lambda i: f"the row {rows[i]!r}")
+                 for column, own in zip(columns, cells, strict=True)]
+    return np.array(cells).reshape(len(columns), len(rows)).T, rows, distinct((frame.labels[i] for i in columns), "column")
 
 
 def _dense_cells(m: Any) -> NDArray[Any]:
     try:
         cells = np.ma.filled(m.astype(float), np.nan) if np.ma.isMaskedArray(m) else np.asarray(m)
     except ValueError:
-        raise ValueError("matrix: its rows must be numbers, and of one length") from None
+        cells = None
+    # Before version 1.24, NumPy makes rows of different lengths into a flat array of lists.
+    if cells is None or (cells.ndim == 1 and cells.dtype == object):
+        raise ValueError("matrix: its rows must be numbers, and of one length")
     if cells.ndim != 2:
         raise ValueError(f"matrix: it must have rows and columns, and has the shape {cells.shape}")
     if cells.dtype == object:
@@ -122,7 +137,8 @@ def matrix(m: Any, *, transpose: bool = False) -> Data:
     """A table with a row for each target and a column for each site, or the reverse with `transpose`.
 
     It is an array, a SciPy sparse matrix or a data frame. A frame's labels name the targets and sites, and otherwise
-    their positions do. If the question has a radius or rings, or asks for the least radius, the cells are distances.
+    their positions do. As in a file, a first column may have the names, and totals are left out.
+    If the question has a radius or rings, or asks for the least radius or distance, the cells are distances.
     Then NaN, inf and what a sparse matrix does not store mean that there is no route. Otherwise they are 0 and 1.
     A stored 0 is a distance, except in the formats BSR and DIA. The cells are copied.
 
@@ -136,9 +152,9 @@ def matrix(m: Any, *, transpose: bool = False) -> Data:
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(m) and m.ndim == 2:
         cells = _sparse_cells(m if transpose else m.T)
     else:
-        if is_a(m, "pandas", "DataFrame"):
-            names = [_distinct(m.columns, "column"), _distinct(m.index, "row")][::-1 if transpose else 1]
-            m = _frame_cells(m)
+        if is_frame(m):
+            m, rows, columns = _frame_matrix(m)
+            names = [rows, columns] if transpose else [columns, rows]
         cells = _dense_cells(m)
         cells = np.array(cells if transpose else cells.T, order="C")
     if cells.dtype.kind not in "biuf":
@@ -171,6 +187,8 @@ def _members(site: Any, reached: Any) -> list[Any]:
     listed = list(reached)
     if isinstance(next(iter(reached.values() if isinstance(reached, Mapping) else listed), None), (bool, np.bool_)):
         raise ValueError(f"sets: the site {site!r} has flags, and needs its targets; a table of flags goes to matrix()")
+    if isinstance(reached, Mapping) and any(is_number(value) and value == 0 for value in reached.values()):
+        note("sets: a site's mapping has a 0, but all its keys count as reached; a table of numbers goes to matrix()")
     return listed
 
 
@@ -207,15 +225,15 @@ def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]]
     >>> solve(sets({"x": [1, 2], "y": [3]}), k=1, weights={1: 1, 2: 1, 3: 5}).vertices
     ['y']
     """
-    if not isinstance(family, Iterable) or is_a(family, "pandas", "DataFrame") or is_a(family, "networkx", "Graph"):
+    if not isinstance(family, Iterable) or is_frame(family) or is_a(family, "networkx", "Graph"):
         raise ValueError(f"sets: give the targets of each site as a mapping, a series or a list, not as {type(family).__name__}")
     if not is_collection(targets):
         raise ValueError(f"targets must be a collection, not {targets!r}")
     keyed: Any = family
     pairs = list(keyed.items() if is_keyed(family) else enumerate(family))
-    sites = _distinct((site for site, _ in pairs), "site")
+    sites = distinct((site for site, _ in pairs), "site")
     lists = [_members(site, reached) for site, reached in pairs]
-    found, given = _targets_of(sites, lists), _distinct(targets, "target")
+    found, given = _targets_of(sites, lists), distinct(targets, "target")
     if are_integers := all(isinstance(name, (int, np.integer)) for name in found):
         found.sort()
     side = Side("target", list(dict.fromkeys([*given, *found])))
@@ -223,138 +241,3 @@ def sets(family: Mapping[Any, Iterable[Hashable]] | Iterable[Iterable[Hashable]]
                  or not any(isinstance(reached, AbstractSet) and len(reached) > 1 for _, reached in pairs))
     elements = np.fromiter(map(side.places.__getitem__, chain.from_iterable(lists)), dtype=np.int32)
     return _Sets(np.cumsum([0, *map(len, lists)], dtype=np.int64), elements, sites, side.names, has_order)
-
-
-def _has_geometry(given: Any) -> bool:
-    """A GeoDataFrame need not have any."""
-    return is_a(given, "geopandas", "GeoSeries") or (is_a(given, "geopandas", "GeoDataFrame") and hasattr(given, "geometry"))
-
-
-def _coordinates(given: Any) -> Floats:
-    """From an array, or any collection of pairs or of Shapely's points. What is masked becomes NaN."""
-    if np.ma.isMaskedArray(given):
-        return np.where(np.ma.getmaskarray(given), np.nan, _coordinates(given.data))
-    if not isinstance(given, np.ndarray) or given.dtype == object:
-        given = [(own.x, own.y) if is_a(own, "shapely", "Point") else own for own in given]
-    return np.array(as_floats(np.asarray(given)))
-
-
-class _PointTable:
-    """`is_lonlat` is None if the table does not say."""
-
-    _HEADINGS = (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("longitude", "latitude"))
-
-    def __init__(self, given: Any, noun: str) -> None:
-        self.frame = given.copy() if is_a(given, "pandas", "DataFrame") else None
-        self.is_lonlat: bool | None = None
-        self.crs = given.crs if _has_geometry(given) else None
-        names: Sequence[Any] | None = None
-        if isinstance(given, Mapping):
-            names, given = list(given), list(given.values())
-        elif _has_geometry(given):
-            self.is_lonlat = None if self.crs is None else self.crs.is_geographic
-            names = _distinct(given.index, noun)
-            for name, kind in given.geom_type[given.geom_type != "Point"].items():
-                raise ValueError(f"points: the {noun} {name!r} has the geometry {kind}, and needs a point such as a centroid")
-            given = np.column_stack([given.geometry.x, given.geometry.y])
-        elif self.frame is not None:
-            names, given = _distinct(given.index, noun), self._columns(given)
-        elif is_keyed(given):
-            names, given = _distinct(given.index, noun), list(given)
-        try:
-            xy = _coordinates(given)
-        except (TypeError, ValueError) as refusal:
-            raise ValueError(f"points: each {noun} needs two numbers: {refusal}") from None
-        self.xy = xy.reshape(0, 2) if xy.shape == (0,) else xy
-        if self.xy.ndim != 2 or self.xy.shape[1] != 2:
-            raise ValueError(f"points: each {noun} needs two coordinates, but their shape is {self.xy.shape}")
-        self.side = Side(noun, range(len(self.xy)) if names is None else names)
-
-    def _columns(self, frame: Any) -> Any:
-        labels = {str(label).lower(): label for label in frame.columns}
-        for first, second in self._HEADINGS:
-            if first in labels and second in labels:
-                self.is_lonlat = True if first != "x" else None
-                return frame[[labels[first], labels[second]]].to_numpy(na_value=np.nan)
-        raise ValueError(f"points: a data frame needs the columns x and y, or lon and lat; it has {list(frame.columns)}")
-
-    def check(self, is_lonlat: bool) -> None:
-        is_wrong = ~np.isfinite(self.xy).all(axis=1) | (is_lonlat & (np.abs(self.xy) > (360, 90)).any(axis=1))
-        if is_wrong.any():
-            place = int(is_wrong.argmax())
-            raise ValueError(f"points: the {self.side.noun} {self.side.names[place]!r} is at {self.xy[place].tolist()}, "
-                             f"which is no {'longitude and latitude' if is_lonlat else 'point of the plane'}")
-
-    def layout(self) -> dict[Any, Position]:
-        return {name: (x, y) for name, (x, y) in zip(self.side.names, self.xy.tolist(), strict=True)}
-
-
-def positions_in(table: Any) -> dict[Any, Position]:
-    return _PointTable(table, "position").layout()
-
-
-@dataclass(repr=False)
-class _Points(Data):
-    targets: _PointTable
-    sites: _PointTable  # the same object if the targets are the sites
-    is_lonlat: bool | None  # None if nobody has said, and the plane is assumed
-
-    def __repr__(self) -> str:
-        return f"<points: {len(self.targets.xy)} targets and {len(self.sites.xy)} sites>"
-
-    def network(self, request: Request) -> Network:
-        refuse_edge_data(request, "points")
-        if request.radius is None:
-            raise ValueError("points need a radius or rings")
-        xy = self.targets.xy
-        if self.is_lonlat is None and len(xy) > 1 and np.abs(xy).max() <= 180 and 10 * np.ptp(xy, axis=0).max() < request.radius < np.inf:
-            note("the radius is far wider than the points lie apart; if they are degrees, pass lonlat=True to points()")
-        sites = None if self.sites is self.targets else self.sites.xy
-        graph = _core.from_points(self.targets.xy, sites, request.radius, bool(self.is_lonlat))
-        order = max(len(self.sites.xy), len(self.targets.xy))
-        return Network(graph, order, self.sites.side, self.targets.side, self._attribute, length_places=0)
-
-    def _attribute(self, name: str, side: Side, argument: str) -> Any:
-        frame = (self.sites if side is self.sites.side else self.targets).frame
-
-        def column(label: str) -> Any:
-            if frame is None or label not in frame.columns:
-                raise ValueError(f"{argument}: the {side.noun}s have no column {label!r}")
-            return frame[label].to_numpy()
-
-        return named_values(name, column)
-
-    def layout(self) -> tuple[Mapping[Any, Position], Mapping[Any, Position]]:
-        return self.sites.layout(), self.targets.layout()
-
-
-def points(targets: Any, sites: Any = None, *, lonlat: bool | None = None) -> Data:
-    """Points, where a site reaches those within the radius in a straight line. Without `sites` every point is one.
-
-    Each is a collection of pairs or of Shapely's points, a mapping from names to those,
-    a GeoDataFrame of points, or a data frame with the columns
-    x and y, or lon and lat. A frame's index names the points, and its columns serve as attributes. With `lonlat` a pair
-    is longitude and latitude, and distances are metres. By default that follows the columns or the CRS.
-    In a projected CRS, distances are in its unit.
-
-    >>> from boost_tww import least_radius
-    >>> least_radius(points([(0, 0), (3, 4), (6, 8)]), k=1).radius
-    5.0
-    """
-    if isinstance(targets, AbstractSet) or isinstance(sites, AbstractSet):
-        raise ValueError("points: a Python set has no order to name its points by; give a list or a mapping")
-    first = _PointTable(targets, "point" if sites is None else "target")
-    second = first if sites is None else _PointTable(sites, "site")
-    if first.crs is not None and second.crs is not None and not first.crs.equals(second.crs, ignore_axis_order=True):
-        raise ValueError(f"points: the targets are in {first.crs.name} and the sites in {second.crs.name}; use to_crs on one")
-    said = {first.is_lonlat, second.is_lonlat} - {None}
-    if lonlat is not None:
-        if checked_flag("lonlat", lonlat) and False in said:
-            raise ValueError("points: lonlat=True does not go with a projected CRS")
-    elif len(said) > 1:
-        raise ValueError("points: one table is in degrees, and the other is projected")
-    elif said:
-        lonlat = said.pop()
-    first.check(bool(lonlat))
-    second.check(bool(lonlat))
-    return _Points(first, second, lonlat)

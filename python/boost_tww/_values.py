@@ -3,14 +3,15 @@
 import numbers
 import reprlib
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from collections.abc import Set as AbstractSet
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._errors import as_float, is_number
+from . import _core
+from ._errors import as_float, in_library, is_number, note
 from ._network import Network, Side
 from ._numbers import Floats, as_floats
 
@@ -35,14 +36,44 @@ def is_collection(given: Any) -> bool:
     return isinstance(given, Iterable) and not isinstance(given, (str, bytes)) and getattr(given, "ndim", 1) == 1
 
 
+def series_values(series: Any) -> NDArray[Any]:
+    """Of pandas or polars. Integers beside a gap keep their digits, and a float32 stands for what it prints as."""
+    if is_a(series, "polars", "Series"):
+        is_plain = series.dtype.is_float() or (series.dtype.is_integer() and not series.null_count())
+        values = series.to_numpy() if is_plain else objects(series.to_list())
+    elif isinstance(series.dtype, np.dtype):
+        values = series.to_numpy(object if series.dtype.kind in "mM" else None)
+    elif series.dtype.kind == "f" and hasattr(series.dtype, "numpy_dtype"):
+        values = series.to_numpy(series.dtype.numpy_dtype, na_value=np.nan)
+    else:
+        values = series.to_numpy(object)
+    return as_floats(values) if values.dtype.kind == "f" else np.asarray(values)
+
+
+def objects(values: Iterable[Any]) -> NDArray[Any]:
+    """A flat array, even of tuples."""
+    listed = list(values)
+    array = np.empty(len(listed), dtype=object)
+    for place, value in enumerate(listed):
+        array[place] = value
+    return array
+
+
+def cell_text(value: Any) -> str:
+    """As a file would have it."""
+    if type(value) in (int, str):  # most cells, which need no further test
+        return str(value).strip()
+    return "" if is_gap(value) else str(value).strip()
+
+
 def to_numbers(values: Any, argument: str, owner: Callable[[int], str]) -> Floats:
-    """Gaps and masked values become NaN. `owner` describes a place, for an error."""
+    """Gaps and masked values become NaN, and text is read as in a file. `owner` describes a place, for an error."""
     if np.ma.isMaskedArray(values):
         values = values.tolist()
     try:
         array = np.asarray(values)
     except ValueError:
-        array = np.fromiter(values, dtype=object)
+        array = objects(values)
     if array.ndim != 1:
         raise ValueError(f"{argument} must be an attribute's name, a mapping, a series or a flat sequence")
     if array.dtype.kind in "iu" and array.size and array.max() > 2**53:
@@ -53,9 +84,21 @@ def to_numbers(values: Any, argument: str, owner: Callable[[int], str]) -> Float
     for place, value in enumerate(values):
         if is_number(value) or isinstance(value, np.bool_):
             result[place] = as_float(value)
+        elif isinstance(value, str) and (number := _core.number_in_cell(value)) is not None:
+            result[place] = number
         elif not is_gap(value):
             raise ValueError(f"{argument}: {owner(place)} has {value!r}, which is not a number")
     return result
+
+
+def _places_of(names: list[Any], side: Side, argument: str) -> list[int]:
+    """A site that a table of pairs omits reaches nobody, and gets -1. If it has none of them, the names are mistaken."""
+    if not side.may_omit or not any(isinstance(name, Hashable) and name in side.places for name in names):
+        return [side.place_of(name, argument) for name in names]
+    places = [side.places.get(name, -1) if isinstance(name, Hashable) else side.place_of(name, argument) for name in names]
+    if -1 in places:
+        note(f"{argument}: left out {places.count(-1)} such as {names[places.index(-1)]!r}: a site without a pair reaches nobody")
+    return places
 
 
 def by_place(given: Any, side: Side, argument: str) -> tuple[Floats, NDArray[np.bool_]]:
@@ -65,18 +108,20 @@ def by_place(given: Any, side: Side, argument: str) -> tuple[Floats, NDArray[np.
             raise ValueError(f"{argument} must be an attribute's name, a mapping, a series or a flat sequence")
         if not side.has_order:
             raise ValueError(f"{argument}: the {side.noun}s come from Python sets, which have no order; give a mapping")
-        listed: Any = given if isinstance(given, np.ndarray) else list(given)
+        listed: Any = (series_values(given) if is_a(given, "polars", "Series") else
+                       given if isinstance(given, np.ndarray) else list(given))
         if len(listed) != len(side.names):
             raise ValueError(f"{argument} has {len(listed)} values, and needs one for each {side.noun}: {len(side.names)}")
         return to_numbers(listed, argument, lambda i: repr(side.names[i])), np.ones(len(listed), dtype=bool)
     keys = list(given.keys())
-    places = np.fromiter((side.place_of(key, argument) for key in keys), dtype=np.int64, count=len(keys))
-    counts = np.bincount(places, minlength=len(side.names))
+    places = np.array(_places_of(keys, side, argument), dtype=np.int64)
+    is_known = places >= 0
+    counts = np.bincount(places[is_known], minlength=len(side.names))
     if (counts > 1).any():
         raise ValueError(f"{argument}: {side.names[int(counts.argmax())]!r} is given twice")
     values = np.full(len(side.names), np.nan)
-    listed = list(given.values()) if isinstance(given, Mapping) else given.to_numpy()
-    values[places] = to_numbers(listed, argument, lambda i: repr(keys[i]))
+    listed = list(given.values()) if isinstance(given, Mapping) else series_values(given)
+    values[places[is_known]] = to_numbers(listed, argument, lambda i: repr(keys[i]))[is_known]
     return values, counts > 0
 
 
@@ -90,12 +135,21 @@ def vertex_numbers(given: Any, network: Network, side: Side, argument: str) -> t
     return values, ~np.isnan(values)
 
 
-def named_values(name: str, values_of: Callable[[str], Any]) -> Any:
-    """The values of an attribute, or for `attribute=word` whether each is that word."""
-    attribute, is_choice, word = name.partition("=")
-    if not is_choice:
-        return values_of(name)
-    return [None if is_gap(value) else str(value).lower() == word.lower() for value in values_of(attribute)]
+def named_values(name: str, side: Side, argument: str, values_of: Callable[[str], Any]) -> Any:
+    """The values of an attribute. Where it picks vertices, by yes and no or as `attribute=word`, they are flags."""
+    attribute, is_choice, _ = name.partition("=")
+    values = values_of(attribute)
+    if not is_choice and argument in ("weights", "costs", "times"):
+        return values
+    cells = list(map(cell_text, values))
+    owners = dict(zip(reversed(cells), reversed(side.names), strict=True))  # the first of each cell
+    if not any(owners):
+        return [None] * len(cells)
+    with in_library():
+        flags, notes = _core.picked(argument, name, list(owners), list(map(str, owners.values())))
+    for text in notes:
+        note(text)
+    return list(map(dict(zip(owners, flags, strict=True)).__getitem__, cells))
 
 
 def refuse_where(is_wrong: NDArray[np.bool_], values: Floats, side: Side, argument: str, need: str) -> None:
@@ -133,6 +187,6 @@ def vertex_places(given: Any, network: Network, side: Side, argument: str) -> li
             raise ValueError(f"{argument} must be a collection of vertices, or a flag for each, not {reprlib.repr(given)}")
         listed = list(given)
         if isinstance(given, AbstractSet) or not _is_flags(given, listed, side, argument):
-            return [side.place_of(name, argument) for name in listed]
+            return [place for place in _places_of(listed, side, argument) if place >= 0]
         given = given if is_keyed(given) else listed
     return np.flatnonzero(np.nan_to_num(vertex_numbers(given, network, side, argument)[0])).tolist()

@@ -27,6 +27,7 @@ using array = nb::ndarray<const Value, nb::ndim<1>, nb::c_contig, nb::device::cp
 using without_lock = nb::call_guard<released_lock>;
 
 void bind_graphs(nb::module_& module);
+void bind_tables(nb::module_& module);
 void bind_questions(nb::module_& module);
 
 } // namespace boost_tww::python

@@ -1,6 +1,7 @@
 #include "bindings.hpp"
 
 #include <boost_tww/graph_file.hpp>
+#include <boost_tww/on_network.hpp>
 #include <boost_tww/points_within.hpp>
 #include <boost_tww/set_family.hpp>
 #include <boost_tww/undirected_view.hpp>
@@ -10,6 +11,8 @@
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/range/iterator_range.hpp>
+
+#include <nanobind/stl/array.h>
 
 #include <cstdint>
 
@@ -92,6 +95,34 @@ graph from_points(const point_list& targets, const std::optional<point_list>& si
                  : points_within(pairs_of(targets), radius, on);
 }
 
+/// For each point, its nearest node and the distance to it.
+auto nearest_nodes(const point_list& nodes, const point_list& points, bool is_sphere) {
+    std::pair<std::vector<std::size_t>, std::vector<double>> found;
+    for (const auto& own : detail::nearest_places(detail::coordinates_of(pairs_of(nodes)),
+                                                  detail::coordinates_of(pairs_of(points)),
+                                                  is_sphere ? surface::sphere : surface::plane)) {
+        found.first.push_back(own.vertex);
+        found.second.push_back(own.length);
+    }
+    return found;
+}
+
+using ways = std::pair<ids, array<double>>; // of points: to which node, and how far
+
+graph from_network(std::size_t order, const ids& tails, const ids& heads,
+                   const array<double>& lengths, const ways& targets,
+                   const std::optional<ways>& sites, double radius) {
+    const auto listed = [](const ways& own) {
+        std::vector<network_access<std::size_t>> all(own.first.size());
+        for (std::size_t i = 0; i < all.size(); ++i)
+            all[i] = {static_cast<std::size_t>(own.first(i)), own.second(i)};
+        return all;
+    };
+    const arc_graph arcs = arcs_of(order, tails, heads, lengths.data());
+    return sites ? on_network(arcs, &arc_data::value, listed(*sites), listed(targets), radius)
+                 : on_network(arcs, &arc_data::value, listed(targets), radius);
+}
+
 template <class Value>
 auto as_map(const array<Value>& values) {
     return [&values](std::size_t v) { return values(v); };
@@ -157,7 +188,7 @@ std::pair<std::vector<std::size_t>, std::vector<std::string>> side_of(const grap
 }
 
 void set_format(read_options& options, const std::string& name) {
-    for (int format = 0; format <= static_cast<int>(graph_format::tntp); ++format)
+    for (int format = 0; format <= static_cast<int>(detail::last_format); ++format)
         if (to_string(options.format = static_cast<graph_format>(format)) == name)
             return;
     throw invalid_input("format: '" + name + "' is not a format of graph files");
@@ -190,6 +221,13 @@ void bind_files(nb::module_& module) {
         .def("vertex_count", &graph_file::vertex_count)
         .def("edge_count", &graph_file::edge_count)
         .def("has_costs", &graph_file::has_costs)
+        .def("has_points", &graph_file::has_points)
+        .def("places",
+             [](const graph_file& file) {
+                 const graph_file::map all = file.places();
+                 return std::pair(all.points, all.on == surface::sphere);
+             })
+        .def("with_targets", &graph_file::with_targets)
         .def("side", side_of)
         .def("column", column_of)
         .def("graph", [](const graph_file& file) { return annotate(file); })
@@ -209,6 +247,9 @@ void bind_graphs(nb::module_& module) {
         .def("from_lengths", from_lengths, without_lock())
         .def("from_decimal_lengths", from_decimal_lengths, without_lock())
         .def("from_edge_weights", from_edge_weights, without_lock())
+        .def("nearest_nodes", nearest_nodes, without_lock())
+        .def("from_network", from_network, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg().none(), nb::arg(), without_lock())
         .def("from_sets", from_sets, without_lock())
         .def("from_points", from_points, nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
              without_lock());

@@ -7,5 +7,6 @@ NB_MODULE(_core, module) { // NOLINT(performance-unnecessary-value-param): the m
     const nanobind::exception<boost_tww::invalid_input> refusal(module, "InvalidInput",
                                                                 PyExc_ValueError);
     boost_tww::python::bind_graphs(module);
+    boost_tww::python::bind_tables(module);
     boost_tww::python::bind_questions(module);
 }

@@ -74,6 +74,16 @@ auto account_of(const graph& g, const question<>& asked, const Chosen& chosen) {
                       account.value_units);
 }
 
+/// The chosen sites that could each be left out at no loss.
+std::vector<std::size_t> idle_sites(const graph& g, const question<>& asked,
+                                    const answer<>& found) {
+    std::vector<std::size_t> idle;
+    for (const auto& site : explain(g, asked, found, unless_interrupted).sites)
+        if (!site.is_fixed && site.adds == 0)
+            idle.push_back(site.vertex);
+    return idle;
+}
+
 /// Gathers text, and lets Ctrl-C through after each piece.
 class interruptible_text : public std::streambuf {
 public:
@@ -111,7 +121,7 @@ auto program_text(const graph& g, const question<>& asked, bool is_mps) {
     assignments.reserve(program.assignments.size());
     for (const auto& own : program.assignments)
         assignments.emplace_back(program.variables[own.variable].name, own.target, own.site);
-    return std::tuple(text.take(), std::move(variables), std::move(assignments));
+    return std::tuple(text.take(), std::move(variables), std::move(assignments), program.notes);
 }
 
 auto find_steps(const graph& g, watch& watched, bool is_exact) {
@@ -275,6 +285,7 @@ void bind_questions(nb::module_& module) {
         .def("value_units", value_units<graph>)
         .def("explain", account_of<answer<>>, without_lock())
         .def("explain", account_of<std::vector<std::size_t>>, without_lock())
+        .def("idle_sites", idle_sites, without_lock())
         .def("export", program_text, without_lock())
         .def("find_sequence", find_steps)
         .def("compress", model_text, without_lock())

@@ -40,7 +40,7 @@ def test_every_form_of_a_set(road):
     ({"weights": pd.Series([1, 2], index=["a", "a"])}, "'a' is given twice"),
     ({"weights": {"d": math.nan}}, "'d' has no number"),
     ({"weights": [1, -1, 1, 1]}, r"\('b', 2\) has -1"),
-    ({"weights": [1, 1, "5", 1]}, "3 has '5'"),
+    ({"weights": [1, 1, "many", 1]}, "3 has 'many'"),
     ({"weights": [1, 2]}, "2 values"),
     ({"weights": "poeple"}, "no node has the attribute 'poeple'"),
     ({"costs": {"a": 1}}, r"costs: the node \('b', 2\) has no number"),
@@ -53,7 +53,7 @@ def test_every_form_of_a_set(road):
     ({"at_least": "most"}, "at_least"),
     ({"at_least": [1]}, "at_least"),
     ({"time_limit": -1}, "time_limit"),
-    ({"budget": 3}, "exactly one of k and budget"),
+    ({"budget": 3}, "k excludes budget"),
     ({"problem": "vertex-cover", "times": 2}, "vertex cover has no targets")])
 def test_bad_input_is_named(road, keywords, cause):
     with pytest.raises(ValueError, match=cause):

@@ -103,9 +103,8 @@ def spot(crs):
 
 @pytest.mark.parametrize("make, cause", [
     (lambda: tww.matrix([[1, 2], [1]]), "matrix: .* one length"),
-    (lambda: tww.matrix([[1, None], [1, "5"]]), r"cell \(1, 1\) has '5'"),
-    (lambda: tww.matrix(pd.DataFrame({"town": ["Ash"], "a": [1]})), "'town'.*make it the index"),
-    (lambda: tww.matrix(pd.DataFrame({"Unnamed: 0": [7], "a": [1]})), "index_col"),
+    (lambda: tww.matrix([[1, None], [1, "far"]]), r"cell \(1, 1\) has 'far'"),
+    (lambda: tww.matrix(pd.DataFrame({"a": [1], "town": ["Ash"]})), "'town'.*'Ash'"),
     (lambda: tww.matrix([[1]], transpose="no"), "transpose"),
     (lambda: tww.sets(pd.DataFrame({"a": [1, 0]})), "not as DataFrame"),
     (lambda: tww.sets(nx.grid_2d_graph(2, 2)), "not as Graph"),
