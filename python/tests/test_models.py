@@ -1,4 +1,4 @@
-"""Each of spopt's covering models, and its p-center, on generated cases. HiGHS solves them for spopt."""
+"""Each of spopt's covering models, its p-center and its p-median, on generated cases. HiGHS solves them for spopt."""
 
 import boost_tww as tww
 import highspy
@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 import pulp
 import pytest
-from spopt.locate import LSCP, LSCPB, MCLP, PCenter
+from spopt.locate import LSCP, LSCPB, MCLP, PCenter, PMedian
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")  # spopt's use of PuLP
 
@@ -53,6 +53,11 @@ def test_backup_covering(distances):
 def test_p_center(distances):
     few = distances[:20, :10]
     assert tww.least_radius(tww.matrix(few), k=3).radius == optimum(PCenter.from_cost_matrix(few, 3))
+
+
+def test_p_median(distances, rng):
+    few, people = distances[:20, :10], rng.random(20) * 1000
+    assert tww.least_distance(tww.matrix(few), k=3, weights=people).distance == optimum(PMedian.from_cost_matrix(few, people, 3))
 
 
 @pytest.mark.parametrize("call, key, keywords", [
