@@ -226,9 +226,15 @@ private:
                (kind(column) == heading_kind::number && !column_facts(rows_, column).has_text);
     }
 
+    /// After an `m`, an `n` is the other end.
+    bool is_n_of_pair(std::size_t column) const {
+        return column < headings_.size() && lower_case(headings_[first_]) == "m" &&
+               lower_case(headings_[column]) == "n";
+    }
+
     /// Whether the heading is that of a count or a time, which is no end beside a label.
     bool is_tally(std::size_t column) const {
-        return column < headings_.size() && lower_case(headings_[first_]) != "m" &&
+        return column < headings_.size() && !is_n_of_pair(column) &&
                is_one_of(lower_case(headings_[column]), "n year date");
     }
 
@@ -240,6 +246,8 @@ private:
             ++next;
         if (column == first_)
             return is_tally(next);
+        if (is_n_of_pair(next))
+            return false;
         if (has_key() &&
             (4 * to_.values.size() > 3 * to_.filled || kind(first_) == heading_kind::id ||
              is_one_of(lower_case(headings_[first_]), "name node vertex")))
