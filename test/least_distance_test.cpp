@@ -22,8 +22,6 @@ struct distance_case {
     explicit distance_case(std::uint64_t seed)
         : c(seed, tww::problem::dominating_set), roll(seed + 7), q(median(std::nullopt)) {
         q.radius = c.hops();
-        if (!c.has_numbers && q.radius == 1)
-            q.radius = 0; // any number of edges, which the case does not model
         if (seed % 3 == 0)
             q.k = roll.below(5);
         else if (seed % 3 == 1)
@@ -32,7 +30,7 @@ struct distance_case {
             q.unreached = *(unreached = static_cast<int>(roll.below(12)));
     }
 
-    bool is_posed() const { return q.radius > 0 && (c.has_numbers || !c.is_two_sided); }
+    bool is_posed() const { return c.has_numbers || !c.is_two_sided; }
 
     std::optional<std::int64_t> paid(const siting_case::vertices& chosen) const {
         if (!c.value(chosen) || (q.k && chosen.size() != *q.k) ||
@@ -225,6 +223,18 @@ BOOST_AUTO_TEST_CASE(a_plain_graph_counts_edges_and_explains_what_each_site_save
     BOOST_TEST(std::isinf(tww::explain(path(7), median(1), series.answers[1]).sites[0].saves));
     const auto account = tww::explain(path(7), median(2), {1, 5});
     BOOST_TEST((account.sites[0].saves == 10 && account.targets[3].distance == 2));
+}
+
+BOOST_AUTO_TEST_CASE(a_network_in_parts_needs_a_site_in_each_and_names_what_is_left_out) {
+    graph g = path(4000);
+    add_edge(4000, 4001, g);
+    add_edge(4002, 4003, g);
+    tww::search_options<> little_memory; // too little for all the pairs
+    little_memory.memory_limit = std::size_t{8} << 20;
+    const auto too_few = tww::solve(g, median(2), little_memory);
+    BOOST_TEST((too_few.status == tww::status::infeasible &&
+                too_few.left_out == std::vector<std::size_t>{4002, 4003}));
+    BOOST_TEST(tww::solve(g, median(3), little_memory).has_solution);
 }
 
 BOOST_AUTO_TEST_CASE(a_stopped_run_has_a_solution_and_a_true_bound) {

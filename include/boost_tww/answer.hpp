@@ -35,6 +35,10 @@ struct answer_summary : solve_summary {
 template <class Vertex = std::size_t>
 struct answer : answer_summary {
     std::vector<Vertex> vertices;
+
+    /// If a least distance is infeasible since no choice reaches every target: those that a good
+    /// one misses.
+    std::vector<Vertex> left_out = {};
 };
 
 /// The answers for k = 0, 1, 2 and so on.

@@ -42,8 +42,8 @@ struct question_terms {
     std::optional<quantity> budget = {};
 
     /// A vertex reaches everything up to so many edges away. A graph with lengths has its own.
-    /// To the least radius and the least distance, 1 means any number of edges.
-    std::size_t radius = 1;
+    /// The default is 1, but for the least radius and the least distance any number of edges.
+    std::optional<std::size_t> radius = {};
 
     /// In place of a radius: a target counts for the share of the smallest ring that has a site.
     std::vector<ring> rings = {};

@@ -122,7 +122,7 @@ class Terms:
     kind: Problem
     k: int | None
     budget: Quantity | None
-    radius: int
+    radius: int | None
     rings: list[Ring]
     at_least: Quantity | None
     at_least_share: Quantity | None
@@ -135,6 +135,7 @@ class Answer:
     status: Status
     has_solution: bool
     vertices: list[int]
+    left_out: list[int]
     value: int
     upper_bound: int
     cost: int

@@ -93,8 +93,6 @@ class Question:
         places = self.network.length_places
         if places is None and "radius" in self.given:
             self.terms.radius = checked_count("radius, which without length counts edges,", self.given["radius"], 1)
-            if self.terms.radius == 1 and self.terms.goal == _core.Goal.least_distance:  # the library's word for any radius
-                raise ValueError("least_distance takes no radius of just one edge: give the edges a length of 1")
         self.terms.whole_distances = word_for(_core.WholeDistances, "whole_distances", self.given.get("whole_distances", "no"))
         if (unreached := self.given.get("unreached")) is not None:
             self.terms.unreached = quantity(unreached, checked_number("unreached", unreached))
@@ -256,6 +254,7 @@ class Question:
             result.distance = summed(found.distance) if is_solved else None
             result.lower_bound = summed(found.lower_bound) if is_feasible else None
             result.resolution, result.rounding = summed.resolution, summed.rounding
+            result.left_out = [self.network.targets.name_of(v) for v in found.left_out] or None
         else:
             result.target = worth(found.target)
             result.radius = self._distance(found.radius) if is_solved else None

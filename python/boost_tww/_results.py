@@ -116,6 +116,7 @@ class Result:
     understood: A line on what the data were taken for: how many sites and targets, from which columns, in which unit.
     share, sites, assignment, unreachable: With `explain=True`, as in `Explanation`. An infeasible least cover or radius
         has `unreachable` unasked.
+    left_out: If no choice reaches all the targets of a least distance: those that a good one misses.
     """
 
     status: str
@@ -131,6 +132,7 @@ class Result:
     variables: dict[str, Any] | None = None
     share: float | None = None
     unreachable: list[Any] | None = None
+    left_out: list[Any] | None = None
     rounding: float = 0.0
     cost_rounding: float = 0.0
     distance: float | None = field(default=None, kw_only=True)

@@ -227,6 +227,7 @@ void bind_answers(nb::module_& module) {
         .def_ro("status", &found::status)
         .def_ro("has_solution", &found::has_solution)
         .def_ro("vertices", &found::vertices)
+        .def_ro("left_out", &found::left_out)
         .def_ro("value", &found::value)
         .def_ro("upper_bound", &found::upper_bound)
         .def_ro("cost", &found::cost)

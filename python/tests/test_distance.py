@@ -106,7 +106,6 @@ def test_highs_agrees_on_the_exported_model(tmp_path):
 @pytest.mark.parametrize("ask, cause", [
     (lambda: tww.least_distance(tww.sets({"a": [1]}), k=1), "no distances"),
     (lambda: tww.least_distance(nx.path_graph(3)), "needs k, budget or costs"),
-    (lambda: tww.least_distance(nx.path_graph(3), k=1, radius=1), "just one edge"),
     (lambda: tww.least_distance(tww.pairs(pd.DataFrame({"u": [1], "v": [2], "km": ["far"]})), k=1, length="km"), "under 'km'"),
     (lambda: tww.least_distance(nx.path_graph(3), k=1, whole_distances="down"), "only for points"),
     (lambda: tww.least_distance(nx.path_graph(3), k=1, unreached=-1), "unreached"),

@@ -86,11 +86,7 @@ void complete_for(arguments& args, const graph_file& file) try {
         take_distance(args);
     else if (args.radius && !args.distance)
         args.asked.radius = checked_number("--radius", *args.radius, std::size_t{1});
-    // To the library that stands for any number of edges.
-    if (args.radius && !args.distance && args.asked.radius == 1 &&
-        args.asked.goal == goal::least_distance)
-        throw invalid_input(
-            "--least-distance takes no --radius of just one edge: give the edges a --length of 1");
+
     if (poses_selection(args))
         check_terms(args.asked);
 } catch (const CLI::ParseError& fault) {

@@ -62,7 +62,7 @@ void note_hops(const arguments& args, const graph_file& file) {
     if (found == file.unused_data().end())
         return;
     const bool sums_edges = args.asked.goal == goal::least_distance && !args.distance;
-    if (sums_edges || args.asked.radius > 1)
+    if (sums_edges || args.asked.radius > 1U)
         note(std::string(sums_edges ? "the distance" : "the radius") +
              " counts edges, and not the lengths in '" + *found + "': see --length");
 }

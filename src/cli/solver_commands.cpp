@@ -45,6 +45,8 @@ public:
     /// `print`, so that it does not take the answer with it.
     addendum explained(const answer<>& found, bool is_first = true) {
         addendum added;
+        for (const std::size_t v : found.left_out)
+            added.more["left_out"].push_back(file.names()[v]);
         const bool names_cause = found.status == status::infeasible && may_be_out_of_reach();
         if (!args_.explain && args_.assignment.empty() && !names_cause)
             return added;
@@ -140,7 +142,7 @@ void run_draw(arguments args) {
     const solver_input loaded(args);
     const auto name = [&](std::size_t v) { return loaded.file.names()[v]; };
     draw_options options;
-    options.radius = args.asked.radius;
+    options.radius = args.asked.radius.value_or(1);
     options.steps = args.steps.value_or(options.steps);
 
     std::ostringstream dot;

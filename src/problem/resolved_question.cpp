@@ -23,6 +23,11 @@ void refuse_if(bool is_wrong, const char* cause) {
         throw invalid_input(cause);
 }
 
+/// A radius of one edge is that of plain domination, and so goes with everything.
+bool has_own_radius(const question_terms& q) {
+    return q.radius.value_or(1) != 1;
+}
+
 void check_allowance(const question_terms& q) {
     const bool has_allowance = q.k || q.budget;
     refuse_if(q.k && q.budget, "question::k excludes question::budget");
@@ -50,17 +55,17 @@ void check_reach(const question_terms& q) {
     const bool is_cover = q.kind == problem::vertex_cover;
     refuse_if(q.at_least && q.at_least_share, "the question has both at_least and at_least_share");
     if (q.formula) {
-        refuse_if(q.radius != 1 || !q.rings.empty(),
+        refuse_if(has_own_radius(q) || !q.rings.empty(),
                   "a formula has no radius: check it on graph_power(g, radius)");
         refuse_if(q.kind != problem::dominating_set, "question::kind does not go with a formula");
         refuse_if(q.at_least_share.has_value(),
                   "a formula has no total weight to take a share of: use at_least");
     }
-    refuse_if(q.goal == goal::least_radius && (is_cover || !q.rings.empty() || q.radius != 1),
+    refuse_if(q.goal == goal::least_radius && (is_cover || !q.rings.empty() || has_own_radius(q)),
               "the least radius does not go with vertex cover, rings or a given radius in edges");
-    refuse_if(q.radius == 0, "the radius is 0, and must be 1 or more");
-    refuse_if(q.radius != 1 && !q.rings.empty(), "question::rings excludes question::radius");
-    refuse_if(is_cover && (q.radius != 1 || !q.rings.empty()),
+    refuse_if(q.radius == 0U, "the radius is 0, and must be 1 or more");
+    refuse_if(has_own_radius(q) && !q.rings.empty(), "question::rings excludes question::radius");
+    refuse_if(is_cover && (has_own_radius(q) || !q.rings.empty()),
               "vertex cover has no radius and no rings");
 }
 
@@ -144,7 +149,7 @@ void check_data(const instance& input, const question_terms& q, purpose use) {
     refuse_if(!input.sites.empty() && q.kind != problem::dominating_set,
               "a two-sided graph has only the problem of dominating set");
     refuse_if(
-        !input.sites.empty() && q.radius != 1,
+        !input.sites.empty() && has_own_radius(q),
         "a site of a two-sided graph reaches just its own edges, so it has no radius in edges");
     refuse_if(is_cover && has_lengths,
               "vertex cover has no radius and no rings, and so takes no lengths or points");
@@ -156,7 +161,7 @@ void check_data(const instance& input, const question_terms& q, purpose use) {
               "connected dominating set does not serve targets that need several sites");
     refuse_if(!is_cover && input.weighted_edges,
               "only vertex cover counts edges, so only problem::vertex_cover takes their weights");
-    refuse_if(has_lengths && q.radius != 1,
+    refuse_if(has_lengths && has_own_radius(q),
               "the radius is a distance already, so the options cannot give one in edges");
     if (input.ring_unit > 1 && !input.total_weight((value_limit - 1) / input.ring_unit))
         throw overflow_error(
@@ -180,14 +185,15 @@ std::optional<instance> with_own_reach(const instance& input, const question_ter
     return own;
 }
 
-/// Gives a graph without lengths arcs of the length 1, up to a radius in edges other than 1.
-instance with_distances(instance input, std::size_t radius) {
+/// Gives a graph without lengths arcs of the length 1, up to any radius in edges.
+instance with_distances(instance input, std::optional<std::size_t> radius) {
+    const bool counts_edges = !input.arcs || !input.arcs->has_lengths();
     call_limits none;
     meter work(none);
     input.arcs = measured_arcs(input, "the least distance", work);
-    if (radius != 1)
+    if (radius && counts_edges)
         input.arcs =
-            std::make_shared<const arc_network>(input.arcs->within(static_cast<double>(radius)));
+            std::make_shared<const arc_network>(input.arcs->within(static_cast<double>(*radius)));
     return input;
 }
 
@@ -264,9 +270,9 @@ resolved_question resolve(const instance& input, const question<vertex_id>& aske
     if (std::optional<instance> own = with_own_reach(input, asked))
         q = q.on(std::move(*own));
     check_data(*q.input, asked, use);
-    q.radius = asked.radius;
+    q.radius = asked.goal == goal::least_distance ? 1 : asked.radius.value_or(1);
     if (asked.goal == goal::least_distance) {
-        q = q.on(with_distances(*q.input, std::exchange(q.radius, 1)));
+        q = q.on(with_distances(*q.input, asked.radius));
         q.scale.emplace(*q.input, asked);
     }
 

@@ -24,6 +24,19 @@ std::vector<vertex_id> filled_up(const resolved_question& q, std::vector<vertex_
 /// The instance with at most so many of its targets and candidates, picked at random.
 instance random_sample(const resolved_question& q, std::size_t targets, std::size_t candidates);
 
+/// What comes of taking one unreached target after another, and the cheapest site that reaches it.
+struct greedy_reach {
+    std::vector<vertex_id> chosen;   ///< Within the allowance.
+    std::vector<vertex_id> left_out; ///< The targets that these and the fixed sites miss.
+
+    /// Whether no choice reaches all: a target has no site, or too many have no site in common.
+    bool is_hopeless = false;
+};
+
+/// It takes two searches for each site, and lists no pairs. That settles a network which merely
+/// falls into parts.
+greedy_reach reach_greedily(const resolved_question& q, meter& work);
+
 } // namespace boost_tww::detail
 
 #endif

@@ -68,6 +68,8 @@ private:
         if (q_.goal == goal::least_distance) {
             shown.lower_bound = -now.upper_bound;
             shown.objective = -now.value;
+            if (shown.status == status::infeasible)
+                shown.left_out = left_out_;
             if (with_vertices && shown.has_solution)
                 describe_distance(q_, shown);
         } else { // what a choice of rings pays is what it falls short of the total
@@ -105,6 +107,16 @@ private:
             if (!any)
                 known_.exhausted();
             return any.has_value();
+        }
+        greedy_reach greedy = reach_greedily(q_, work_);
+        if (greedy.left_out.empty()) {
+            offer(filled_up(q_, std::move(greedy.chosen)));
+            return true;
+        }
+        left_out_ = std::move(greedy.left_out);
+        if (greedy.is_hopeless) {
+            known_.exhausted();
+            return false;
         }
         const answer<vertex_id> reaching = reaching_choice(q_, call_);
         add_effort(effort_, reaching);
@@ -224,6 +236,7 @@ private:
     const value_type total_ = q_.total();
     meter work_;
     ledger known_;
+    std::vector<vertex_id> left_out_;
     answer_summary effort_; // its method, proof and states, and the units
 };
 

@@ -69,6 +69,40 @@ class Export(ProgramTest):
             sometimes("--at-least", "90%")
         return words
 
+    def random_distance_question(self, rng):
+        n = rng.randint(30, 50)
+        self.write("net.csv", "from,to,km\n" + "".join(
+            f"v{v},v{u % n},{rng.randint(2, 9) / 2}\n" for v in range(n) for u in (v + 1, v + rng.randint(2, 9))))
+        costs = ["--costs", self.write_values("costs.csv", ((v, rng.randint(20, 90) / 2) for v in range(n)))]
+        words = ["dominating-set", "net.csv", "--least-distance",
+                 *rng.choice([["-k", rng.randint(1, 9)], costs, [*costs, "--budget", 70]])]
+        for flags in (["--length", "km"], ["--directed"], ["--unreached", 4.5], ["--radius", 5],
+                      ["--fixed", self.write_values("open.csv", [(1, 1)])],
+                      ["--candidates", self.write_values("sites.csv", ((v, 1) for v in range(n) if v % 3))],
+                      ["--weights", self.write_values("people.csv", ((v, rng.randint(0, 30) / 2) for v in range(n)))]):
+            words += flags if rng.random() < 0.5 else []
+        return words
+
+    def test_other_solvers_find_our_least_distance(self):
+        rng = random.Random(2)
+        seen = Counter()
+        for trial in range(24):
+            words = self.random_distance_question(rng)
+            with self.subTest(trial=trial, words=words):
+                ours = self.ask("solve", *words)
+                model = rng.choice(["model.lp", "model.mps"])
+                self.run_tww("export", *words, "-o", model)
+                theirs = (self.by_glpk if trial % 2 else self.by_cbc)(model)
+                seen[ours["status"]] += 1
+                self.assertEqual(ours["status"], "infeasible" if theirs is None else "optimal")
+                if theirs is None:
+                    self.assertTrue(ours.get("unreachable") or ours["left_out"])
+                else:
+                    costs_join = "-k" not in words and "--budget" not in words
+                    self.assertAlmostEqual(ours["distance"] + costs_join * ours["cost"], theirs)
+                    self.assertAlmostEqual(ours["lower_bound"], theirs)
+        self.assertGreater(seen["optimal"], 3 * seen["infeasible"])
+
     def test_other_solvers_find_our_optimum(self):
         rng = random.Random(1)
         kinds = [(problem, goal) for problem in PROBLEMS for goal in ("most", "least")]

@@ -31,7 +31,8 @@ class Places(ProgramTest):
         self.assertEqual(self.ask("solve", "p-median", "medians.txt", "--format", "pmed", "-k", 1)["distance"], 11)
         self.write("roads.csv", "from,to,km\na,b,3\n")
         self.assertIn("the distance counts edges", self.run_tww("solve", "p-median", "roads.csv", "-k", 1).stderr)
-        self.refuses("just one edge", "solve", "p-median", "figure.gr", "-k", 1, "--radius", 1)
+        too_few = self.ask("solve", "p-median", "figure.gr", "-k", 1, "--radius", 1)
+        self.assertEqual((too_few["status"], too_few["left_out"]), ("infeasible", ["4", "5", "6"]))
         self.refuses("another thing", "solve", "max-coverage", "figure.gr", "--least")
         self.refuses("whole number", "solve", "max-coverage", "figure.gr", "-k", 1, "--radius", 1.5)
 

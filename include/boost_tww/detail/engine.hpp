@@ -57,7 +57,7 @@ search_request numbered(const search_options<Vertex>& options,
 
 template <class Vertex>
 answer<Vertex> to_descriptors(const answer<vertex_id>& found, const vertex_numbering<Vertex>& ids) {
-    return {found, ids.descriptors(found.vertices)};
+    return {found, ids.descriptors(found.vertices), ids.descriptors(found.left_out)};
 }
 
 template <class Vertex>
