@@ -19,7 +19,7 @@ def test_docstrings():
     assert sum(result.attempted for result in results) > 0 == sum(result.failed for result in results)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/vertex_cover.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/reference/least_distance.md", "docs/vertex_cover.md"])
 def test_pages(page, tmp_path, monkeypatch):
     matplotlib.use("agg")
     monkeypatch.chdir(tmp_path)
