@@ -140,7 +140,7 @@ private:
     std::vector<float> share_;
     std::vector<float> ahead_; // y' above
     std::vector<double> scores_;
-    best_scores best_;
+    top_sites best_;
 };
 
 } // namespace

@@ -65,7 +65,7 @@ certificate certify(const chain_system& system, meter& work,
             static_cast<value_type>(system.allowance)};
 }
 
-double best_scores::choose(const chain_system& system, const std::vector<double>& scores) {
+double top_sites::choose(const chain_system& system, const std::vector<double>& scores) {
     double threshold = 0; // of a site's merit
     if (system.rule == site_count::exactly_k) {
         ranked_ = scores;

@@ -28,7 +28,7 @@ certificate certify(const chain_system& system, meter& work,
                     const std::function<const chain&(std::size_t)>& unlisted = {});
 
 /// The sites with the best scores that the allowance pays for, in floating point.
-class best_scores {
+class top_sites {
 public:
     /// Returns their sum.
     double choose(const chain_system& system, const std::vector<double>& scores);
@@ -63,7 +63,7 @@ private:
     std::vector<double> trial_;        // by chain
     std::vector<std::uint32_t> below_; // by chain, its links that ask less than that
     std::vector<double> scores_;       // by site
-    best_scores best_;
+    top_sites best_;
 };
 
 } // namespace boost_tww::detail
