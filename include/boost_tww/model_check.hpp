@@ -19,11 +19,12 @@ solve_result<Vertex> check_formula(const numbered_instance<Vertex>& input, const
 
 } // namespace detail
 
-/// Finds the tuple that meets the guard of f and has the largest sum, or decides its threshold.
+/// Finds the tuple or set that meets the guard of f and has the largest sum, or decides its
+/// threshold.
 ///
-/// `vertices` follow the order in which the variables are declared, and may repeat. Graphs are
-/// taken as by `solve`. Throws `invalid_input` for unusable options or a label that `annotate`
-/// has not bound, and `overflow_error` if the sum might not fit the solver's arithmetic.
+/// The `vertices` of a tuple follow the order in which the variables are declared, and may repeat.
+/// Graphs are taken as by `solve`. Throws `invalid_input` for unusable options or a label that
+/// `annotate` has not bound, and `overflow_error` if the sum might not fit the solver's arithmetic.
 template <class Graph>
 solve_result<vertex_of<Graph>> model_check(const Graph& g, const formula& f,
                                            const solve_options& options = {}) {

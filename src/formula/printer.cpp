@@ -1,5 +1,6 @@
 #include "formula/syntax.hpp"
 
+#include <optional>
 #include <ostream>
 #include <string>
 
@@ -28,6 +29,17 @@ void print_joined(const detail::condition_node& node, const char* sign, std::str
     }
 }
 
+std::string comparison_of(const detail::condition_node& node) {
+    return ' ' + std::string(detail::comparison_signs[static_cast<std::size_t>(node.compares)]) +
+           ' ' + std::to_string(node.bound);
+}
+
+void print_quantifier(const detail::condition_node& node, const char* word, std::string& out) {
+    print_operand(node.operands[0], true, out += word + node.first + ' ');
+    if (node.kind == connective::number)
+        out += comparison_of(node);
+}
+
 void print(const detail::condition_node& node, std::string& out) {
     switch (node.kind) {
     case connective::truth: out += "true"; return;
@@ -35,6 +47,13 @@ void print(const detail::condition_node& node, std::string& out) {
     case connective::adjacent: out += "E(" + node.first + "," + node.second + ")"; return;
     case connective::label: out += node.second + "(" + node.first + ")"; return;
     case connective::equal: out += node.first + " = " + node.second; return;
+    case connective::distance:
+        out += "dist(" + node.first + "," + node.second + ")" + comparison_of(node);
+        return;
+    case connective::size: out += '#' + node.second + comparison_of(node); return;
+    case connective::some: return print_quantifier(node, "exists ", out);
+    case connective::every: return print_quantifier(node, "forall ", out);
+    case connective::number: return print_quantifier(node, "#", out);
     case connective::conjunction: return print_joined(node, " & ", out);
     case connective::disjunction: return print_joined(node, " | ", out);
     case connective::implication: return print_joined(node, " -> ", out);
@@ -55,6 +74,8 @@ void print(const detail::condition_node& node, std::string& out) {
 
 std::string to_string(const formula& f) {
     std::string out = "exists ";
+    if (const std::optional<set_variable>& set = f.set())
+        out += "set " + set->name();
     for (const variable& v : f.variables())
         out += (&v == f.variables().data() ? "" : ", ") + v.name();
     if (f.guard().node().kind != connective::truth)
@@ -67,7 +88,11 @@ std::string to_string(const formula& f) {
             out += '-';
         if (std::abs(t.factor) != 1)
             out += std::to_string(std::abs(t.factor)) + " * ";
-        print_operand(t.counted, true, out += "#y ");
+        if (t.set)
+            out += '#' + t.set->name();
+        else
+            print_operand(t.counted, true,
+                          out += t.partner ? "#y," + t.partner->name() + ' ' : "#y ");
     }
     return f.threshold() ? out + " >= " + std::to_string(*f.threshold()) : out;
 }
