@@ -1,10 +1,15 @@
 #include "formula/evaluate.hpp"
 
+#include "formula/rewriting.hpp"
+#include "formula/set_formula.hpp"
 #include "formula/syntax.hpp"
 #include "support/bits.hpp"
 #include "support/text.hpp"
 
+#include <boost_tww/detail/contraction_tree.hpp>
+
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <string>
 
@@ -101,6 +106,21 @@ std::vector<const vertex_mask*> bound_labels(const instance& input, const formul
     return masks;
 }
 
+value_type worth_of_one(const instance& input) {
+    const double units = 1 / input.value_units.resolution;
+    if (units < 1 || units > 0x1p57 || std::abs(units - std::round(units)) > 1e-15 * units)
+        throw invalid_input(
+            "a size or a number of pairs cannot be added to these weights, in whose "
+            "units 1 is no whole number below 2^57: scale or round the weights");
+    if (const std::optional<unsigned> places = input.value_units.places()) {
+        value_type power = 1;
+        for (unsigned i = 0; i < *places; ++i)
+            power *= 10;
+        return power;
+    }
+    return std::llround(units);
+}
+
 value_range sum_range(const instance& input, const formula& f) {
     // The bounds add differences of two sums, a few for each variable.
     const value_type room =
@@ -112,17 +132,43 @@ value_range sum_range(const instance& input, const formula& f) {
     if (!weight)
         throw overflow_error(message);
     value_range range;
-    value_type factors_left = room / std::max<value_type>(*weight, 1);
-    for (const count_sum::term& t : f.sum().terms) {
-        if ((factors_left -= std::abs(t.factor)) < 0)
+    value_type left = room;
+    const auto times = [&](value_type a, value_type b) {
+        if (b > 0 && a > left / b)
             throw overflow_error(message);
-        (t.factor < 0 ? range.least : range.most) += t.factor * *weight;
+        return a * b;
+    };
+    const value_type order = std::max<value_type>(input.graph->order(), 1);
+    for (const count_sum::term& t : f.sum().terms) {
+        const value_type most = t.set || t.partner
+                                    ? times(times(worth_of_one(input), order), t.set ? 1 : order)
+                                    : *weight;
+        left -= times(std::abs(t.factor), std::max<value_type>(most, 1));
+        (t.factor < 0 ? range.least : range.most) += t.factor * most;
     }
     return range;
 }
 
 std::optional<value_type> evaluate_formula(const instance& input, const formula& f,
                                            const std::vector<vertex_id>& tuple) {
+    if (f.set()) {
+        sum_range(input, f);
+        bound_labels(input, f);
+        // As a tuple it needs no pass over the edges, of which a twin model may have too many.
+        if (as_tree(*input.graph) != nullptr)
+            if (const std::optional<formula> over_tuple = as_tuple_formula(input, f))
+                return tuple.size() == over_tuple->variables().size()
+                           ? evaluate_formula(input, *over_tuple, tuple)
+                           : std::nullopt;
+        return evaluate_set_formula(input, f, tuple);
+    }
+    if (has_quantifiers(f)) {
+        const labelled_formula plain =
+            within_memory("the formula", [&](meter& work, memory_lease&) {
+                return without_quantifiers(input, f, work);
+            });
+        return evaluate_formula(plain.input, plain.rewritten, tuple);
+    }
     if (tuple.size() != f.variables().size())
         throw invalid_input("the formula has " + counted(f.variables().size(), "variable") +
                             ", but the tuple has " + counted(tuple.size(), "vertex"));
