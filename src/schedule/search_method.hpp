@@ -2,6 +2,7 @@
 #define BOOST_TWW_SRC_SCHEDULE_SEARCH_METHOD_HPP
 
 #include "formula/compiled_formula.hpp"
+#include "formula/counting_model.hpp"
 #include "front_end/presolve.hpp"
 #include "problem/cover_question.hpp"
 #include "problem/least_record.hpp"
@@ -48,6 +49,7 @@ struct search_method {
     planner<const coverage_problem&, const presolved&> for_selection = {};
     planner<cover_question&> for_cover = {};
     planner<const formula_problem&> for_formula = {};
+    planner<const std::shared_ptr<const counting_model>&> for_counts = {};
 
     /// What it can do for a selection before the first bounds, and more cheaply than they.
     std::function<void(const coverage_problem&, const search_context&)> head_start = {};
