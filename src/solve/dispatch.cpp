@@ -80,7 +80,7 @@ answer<vertex_id> checked(const resolved_question& q, answer<vertex_id> found) {
 
 answer<vertex_id> answer_within(const resolved_question& q, solver_call& call) {
     if (q.formula)
-        return solve_formula(q, call);
+        return q.formula->set() ? solve_set_formula(q, call) : solve_formula(q, call);
     switch (q.goal) {
     case goal::least_cost: return solve_least_cost(q, call);
     case goal::least_radius: return solve_least_radius(q, call);

@@ -2,6 +2,7 @@
 
 #include "bag_tables/bag_method.hpp"
 #include "connected/connected_methods.hpp"
+#include "counting/count_methods.hpp"
 #include "covers/cover_branching.hpp"
 #include "covers/cover_improver.hpp"
 #include "covers/independent_search.hpp"
@@ -20,20 +21,12 @@ namespace {
 
 /// Every method, in the order of their turns.
 std::vector<search_method> all_methods() {
-    return {bag_method(),
-            system_branching_method(),
-            growing_method(),
-            linking_method(),
-            tuple_branching_method(),
-            cover_branching_method(),
-            independent_set_method(),
-            packing_method(),
-            dense_method(),
-            table_method(),
-            window_search_method(),
-            connected_annealing_method(),
-            tuple_improving_method(),
-            cover_weighting_method()};
+    return {count_table_method(),     demand_table_method(),     bag_method(),
+            count_branching_method(), system_branching_method(), growing_method(),
+            linking_method(),         tuple_branching_method(),  cover_branching_method(),
+            independent_set_method(), packing_method(),          dense_method(),
+            table_method(),           window_search_method(),    connected_annealing_method(),
+            tuple_improving_method(), count_annealing_method(),  cover_weighting_method()};
 }
 
 const char* in_words(feature f) {
@@ -135,6 +128,12 @@ std::unique_ptr<schedule> method_list::schedule_for(cover_question& question,
 std::unique_ptr<schedule> method_list::schedule_for(const formula_problem& p,
                                                     const search_context& context) const {
     return gather(&search_method::for_formula, {}, context, p);
+}
+
+std::unique_ptr<schedule>
+method_list::schedule_for(const std::shared_ptr<const counting_model>& model,
+                          const search_context& context) const {
+    return gather(&search_method::for_counts, {}, context, model);
 }
 
 void add_effort(answer_summary& whole, const answer_summary& step) {

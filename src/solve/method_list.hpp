@@ -27,6 +27,8 @@ public:
                                            const search_context& context) const;
     std::unique_ptr<schedule> schedule_for(const formula_problem& p,
                                            const search_context& context) const;
+    std::unique_ptr<schedule> schedule_for(const std::shared_ptr<const counting_model>& model,
+                                           const search_context& context) const;
 
 private:
     [[noreturn]] void refuse(const char* what) const;

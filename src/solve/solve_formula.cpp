@@ -1,4 +1,5 @@
 #include "formula/evaluate.hpp"
+#include "formula/rewriting.hpp"
 #include "solve/method_list.hpp"
 #include "solve/solvers.hpp"
 #include "tuples/tuple_improver.hpp"
@@ -37,9 +38,26 @@ void try_only_tuple(const instance& input, const formula& f, ledger& known) {
 
 } // namespace
 
+answer<vertex_id> formula_not_begun(const resolved_question& q, const solver_call& call) {
+    const value_range range = sum_range(*q.input, q.formula.value());
+    ledger nothing(range.least, range.most, q.at_least);
+    nothing.expect(usual_method(call.options.method));
+    answer<vertex_id> result = nothing.result();
+    result.status = status::stopped;
+    result.proved_by = proof::none;
+    result.value_units = q.input->value_units;
+    return result;
+}
+
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call) {
-    const instance& input = *q.input;
-    const formula& f = q.formula.value();
+    std::optional<labelled_formula> plain;
+    if (has_quantifiers(q.formula.value()) && !call.run([&] {
+            meter work(call.limits, grace_work);
+            plain = without_quantifiers(*q.input, *q.formula, work);
+        }))
+        return formula_not_begun(q, call);
+    const instance& input = plain ? plain->input : *q.input;
+    const formula& f = plain ? plain->rewritten : *q.formula;
     const search_settings& options = call.options;
     const value_range range = sum_range(input, f);
     const formula_problem p(input, f);

@@ -35,6 +35,12 @@ answer<vertex_id> solve_rings_as_chains(const resolved_question& q, solver_call&
 
 answer_series<vertex_id> solve_each_distance(const resolved_question& q, solver_call& call);
 
+answer<vertex_id> solve_set_formula(const resolved_question& q, solver_call& call);
+
+/// The answer if a limit is met before the formula is compiled.
+answer<vertex_id> formula_not_begun(const resolved_question& q, const solver_call& call);
+
+/// Over a tuple.
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call);
 
 plan_list<answer<vertex_id>> rank_plans(const resolved_question& q, std::size_t count,

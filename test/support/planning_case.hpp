@@ -55,7 +55,8 @@ public:
             std::any_of(times.begin(), times.end(), [](std::size_t n) { return n > 1; });
         const bool is_connected = kind == tww::problem::connected_dominating_set;
         if (asked == tww::method::bag_tables)
-            return has_demands || is_connected;
+            return (has_demands && (with_costs || kind != tww::problem::dominating_set)) ||
+                   is_connected;
         return asked == tww::method::twin_width &&
                (has_demands || with_costs || (is_connected && (has_fixed() || with_more_fixed)));
     }
