@@ -2,6 +2,7 @@
 
 #include "profile_table/formula_rules.hpp"
 #include "profile_table/table_searcher.hpp"
+#include "profile_table/tuning.hpp"
 
 namespace boost_tww::detail {
 
@@ -16,11 +17,21 @@ public:
         tree_ = tree_for(p_.graph, sequence, most_width, work_, lease_);
         if (!tree_)
             return false;
+        is_favourite_ = tree_->width() <= table_tuning::narrow_width &&
+                        2 * p_.graph->edge_count() / p_.order() >=
+                            table_tuning::degree_per_width * tree_->width();
         rules_.emplace(*tree_, p_, pruning, work_);
         // A profile names functions of this search's own diagram, so no other can share the table.
         table_.emplace(*tree_, false, work_.limits());
         start(*table_, *rules_, rules_->root(), pruning);
         return true;
+    }
+
+    search_progress progress() const override {
+        search_progress now;
+        if (is_favourite_)
+            now.proper_role = role::favourite;
+        return now;
     }
 
 private:
@@ -37,6 +48,7 @@ private:
     std::shared_ptr<const contraction_tree> tree_;
     std::optional<profile_table> table_;
     std::optional<formula_rules> rules_;
+    bool is_favourite_ = false;
 };
 
 } // namespace

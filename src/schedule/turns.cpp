@@ -55,6 +55,7 @@ std::uint64_t delay_of(role its_role) {
 
 double next_turn(role its_role, const search_progress& progress, std::uint64_t work,
                  const ledger& known) {
+    its_role = progress.proper_role.value_or(its_role);
     const bool is_behind = progress.bound && *progress.bound > known.upper_bound();
     const bool is_hopeless = progress.share_done && *progress.share_done < hopeless_share;
     if (its_role == role::lead)

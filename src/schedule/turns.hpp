@@ -37,7 +37,8 @@ struct search_progress {
     std::optional<value_type> bound;  ///< The upper bound that it has proven by itself.
     std::optional<double> share_done; ///< Of its tree, as a guess.
     std::optional<round_record> rounds;
-    std::uint64_t last_find = 0; ///< Its work when it last found a better solution.
+    std::optional<role> proper_role; ///< If its set-up has shown that the plan has misjudged it.
+    std::uint64_t last_find = 0;     ///< Its work when it last found a better solution.
 };
 
 /// The work of a usual turn, a millisecond or two: long enough to keep the caches warm.
