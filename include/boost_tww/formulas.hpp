@@ -4,10 +4,22 @@
 #include <boost_tww/formula.hpp>
 
 #include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
-/// The questions that the paper derives from its main theorem. Each throws `invalid_input` if
-/// k is 0 or needs more than `max_formula_variables`.
 namespace boost_tww::formulas {
+
+/// The formula over a set for a well-known problem, such as "total-domination". Throws
+/// `invalid_input` for an unknown name, and unless there is a k just where the problem has one.
+formula named(std::string_view name, std::optional<std::size_t> k = {});
+
+/// All that `named` knows.
+std::vector<std::string> names();
+
+// The questions that the paper derives from its main theorem, over a tuple. Each throws
+// `invalid_input` if k is 0 or needs more than `max_formula_variables`.
 
 /// What `partial_dominating_set` maximises.
 formula dominating_set(std::size_t k);
