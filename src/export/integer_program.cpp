@@ -1,5 +1,6 @@
 #include <boost_tww/integer_program.hpp>
 
+#include "export/formula_program.hpp"
 #include "problem/fixed_vertices.hpp"
 #include "problem/translate.hpp"
 
@@ -367,6 +368,8 @@ integer_program<vertex_id> program_for(const instance& input, const question<ver
                                        const keep_going& goes_on) {
     const resolved_question q = resolve(input, asked, purpose::program);
     const auto build = [&](meter& work, memory_lease& lease) {
+        if (q.formula)
+            return formula_program(q, work, lease);
         if (q.scale)
             return program_builder(q, work, lease).distance(*q.scale);
         if (q.goal != goal::least_radius)

@@ -110,8 +110,9 @@ void check_purpose(const question<vertex_id>& q, purpose use, const search_reque
                   "the best plans take no threshold, though the least plans do");
         break;
     case purpose::program:
-        refuse_if(q.formula || q.condition.holds,
-                  "a formula or a question::condition cannot be written as an integer program");
+        refuse_if((q.formula && !q.formula->set()) || q.condition.holds,
+                  "a formula over a tuple or a question::condition cannot be written as an integer "
+                  "program");
         break;
     case purpose::answer:
     case purpose::judging: break;
