@@ -10,7 +10,7 @@
 
 from importlib.metadata import version
 
-from ._calls import explain, export, least_distance, least_radius, model_check, solve, solve_each, solve_least
+from ._calls import explain, export, least_distance, least_radius, model_check, named_formula, solve, solve_each, solve_least
 from ._errors import Interrupted, Note
 from ._files import read
 from ._network import Data
@@ -51,6 +51,7 @@ __all__ = [
     "least_radius",
     "matrix",
     "model_check",
+    "named_formula",
     "on_network",
     "pairs",
     "points",

@@ -25,6 +25,12 @@ def _goal(**flags: bool) -> _core.Goal:
     return _core.Goal[names[0]] if names else _core.Goal.most_value
 
 
+def _checked_text(argument: str, given: object) -> str:
+    if not isinstance(given, str):
+        raise ValueError(f"{argument} must be text, not {given!r}")
+    return given
+
+
 def _answer(question: Question, explains: bool) -> Result:
     question.note_doubts()
 
@@ -151,18 +157,20 @@ def explain(data: Any, vertices: Iterable[Any] | Result, **options: Unpack[Optio
 
 
 def export(path: Path, data: Any, k: int | None = None, *, budget: float | None = None, least: bool = False,
-           least_radius: bool = False, least_distance: bool = False, **options: Unpack[Options]) -> dict[str, Any]:
+           least_radius: bool = False, least_distance: bool = False, formula: str | None = None,
+           labels: Mapping[str, Any] | None = None, **options: Unpack[Options]) -> dict[str, Any]:
     """Writes a question as an integer program, `.lp` or `.mps`, and returns the site of each variable that chooses one.
 
     It is the question of `solve`, or with `least` of `solve_least`, or with `least_radius` or `least_distance` of that call.
     The last also returns a pair of a target and a site for each variable that assigns one to the other. An MPS file
-    minimises, so a value comes out negated.
+    minimises, so a value comes out negated. With a `formula` over a set, it is the question of `model_check`.
     """
     goal = _goal(least_cost=least, least_radius=least_radius, least_distance=least_distance)
     extension = os.path.splitext(checked_path("path", path))[1]
     if extension not in (".lp", ".mps"):
         raise ValueError(f"path must end in .lp or .mps, and is {os.fspath(path)!r}")
-    question = Question(data, options, k, budget, goal=goal)
+    question = Question(data, options, k, budget, goal=goal, formula=None if formula is None else _checked_text("formula", formula),
+                        labels=labels)
     with in_library():
         text, variables, assignments, notes = _core.export(question.graph, question.terms, extension == ".mps")
     write_whole(path, text)
@@ -173,7 +181,7 @@ def export(path: Path, data: Any, k: int | None = None, *, budget: float | None 
 
 
 def model_check(graph: Any, formula: str, *, labels: Mapping[str, Any] | None = None, **options: Unpack[Options]) -> Result:
-    """The best tuple of nodes for a formula, or with a threshold whether it `holds`. The graph is undirected.
+    """The best tuple or set of nodes for a formula, or with a threshold whether it `holds`. The graph is undirected.
 
     `labels` gives the nodes of each label, in any form that `candidates` takes.
 
@@ -181,8 +189,15 @@ def model_check(graph: Any, formula: str, *, labels: Mapping[str, Any] | None = 
     >>> model_check(networkx.star_graph(3), "exists a: #y (E(a,y))").variables
     {'a': 0}
     """
-    if not isinstance(formula, str):
-        raise ValueError(f"formula must be text, not {formula!r}")
-    if labels is not None and not (isinstance(labels, Mapping) and all(isinstance(name, str) for name in labels)):
-        raise ValueError("labels must be a mapping from the name of each label to its nodes")
-    return _answer(Question(graph, options, formula=formula, labels=labels), False)
+    return _answer(Question(graph, options, formula=_checked_text("formula", formula), labels=labels), False)
+
+
+def named_formula(name: str, k: int | None = None) -> str:
+    """The formula of a well-known problem, for `model_check` or `export`. An unknown name raises an error that lists all.
+
+    >>> import networkx
+    >>> model_check(networkx.path_graph(4), named_formula("total-domination")).vertices
+    [1, 2]
+    """
+    with in_library():
+        return _core.named_formula(_checked_text("name", name), None if k is None else checked_count("k", k))

@@ -57,6 +57,9 @@ class Question:
                  labels: Mapping[str, Any] | None = None) -> None:
         for keyword in options.keys() - Options.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {keyword!r}")
+        if labels is not None and not (isinstance(labels, Mapping) and all(isinstance(name, str) for name in labels)):
+            raise ValueError("labels must be a mapping from the name of each label to its nodes")
+        self.has_formula = formula is not None
         self.given = {keyword: value for keyword, value in options.items() if value is not None}
         self.data = as_data(data)
         self.terms = _core.Terms()
@@ -66,7 +69,7 @@ class Question:
         self.terms.budget = None if budget is None else quantity(budget, checked_number("budget", budget))
         self.rings = _ring_list(self.given["rings"]) if "rings" in self.given else []
         with in_library():
-            self.variables = None if formula is None else self.terms.set_formula(formula)
+            self.variables = None if formula is None else self.terms.set_formula(formula) or None  # a set has none
             self.network = self.data.network(self._request(labels or {}))
             self.graph = self.network.graph
             self._set_reach()
@@ -241,7 +244,7 @@ class Question:
             resolution=worth.resolution, rounding=worth.rounding, cost_resolution=price.resolution, cost_rounding=price.rounding)
         if self.variables is not None:
             result.variables = dict(zip(self.variables, vertices, strict=False))
-        else:
+        elif not self.has_formula:
             result._explain = lambda: self.explanation(found)
         goal = self.terms.goal
         if goal == _core.Goal.most_value:

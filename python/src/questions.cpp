@@ -4,6 +4,7 @@
 #include <boost_tww/evaluate.hpp>
 #include <boost_tww/explain.hpp>
 #include <boost_tww/find_contraction_sequence.hpp>
+#include <boost_tww/formulas.hpp>
 #include <boost_tww/integer_program.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/sequence_width.hpp>
@@ -284,6 +285,12 @@ void bind_questions(nb::module_& module) {
         .def("best_plans", ask_plans)
         .def("doubts", doubts<graph>)
         .def("value_units", value_units<graph>)
+        .def(
+            "named_formula",
+            [](const std::string& name, std::optional<std::size_t> k) {
+                return to_string(formulas::named(name, k));
+            },
+            nb::arg(), nb::arg().none())
         .def("explain", account_of<answer<>>, without_lock())
         .def("explain", account_of<std::vector<std::size_t>>, without_lock())
         .def("idle_sites", idle_sites, without_lock())

@@ -141,6 +141,18 @@ def test_sequences_and_formulas(road, tmp_path):
     assert (answer.holds, answer.variables) == (True, {"x": "d"})
 
 
+def test_a_formula_over_a_set(road, tmp_path):
+    packing = tww.named_formula("packing")
+    answer = tww.model_check(road, packing, start={3})
+    assert (answer.status, answer.vertices, answer.variables) == ("optimal", ["a", "d"], None)
+    assert list(answer.to_frame()["vertex"]) == ["a", "d"]
+    halves = dict.fromkeys(road, 0.5)
+    assert tww.model_check(road, "exists set S: #y (exists z (S(z) & dist(y,z) <= 1)) - #S", weights=halves).value == 0.5
+    assert sorted(tww.export(tmp_path / "m.lp", road, formula=packing, candidates=["a", "d"]).values()) == ["a", "d"]
+    with pytest.raises(ValueError, match="needs a k"):
+        tww.named_formula("cut")
+
+
 def test_results_print_and_turn_into_frames(road):
     result = tww.solve(road, k=1, fixed=["a"], weights="people", explain=True)
     assert result.share == 1 and "vertices=[" in repr(result)

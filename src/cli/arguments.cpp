@@ -3,6 +3,7 @@
 #include "cli/completion.hpp"
 #include "cli/option_types.hpp"
 
+#include <boost_tww/formulas.hpp>
 #include <boost_tww/graph_file.hpp>
 
 #include <CLI/CLI.hpp>
@@ -388,12 +389,24 @@ private:
 
     void add_check() {
         CLI::App& app =
-            add(command::check, "check", "Find the best tuple for a formula, or decide it");
+            add(command::check, "check", "Find the best tuple or set for a formula, or decide it");
         add_graph(app)->required();
         CLI::Option* const text = app.add_option(
             "FORMULA", args_.formula, "Such as 'exists a, b where E(a,b): #y (E(a,y) | E(b,y))'");
         add_file(app, "--formula-file", args_.formula_file, "Read the formula from a file")
             ->excludes(text);
+        spellings<std::optional<std::string>> names;
+        for (const std::string& name : formulas::names())
+            names.emplace_back(name, name);
+        add_choice(app, "--named", args_.formula_name, names, "Take a ready-made formula")
+            ->excludes(text, "--formula-file");
+        add_number(app, "-k", std::size_t{0}, into(args_.formula_k), "The k of a named formula")
+            ->needs("--named");
+        add_file(app, "--export", args_.output,
+                 "Do not solve, but write a formula over a set as an integer program, .lp or .mps");
+        add_file(app, "--variables", args_.variables,
+                 "Write the vertex of each variable x here, as CSV")
+            ->needs("--export");
         add_labels(app);
         add_solver_options(app);
         add_json(app);

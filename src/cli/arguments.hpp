@@ -47,6 +47,8 @@ struct arguments {
 
     std::optional<std::string> formula;
     std::string formula_file;
+    std::optional<std::string> formula_name;
+    std::optional<std::size_t> formula_k;
     vertex_source weights{{}, {}, "--weight-column"};
     vertex_source candidates{{}, {}, "--candidate-column"};
     std::map<std::string, std::string> labels; ///< The file of each name.

@@ -94,8 +94,9 @@ void complete_for(arguments& args, const graph_file& file) try {
 }
 
 void complete(arguments& args, pending_words words) {
-    if (args.command == command::check && !args.formula && args.formula_file.empty())
-        throw CLI::RequiredError("FORMULA or --formula-file");
+    if (args.command == command::check && !args.formula && args.formula_file.empty() &&
+        !args.formula_name)
+        throw CLI::RequiredError("FORMULA or --formula-file or --named");
     complete_goal(args, words);
     complete_distances(args, words);
     complete_columns(args, words);
@@ -110,9 +111,11 @@ void complete(arguments& args, pending_words words) {
 
     args.geojson = std::filesystem::path(args.assignment).extension() == ".geojson";
     args.mps = extension == ".mps";
-    if (args.command == command::export_program && !args.mps && extension != ".lp" &&
-        args.output != "-")
-        throw CLI::ValidationError("-o", "a model is written as .lp or .mps");
+    const bool exports_formula = args.command == command::check && !args.output.empty();
+    if ((args.command == command::export_program || exports_formula) && !args.mps &&
+        extension != ".lp" && args.output != "-")
+        throw CLI::ValidationError(exports_formula ? "--export" : "-o",
+                                   "a model is written as .lp or .mps");
 
     std::vector<std::string> paths{args.graph.empty() ? "-" : args.graph,
                                    args.formula_file,

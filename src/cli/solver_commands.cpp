@@ -9,6 +9,7 @@
 #include <boost_tww/best_plans.hpp>
 #include <boost_tww/draw.hpp>
 #include <boost_tww/find_contraction_sequence.hpp>
+#include <boost_tww/formulas.hpp>
 #include <boost_tww/parse_formula.hpp>
 #include <boost_tww/solve.hpp>
 #include <boost_tww/solve_each.hpp>
@@ -123,19 +124,27 @@ void run_solve(arguments args) {
 void run_check(arguments args) {
     question<> asked;
     const formula& f = asked.formula.emplace(
-        args.formula ? parse_formula(*args.formula) : read_formula(open_input(args.formula_file)));
+        args.formula_name ? formulas::named(*args.formula_name, args.formula_k)
+        : args.formula    ? parse_formula(*args.formula)
+                          : read_formula(open_input(args.formula_file)));
     for (const std::string& label : f.labels())
         if (args.labels.count(label) == 0)
             throw invalid_input("a label of the formula has no vertices: give them with --label " +
                                 label + "=FILE");
+    if (!args.output.empty()) {
+        arguments to_export = args;
+        to_export.asked = asked;
+        return run_export(to_export);
+    }
 
     const solver_input loaded(args);
     const auto [found, seconds] = loaded.answer_to(asked);
     facts bound = facts::object();
-    for (std::size_t i = 0; i < found.vertices.size(); ++i)
+    for (std::size_t i = 0; !f.set() && i < found.vertices.size(); ++i)
         bound[f.variables()[i].name()] = loaded.file.names()[found.vertices[i]];
-    loaded.print(reporter(loaded.file.names(), args.json, asked)
-                     .one(found, seconds, {{{"variables", bound}}, {}}));
+    loaded.print(
+        reporter(loaded.file.names(), args.json, asked)
+            .one(found, seconds, f.set() ? addendum() : addendum{{{"variables", bound}}, {}}));
 }
 
 void run_draw(arguments args) {
