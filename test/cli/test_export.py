@@ -122,6 +122,33 @@ class Export(ProgramTest):
                     self.assertAlmostEqual(ours[key], -theirs if goal == "most" and "mps" in model else theirs)
         self.assertGreater(seen["optimal"], 3 * seen["infeasible"])
 
+    def test_other_solvers_find_the_optimum_of_a_formula(self):
+        rng = random.Random(2)
+        near = "#z (S(z) & dist(y,z) <= 1)"
+        questions = [["--named", name] for name in (
+            "total-domination", "perfect-domination", "efficient-domination", "restrained-domination", "packing",
+            "induced-matching", "max-cut")]
+        questions += [["--named", name, "-k", k] for name, k in (("tuple-domination", 2), ("densest-subgraph", 6), ("cut", 9))]
+        questions += [[f"exists set S where #S <= 7: 2 * #y ({near} = 1) - #S", "--weights", "people.csv"],
+                      [f"exists set S where forall y (S(y) -> exists u (E(y,u) & #z (S(z) & E(u,z)) = 1)): #y ({near} >= 2) - #S",
+                       "--candidates", "sites.csv"]]
+        for trial, words in enumerate(questions):
+            n = rng.randint(35, 50)
+            edges = {(rng.randrange(max(0, v - 8), v), v) for v in [*range(1, n), *rng.sample(range(1, n), n // 2)]}
+            self.write("net.csv", "from,to\n" + "".join(f"v{u},v{v}\n" for u, v in sorted(edges)))
+            self.write_values("people.csv", ((v, rng.randint(0, 30) / 2) for v in range(n)))
+            self.write_values("sites.csv", ((v, 1) for v in range(n) if v % 3))
+            with self.subTest(words=words):
+                ours = self.ask("check", "net.csv", *words)
+                model = ["model.lp", "model.mps"][trial % 2]
+                self.run_tww("check", "net.csv", *words, "--export", model)
+                theirs = (self.by_glpk if trial < 4 else self.by_cbc)(model)
+                self.assertEqual(ours["status"], "optimal")
+                self.assertAlmostEqual(ours["value"], -theirs if "mps" in model else theirs)
+        self.refuses("over a tuple", "check", "figure.gr", "exists a: #y (E(a,y))", "--export", "model.lp")
+        self.refuses(".lp or .mps", "check", "figure.gr", "--named", "packing", "--export", "model.txt")
+        self.refuses("needs a k", "check", "figure.gr", "--named", "cut")
+
     def test_names_stay_out_of_the_model_and_map_back(self):
         self.write("odd.csv", 'from,to\n"End\\ x0 >= 5: ""*",a\n"End\\ x0 >= 5: ""*",b c\n')
         self.run_tww("export", "dominating-set", "odd.csv", "-k", 1, "-o", "model.lp", "--variables", "names.csv")
