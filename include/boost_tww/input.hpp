@@ -25,6 +25,12 @@ public:
 
     const std::filesystem::path& path() const { return path_; }
 
+    /// The path as messages give it, which on Windows is in UTF-8.
+    std::string name() const {
+        const auto text = path_.u8string();
+        return {text.begin(), text.end()};
+    }
+
     /// Null if the input is a path.
     std::istream* stream() const { return stream_; }
 

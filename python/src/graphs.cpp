@@ -202,8 +202,8 @@ void bind_files(nb::module_& module) {
              [](read_options& options, bool is_present) {
                  options.header = is_present ? header_row::present : header_row::absent;
              })
-        .def("set_sites",
-             [](read_options& options, const std::string& path) { options.sites = input(path); })
+        .def("set_sites", [](read_options& options,
+                             const std::filesystem::path& path) { options.sites = input(path); })
         .def_rw("max_vertices", &read_options::max_vertices)
         .def_rw("max_bytes", &read_options::max_bytes)
         .def_rw("columns", &read_options::columns, nb::arg().none())
@@ -215,7 +215,7 @@ void bind_files(nb::module_& module) {
         .def_rw("name_column", &read_options::name_column, nb::arg().none());
 
     nb::class_<graph_file>(module, "File")
-        .def(nb::init<std::string, read_options>(), without_lock())
+        .def(nb::init<std::filesystem::path, read_options>(), without_lock())
         .def("format", [](const graph_file& file) { return to_string(file.format()); })
         .def("notes", &graph_file::notes)
         .def("vertex_count", &graph_file::vertex_count)

@@ -39,7 +39,7 @@ public:
                   const amount_kind& kind)
         : names_(names), noun_(kind.noun), table_(source, names, options),
           columns_(table_, options.name_column, options.value_column),
-          amounts_(names, kind, source.path().string(), table_.separator == ';') {}
+          amounts_(names, kind, source.name(), table_.separator == ';') {}
 
     vertex_amounts run() {
         bool has_row = table_.next();

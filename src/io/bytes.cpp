@@ -98,15 +98,15 @@ public:
         return bytes;
     }
 
-    std::string whole(std::optional<std::string> bytes, const char* kind,
-                      const char* other_cause = "") const {
-        if (!bytes)
-            fail(std::string("is ") + kind + " data that is damaged or cut short" + other_cause);
-        return std::move(*bytes);
+#else
+    [[noreturn]] std::string unpacked(const std::string&, packing kind) const {
+        fail("is packed with " + name_of(kind) +
+             ", and this build of boost_tww reads no packed files: unpack it first");
     }
+#endif
 
     [[noreturn]] void fail(const std::string& cause) const {
-        throw read_error(source_.path().string(), 0, cause);
+        throw read_error(source_.name(), 0, cause);
     }
 
 private:

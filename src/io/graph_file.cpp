@@ -112,7 +112,7 @@ void settle_vertex_columns(siting_listing& listing, const input& source, text_fi
     for (vertex_column& column : listing.vertex_columns) {
         present.push_back(column.name);
         if (column.file.empty())
-            column.file = source.path().string();
+            column.file = source.name();
     }
     const std::vector<std::string>& unused = listing.unused_vertex_data;
     for (const std::string& name : options.vertex_columns) {
@@ -194,11 +194,11 @@ decimal radius_as_decimal(double radius) {
 void check_listable(const graph_file& file, const input& source) {
     constexpr std::size_t bytes_per_edge = 128; // in an adjacency_list, with room to grow
     if (holds_points(file.format()))
-        throw read_error(source.path().string(), 0,
+        throw read_error(source.name(), 0,
                          "points have no edges without a radius: use graph_file::within_distance");
     if (file.format() == graph_format::twin_model &&
         file.edge_count() > available_memory() / bytes_per_edge)
-        throw read_error(source.path().string(), 0,
+        throw read_error(source.name(), 0,
                          "the model's " + counted(file.edge_count(), "edge") +
                              " do not fit in memory: use graph_file, which does not list them");
 }

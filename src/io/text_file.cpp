@@ -16,8 +16,21 @@
 
 namespace boost_tww::detail {
 
+namespace {
+
+std::string last_extension(const std::filesystem::path& path) {
+    return lower_case(input(path.extension()).name());
+}
+
+std::string unpacked_extension(const std::filesystem::path& path) {
+    return last_extension(is_one_of(last_extension(path), ".gz .bz2 .xz") ? path.stem() : path);
+}
+
+} // namespace
+
 text_file::text_file(const input& source, std::size_t max_bytes)
-    : name_(source.path().string()), text_(read_bytes(source, max_bytes)) {
+    : name_(source.name()), extension_(unpacked_extension(source.path())),
+      text_(read_bytes(source, max_bytes)) {
     decode();
     while (starts_with(text_, "\xef\xbb\xbf"))
         text_.erase(0, 3);
@@ -71,13 +84,6 @@ void text_file::fail(std::size_t line, const std::string& cause) const {
 
 std::size_t text_file::line_at(std::size_t offset) const {
     return 1 + static_cast<std::size_t>(std::count(text_.data(), text_.data() + offset, '\n'));
-}
-
-std::string text_file::extension() const {
-    const std::filesystem::path path = lower_case(name_);
-    return (is_one_of(path.extension().string(), ".gz .bz2 .xz") ? path.stem() : path)
-        .extension()
-        .string();
 }
 
 void line_reader::fail_on(std::string_view word, const char* what) const {

@@ -29,7 +29,7 @@ public:
     std::size_t line_at(std::size_t offset) const;
 
     /// In lower case, with its dot, and without that of a packed file.
-    std::string extension() const;
+    std::string extension() const { return extension_; }
 
     /// The separator that divides the first rows best: a tab, semicolon, comma or bar, or else
     /// `blanks`.
@@ -43,6 +43,7 @@ private:
     void decode();
 
     std::string name_;
+    std::string extension_;
     std::string text_;
     mutable std::optional<char> separator_;
     std::vector<std::string> notes_;

@@ -22,7 +22,7 @@ std::vector<vertex_column> start_columns(const text_file& file, const point_list
                        (targets.headings.empty() ? "none" : quoted_list(targets.headings)) +
                        (sites == nullptr ? "" : ", and the sites " + quoted_list(sites->headings)));
         // The file that was opened first is filled in by `load_graph`, which knows its name.
-        columns.push_back({name, of_targets ? "" : options.sites.value().path().string()});
+        columns.push_back({name, of_targets ? "" : options.sites.value().name()});
     }
     return columns;
 }
