@@ -31,7 +31,7 @@ public:
 
     /// Gives two different bags a value, or another.
     void set(std::size_t a, std::size_t b, const Value& value) {
-        if (a == b || std::max(a, b) >= rows_.size())
+        if (a == b || (std::max)(a, b) >= rows_.size())
             throw invalid_input("an edge needs two different bags of the map");
         take(a, b);
         rows_[a].emplace_back(b, value);

@@ -40,7 +40,7 @@ annotated_graph<std::size_t> set_family(const Sets& sets, std::size_t elements =
             if constexpr (std::is_same_v<decltype(entry), const bool>) {
                 if (entry)
                     lists.entries.push_back(detail::checked_order(place));
-                elements = std::max(elements, ++place);
+                elements = (std::max)(elements, ++place);
             } else {
                 if (static_cast<std::uint64_t>(entry) >= detail::max_vertices)
                     throw invalid_input("set " + std::to_string(lists.rows()) +

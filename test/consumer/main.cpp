@@ -1,3 +1,7 @@
+#ifdef _WIN32
+#include <windows.h> // first, so that its macros reach our headers
+#endif
+
 #include <boost_tww/boost_tww.hpp>
 
 #include <iostream>

@@ -17,7 +17,7 @@ using value_type = std::int64_t;
 /// A number of vertices or a sum of costs. Costs need 64 bits where `std::size_t` has 32.
 using spend_type = std::uint64_t;
 
-inline constexpr vertex_id no_vertex = std::numeric_limits<vertex_id>::max();
+inline constexpr vertex_id no_vertex = (std::numeric_limits<vertex_id>::max)();
 
 /// Leaves room to number the 2n - 1 nodes of a contraction tree with a `vertex_id`.
 inline constexpr std::size_t max_vertices = std::size_t{1} << 30;

@@ -26,7 +26,7 @@ struct edge_between {
         std::pair<std::uintmax_t, std::uintmax_t> ends = numbers;
         if constexpr (std::is_integral_v<Vertex>)
             ends = {static_cast<std::uintmax_t>(source), static_cast<std::uintmax_t>(target)};
-        return {std::min(ends.first, ends.second), std::max(ends.first, ends.second)};
+        return {(std::min)(ends.first, ends.second), (std::max)(ends.first, ends.second)};
     }
 
     friend bool operator==(const edge_between& a, const edge_between& b) {

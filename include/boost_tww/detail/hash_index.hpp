@@ -101,8 +101,8 @@ private:
         hash_index larger;
         reserve_large(larger.slots_, doubled);
         while (larger.slots_.size() < doubled) {
-            pause(std::min(doubled, stretch));
-            larger.slots_.resize(std::min(doubled, larger.slots_.size() + stretch));
+            pause((std::min)(doubled, stretch));
+            larger.slots_.resize((std::min)(doubled, larger.slots_.size() + stretch));
         }
         for (std::size_t at = 0; at < slots_.size(); ++at) {
             if ((at + 1) % stretch == 0)

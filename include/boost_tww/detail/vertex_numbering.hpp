@@ -35,7 +35,7 @@ struct null_descriptor {
 
     static Vertex get() {
         if constexpr (std::is_integral_v<Vertex>)
-            return std::numeric_limits<Vertex>::max();
+            return (std::numeric_limits<Vertex>::max)();
         else if (Vertex(*const make)() = source.load())
             return make();
         else
@@ -172,7 +172,7 @@ private:
         std::size_t range = count;
         for (const Vertex& v : vertices_)
             if (const auto own = static_cast<std::size_t>(get(map, v)); own < count + most_holes)
-                range = std::max(range, own + 1);
+                range = (std::max)(range, own + 1);
         return range;
     }
 
@@ -198,7 +198,7 @@ private:
             indices_ = std::move(indices);
             by_index_ = std::move(by_index);
         }
-        index_range_ = in_place < size() ? range : std::max(range, index_range_);
+        index_range_ = in_place < size() ? range : (std::max)(range, index_range_);
         return true;
     }
 
