@@ -24,20 +24,10 @@ if(standalone)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
-# These apply to this directory and below, and so never to a parent project.
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  # Clang's -Wconversion includes changes of sign, and GCC's does not.
-  add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion)
-  if(BOOST_TWW_WERROR)
-    add_compile_options(-Werror)
-  endif()
-endif()
-
 include(GNUInstallDirs)
-# A parent project may have found Boost already, or have it in its own tree.
-if(NOT TARGET Boost::iostreams)
-  find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS iostreams)
-endif()
+include(cmake/compiler_flags.cmake)
+include(cmake/boost.cmake)
+
 find_package(Threads REQUIRED)
 include(cmake/cadical.cmake)
 

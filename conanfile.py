@@ -15,11 +15,13 @@ class BoostTww(ConanFile):
     topics = ("graph", "boost", "dominating-set", "twin-width")
     package_type = "library"
     settings = "os", "arch", "compiler", "build_type"
-    options = {"shared": [True, False], "system_boost": [True, False], "system_cadical": [True, False]}
-    default_options = {"shared": False, "system_boost": False, "system_cadical": False}
+    options = {"shared": [True, False], "system_boost": [True, False], "system_cadical": [True, False],
+               "compression": [True, False]}
+    default_options = {"shared": False, "system_boost": False, "system_cadical": False, "compression": True}
     options_description = {
         "system_boost": "Use the Boost that CMake finds on the system, and not Conan's",
         "system_cadical": "Use the system's CaDiCaL, which proves more least covers",
+        "compression": "Read packed files, which takes a compiled Boost",
     }
     exports_sources = "CMakeLists.txt", "LICENSE", "README.md", "cmake/*", "docs/*", "include/*", "src/*"
 
@@ -28,7 +30,8 @@ class BoostTww(ConanFile):
 
     def requirements(self):
         if not self.options.system_boost:
-            self.requires("boost/[>=1.74 <2]", transitive_headers=True, options={"lzma": True})
+            wanted = {"lzma": True} if self.options.compression else {"header_only": True}
+            self.requires("boost/[>=1.74 <2]", transitive_headers=True, options=wanted)
 
     def validate(self):
         if self.settings.compiler.get_safe("cppstd"):
@@ -42,6 +45,7 @@ class BoostTww(ConanFile):
         for part in ("PROGRAM", "TESTS", "BENCHMARKS"):
             toolchain.cache_variables[f"BOOST_TWW_BUILD_{part}"] = False
         toolchain.cache_variables["BOOST_TWW_CADICAL"] = bool(self.options.system_cadical)
+        toolchain.cache_variables["BOOST_TWW_COMPRESSION"] = bool(self.options.compression)
         toolchain.cache_variables["CMAKE_UNITY_BUILD"] = True
         toolchain.generate()
         CMakeDeps(self).generate()

@@ -1,5 +1,10 @@
 include(CMakePackageConfigHelpers)
 
+set(users_link_iostreams OFF)
+if(BOOST_TWW_COMPRESSION AND NOT BUILD_SHARED_LIBS)
+  set(users_link_iostreams ON)
+endif()
+
 set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/boost_tww)
 install(TARGETS boost_tww EXPORT boost_tww-targets)
 install(DIRECTORY include/boost_tww TYPE INCLUDE)
@@ -13,6 +18,7 @@ configure_package_config_file(cmake/boost_tww-config.cmake.in boost_tww-config.c
   INSTALL_DESTINATION ${config_dir})
 write_basic_package_version_file(boost_tww-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES
+  cmake/find_boost.cmake
   ${PROJECT_BINARY_DIR}/boost_tww-config.cmake
   ${PROJECT_BINARY_DIR}/boost_tww-config-version.cmake
   DESTINATION ${config_dir})
@@ -39,10 +45,15 @@ if(standalone)
   set(CPACK_PACKAGE_VENDOR "The boost_tww authors")
   set(CPACK_PACKAGE_CONTACT "The boost_tww authors")
   set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+  get_target_property(folders Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+  boost_tww_version_of_boost(boost "${folders}")
+  string(REGEX REPLACE "\\.[0-9]+$" "" boost ${boost})
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(boost ${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR})
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-graph${boost}-dev, libboost-iostreams${boost}-dev")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost${boost}-dev")
+  if(users_link_iostreams)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libboost-iostreams${boost}-dev")
+  endif()
   if(users_link_cadical)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libcadical-dev")
   endif()

@@ -1,14 +1,6 @@
 cmake_minimum_required(VERSION 3.18)
 project(boost_tww_python LANGUAGES CXX)
 
-find_package(Boost 1.74 QUIET CONFIG COMPONENTS iostreams)
-if(NOT TARGET Boost::iostreams)
-  message(FATAL_ERROR "To build boost_tww from source you need Boost 1.74 or later, with Graph and Iostreams:\n"
-    "  Debian, Ubuntu: apt install libboost-graph-dev libboost-iostreams-dev\n"
-    "  Fedora:         dnf install boost-devel\n"
-    "  macOS:          brew install boost\n"
-    "  conda:          conda install -c conda-forge libboost-devel")
-endif()
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
 

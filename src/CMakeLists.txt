@@ -9,8 +9,7 @@ target_include_directories(boost_tww
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Boost.Graph's headers are enough. In Boost's own tree, though, only a library's target knows where they are.
-get_target_property(boost_is_imported Boost::iostreams IMPORTED)
-if(boost_is_imported)
+if(NOT boost_is_in_tree)
   target_link_libraries(boost_tww PUBLIC Boost::headers)
 else()
   target_link_libraries(boost_tww PUBLIC Boost::graph PRIVATE $<TARGET_NAME_IF_EXISTS:Boost::crc>
@@ -18,7 +17,11 @@ else()
     $<TARGET_NAME_IF_EXISTS:Boost::property_tree> $<TARGET_NAME_IF_EXISTS:Boost::geometry>
     $<TARGET_NAME_IF_EXISTS:Boost::multiprecision> $<TARGET_NAME_IF_EXISTS:Boost::sort>)
 endif()
-target_link_libraries(boost_tww PRIVATE Boost::iostreams Threads::Threads)
+target_link_libraries(boost_tww PRIVATE Threads::Threads)
+if(BOOST_TWW_COMPRESSION)
+  set_source_files_properties(io/bytes.cpp PROPERTIES COMPILE_DEFINITIONS BOOST_TWW_HAS_COMPRESSION)
+  target_link_libraries(boost_tww PRIVATE Boost::iostreams)
+endif()
 # Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
 target_compile_definitions(boost_tww PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 if(BOOST_TWW_CADICAL)

@@ -1,11 +1,21 @@
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
+set(BOOST_TWW_TEST_FILES "" CACHE STRING "A regular expression that picks the files of unit_tests, for slow builds")
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support OBJECT ${sources})
 target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_link_libraries(test_support PUBLIC
-  boost_tww::boost_tww Boost::unit_test_framework Boost::iostreams Threads::Threads)
+target_link_libraries(test_support PUBLIC boost_tww::boost_tww Threads::Threads)
+if(BOOST_TWW_COMPRESSION)
+  target_compile_definitions(test_support PUBLIC TEST_COMPRESSION)
+  target_link_libraries(test_support PUBLIC Boost::iostreams)
+endif()
+boost_tww_find_boost_library(unit_test_framework)
+if(TARGET Boost::unit_test_framework)
+  target_link_libraries(test_support PUBLIC Boost::unit_test_framework)
+else()
+  target_compile_definitions(test_support PUBLIC BOOST_ALL_NO_LIB PRIVATE TEST_FROM_HEADERS)
+  set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endif()
 # The tests take longer to compile than to run.
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
@@ -16,6 +26,7 @@ target_link_libraries(thread_tests PRIVATE test_support)
 add_test(NAME threads COMMAND thread_tests)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp engine/*.cpp)
+list(FILTER sources INCLUDE REGEX "(${BOOST_TWW_TEST_FILES})_test.cpp$")
 add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE test_support)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)

@@ -5,9 +5,11 @@
 #include "support/reading.hpp"
 
 #include <boost/graph/isomorphism.hpp>
+#ifdef TEST_COMPRESSION
 #include <boost/iostreams/device/back_inserter.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filtering_stream.hpp>
+#endif
 
 #include <algorithm>
 #include <cstddef>
@@ -29,6 +31,14 @@ std::string bytes_of(const std::string& name) {
     return {std::istreambuf_iterator<char>(in), {}};
 }
 
+bool needs_what_is_not_built([[maybe_unused]] const std::filesystem::path& name) {
+#ifdef TEST_COMPRESSION
+    return false;
+#else
+    return name.extension() == ".gz" || name.extension() == ".bz2" || name.extension() == ".xz";
+#endif
+}
+
 using test::is_noted;
 using test::names_in;
 using test::parse;
@@ -43,6 +53,10 @@ BOOST_AUTO_TEST_CASE(every_sample_is_the_same_graph_in_the_format_that_starts_it
     std::size_t samples = 0;
     for (const auto& entry : std::filesystem::directory_iterator(sample(""))) {
         const std::string name = entry.path().filename().string();
+        if (needs_what_is_not_built(name)) {
+            BOOST_TEST(refused(bytes_of(name), "reads no packed files: unpack it first"), name);
+            continue;
+        }
         BOOST_TEST_CONTEXT(name) {
             test::graph g;
             BOOST_TEST(to_string(tww::read_graph(entry.path(), g).format) ==
@@ -158,10 +172,6 @@ BOOST_AUTO_TEST_CASE(what_is_cut_short_is_refused) {
         for (std::size_t size = 0; size + 14 < whole.size(); ++size)
             BOOST_TEST(refused(whole.substr(0, size), name, name), name << " cut to " << size);
     }
-    for (const std::string name : {"pace.gr.gz", "pace.gr.bz2", "pace.gr.xz"}) {
-        const std::string whole = bytes_of(name);
-        BOOST_TEST(refused(whole.substr(0, whole.size() - 2), "damaged or cut short"));
-    }
     BOOST_TEST(refused("# Nodes: 3 Edges: 3\n1 2\n2 3\n", "f:3: the header promises 3 edges"));
     BOOST_TEST(refused("1 2\n2 3\n3", "f:3: the last row has only one name"));
     BOOST_TEST(refused("a,b\nb,\"c\nb,d\n", "f:2: a quote is not closed"));
@@ -203,6 +213,18 @@ BOOST_AUTO_TEST_CASE(limits_come_before_the_memory_is_taken) {
     for (int level = 0; level < 100'000; ++level)
         deep += "<a b='/>'>";
     BOOST_TEST(refused(deep, "nested more than"));
+    tww::read_options options;
+    options.max_vertices = 2;
+    BOOST_TEST(
+        test::refuses([&] { parse("a b\nb c\n", "f", options); }, "f:2: 3 vertices are more"));
+}
+
+#ifdef TEST_COMPRESSION
+BOOST_AUTO_TEST_CASE(packed_data_are_whole_and_within_the_limit) {
+    for (const std::string name : {"pace.gr.gz", "pace.gr.bz2", "pace.gr.xz"}) {
+        const std::string whole = bytes_of(name);
+        BOOST_TEST(refused(whole.substr(0, whole.size() - 2), "damaged or cut short"));
+    }
 
     std::string packed;
     {
@@ -217,9 +239,7 @@ BOOST_AUTO_TEST_CASE(limits_come_before_the_memory_is_taken) {
     options.max_bytes = 1'000'000;
     BOOST_TEST(
         test::refuses([&] { parse(packed, "f", options); }, "unpacks to more than the limit"));
-    options.max_vertices = 2;
-    BOOST_TEST(
-        test::refuses([&] { parse("a b\nb c\n", "f", options); }, "f:2: 3 vertices are more"));
 }
+#endif
 
 BOOST_AUTO_TEST_SUITE_END()

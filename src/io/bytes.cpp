@@ -6,11 +6,13 @@
 
 #include <boost_tww/error.hpp>
 
+#ifdef BOOST_TWW_HAS_COMPRESSION
 #include <boost/iostreams/device/array.hpp>
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filter/lzma.hpp>
 #include <boost/iostreams/filtering_stream.hpp>
+#endif
 
 #include <cerrno>
 
@@ -28,7 +30,20 @@ namespace boost_tww::detail {
 
 namespace {
 
-namespace streams = boost::iostreams;
+enum class packing { none, gzip, bzip2, xz };
+
+packing packing_of(std::string_view bytes) {
+    if (starts_with(bytes, "\x1f\x8b"))
+        return packing::gzip;
+    if (starts_with(bytes, "BZh") && bytes.size() > 4 && is_digit(bytes[3]) &&
+        (bytes[4] == '1' || bytes[4] == '\x17'))
+        return packing::bzip2;
+    return starts_with(bytes, "\3757zXZ") ? packing::xz : packing::none;
+}
+
+std::string name_of(packing kind) {
+    return kind == packing::gzip ? "gzip" : kind == packing::bzip2 ? "bzip2" : "xz";
+}
 
 class byte_reader {
 public:
@@ -63,15 +78,28 @@ public:
         return bytes;
     }
 
+#ifdef BOOST_TWW_HAS_COMPRESSION
+    std::string unpacked(std::string& packed, packing kind) const {
+        const bool is_shrunk = kind == packing::xz && shrink_xz_dictionaries(packed);
+        std::optional<std::string> bytes =
+            kind == packing::gzip    ? unpack_gzip(packed)
+            : kind == packing::bzip2 ? unpack<boost::iostreams::bzip2_decompressor>(packed)
+                                     : unpack<boost::iostreams::lzma_decompressor>(packed);
+        if (!bytes)
+            fail("is " + name_of(kind) + " data that is damaged or cut short" +
+                 (is_shrunk ? ", or needs a dictionary above 96 MiB: unpack it first" : ""));
+        return std::move(*bytes);
+    }
+
     /// Nothing if the data are faulty.
     template <class Filter>
     std::optional<std::string> unpack(std::string_view packed) const {
         std::string bytes;
         bool is_faulty = false;
         const auto pass = [&](std::size_t keep) {
-            streams::filtering_istream in;
+            boost::iostreams::filtering_istream in;
             in.push(Filter(), block_size);
-            in.push(streams::array_source(packed.data(), packed.size()));
+            in.push(boost::iostreams::array_source(packed.data(), packed.size()));
             const std::size_t size = drain(in, bytes, keep, "unpacks to more than");
             is_faulty = in.bad();
             return size;
@@ -90,11 +118,11 @@ public:
     /// end is tried.
     std::optional<std::string> unpack_gzip(std::string_view packed) const {
         constexpr std::size_t most_own_zeros = 9;
-        std::optional<std::string> bytes = unpack<streams::gzip_decompressor>(packed);
+        std::optional<std::string> bytes = unpack<boost::iostreams::gzip_decompressor>(packed);
         const std::size_t first_zero = packed.find_last_not_of('\0') + 1;
         for (std::size_t end = first_zero;
              !bytes && end < packed.size() && end <= first_zero + most_own_zeros; ++end)
-            bytes = unpack<streams::gzip_decompressor>(packed.substr(0, end));
+            bytes = unpack<boost::iostreams::gzip_decompressor>(packed.substr(0, end));
         return bytes;
     }
 
@@ -149,17 +177,8 @@ private:
 std::string read_bytes(const input& source, std::size_t max_bytes) {
     const byte_reader reader(source, max_bytes);
     std::string bytes = reader.raw();
-    if (starts_with(bytes, "\x1f\x8b"))
-        return reader.whole(reader.unpack_gzip(bytes), "gzip");
-    if (starts_with(bytes, "BZh") && bytes.size() > 4 && is_digit(bytes[3]) &&
-        (bytes[4] == '1' || bytes[4] == '\x17'))
-        return reader.whole(reader.unpack<streams::bzip2_decompressor>(bytes), "bzip2");
-    if (starts_with(bytes, "\3757zXZ")) {
-        const bool is_shrunk = shrink_xz_dictionaries(bytes);
-        return reader.whole(reader.unpack<streams::lzma_decompressor>(bytes), "xz",
-                            is_shrunk ? ", or needs a dictionary above 96 MiB: unpack it first"
-                                      : "");
-    }
+    if (const packing kind = packing_of(bytes); kind != packing::none)
+        return reader.unpacked(bytes, kind);
     if (starts_with(bytes, "PK\3\4"))
         reader.fail("is a zip archive or a workbook: unpack it, or save the sheet as CSV");
     return bytes;
