@@ -2,11 +2,12 @@
 #include "bench.hpp"
 #include "problem/core_system.hpp"
 #include "problem/translate.hpp"
+#include "support/control_groups.hpp"
 
 #include <boost_tww/annotate.hpp>
 #include <boost_tww/solve.hpp>
 
-#include <sys/resource.h>
+#include <string>
 
 namespace bench {
 
@@ -48,9 +49,8 @@ void bag_scaling() {
         };
         const double one = time(1);
         const double two = time(2);
-        rusage usage{};
-        getrusage(RUSAGE_SELF, &usage);
-        row(order, order / 5, one, two, usage.ru_maxrss / 1024);
+        const auto kilobytes = number_in("/proc/self/status", "VmHWM:"); // only Linux has it
+        row(order, order / 5, one, two, kilobytes ? std::to_string(*kilobytes / 1024) : "unknown");
     }
 }
 

@@ -44,6 +44,8 @@ foreach(source IN LISTS sources)
   string(REGEX REPLACE ".*/([^/]*)/[^/]*$" "\\1" folder ${source})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
+# The macros of <windows.h> must not reach other files.
+set_source_files_properties(support/machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # Without the first, position-independent code is not inlined. Without the second, the loops

@@ -10,7 +10,7 @@ namespace boost_tww::detail {
 
 namespace {
 
-constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
+constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
 
 struct group_files {
     const char* mount;
@@ -52,23 +52,23 @@ std::string group_in(const std::string& mount, const std::string& group) {
 /// The least that `allowed(folder)` gives for a group and those above it. The folders that are
 /// missing must allow anything.
 template <class Allowed>
-std::size_t least_along(const std::string& mount, std::string group, const Allowed& allowed) {
+std::uint64_t least_along(const std::string& mount, std::string group, const Allowed& allowed) {
     group = group_in(mount, group);
-    for (std::size_t least = no_limit;; group.erase(group.rfind('/'))) {
+    for (std::uint64_t least = no_limit;; group.erase(group.rfind('/'))) {
         least = std::min(least, allowed(mount + group));
         if (group.empty())
             return least;
     }
 }
 
-std::size_t room_in(const std::string& folder, const group_files& files) {
-    std::size_t limit = no_limit;
+std::uint64_t room_in(const std::string& folder, const group_files& files) {
+    std::uint64_t limit = no_limit;
     for (const char* const file : files.limits)
         if (file != nullptr)
             limit = std::min(limit, number_in(folder + file).value_or(no_limit));
     if (limit == no_limit)
         return limit;
-    std::size_t used = number_in(folder + files.usage).value_or(0);
+    std::uint64_t used = number_in(folder + files.usage).value_or(0);
     for (const char* const key : {"inactive_file", "active_file"})
         used -= std::min(
             used,
@@ -77,27 +77,28 @@ std::size_t room_in(const std::string& folder, const group_files& files) {
 }
 
 /// No quota is written as "max" or -1. Part of a core counts as one.
-std::size_t cores_in(const std::string& folder) {
+std::uint64_t cores_in(const std::string& folder) {
     long long quota = 0;
     long long period = 0;
     if (!(std::ifstream(folder + "/cpu.max") >> quota >> period)) {
         std::ifstream(folder + "/cpu.cfs_quota_us") >> quota;
         std::ifstream(folder + "/cpu.cfs_period_us") >> period;
     }
-    return quota > 0 && period > 0 ? static_cast<std::size_t>((quota - 1) / period + 1) : no_limit;
+    return quota > 0 && period > 0 ? static_cast<std::uint64_t>((quota - 1) / period + 1)
+                                   : no_limit;
 }
 
 } // namespace
 
-std::optional<std::size_t> number_in(const std::string& path, const std::string& key) {
+std::optional<std::uint64_t> number_in(const std::string& path, const std::string& key) {
     std::ifstream in(path);
     for (std::string word; !key.empty() && word != key && in >> word;) {
     }
-    std::size_t number = 0;
+    std::uint64_t number = 0;
     return in >> number ? std::optional(number) : std::nullopt;
 }
 
-std::size_t control_group_room(const std::string& root) {
+std::uint64_t control_group_room(const std::string& root) {
     const auto room = [&](const group_files& files, const char* controller) {
         return least_along(root + files.mount, group_for(root, controller),
                            [&](const std::string& folder) { return room_in(folder, files); });
@@ -105,7 +106,7 @@ std::size_t control_group_room(const std::string& root) {
     return std::min(room(version_1, "memory"), room(version_2, ""));
 }
 
-std::size_t control_group_cores(const std::string& root) {
+std::uint64_t control_group_cores(const std::string& root) {
     return std::min(least_along(root + "/sys/fs/cgroup/cpu", group_for(root, "cpu"), cores_in),
                     least_along(root + version_2.mount, group_for(root, ""), cores_in));
 }

@@ -19,7 +19,7 @@ struct fake_root {
         std::filesystem::create_directories((path / name).parent_path());
         std::ofstream(path / name) << text;
     }
-    std::size_t room() const { return boost_tww::detail::control_group_room(path.string()); }
+    std::uint64_t room() const { return boost_tww::detail::control_group_room(path.string()); }
 
     std::filesystem::path path = std::filesystem::temp_directory_path() /
                                  ("tww-groups-" + std::to_string(std::random_device()()));
