@@ -19,6 +19,11 @@ endif()
 # The tests take longer to compile than to run.
 target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 
+if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+  # The tests make small sizes from seeds of 64 bits.
+  target_compile_options(test_support PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-conversion>)
+endif()
+
 set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
 
 add_executable(thread_tests threads/threads_test.cpp)

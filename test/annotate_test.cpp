@@ -28,10 +28,10 @@ struct random_case {
           annotated(roll.percent(25) ? tww::annotate(tww::twin_model(g, steps))
                                      : tww::annotate(g)) {
         if (kind != tww::problem::vertex_cover && roll.percent(80)) {
-            const std::size_t most =
-                std::array<std::size_t, 4>{2, 10, 1'000'000, std::size_t{1} << 51}[roll.below(4)];
+            const std::int64_t most =
+                std::array<std::int64_t, 4>{2, 10, 1'000'000, std::int64_t{1} << 51}[roll.below(4)];
             for (std::int64_t& weight : truth.weights)
-                weight = roll.percent(20) ? 0 : static_cast<std::int64_t>(roll.below(most));
+                weight = roll.percent(20) ? 0 : roll.amount_below(most);
             annotated = annotated.weights(truth.weights.data());
         }
         if (roll.percent(60)) {

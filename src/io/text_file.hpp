@@ -82,6 +82,11 @@ public:
     std::size_t number() const { return number_; }
     std::size_t bytes_left() const { return rest_.size(); }
 
+    /// A claimed number of pairs of numbers, or as many as the rest has room for if that is less.
+    std::size_t plausible_pairs(std::uint64_t claim) const {
+        return static_cast<std::size_t>(std::min<std::uint64_t>(claim, bytes_left() / 4 + 1));
+    }
+
     /// Makes the next line a part of this one. False at the end.
     bool extend() {
         const char* const first = line_.data();

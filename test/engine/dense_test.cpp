@@ -39,10 +39,10 @@ BOOST_AUTO_TEST_CASE(every_kernel_finds_the_best_picks_from_any_need) {
         dice roll(seed);
         cover_system system =
             random_cover(roll, {14, seed % 3 == 0 ? 300U : 70U, false, false}, work);
-        const std::size_t heaviest =
-            std::array<std::size_t, 4>{1, 2, 1000, std::size_t{1} << 44}[seed % 4];
+        const value_type heaviest =
+            std::array<value_type, 4>{1, 2, 1000, value_type{1} << 44}[seed % 4];
         for (value_type& weight : system.weight)
-            weight = static_cast<value_type>(1 + roll.below(heaviest));
+            weight = 1 + roll.amount_below(heaviest);
         const std::size_t picks = 1 + roll.below(6);
         std::vector<site_id> none;
         const value_type best = best_by_brute_force(system, none, picks);

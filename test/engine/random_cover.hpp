@@ -21,11 +21,11 @@ struct cover_shape {
 inline cover_system random_cover(dice& roll, cover_shape shape, meter& work) {
     cover_system system;
     const std::size_t sites = 2 + roll.below(shape.most_sites - 1);
-    const std::size_t dearest =
-        std::array<std::size_t, 3>{4, 100, std::size_t{1} << 53}[roll.below(3)];
+    const value_type dearest =
+        std::array<value_type, 3>{4, 100, value_type{1} << 53}[roll.below(3)];
     for (site_id s{0}; s < sites; ++s) {
         system.vertex.push_back(s);
-        system.cost.push_back(shape.has_costs ? static_cast<value_type>(roll.below(dearest)) : 1);
+        system.cost.push_back(shape.has_costs ? roll.amount_below(dearest) : 1);
     }
     const std::size_t density = roll.percent(20) ? 0 : roll.below(50);
     for (std::size_t left = 1 + roll.below(shape.most_targets); left > 0; --left) {

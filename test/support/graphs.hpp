@@ -22,6 +22,10 @@ class dice {
 public:
     explicit dice(std::uint64_t seed) : engine_(seed) {}
     std::size_t below(std::size_t bound) { return static_cast<std::size_t>(engine_() % bound); }
+    /// For bounds that may not fit 32 bits.
+    std::int64_t amount_below(std::int64_t bound) {
+        return static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(bound));
+    }
     bool percent(std::size_t chance) { return below(100) < chance; }
 
 private:

@@ -71,7 +71,7 @@ edge_listing read_graph6(text_file& file, const read_options& options) {
     std::uint64_t at = 0;
     for (vertex_id v = 0; v < order; ++v)
         for (vertex_id u = 0; u < v; ++u, ++at)
-            if (((line[at / 6] - '?') >> (5 - at % 6) & 1) != 0)
+            if (((line[static_cast<std::size_t>(at / 6)] - '?') >> (5 - at % 6) & 1) != 0)
                 listing.edges.emplace_back(u, v);
     if (at % 6 != 0 && (line.back() - '?') % (1 << (6 - at % 6)) != 0)
         lines.fail("the last character has bits beyond the graph");

@@ -92,7 +92,7 @@ edge_listing read_matrix_market(text_file& file, const read_options& options) {
 
     edge_listing listing;
     listing.wanted = options.edge_values;
-    reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
+    reserve_large(listing.edges, lines.plausible_pairs(claim));
     const bool is_skew = is_one_of("skew-symmetric", banner);
     const bool is_half =
         is_skew || is_one_of("symmetric", banner) || is_one_of("hermitian", banner);

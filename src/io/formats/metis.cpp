@@ -143,7 +143,7 @@ edge_listing read_metis(text_file& file, const read_options& options) {
         file.note("ignored the weights of the vertices");
 
     numbered_vertices vertices(order);
-    reserve_large(listing.edges, 2 * std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
+    reserve_large(listing.edges, 2 * lines.plausible_pairs(claim));
     for (vertex_id u = 0; u < order && next_row(lines); ++u) {
         rest = trimmed(lines.line());
         const auto take_attribute = [&](std::string_view name, const char* what) {

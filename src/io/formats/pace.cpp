@@ -72,7 +72,7 @@ edge_listing read_pace(text_file& file, const read_options& options) {
     edge_listing listing;
     listing.wanted = options.edge_values;
     listing.directed = kind == "sp";
-    reserve_large(listing.edges, std::min<std::uint64_t>(claim, lines.bytes_left() / 4 + 1));
+    reserve_large(listing.edges, lines.plausible_pairs(claim));
     bool has_vertex_data = false;
     bool has_unmarked_data = false;
     while (lines.next_content(pace_comments)) {

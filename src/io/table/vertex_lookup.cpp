@@ -29,7 +29,7 @@ void vertex_lookup::flush() {
     for (std::size_t i = 0; i < names_.size(); ++i)
         if (const std::uint64_t number = plain_number(names_[i]).value_or(most_number);
             number < most_number)
-            places[i] = 1 + (two_sided_ ? 2 * number + i % 2 : number);
+            places[i] = 1 + static_cast<std::size_t>(two_sided_ ? 2 * number + i % 2 : number);
     if (const std::size_t last = *std::max_element(places.begin(), places.end());
         last >= by_number_.size()) {
         std::vector<vertex_id> longer = large_vector(last + last / 2 + 1, no_vertex);
