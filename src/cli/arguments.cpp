@@ -54,6 +54,7 @@ class command_line {
 public:
     command_line() {
         args_.solving.threads = available_threads();
+        app_.allow_windows_style_options(false); // or /data/a.csv would be an option there
         app_.require_subcommand(1);
         app_.set_version_flag("--version", "tww " BOOST_TWW_VERSION);
         add_solve();

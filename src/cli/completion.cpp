@@ -2,6 +2,7 @@
 
 #include "cli/files.hpp"
 #include "cli/option_types.hpp"
+#include "cli/system.hpp"
 
 #include <boost_tww/error.hpp>
 
@@ -102,7 +103,7 @@ void complete(arguments& args, pending_words words) {
     complete_columns(args, words);
     if (poses_selection(args))
         check_terms(args.asked);
-    const std::string extension = std::filesystem::path(args.output).extension().string();
+    const std::string extension = input(path_of(args.output).extension()).name();
     args.svg = args.svg || extension == ".svg";
     if (args.command == command::draw &&
         (extension == ".png" || extension == ".pdf" || extension == ".jpg"))

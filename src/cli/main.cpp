@@ -1,10 +1,10 @@
 #include "cli/commands.hpp"
 #include "cli/files.hpp"
 #include "cli/flag_names.hpp"
+#include "cli/system.hpp"
 
 #include <boost_tww/error.hpp>
 
-#include <csignal>
 #include <iostream>
 
 namespace boost_tww::cli {
@@ -31,13 +31,10 @@ int fail(const char* message, int exit_status) {
 }
 
 } // namespace
-} // namespace boost_tww::cli
 
-int main(int argc, char** argv) {
-    using namespace boost_tww::cli;
+int run_program(int argc, const char* const* argv) {
     try {
         std::ios::sync_with_stdio(false);
-        std::signal(SIGXFSZ, SIG_IGN); // so that a write past a size limit fails and is reported
         const std::variant<arguments, int> parsed = parse_arguments(argc, argv);
         if (const int* const exit_status = std::get_if<int>(&parsed))
             return *exit_status;
@@ -51,3 +48,5 @@ int main(int argc, char** argv) {
         return fail(fault.what(), exit_failure);
     }
 }
+
+} // namespace boost_tww::cli

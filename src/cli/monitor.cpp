@@ -1,9 +1,9 @@
 #include "cli/monitor.hpp"
 
-#include <unistd.h>
+#include "cli/system.hpp"
 
+#include <algorithm>
 #include <atomic>
-#include <csignal>
 #include <iomanip>
 #include <iostream>
 #include <sstream>
@@ -13,24 +13,14 @@ namespace {
 
 std::atomic<bool> stop_requested{false};
 
-void request_stop(int) {
+void request_stop() {
     stop_requested = true;
 }
 
-void on_signals(void (*handler)(int)) {
-    struct sigaction action {};
-    action.sa_handler = handler;
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGINT, &action, nullptr);
-    sigaction(SIGTERM, &action, nullptr);
-}
-
-constexpr const char* clear_line = "\r\033[K";
-
 } // namespace
 
-monitor::monitor() : terminal_(isatty(STDERR_FILENO) != 0) {
-    on_signals(request_stop);
+monitor::monitor() : terminal_(errors_go_to_terminal()) {
+    on_stop_request(request_stop);
     start_ = std::chrono::steady_clock::now();
 }
 
@@ -61,28 +51,30 @@ bool monitor::operator()(const sequence_progress& now) {
 bool monitor::show(const std::string& status, std::chrono::duration<double> elapsed) {
     if (terminal_ && elapsed >= next_) {
         next_ = elapsed + std::chrono::milliseconds(200);
-        shown_ = true;
         std::ostringstream line;
-        line << clear_line << status << ", " << std::fixed << std::setprecision(1)
-             << elapsed.count() << " s";
-        std::cerr << line.str();
+        line << status << ", " << std::fixed << std::setprecision(1) << elapsed.count() << " s";
+        // Blanks cover the last line, since not every console knows the escape that clears one.
+        std::string text = line.str();
+        shown_ = std::max(shown_, text.size());
+        text.resize(shown_, ' ');
+        std::cerr << '\r' + text;
     }
     return !stop_requested;
 }
 
 double monitor::finish() {
-    if (shown_)
-        std::cerr << clear_line;
-    shown_ = false;
+    if (shown_ > 0)
+        std::cerr << '\r' + std::string(shown_, ' ') + '\r';
+    shown_ = 0;
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
 plain_signals::plain_signals() {
-    on_signals(SIG_DFL);
+    on_stop_request(nullptr);
 }
 
 plain_signals::~plain_signals() {
-    on_signals(request_stop);
+    on_stop_request(request_stop);
 }
 
 } // namespace boost_tww::cli

@@ -4,11 +4,12 @@
 #include <boost_tww/contraction_sequence.hpp>
 #include <boost_tww/search_options.hpp>
 
+#include <cstddef>
 #include <string>
 
 namespace boost_tww::cli {
 
-/// Watches over one search: times it, turns SIGINT and SIGTERM into a cancellation, and shows a
+/// Watches over one search: times it, turns Ctrl-C and SIGTERM into a cancellation, and shows a
 /// progress line if the search is long and standard error is a terminal.
 class monitor {
 public:
@@ -29,11 +30,11 @@ private:
 
     std::chrono::steady_clock::time_point start_;
     bool terminal_;
-    bool shown_ = false;
+    std::size_t shown_ = 0; // the length of the progress line
     std::chrono::duration<double> next_{0.5};
 };
 
-/// While it lives, SIGINT and SIGTERM end the program, also after a search. It is for long work
+/// While it lives, Ctrl-C and SIGTERM end the program, also after a search. It is for long work
 /// that has no partial answer.
 class plain_signals {
 public:
