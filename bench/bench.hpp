@@ -27,6 +27,7 @@ void thread_speedup();
 void reading_speed();
 void bag_scaling();
 void bag_kernels();
+void other_kernels();
 
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 

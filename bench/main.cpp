@@ -10,7 +10,7 @@ int main(int argc, char** argv) {
         {"sequences", bench::sequence_scaling}, {"predictors", bench::sequence_predictors},
         {"series", bench::series_sharing},      {"threads", bench::thread_speedup},
         {"reading", bench::reading_speed},      {"bags", bench::bag_scaling},
-        {"kernels", bench::bag_kernels}};
+        {"kernels", bench::bag_kernels},        {"vectors", bench::other_kernels}};
     bool ran = false;
     for (const auto& [name, run] : benchmarks)
         if (argc == 1 || (argc == 2 && name == argv[1])) {

@@ -21,7 +21,7 @@ using bit_costs = std::array<std::array<value_type, 2>, 2>;
 /// column is within an allowance. Both the test of dominance and the pairing of rows ask this.
 ///
 /// Rows are stored four columns to a byte, so one shuffle of bytes looks up the cost of four
-/// columns for 32 or 64 rows, whatever the weights are. That is the "fast scan" of André, Kermarrec
+/// columns for 16 to 64 rows, whatever the weights are. That is the "fast scan" of André, Kermarrec
 /// and Le Scouarnec. Costs are rounded down to fit a byte, so no cheap row is missed, and the
 /// caller checks those that are found.
 class row_scanner {

@@ -1,8 +1,9 @@
 #include "bag_tables/scan_kernels.hpp"
 
-#if defined(__GNUC__) && defined(__x86_64__)
-#include <immintrin.h>
-#endif
+#include "support/vectors.hpp"
+
+#include <algorithm>
+#include <type_traits>
 
 namespace boost_tww::detail {
 
@@ -28,45 +29,44 @@ std::size_t scan_portably(const scan_query& query, std::size_t first, std::size_
     return first;
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
-// NOLINTBEGIN(portability-simd-intrinsics): the standard library has no shuffle of bytes
-
-__attribute__((target("avx2"))) inline __m256i load_half(const std::uint8_t* bytes) {
-    return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(bytes));
-}
-
-__attribute__((target("avx2"))) inline std::uint64_t passing(__m256i costs, __m256i most) {
-    return static_cast<std::uint32_t>(
-        _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_min_epu8(costs, most), costs)));
-}
-
-__attribute__((target("avx2"))) std::size_t scan_avx2(const scan_query& query, std::size_t first,
-                                                      std::size_t last, std::uint64_t& hits) {
-    constexpr std::size_t half = block_rows / 2;
-    const __m256i most = _mm256_set1_epi8(static_cast<char>(query.most));
+template <class V>
+BOOST_FORCEINLINE std::size_t scan_by_vectors(const scan_query& query, std::size_t first,
+                                              std::size_t last, std::uint64_t& hits) {
+    constexpr std::size_t parts = block_rows / V::bytes;
+    const V most = V::of_byte(query.most);
     for (; first < last; ++first) {
         const std::uint8_t* const block = query.blocks + first * query.block_bytes;
-        __m256i low = load_half(block);
-        __m256i high = load_half(block + half);
-        for (std::size_t i = 0; i < query.probe_count;) {
-            const scan_probe probe = query.probes[i];
-            const __m256i table = _mm256_broadcastsi128_si256(
-                _mm_loadu_si128(reinterpret_cast<const __m128i*>(probe.table)));
-            low =
-                _mm256_adds_epu8(low, _mm256_shuffle_epi8(table, load_half(block + probe.offset)));
-            high = _mm256_adds_epu8(
-                high, _mm256_shuffle_epi8(table, load_half(block + probe.offset + half)));
-            if (++i % probes_per_test == 0 && passing(_mm256_min_epu8(low, high), most) == 0)
-                break;
-        }
-        if (const std::uint64_t found = passing(low, most) | passing(high, most) << half;
-            found != 0) {
+        V costs[parts];
+        for (std::size_t p = 0; p < parts; ++p)
+            costs[p] = V::load(block + p * V::bytes);
+        std::size_t i = 0;
+        bool may_pass = true;
+        do {
+            for (const std::size_t end = std::min(i + probes_per_test, query.probe_count); i < end;
+                 ++i) {
+                const V table = V::table(query.probes[i].table);
+                const std::uint8_t* const plane = block + query.probes[i].offset;
+                for (std::size_t p = 0; p < parts; ++p)
+                    costs[p] = costs[p].add_bytes(table.look_up(V::load(plane + p * V::bytes)));
+            }
+            V least = costs[0];
+            for (std::size_t p = 1; p < parts; ++p)
+                least = least.least_bytes(costs[p]);
+            may_pass = !least.bytes_at_most(most).is_zero();
+        } while (may_pass && i < query.probe_count);
+        if (may_pass) {
+            std::uint64_t found = 0;
+            for (std::size_t p = 0; p < parts; ++p)
+                found |= std::uint64_t{costs[p].bytes_at_most(most).true_bytes()} << p * V::bytes;
             hits = found;
             break;
         }
     }
     return first;
 }
+
+#if defined(BOOST_TWW_AVX)
+// NOLINTBEGIN(portability-simd-intrinsics): the standard library has no shuffle of bytes
 
 /// Looks at `Blocks` blocks side by side, which share their tables and their tests.
 template <std::size_t Blocks>
@@ -121,9 +121,11 @@ scan_avx512(const scan_query& query, std::size_t first, std::size_t last, std::u
 const std::vector<named_scan_kernel>& scan_kernels() {
     static const std::vector<named_scan_kernel> kernels = [] {
         std::vector<named_scan_kernel> usable{{"portable", scan_portably}};
-#if defined(__GNUC__) && defined(__x86_64__)
-        if (__builtin_cpu_supports("avx2"))
-            usable.push_back({"AVX2", scan_avx2});
+        for_each_usable_vector([&](const auto& vector) {
+            using V = std::decay_t<decltype(vector)>;
+            usable.push_back({V::name, V::template compiled<scan_by_vectors<V>>});
+        });
+#if defined(BOOST_TWW_AVX)
         if (__builtin_cpu_supports("avx512bw"))
             usable.push_back({"AVX-512", scan_avx512});
 #endif

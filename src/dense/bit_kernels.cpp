@@ -1,8 +1,9 @@
 #include "dense/bit_kernels.hpp"
 
-#if defined(__GNUC__) && defined(__x86_64__)
-#include <immintrin.h>
-#endif
+#include "support/vectors.hpp"
+
+#include <array>
+#include <type_traits>
 
 namespace boost_tww::detail {
 
@@ -38,28 +39,27 @@ inline void append_bits(word bits, unsigned used, word& low, word& high) {
     high |= bits >> 1 >> (63 - used);
 }
 
+/// Warren's "compress" (Hacker's Delight, 7-4). A bit moves right by the number of gaps in the mask
+/// below it, and step s moves those bits that have the binary digit s in that number.
 void pack_portably(gain_term term, const std::uint32_t* sites, std::size_t count, unsigned used,
                    word* low, word* high) {
-    word packed_bit[64] = {};
-    word next = 1;
-    for (word rest = term.mask; rest != 0; rest &= rest - 1, next <<= 1)
-        packed_bit[lowest_bit(rest)] = next;
+    std::array<word, 6> moving{};
+    word mask = term.mask;
+    word gaps = ~mask << 1;
+    for (unsigned step = 0; step < moving.size(); ++step) {
+        word odd = gaps; // where an odd number of gaps is at or below
+        for (unsigned by = 1; by < 64; by *= 2)
+            odd ^= odd << by;
+        moving[step] = odd & mask;
+        mask = (mask ^ moving[step]) | moving[step] >> (1U << step);
+        gaps &= ~odd;
+    }
     for (std::size_t i = 0; i < count; ++i) {
-        word bits = 0;
-        for (word rest = term.column[sites[i]] & term.mask; rest != 0; rest &= rest - 1)
-            bits |= packed_bit[lowest_bit(rest)];
+        word bits = term.column[sites[i]] & term.mask;
+        for (unsigned step = 0; step < moving.size(); ++step)
+            bits = (bits & ~moving[step]) | (bits & moving[step]) >> (1U << step);
         append_bits(bits, used, low[i], high[i]);
     }
-}
-
-#if defined(__GNUC__) && defined(__x86_64__)
-// NOLINTBEGIN(portability-simd-intrinsics)
-
-__attribute__((target("bmi2"))) void pack_bmi2(gain_term term, const std::uint32_t* sites,
-                                               std::size_t count, unsigned used, word* low,
-                                               word* high) {
-    for (std::size_t i = 0; i < count; ++i)
-        append_bits(_pext_u64(term.column[sites[i]], term.mask), used, low[i], high[i]);
 }
 
 /// Lists the places that have a bit in `hits`, which starts at `start`, and are below `end`.
@@ -72,59 +72,63 @@ inline std::size_t list_hits(word hits, std::size_t start, std::size_t end, std:
     return found;
 }
 
-// Both count bits by looking each half of a byte up in a table, as Mula, Kurz and Lemire do.
-constexpr long long nibble_counts_low = 0x0302020102010100;
-constexpr long long nibble_counts_high = 0x0403030203020201;
-
-__attribute__((target("avx2,bmi,bmi2"))) std::size_t
-count_avx2(const gain_term* terms, std::size_t term_count, std::size_t first, std::size_t last,
-           value_type least, value_type* gains, std::uint32_t* places) {
-    const __m256i table = _mm256_set_epi64x(nibble_counts_high, nibble_counts_low,
-                                            nibble_counts_high, nibble_counts_low);
-    const __m256i nibble = _mm256_set1_epi8(0x0f);
-    const __m256i too_few = _mm256_set1_epi64x(least - 1);
+template <class V>
+BOOST_FORCEINLINE std::size_t
+count_by_vectors(const gain_term* terms, std::size_t term_count, std::size_t first,
+                 std::size_t last, value_type least, value_type* gains, std::uint32_t* places) {
+    constexpr std::size_t sites = V::bytes / sizeof(word);
+    constexpr std::size_t parts = block_sites / sites;
+    const V less_least = V::of_word(static_cast<word>(-least));
     const std::size_t count = last - first;
     std::size_t found = 0;
     for (std::size_t start = 0; start < count; start += 64) {
-        word hits = 0;
+        word misses = 0;
         for (std::size_t at = start; at < count && at < start + 64; at += block_sites) {
-            __m256i sums[2] = {};
-            for (std::size_t i = 0; i < term_count; ++i)
-                for (std::size_t half = 0; half < 2; ++half) {
-                    const __m256i bits =
-                        _mm256_loadu_si256(
-                            reinterpret_cast<const __m256i*>(terms[i].column + first + at) + half) &
-                        _mm256_set1_epi64x(static_cast<long long>(terms[i].mask));
-                    const __m256i bytes = _mm256_add_epi8(
-                        _mm256_shuffle_epi8(table, bits & nibble),
-                        _mm256_shuffle_epi8(table, _mm256_srli_epi64(bits, 4) & nibble));
-                    sums[half] += _mm256_sllv_epi64(_mm256_sad_epu8(bytes, _mm256_setzero_si256()),
-                                                    _mm256_set1_epi64x(terms[i].shift));
+            V sums[parts];
+            for (V& sum : sums)
+                sum = V::of_word(0);
+            for (std::size_t i = 0; i < term_count; ++i) {
+                const V mask = V::of_word(terms[i].mask);
+                for (std::size_t p = 0; p < parts; ++p) {
+                    const V bits = V::load(terms[i].column + first + at + p * sites) & mask;
+                    sums[p] = sums[p].add_words(
+                        bits.bits_in_bytes().byte_sums().shift_words(terms[i].shift));
                 }
-            for (std::size_t half = 0; half < 2; ++half) {
-                _mm256_storeu_si256(reinterpret_cast<__m256i*>(gains + at) + half, sums[half]);
-                hits |= static_cast<word>(_mm256_movemask_pd(
-                            _mm256_castsi256_pd(_mm256_cmpgt_epi64(sums[half], too_few))))
-                        << (at - start + 4 * half);
             }
+            word own = 0;
+            for (std::size_t p = 0; p < parts; ++p) {
+                sums[p].store(gains + at + p * sites);
+                own |= sums[p].add_words(less_least).negative_words() << p * sites;
+            }
+            misses |= own << (at - start);
         }
-        found += list_hits(hits, start, count, places + found);
+        found += list_hits(~misses, start, count, places + found);
     }
     return found;
 }
 
-__attribute__((target("avx2"))) bool any_has_all_avx2(gain_term a, gain_term b, std::size_t first,
-                                                      std::size_t last) {
-    const __m256i a_mask = _mm256_set1_epi64x(static_cast<long long>(a.mask));
-    const __m256i b_mask = _mm256_set1_epi64x(static_cast<long long>(b.mask));
-    __m256i any = _mm256_setzero_si256();
-    for (std::size_t s = first; s < last; s += 4) {
-        const __m256i lacking =
-            (a_mask & ~_mm256_loadu_si256(reinterpret_cast<const __m256i*>(a.column + s))) |
-            (b_mask & ~_mm256_loadu_si256(reinterpret_cast<const __m256i*>(b.column + s)));
-        any |= _mm256_cmpeq_epi64(lacking, _mm256_setzero_si256());
-    }
-    return _mm256_testz_si256(any, any) == 0;
+template <class V>
+BOOST_FORCEINLINE bool any_has_all_by_vectors(gain_term a, gain_term b, std::size_t first,
+                                              std::size_t last) {
+    const V a_mask = V::of_word(a.mask);
+    const V b_mask = V::of_word(b.mask);
+    V any = V::of_word(0);
+    for (std::size_t block = first; block < last; block += block_sites)
+        for (std::size_t s = 0; s < block_sites; s += V::bytes / sizeof(word))
+            any = any | (a_mask.without(V::load(a.column + block + s)) |
+                         b_mask.without(V::load(b.column + block + s)))
+                            .zero_words();
+    return !any.is_zero();
+}
+
+#if defined(BOOST_TWW_AVX)
+// NOLINTBEGIN(portability-simd-intrinsics)
+
+__attribute__((target("bmi2"))) void pack_bmi2(gain_term term, const std::uint32_t* sites,
+                                               std::size_t count, unsigned used, word* low,
+                                               word* high) {
+    for (std::size_t i = 0; i < count; ++i)
+        append_bits(_pext_u64(term.column[sites[i]], term.mask), used, low[i], high[i]);
 }
 
 /// `Terms` is the number of terms, which then have no shift, or 0 for any.
@@ -132,8 +136,7 @@ template <std::size_t Terms>
 __attribute__((target("avx512f,avx512bw,bmi,bmi2"))) inline std::size_t
 count_avx512_of(const gain_term* terms, std::size_t term_count, std::size_t first, std::size_t last,
                 value_type least, value_type* __restrict gains, std::uint32_t* __restrict places) {
-    const __m512i table = _mm512_set4_epi64(nibble_counts_high, nibble_counts_low,
-                                            nibble_counts_high, nibble_counts_low);
+    const __m512i table = _mm512_maskz_broadcast_i32x4(0xffff, vector_128::table(nibble_bits).bits);
     const __m512i nibble = _mm512_set1_epi8(0x0f);
     const __m512i enough = _mm512_set1_epi64(least);
     const __m512i zero = _mm512_setzero_si512();
@@ -197,10 +200,15 @@ const std::vector<bit_kernels>& usable_bit_kernels() {
     static const std::vector<bit_kernels> kernels = [] {
         std::vector<bit_kernels> usable{
             {"portable", count_portably, any_has_all_portably, pack_portably}};
-#if defined(__GNUC__) && defined(__x86_64__)
-        if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
+        for_each_usable_vector([&](const auto& vector) {
+            using V = std::decay_t<decltype(vector)>;
+            usable.push_back({V::name, V::template compiled<count_by_vectors<V>>,
+                              V::template compiled<any_has_all_by_vectors<V>>, pack_portably});
+        });
+#if defined(BOOST_TWW_AVX)
+        if (!vector_256::is_usable())
             return usable;
-        usable.push_back({"AVX2", count_avx2, any_has_all_avx2, pack_bmi2});
+        usable.back().pack = pack_bmi2;
         if (__builtin_cpu_supports("avx512bw"))
             usable.push_back({"AVX-512", count_avx512, any_has_all_avx512, pack_bmi2});
 #endif

@@ -71,7 +71,7 @@ private:
     meter& work_;
     memory_lease lease_;
     shift_table shifts_;
-    shift_kernel kernel_ = shift_kernels().back();
+    shift_kernel kernel_ = shift_kernels().back().run;
 
     std::vector<bag_id> places_; // the window first; `no_bag` for an empty one
     std::size_t window_ = 0;

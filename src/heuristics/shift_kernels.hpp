@@ -27,8 +27,13 @@ struct shift_term {
 /// answer does not depend on the processor.
 using shift_kernel = lane_set (*)(span<shift_term> terms, const float* deltas, lane_values& sums);
 
+struct named_shift_kernel {
+    const char* name;
+    shift_kernel run;
+};
+
 /// The kernels that this processor can run, from the portable one to the fastest.
-const std::vector<shift_kernel>& shift_kernels();
+const std::vector<named_shift_kernel>& shift_kernels();
 
 } // namespace boost_tww::detail
 

@@ -1,10 +1,8 @@
 #include "support/bits.hpp"
 
-#if defined(__GNUC__) && defined(__x86_64__)
-#include <immintrin.h>
+#include "support/vectors.hpp"
 
 #include <cstddef>
-#endif
 
 namespace boost_tww::detail {
 namespace {
@@ -17,7 +15,7 @@ inline std::size_t portable(const word* a, const word* b, std::size_t words) {
     return count;
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
 std::size_t scalar(const word* a, const word* b, std::size_t words) {
     return with_popcnt([=] { return portable(a, b, words); });
 }
@@ -41,7 +39,7 @@ __attribute__((target("avx512f,avx512vpopcntdq"))) std::size_t vector(const word
 
 std::vector<common_bits_kernel> common_bits_kernels() {
     std::vector<common_bits_kernel> kernels{portable};
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
     if (__builtin_cpu_supports("popcnt"))
         kernels.push_back(scalar);
     if (__builtin_cpu_supports("avx512vpopcntdq"))

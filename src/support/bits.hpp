@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_SUPPORT_BITS_HPP
 #define BOOST_TWW_SRC_SUPPORT_BITS_HPP
 
+#include "support/processor.hpp"
+
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -25,14 +27,21 @@ inline void clear_bit(word* row, std::size_t index) {
     row[index / 64] &= ~bit(index);
 }
 
+/// For compilers that have no function for it. It sums pairs of bits, then fours, then bytes.
+constexpr unsigned count_bits_portably(word w) {
+    w -= w >> 1 & 0x5555555555555555U;
+    w = (w & 0x3333333333333333U) + (w >> 2 & 0x3333333333333333U);
+    return static_cast<unsigned>(((w + (w >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >>
+                                 56);
+}
+static_assert(count_bits_portably(~word{0}) == 64 &&
+              count_bits_portably(0x8123456789abcdefU) == 33);
+
 inline unsigned count_bits(word w) {
 #if defined(__GNUC__)
     return static_cast<unsigned>(__builtin_popcountll(w));
 #else
-    unsigned count = 0;
-    for (; w != 0; w &= w - 1)
-        ++count;
-    return count;
+    return count_bits_portably(w);
 #endif
 }
 
@@ -52,7 +61,7 @@ void for_each_bit(const word* row, std::size_t words, const Visit& visit) {
             visit(static_cast<std::uint32_t>(64 * i + lowest_bit(w)));
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
 template <class Action>
 __attribute__((target("popcnt"), flatten)) auto with_popcnt(const Action& action) {
     return action();
@@ -62,7 +71,7 @@ __attribute__((target("popcnt"), flatten)) auto with_popcnt(const Action& action
 /// Runs `action`, compiled with the processor's instruction for `count_bits` if it has one.
 template <class Action>
 auto with_fast_counting(const Action& action) {
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
     if (__builtin_cpu_supports("popcnt"))
         return with_popcnt(action);
 #endif

@@ -1,6 +1,8 @@
 #ifndef BOOST_TWW_SRC_SUPPORT_LANES_HPP
 #define BOOST_TWW_SRC_SUPPORT_LANES_HPP
 
+#include "support/processor.hpp"
+
 #include <array>
 #include <cstddef>
 #include <numeric>
@@ -22,7 +24,7 @@ float sum_in_lanes(std::size_t count, const Term& term) {
     return std::accumulate(sums.begin(), sums.end(), rest);
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
 template <class Action>
 __attribute__((target("avx2"), flatten)) auto with_avx2(const Action& action) {
     return action();
@@ -32,7 +34,7 @@ __attribute__((target("avx2"), flatten)) auto with_avx2(const Action& action) {
 /// Runs `action`, compiled for 256-bit vectors if the processor has them. The results are the same.
 template <class Action>
 auto with_wide_vectors(const Action& action) {
-#if defined(__GNUC__) && defined(__x86_64__)
+#if defined(BOOST_TWW_AVX)
     if (__builtin_cpu_supports("avx2"))
         return with_avx2(action);
 #endif

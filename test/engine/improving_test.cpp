@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(every_shift_kernel_gives_the_same_sums_to_the_last_bit) {
         terms.push_back({delta, static_cast<lane_set>(random.next())});
     }
     lane_values first{};
-    const lane_set gaining = shift_kernels().front()(terms, deltas.data(), first);
+    const lane_set gaining = shift_kernels().front().run(terms, deltas.data(), first);
     BOOST_TEST(first[0] == barred);
     for (std::size_t lane = 1; lane < shift_lanes; ++lane) {
         double sum = 0;
@@ -101,9 +101,9 @@ BOOST_AUTO_TEST_CASE(every_shift_kernel_gives_the_same_sums_to_the_last_bit) {
         BOOST_TEST(std::abs(first[lane] - sum) < 1e-5);
         BOOST_TEST(((gaining >> lane & 1U) != 0) == (sum > 0));
     }
-    for (const shift_kernel kernel : shift_kernels()) {
+    for (const named_shift_kernel& kernel : shift_kernels()) {
         lane_values sums{};
-        BOOST_TEST(kernel(terms, deltas.data(), sums) == gaining);
+        BOOST_TEST(kernel.run(terms, deltas.data(), sums) == gaining);
         BOOST_TEST(sums == first);
     }
 }
