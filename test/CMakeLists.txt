@@ -59,17 +59,24 @@ foreach(source IN LISTS misuses)
     RESOURCE_LOCK build_tree LABELS build)
 endforeach()
 
+# Python is named by its path. A target would be run in the emulator of a cross build, and Wine drops its failures.
 find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
-add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
+add_test(NAME layers COMMAND ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
+add_test(NAME portability COMMAND ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/portability_test.py)
+if(BOOST_TWW_BUILD_PROGRAM AND WIN32)
+  add_executable(fake_graphviz windows/fake_graphviz.cpp)
+  set_target_properties(fake_graphviz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
 if(BOOST_TWW_BUILD_PROGRAM)
-  add_test(NAME program COMMAND Python3::Interpreter -B -m unittest discover
+  add_test(NAME program COMMAND ${Python3_EXECUTABLE} -B -m unittest discover
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-  set_tests_properties(program PROPERTIES ENVIRONMENT TWW=$<TARGET_FILE:tww>)
-  add_test(NAME manual COMMAND Python3::Interpreter -B
-    ${CMAKE_CURRENT_SOURCE_DIR}/docs_test.py $<TARGET_FILE:tww>)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+  set_tests_properties(program PROPERTIES ENVIRONMENT "TWW=$<TARGET_FILE:tww>;TWW_EMULATOR=${emulator}")
+  add_test(NAME manual COMMAND ${Python3_EXECUTABLE} -B
+    ${CMAKE_CURRENT_SOURCE_DIR}/docs_test.py ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:tww>)
 endif()
 if(BOOST_TWW_INSTALL)
-  add_test(NAME packaging COMMAND Python3::Interpreter -B
+  add_test(NAME packaging COMMAND ${Python3_EXECUTABLE} -B
     ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.py ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} Packaging)
   set_tests_properties(packaging PROPERTIES RESOURCE_LOCK build_tree LABELS build)
 endif()

@@ -1,6 +1,6 @@
 """Checks that the manual shows only code that compiles, and output that is really printed.
 
-Usage: docs_test.py PROGRAM
+Usage: docs_test.py [EMULATOR...] PROGRAM
 """
 
 import re
@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-PROGRAM = sys.argv[1]
+PROGRAM = sys.argv[1:]
 
 
 def blocks(language):
@@ -47,7 +47,7 @@ class Manual(unittest.TestCase):
     def test_commands_print_what_is_shown(self):
         for page, block in blocks("console"):
             for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.M):
-                printed = subprocess.run([PROGRAM, *shlex.split(command)[1:]], cwd=ROOT, check=True,
+                printed = subprocess.run([*PROGRAM, *shlex.split(command)[1:]], cwd=ROOT, check=True,
                                          capture_output=True, encoding="utf-8").stdout
                 self.assertEqual(timeless(printed), timeless(shown), f"{page}: {command}")
 

@@ -1,4 +1,7 @@
-"""Runs the tww program, whose path is in the environment as TWW, in a scratch folder."""
+"""Runs the tww program, whose path is in the environment as TWW, in a scratch folder.
+
+For a program that was built for another system, TWW_EMULATOR is the command that runs it.
+"""
 
 import json
 import os
@@ -8,6 +11,9 @@ import unittest
 from pathlib import Path
 
 TWW = os.environ["TWW"]
+COMMAND = [*os.environ.get("TWW_EMULATOR", "").split(), TWW]
+IS_WINDOWS = TWW.endswith(".exe")
+posix_only = unittest.skipIf(IS_WINDOWS, "it needs the devices, signals or programs of a POSIX system")
 
 # The paper's figure, and its sequence.
 FIGURE = "p tww 6 8\n1 2\n2 3\n3 6\n6 5\n5 4\n4 2\n1 3\n3 5\n"
@@ -36,7 +42,7 @@ class ProgramTest(unittest.TestCase):
 
     def run_tww(self, *words, status=0, stdin="", **options):
         options.setdefault("stdout", subprocess.PIPE)
-        done = subprocess.run([TWW, *map(str, words)], cwd=self.folder, input=stdin,
+        done = subprocess.run([*COMMAND, *map(str, words)], cwd=self.folder, input=stdin,
                               stderr=subprocess.PIPE, encoding="utf-8", timeout=120, **options)
         self.assertEqual(done.returncode, status, done.stderr)
         return done

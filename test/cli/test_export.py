@@ -4,9 +4,10 @@ import csv
 import random
 import re
 import subprocess
+import unittest
 from collections import Counter
 
-from program import ProgramTest
+from program import COMMAND, ProgramTest
 
 PROBLEMS = ("dominating-set", "vertex-cover", "independent-dominating-set", "connected-dominating-set")
 
@@ -83,6 +84,7 @@ class Export(ProgramTest):
             words += flags if rng.random() < 0.5 else []
         return words
 
+    @unittest.skipIf(len(COMMAND) > 1, "it takes too long in an emulator")
     def test_other_solvers_find_our_least_distance(self):
         rng = random.Random(2)
         seen = Counter()
@@ -103,6 +105,7 @@ class Export(ProgramTest):
                     self.assertAlmostEqual(ours["lower_bound"], theirs)
         self.assertGreater(seen["optimal"], 3 * seen["infeasible"])
 
+    @unittest.skipIf(len(COMMAND) > 1, "it takes too long in an emulator")
     def test_other_solvers_find_our_optimum(self):
         rng = random.Random(1)
         kinds = [(problem, goal) for problem in PROBLEMS for goal in ("most", "least")]

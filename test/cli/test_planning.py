@@ -1,4 +1,4 @@
-from program import ProgramTest
+from program import ProgramTest, posix_only
 
 
 class Planning(ProgramTest):
@@ -57,11 +57,15 @@ class Planning(ProgramTest):
                      "--times", 2)
         self.refuses("--plans", "solve", "dominating-set", "road.csv", "-k", 1, "--plans", 2, "--each")
 
-    def test_a_bad_path_is_refused_before_the_search_and_a_late_failure_loses_no_answer(self):
+    def test_a_bad_path_is_refused_before_the_search(self):
         words = ["solve", "dominating-set", "road.csv", "-k", 1, "--assignment"]
         early = self.run_tww(*words, "no_such_folder/a.csv", status=1)
         self.assertEqual((early.stdout, "cannot write no_such_folder/a.csv" in early.stderr), ("", True))
-        self.assertIn("optimal", self.run_tww(*words, "/dev/full", status=1).stdout)
+        
+    @posix_only
+    def test_a_late_failure_loses_no_answer(self):
+        late = self.run_tww("solve", "dominating-set", "road.csv", "-k", 1, "--assignment", "/dev/full", status=1)
+        self.assertIn("optimal", late.stdout)
 
     def test_rounding_rules_out_nothing_that_meets_the_numbers_as_written(self):
         self.write("six.gr", "p ds 6 0\n")

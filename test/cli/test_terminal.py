@@ -1,19 +1,22 @@
 import json
 import os
-import pty
 import signal
 import subprocess
+import unittest
 
-from program import TWW, ProgramTest, grid
+from program import COMMAND, ProgramTest, grid, posix_only
 
 
+@unittest.skipUnless(hasattr(os, "openpty"), "it needs a pseudo-terminal, which Wine turns into a console")
 class Terminal(ProgramTest):
     def interrupt(self, stop, progress, *words):
         """Waits for the progress line of an endless search, signals it, and returns what it prints."""
         self.write("grid.gr", grid(30))
-        screen, terminal = pty.openpty()
+        if COMMAND[0].endswith("qemu-i386"):
+            words += ("--threads", "1")  # after a signal, qemu 7 gives a thread the local storage of another
+        screen, terminal = os.openpty()
         self.addCleanup(os.close, screen)
-        with subprocess.Popen([TWW, *words], cwd=self.folder, stdout=subprocess.PIPE, stderr=terminal,
+        with subprocess.Popen([*COMMAND, *words], cwd=self.folder, stdout=subprocess.PIPE, stderr=terminal,
                               text=True) as process:
             os.close(terminal)
             shown = b""
@@ -25,11 +28,12 @@ class Terminal(ProgramTest):
         return printed
 
     def test_sigint_prints_the_best_solution(self):
-        printed = self.interrupt(signal.SIGINT, b", bound ", "solve", "dominating-set", "grid.gr", "-k", "195",
+        printed = self.interrupt(signal.SIGINT, b"bound", "solve", "dominating-set", "grid.gr", "-k", "195",
                                  "--json", "--time-limit", "100")
         answer = json.loads(printed)
         self.assertEqual((answer["status"], len(answer["vertices"])), ("stopped", 195))
 
+    @posix_only
     def test_sigterm_prints_the_best_sequence(self):
         self.write("endless.gr", grid(30).replace("900 1740", "900 2640") +
                    "".join(f"{v} {v * v * v % 899 + 1}\n" for v in range(1, 901)))
