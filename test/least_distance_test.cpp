@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(random_mixes_agree_with_brute_force) {
 // Here the chains are cut short and grow, and the two ways to close a gap check each other.
 BOOST_AUTO_TEST_CASE(branching_and_contraction_agree_on_points) {
     std::uint64_t states = 0;
-    for (std::uint64_t seed = 0; seed < trials(45); ++seed) {
+    for (std::uint64_t seed = 0; seed < 45; ++seed) { // all in any build, since few branch
         dice roll(seed);
         const point_list points = random_points(70, 14, roll);
         tww::question<> q = median(4 + roll.below(16));
