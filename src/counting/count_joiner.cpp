@@ -93,7 +93,7 @@ void count_joiner::merge(const count_network& net, vertex_id v, const meeting& a
             outcome& result = outcomes_[at.first_outcome + place];
             if (result.loss == endless_loss)
                 return;
-            count_state& state = states[result.key];
+            count_state& state = states[static_cast<std::size_t>(result.key)];
             const double excess = sum.multiplier - state.multiplier;
             if (is_final)
                 result.loss = excess + state.loss;
@@ -156,7 +156,7 @@ void count_joiner::list_halves(const count_table& table, std::size_t side, doubl
         for (const passing& column : passing_[side]) {
             const std::uint64_t index = column.from->index_in(row.key);
             h.key |= index << columns_[column.column].shift;
-            h.loss += column.from->states[index].loss;
+            h.loss += column.from->state_in(row.key).loss;
         }
         for (const meeting& at : meetings_)
             if (at.left->node == at.right->node)
@@ -233,7 +233,8 @@ void count_joiner::index_rows(std::size_t room) {
 
 void count_joiner::keep(const made_row& made) {
     const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = mix(made.row.key + 0x9e3779b97f4a7c15U * made.row.sites) & mask;
+    auto slot =
+        static_cast<std::size_t>(mix(made.row.key + 0x9e3779b97f4a7c15U * made.row.sites) & mask);
     for (; slots_[slot] != 0; slot = (slot + 1) & mask)
         if (made_row& old = made_[slots_[slot] - 1];
             old.row.key == made.row.key && old.row.sites == made.row.sites) {

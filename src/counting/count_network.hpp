@@ -45,7 +45,9 @@ struct count_column {
     unsigned shift = 0;
     std::uint64_t mask = 0;
 
-    std::size_t index_in(std::uint64_t key) const { return key >> shift & mask; }
+    std::size_t index_in(std::uint64_t key) const {
+        return static_cast<std::size_t>(key >> shift & mask);
+    }
     const count_state& state_in(std::uint64_t key) const { return states[index_in(key)]; }
 };
 
