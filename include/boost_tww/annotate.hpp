@@ -225,7 +225,7 @@ private:
         errors.unplaced = own.rounding + errors.unplaced * own.resolution;
         return {{resolution.value_or(own.resolution),
                  own.rounding + scale.used_units().rounding * own.resolution},
-                std::move(errors)};
+                errors};
     }
 
     template <class Map>
