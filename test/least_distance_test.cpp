@@ -237,6 +237,24 @@ BOOST_AUTO_TEST_CASE(a_network_in_parts_needs_a_site_in_each_and_names_what_is_l
     BOOST_TEST(tww::solve(g, median(3), little_memory).has_solution);
 }
 
+BOOST_AUTO_TEST_CASE(a_forced_choice_needs_no_chains) {
+    tww::question<> q = median(0);
+    q.unreached = 5000;
+    tww::search_options<> little_memory;
+    little_memory.memory_limit = std::size_t{1} << 20;
+    const auto none = tww::solve(path(4000), q, little_memory);
+    BOOST_TEST((none.status == tww::status::optimal && none.distance == 4000 * 5000));
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_distance_for_the_unreached_is_exact_or_refused) {
+    tww::question<> q = median(2);
+    q.unreached = 1e15;
+    BOOST_TEST(tww::solve(path(10), q).distance == 12);
+    dice roll(1);
+    const auto points = tww::points_within(random_points(50, 20, roll), HUGE_VAL);
+    BOOST_TEST(refuses([&] { tww::solve(points, q); }, "rounded away"));
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_run_has_a_solution_and_a_true_bound) {
     struct stopper : tww::default_search_visitor {
         static bool better_bound(const tww::answer<>& now) { return now.lower_bound == 0; }

@@ -40,7 +40,7 @@ private:
                                          meter& work) {
         found_.clear();
         backward_->visit_outwards(target, [&](vertex_id v, double distance) {
-            work.spend(work_per_vertex);
+            work.spend(work_per_vertex + work_per_arc * back_.heads[v].size());
             if (place_[v] != no_vertex &&
                 (slack_ == 0 || distance <= radius_ * (1 - slack_) || reaches(v, target, work)))
                 found_.emplace_back(distance, place_[v]);
@@ -48,7 +48,8 @@ private:
         });
         return found_;
     }
-    static constexpr std::uint64_t work_per_vertex = 60;
+    static constexpr std::uint64_t work_per_vertex = 40;
+    static constexpr std::uint64_t work_per_arc = 8;
 
     /// At the rim, rounded sums may tell otherwise in the two directions, and forwards counts.
     bool reaches(vertex_id site, vertex_id target, meter& work) {

@@ -49,6 +49,7 @@ certificate certify(const chain_system& system, meter& work,
         scores.push_back(-fee * one);
     for (std::size_t t = 0; t < system.chains.size(); ++t) {
         const chain& own = unlisted ? unlisted(t) : system.chains[t];
+        BOOST_ASSERT(system.multiplier[t] >= 0);
         auto u = static_cast<value_type>(system.multiplier[t] * scale);
         if (own.end <= u >> shift)
             u = own.end * one;

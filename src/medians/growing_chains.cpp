@@ -121,6 +121,9 @@ void growing_chains::link(std::size_t t, const std::vector<near_site>& nearest, 
             made.sites.push_back(site_of_[site.second]);
             made.payments.push_back(own);
         }
+    // The bound and the rings stop at the first link that asks too much.
+    BOOST_ASSERT(std::is_sorted(made.payments.begin(), made.payments.end()));
+    BOOST_ASSERT(made.end >= system.chains[t].end && made.end <= targets_[t].most);
     system.lease.shrink(bytes_per_link * system.chains[t].sites.capacity());
     system.chains[t] = std::move(made);
 }

@@ -18,6 +18,12 @@ namespace {
 constexpr double most_exact_sum = 0x1p57;
 constexpr double most_rounded_sum = 0x1p50;
 
+constexpr double most_whole_double = 0x1p53;
+
+/// A sum is of no use if its rounding can exceed this part of the weights times the longest
+/// distance.
+constexpr double coarsest_rounding = 1e-3;
+
 /// Floating lengths that are short decimals are taken as those, up to so many places.
 constexpr unsigned most_length_places = 9;
 
@@ -45,7 +51,9 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
     : costs_join_(!asked.k && !asked.budget && input.costs) {
     if (asked.unreached)
         unreached_ = static_cast<double>(*asked.unreached);
-    const double farthest = unreached_.value_or(input.arcs->longest_distance(!input.sites.empty()));
+    const double longest = input.arcs->longest_distance(!input.sites.empty());
+    const double farthest = unreached_.value_or(longest); // that a target counts as
+    const double longest_path = std::min(longest, farthest);
     double weights = 0;
     double costs = 0;
     std::size_t payers = 0;
@@ -71,7 +79,8 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
         const double noise =
             std::max(input.arcs->slack(!input.sites.empty()), 1 / most_rounded_sum);
         is_exact_ = greatest_sum * power(places) < most_exact_sum &&
-                    farthest * power(of_distances) * noise < 0.5;
+                    longest_path * power(of_distances) * noise < 0.5 &&
+                    (!unreached_ || *unreached_ * power(of_distances) < most_whole_double);
         units_ = units_with_places(places);
         per_distance_ = power(of_distances);
         per_weight_ = power(places - of_distances - *of_weights);
@@ -84,7 +93,11 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
         // Two choices together are misjudged by a unit for each payment, and by the error of a
         // path.
         units_ = {unit, unit * static_cast<double>(payers) +
-                            2 * input.arcs->slack(!input.sites.empty()) * weights * farthest};
+                            2 * input.arcs->slack(!input.sites.empty()) * weights * longest_path};
+        if (longest > 0 && farthest > longest &&
+            unit * static_cast<double>(payers) > coarsest_rounding * weights * longest + costs)
+            throw overflow_error("overflow: question::unreached is so large that the real "
+                                 "distances would be rounded away beside it");
         noise_ =
             input.arcs->slack(!input.sites.empty()) > 0 ? std::llround(units_.rounding / unit) : 0;
         per_distance_ = 1;

@@ -96,18 +96,22 @@ private:
             known_.offer(-paid, vertices);
     }
 
-    /// False if there is no solution, or a limit comes first.
+    /// False if that settles the question, or a limit comes first.
     bool find_first() {
         if (const auto start = call_.take_start())
             offer(*start);
         const std::optional<std::vector<vertex_id>> any = random_choice(q_);
         if (any)
             offer(*any);
-        if (!any || known_.has_solution()) {
-            if (!any)
-                known_.exhausted();
-            return any.has_value();
+        // An allowance that pays for none of the candidates, or for all, leaves nothing to choose.
+        const bool is_forced =
+            !any || (q_.allowed && (any->empty() || any->size() == q_.candidates().size()));
+        if (is_forced && (!any || known_.has_solution())) {
+            known_.exhausted();
+            return false;
         }
+        if (known_.has_solution())
+            return true;
         greedy_reach greedy = reach_greedily(q_, work_);
         if (greedy.left_out.empty()) {
             offer(filled_up(q_, std::move(greedy.chosen)));
@@ -198,8 +202,12 @@ private:
         std::vector<item_id> last = chains.sites_among(known_.result().vertices);
         for (double margin = tuning::first_ring_margin; !known_.settled();
              margin *= tuning::ring_margin_growth) {
+            // The same rings again would not close a gap that the rounding of floating paths has
+            // left.
+            const std::vector<value_type> before = horizons;
             widen(horizons, chains, margin, last);
-            if (!is_worth_listing(system, ring_size(system, horizons)))
+            const bool is_stuck = margin > tuning::first_ring_margin && horizons == before;
+            if (is_stuck || !is_worth_listing(system, ring_size(system, horizons)))
                 return false;
             chain_rings rings(system, horizons, work_);
             selection_solver solver(std::move(rings.problem), nullptr, call_);
