@@ -145,6 +145,32 @@ BOOST_AUTO_TEST_CASE(a_small_set_goes_to_the_table_of_the_paper) {
         "fixes its size"));
 }
 
+BOOST_AUTO_TEST_CASE(a_twin_model_falls_back_where_a_tuple_is_too_large) {
+    const test::graph g = test::grid(4, 5);
+    test::dice roll(1);
+    const tww::twin_model model(g, test::random_sequence(20, roll));
+    std::string many_parts = "exists set S where #S = 2: #y (S(y))";
+    for (int degree = 2; degree < 19; ++degree)
+        many_parts += " + #y (S(y) & #z (E(y,z)) >= " + std::to_string(degree) + ")";
+    const std::string deep =
+        "exists set S where #S = 12 & #a (S(a) & #b (S(b) & #c (S(c) & #d (S(d) & #e (S(e) & #f "
+        "(S(f) & #g (S(g)) >= 0) >= 0) >= 0) >= 0) >= 0) >= 0) >= 0: #S";
+    BOOST_TEST(test::refuses(
+        [&] { tww::model_check(g, tww::parse_formula(deep), test::with(tww::method::twin_width)); },
+        "another method"));
+    const auto found = tww::model_check(model, tww::parse_formula(many_parts));
+    BOOST_TEST((found.status == tww::status::optimal && found.value == 8));
+}
+
+BOOST_AUTO_TEST_CASE(posing_a_formula_keeps_to_the_memory_limit) {
+    tww::solve_options little_memory;
+    little_memory.memory_limit = std::size_t{1} << 20;
+    const auto f =
+        tww::parse_formula("exists set S where forall z (exists w (S(w) & !E(z,w))) | #S = 0: -#S");
+    BOOST_TEST(tww::model_check(test::path(20'000), f, little_memory).status ==
+               tww::status::stopped);
+}
+
 BOOST_AUTO_TEST_CASE(quantifiers_over_a_tuple_agree_with_trying_every_tuple) {
     for (std::uint64_t seed = 0; seed < test::trials(400); ++seed) {
         const text_case c(seed, shape::tuple, 8);

@@ -125,9 +125,13 @@ tally grounder::of_compound(const scoped_condition& part) {
 grounder::instances grounder::instances_of(const scoped_condition& quantifier) {
     const vertex_id order = input_.graph->order();
     instances found;
+    found.lease = memory_lease(work_.limits());
     const auto visit = [&](vertex_id v) {
         slots_[quantifier.first] = v;
-        add_instance(found, of(quantifier.operands[0]));
+        tally own = of(quantifier.operands[0]);
+        if (!own.is_constant()) // with room to be combined
+            found.lease.grow(2 * (sizeof(tally) + (sizeof(bit_literal) + 1) * own.inputs.size()));
+        add_instance(found, std::move(own));
     };
     if (const auto& local = quantifier.local) {
         const auto& ball = ball_for(quantifier, slots_[local->centre], local->radius);

@@ -35,6 +35,7 @@ public:
     struct instances {
         std::size_t sure = 0;
         std::vector<tally> open;
+        memory_lease lease; ///< For those.
     };
     instances instances_of(const scoped_condition& quantifier);
 

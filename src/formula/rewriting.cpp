@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -94,6 +95,10 @@ public:
     }
 
     condition of(const condition& c) {
+        // Parts that fold to constants escape the builder's limit, and nested ones multiply.
+        constexpr std::size_t most_parts = 10 * max_formula_size;
+        if (++parts_ > most_parts)
+            throw invalid_input("the formula is too large over a tuple");
         const condition_node& node = c.node();
         if (node.kind == connective::size)
             return condition(
@@ -101,6 +106,8 @@ public:
         if (node.is_quantifier() &&
             has_part(c, [this](const condition_node& n) { return is_membership(n); }))
             return over_members(node);
+        if (node.is_quantifier() || (node.kind == connective::distance && node.bound > 1))
+            labelled_parts.insert(&node);
         if (!node.operands.empty())
             return map_operands(c, [this](const condition& operand) { return of(operand); });
         if (!is_membership(node))
@@ -129,6 +136,7 @@ public:
     }
 
     std::vector<variable> members;
+    std::set<const condition_node*> labelled_parts; ///< Each becomes one label at most.
 
 private:
     bool is_membership(const condition_node& node) const {
@@ -180,6 +188,7 @@ private:
     }
 
     std::string set_;
+    std::size_t parts_ = 0; // that have been written
     std::map<std::string, std::string> stands_for_;
 };
 
@@ -207,6 +216,8 @@ formula over_tuple(const instance& input, const formula& f, std::size_t size) {
     formula written(writer.members, all_distinct(writer.members) && writer.of(f.guard()), sum,
                     f.threshold());
     sum_range(input, written);
+    if (written.labels().size() + writer.labelled_parts.size() > max_formula_labels)
+        throw invalid_input("the formula has too many quantified parts for a tuple");
     return written;
 }
 

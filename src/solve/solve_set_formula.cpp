@@ -63,9 +63,11 @@ answer<vertex_id> solve_as_coverage(const resolved_question& q, plain_coverage& 
     };
     return in_other_terms(q, call, restore, [&] {
         std::optional<std::vector<vertex_id>> start = call.take_start();
+        vertex_mask is_spare = plain.problem.candidates;
+        for (std::size_t i = 0; start && i < start->size(); ++i)
+            is_spare[(*start)[i]] = 0;
         for (vertex_id v = 0; start && start->size() < k; ++v)
-            if (plain.problem.candidates[v] != 0 &&
-                std::count(start->begin(), start->end(), v) == 0)
+            if (is_spare[v] != 0)
                 start->push_back(v);
         selection_solver solver(std::move(plain.problem), nullptr, call);
         if (start)
@@ -104,27 +106,10 @@ answer<vertex_id> solve_by_counts(const resolved_question& q,
     return so_far(true);
 }
 
-} // namespace
-
-answer<vertex_id> solve_set_formula(const resolved_question& q, solver_call& call) {
+/// Compiles the formula, and gives it to the solver that suits its model.
+answer<vertex_id> solve_as_model(const resolved_question& q, solver_call& call) {
     const formula& f = q.formula.value();
-    bound_labels(*q.input, f);
-    call.last_shown = formula_not_begun(q, call);
     const method asked = call.options.method;
-    if (asked == method::twin_width ||
-        (asked == method::automatic && as_tree(*q.input->graph) != nullptr)) {
-        resolved_question over_tuple = q;
-        over_tuple.formula = as_tuple_formula(*q.input, f);
-        if (over_tuple.formula)
-            return in_other_terms(
-                q, call, [](answer<vertex_id>&) {},
-                [&] { return solve_formula(over_tuple, call); });
-    }
-    if (asked == method::twin_width)
-        throw invalid_input("the twin-width method serves a set only if the where clause fixes its "
-                            "size at 12 or less, and quantifiers run over the set alone: use "
-                            "another method");
-
     std::shared_ptr<const counting_model> model;
     std::optional<plain_cover> cover;
     std::optional<plain_coverage> coverage;
@@ -141,6 +126,46 @@ answer<vertex_id> solve_set_formula(const resolved_question& q, solver_call& cal
     if (coverage)
         return solve_as_coverage(q, *coverage, model->most, call);
     return solve_by_counts(q, model, call);
+}
+
+/// The second of two tries, with whatever the first had that is better.
+answer<vertex_id> with_best_of(const answer<vertex_id>& first, answer<vertex_id> second) {
+    second.states += first.states;
+    if (second.status != status::stopped)
+        return second;
+    second.upper_bound = std::min(second.upper_bound, first.upper_bound);
+    if (first.has_solution && (!second.has_solution || first.value > second.value)) {
+        second.has_solution = true;
+        second.value = first.value;
+        second.vertices = first.vertices;
+    }
+    return second;
+}
+
+} // namespace
+
+answer<vertex_id> solve_set_formula(const resolved_question& q, solver_call& call) {
+    const formula& f = q.formula.value();
+    bound_labels(*q.input, f);
+    call.last_shown = formula_not_begun(q, call);
+    const method asked = call.options.method;
+    resolved_question over_tuple = q;
+    over_tuple.formula.reset();
+    if (asked == method::twin_width ||
+        (asked == method::automatic && as_tree(*q.input->graph) != nullptr))
+        over_tuple.formula = as_tuple_formula(*q.input, f);
+    if (!over_tuple.formula && asked == method::twin_width)
+        throw invalid_input("the twin-width method serves a set only if the where clause fixes its "
+                            "size at 12 or less, and quantifiers run over the set alone: use "
+                            "another method");
+    if (!over_tuple.formula)
+        return solve_as_model(q, call);
+    answer<vertex_id> found = in_other_terms(
+        q, call, [](answer<vertex_id>&) {}, [&] { return solve_formula(over_tuple, call); });
+    // A tuple can stop for want of memory, or at a decision diagram that is too large.
+    if (found.status != status::stopped || asked == method::twin_width || call.is_over())
+        return found;
+    return with_best_of(found, solve_as_model(q, call));
 }
 
 } // namespace boost_tww::detail
