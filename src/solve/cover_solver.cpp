@@ -118,8 +118,8 @@ private:
         return now;
     }
 
-    void add_part(answer<vertex_id>& whole, const cover_part& part,
-                  const answer<vertex_id>& found) const {
+    static void add_part(answer<vertex_id>& whole, const cover_part& part,
+                         const answer<vertex_id>& found) {
         for (const vertex_id s : found.vertices)
             whole.vertices.push_back(part.question.system.vertex[s]);
         whole.cost -= found.value;
