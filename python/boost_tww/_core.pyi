@@ -98,9 +98,9 @@ class Options:
     method: Method
     memory_limit: int | None
     threads: int
-    start: list[int] | None
-    sequence: _Steps | None
     pruning: bool
+    def set_start(self, start: list[int], /) -> None: ...
+    def set_sequence(self, steps: _Steps, /) -> None: ...
     def set_time_limit(self, seconds: float, /) -> None: ...
 
 class Watch:

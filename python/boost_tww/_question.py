@@ -209,11 +209,11 @@ class Question:
     def watch(self) -> _core.Watch:
         watch = make_watch(self.given, self._progress)
         if "sequence" in self.given:
-            watch.options.sequence = self.steps()
+            watch.options.set_sequence(self.steps())
         if (start := self.given.get("start")) is not None:
             start = start.vertices if isinstance(start, Result) else start
-            watch.options.start = (self.site_ids(start, "start") if self.variables is None
-                                   else [self.network.sites.id_of(v, "start") for v in start])
+            watch.options.set_start(self.site_ids(start, "start") if self.variables is None
+                                    else [self.network.sites.id_of(v, "start") for v in start])
         if "visitor" in self.given:
             watch.set_visitor(visit_with(self.given["visitor"], self.result))
         return watch

@@ -254,8 +254,13 @@ void bind_options(nb::module_& module) {
         .def_rw("memory_limit", &options::memory_limit)
         .def_rw("threads", &options::threads)
         .def_rw("pruning", &options::pruning)
-        .def_rw("start", &options::start)
-        .def_rw("sequence", &options::sequence)
+        // As members they would pass through an optional vector, of which g++ 12 warns wrongly.
+        .def("set_start",
+             [](options& own, const std::vector<std::size_t>& start) { own.start = start; })
+        .def("set_sequence",
+             [](options& own, const contraction_sequence<std::size_t>& steps) {
+                 own.sequence = steps;
+             })
         .def("set_time_limit", [](options& own, double seconds) {
             own.time_limit = std::chrono::duration<double>(seconds);
         });
