@@ -11,6 +11,8 @@
 #include "support/bits.hpp"
 #include "support/random.hpp"
 
+#include <bitset>
+
 using namespace test;
 
 static_assert(!std::is_convertible_v<vertex_id, item_id> &&
