@@ -34,13 +34,6 @@ void for_each_agreeing(const count_column& left, const count_column& right, cons
         }
 }
 
-std::uint32_t most_added_by(const count_column& column) {
-    return std::max_element(
-               column.states.begin(), column.states.end(),
-               [](const count_state& a, const count_state& b) { return a.count < b.count; })
-        ->count;
-}
-
 } // namespace
 
 void count_joiner::close(const count_network& net, vertex_id v, const meeting& at) {
@@ -62,7 +55,7 @@ void count_joiner::close(const count_network& net, vertex_id v, const meeting& a
 void count_joiner::merge(const count_network& net, vertex_id v, const meeting& at) {
     const std::uint32_t cap = net.worths(v).cap();
     const std::uint64_t others = std::min<std::uint64_t>(
-        cap, net.nodes[v].most_added - most_added_by(*at.left) - most_added_by(*at.right));
+        cap, net.nodes[v].most_added - at.left->most_count() - at.right->most_count());
     const auto always = [&](const auto& holds) {
         std::uint32_t added = 0;
         while (added <= others && holds(added))

@@ -16,13 +16,6 @@ std::uint64_t bytes_of(const count_table& table) {
            (sizeof(count_column) + usual_states * sizeof(count_state)) * table.columns.size();
 }
 
-std::uint32_t most_count(const count_column& column) {
-    std::uint32_t most = 0;
-    for (const count_state& state : column.states)
-        most = std::max(most, state.count);
-    return most;
-}
-
 /// What ties two nodes together.
 struct node_tie {
     enum class kind { first_counts, second_counts, equal_bits, pair };
@@ -138,6 +131,13 @@ bool drop_unused(count_table& table, std::vector<std::vector<std::uint32_t>>& ne
 
 } // namespace
 
+std::uint32_t count_column::most_count() const {
+    std::uint32_t most = 0;
+    for (const count_state& state : states)
+        most = std::max(most, state.count);
+    return most;
+}
+
 bool lay_out(std::vector<count_column>& columns) {
     unsigned used = 0;
     for (count_column& column : columns) {
@@ -208,7 +208,7 @@ count_table count_network::take(std::uint32_t table) {
         count_node& node = nodes[column.node];
         *std::find(node.tables.begin(), node.tables.end(), table) = node.tables.back();
         node.tables.pop_back();
-        node.most_added -= most_count(column);
+        node.most_added -= column.most_count();
     }
     bound -= taken.top;
     cells -= taken.rows.size() * taken.columns.size();
@@ -266,7 +266,7 @@ void count_network::put(std::uint32_t place, count_table table, meter& work) {
     }
     for (const count_column& column : table.columns) {
         nodes[column.node].tables.push_back(place);
-        nodes[column.node].most_added += most_count(column);
+        nodes[column.node].most_added += column.most_count();
     }
     if (table.rows.capacity() > 2 * table.rows.size() + 4)
         table.rows.shrink_to_fit();

@@ -49,6 +49,9 @@ struct count_column {
         return static_cast<std::size_t>(key >> shift & mask);
     }
     const count_state& state_in(std::uint64_t key) const { return states[index_in(key)]; }
+
+    /// The most that any of its states adds.
+    std::uint32_t most_count() const;
 };
 
 /// Gives each column its bits of a key. False if they do not fit.
