@@ -49,6 +49,22 @@ answer<vertex_id> formula_not_begun(const resolved_question& q, const solver_cal
     return result;
 }
 
+answer<vertex_id> search_formula(const instance& input, const formula& f, ledger& known,
+                                 solver_call& call, const std::function<void()>& search) {
+    known.expect(usual_method(call.options.method));
+    const auto so_far = [&](bool) {
+        answer<vertex_id> now = known.result();
+        now.value_units = input.value_units;
+        return now;
+    };
+    const search_view view(call, so_far);
+    known.on_change = view.listener();
+    if (const auto start = call.take_start())
+        known.offer(evaluate_formula(input, f, *start).value(), *start);
+    call.run(search);
+    return so_far(true);
+}
+
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call) {
     std::optional<labelled_formula> plain;
     if (has_quantifiers(q.formula.value()) && !call.run([&] {
@@ -64,17 +80,7 @@ answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call) {
     const method_list methods(options.method);
     methods.require_served(p);
     ledger known(range.least, range.most, q.at_least);
-    known.expect(usual_method(options.method));
-    const auto so_far = [&](bool) {
-        answer<vertex_id> now = known.result();
-        now.value_units = input.value_units;
-        return now;
-    };
-    const search_view view(call, so_far);
-    known.on_change = view.listener();
-    if (const auto start = call.take_start())
-        known.offer(evaluate_formula(input, f, *start).value(), *start);
-    call.run([&] {
+    return search_formula(input, f, known, call, [&] {
         if (p.order() <= 1)
             return try_only_tuple(input, f, known);
         find_first_tuple(p, options.pruning, known, call.limits);
@@ -84,7 +90,6 @@ answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call) {
         const search_context context{options, given, known, call.limits};
         methods.schedule_for(p, context)->run();
     });
-    return so_far(true);
 }
 
 } // namespace boost_tww::detail

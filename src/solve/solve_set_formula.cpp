@@ -86,24 +86,13 @@ answer<vertex_id> solve_by_counts(const resolved_question& q,
     const value_range range = sum_range(*q.input, f);
     const method_list methods(call.options.method);
     ledger known(range.least, range.most, q.at_least);
-    known.expect(usual_method(call.options.method));
-    const auto so_far = [&](bool) {
-        answer<vertex_id> now = known.result();
-        now.value_units = q.input->value_units;
-        return now;
-    };
-    const search_view view(call, so_far);
-    known.on_change = view.listener();
-    if (const auto start = call.take_start())
-        known.offer(evaluate_formula(*q.input, f, *start).value(), *start);
-    call.run([&] {
+    return search_formula(*q.input, f, known, call, [&] {
         // Its first step finds a set for every method to start from, and to show if it is stopped.
         make_count_annealer(model, 0, known, call.limits)->advance(1);
         given_sequence no_sequence;
         const search_context context{call.options, no_sequence, known, call.limits};
         methods.schedule_for(model, context)->run();
     });
-    return so_far(true);
 }
 
 /// Compiles the formula, and gives it to the solver that suits its model.

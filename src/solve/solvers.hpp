@@ -40,6 +40,11 @@ answer<vertex_id> solve_set_formula(const resolved_question& q, solver_call& cal
 /// The answer if a limit is met before the formula is compiled.
 answer<vertex_id> formula_not_begun(const resolved_question& q, const solver_call& call);
 
+/// Runs `search` within the limits, on a ledger that has the caller's start and is in the caller's
+/// view.
+answer<vertex_id> search_formula(const instance& input, const formula& f, ledger& known,
+                                 solver_call& call, const std::function<void()>& search);
+
 /// Over a tuple.
 answer<vertex_id> solve_formula(const resolved_question& q, solver_call& call);
 
