@@ -54,6 +54,7 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
     const double longest = input.arcs->longest_distance(!input.sites.empty());
     const double farthest = unreached_.value_or(longest); // that a target counts as
     const double longest_path = std::min(longest, farthest);
+    const double slack = input.arcs->slack(!input.sites.empty());
     double weights = 0;
     double costs = 0;
     std::size_t payers = 0;
@@ -76,8 +77,7 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
         const unsigned places = std::max(of_distances + *of_weights, *of_costs);
         // A floating sum of decimals is rounded to their last place, which its error must not
         // reach.
-        const double noise =
-            std::max(input.arcs->slack(!input.sites.empty()), 1 / most_rounded_sum);
+        const double noise = std::max(slack, 1 / most_rounded_sum);
         is_exact_ = greatest_sum * power(places) < most_exact_sum &&
                     longest_path * power(of_distances) * noise < 0.5 &&
                     (!unreached_ || *unreached_ * power(of_distances) < most_whole_double);
@@ -92,14 +92,12 @@ distance_scale::distance_scale(const instance& input, const question_terms& aske
             10.0, std::max(std::ceil(std::log10(greatest_sum / most_rounded_sum)), -most_places));
         // Two choices together are misjudged by a unit for each payment, and by the error of a
         // path.
-        units_ = {unit, unit * static_cast<double>(payers) +
-                            2 * input.arcs->slack(!input.sites.empty()) * weights * longest_path};
+        units_ = {unit, unit * static_cast<double>(payers) + 2 * slack * weights * longest_path};
         if (longest > 0 && farthest > longest &&
             unit * static_cast<double>(payers) > coarsest_rounding * weights * longest + costs)
             throw overflow_error("overflow: question::unreached is so large that the real "
                                  "distances would be rounded away beside it");
-        noise_ =
-            input.arcs->slack(!input.sites.empty()) > 0 ? std::llround(units_.rounding / unit) : 0;
+        noise_ = slack > 0 ? std::llround(units_.rounding / unit) : 0;
         per_distance_ = 1;
         per_weight_ = input.value_units.resolution / unit;
         per_cost_ = input.cost_units.resolution / unit;
