@@ -80,9 +80,11 @@ void complete_columns(arguments& args, const pending_words& words) {
 void complete_for(arguments& args, const graph_file& file) try {
     if (args.geojson && !file.has_points())
         throw invalid_input("--assignment: GeoJSON needs places, which only a file of points has");
-    if (args.geojson && file.places().on == surface::plane && file.places().system.empty())
-        note("the points are no degrees, so a GIS must be told their system to show " +
-             args.assignment);
+    if (args.geojson)
+        if (const graph_file::map places = file.places();
+            places.on == surface::plane && places.system.empty())
+            note("the points are no degrees, so a GIS must be told their system to show " +
+                 args.assignment);
     if (file.has_points())
         take_distance(args);
     else if (args.radius && !args.distance)
@@ -110,7 +112,7 @@ void complete(arguments& args, pending_words words) {
         throw CLI::ValidationError("-o", "pictures are .dot or .svg; Graphviz converts DOT to " +
                                              extension);
 
-    args.geojson = std::filesystem::path(args.assignment).extension() == ".geojson";
+    args.geojson = path_of(args.assignment).extension() == ".geojson";
     args.mps = extension == ".mps";
     const bool exports_formula = args.command == command::check && !args.output.empty();
     if ((args.command == command::export_program || exports_formula) && !args.mps &&
