@@ -16,10 +16,8 @@ namespace boost_tww::detail {
 void chain_root::relax_cores(std::uint64_t most_links_without_core) {
     const std::size_t picks = std::max<std::size_t>(known_.result().vertices.size(), 1);
     const vertex_id order = q_.input->graph->order();
-    const std::size_t candidates = q_.candidates().size();
-    const std::size_t most_sites = candidates / median_tuning::least_core_thinning;
-    if (std::uint64_t{order} * growing_chains::first_links(candidates, picks) <=
-            most_links_without_core ||
+    const std::size_t most_sites = q_.candidates().size() / median_tuning::least_core_thinning;
+    if (growing_chains::all_first_links(q_, picks) <= most_links_without_core ||
         picks * median_tuning::spread_core_sites > most_sites)
         return;
     site_core core(q_, work_);

@@ -24,6 +24,11 @@ public:
     /// The links that a chain starts with.
     static std::size_t first_links(std::size_t sites, std::size_t picks);
 
+    /// About those that all chains of a question start with.
+    static std::uint64_t all_first_links(const resolved_question& q, std::size_t picks) {
+        return std::uint64_t{q.input->graph->order()} * first_links(q.candidates().size(), picks);
+    }
+
     chain_system system;
 
     /// Whether a chain's end is what the target really pays without any of its sites.

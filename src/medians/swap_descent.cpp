@@ -4,6 +4,8 @@
 
 #include "support/values.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -63,7 +65,7 @@ bool swap_descent::fits(item_id in, item_id out, spend_type spent) const {
     const auto cost_of = [&](item_id s) {
         return s == no_item ? 0 : static_cast<spend_type>(system_.cost[s]);
     };
-    return spent + cost_of(in) <= system_.allowance + cost_of(out);
+    return spent + cost_of(in) <= allowance_ + cost_of(out);
 }
 
 /// Among the sites near the chains that `out` serves. Also sets the loss of dropping it.
@@ -95,8 +97,8 @@ swap_descent::move swap_descent::best_swap_for(item_id out, span<std::uint32_t> 
     return best;
 }
 
-/// The best first.
-std::vector<swap_descent::move> swap_descent::gaining_moves() {
+/// The best for each chosen site. Also ranks the leavers.
+std::vector<swap_descent::move> swap_descent::near_swaps() {
     price_entrants();
     won_back_.assign(system_.sites(), 0);
     chains_of_ = ragged<std::uint32_t>::gather(system_.sites(), [&](auto emit) {
@@ -105,11 +107,17 @@ std::vector<swap_descent::move> swap_descent::gaining_moves() {
                 emit(served_[t].first, t);
     });
     std::vector<move> moves;
-    std::vector<std::pair<double, item_id>> leavers(chosen_.size()); // by their loss
-    for (std::size_t i = 0; i < chosen_.size(); ++i) {
-        leavers[i].second = chosen_[i];
-        moves.push_back(best_swap_for(chosen_[i], chains_of_[chosen_[i]], leavers[i].first));
-    }
+    leavers_.clear();
+    for (const item_id out : chosen_)
+        moves.push_back(best_swap_for(out, chains_of_[out], leavers_.emplace_back(0, out).first));
+    work_.spend(50 * leavers_.size());
+    std::sort(leavers_.begin(), leavers_.end());
+    return moves;
+}
+
+/// The best first.
+std::vector<swap_descent::move> swap_descent::gaining_moves() {
+    std::vector<move> moves = near_swaps();
 
     // From afar, the best entrant of each home is added, or else paired with one of the least
     // losses.
@@ -117,16 +125,15 @@ std::vector<swap_descent::move> swap_descent::gaining_moves() {
     for (item_id s{0}; s < system_.sites(); ++s)
         if (gain_[s] > 0 && is_chosen_[s] == 0)
             entrants.emplace_back(-gain_[s], s);
-    work_.spend(50 * (entrants.size() + leavers.size()));
+    work_.spend(50 * entrants.size());
     std::sort(entrants.begin(), entrants.end());
-    std::sort(leavers.begin(), leavers.end());
     std::vector<char> has_entrant(system_.sites() + 1);
-    auto leaver = leavers.begin();
+    auto leaver = leavers_.begin();
     for (const auto& [negated_gain, in] : entrants) {
         char& is_home_used = has_entrant[std::min<std::size_t>(home_[in], system_.sites())];
         const bool has_room = fits(in, no_item, spent_);
         if (is_home_used != 0 ||
-            !(has_room || (leaver != leavers.end() && fits(in, leaver->second, spent_))))
+            !(has_room || (leaver != leavers_.end() && fits(in, leaver->second, spent_))))
             continue;
         is_home_used = 1;
         moves.push_back(has_room ? move{-negated_gain, in, no_item}
@@ -182,9 +189,7 @@ std::vector<item_id> swap_descent::after(const std::vector<move>& moves, boldnes
     return choice;
 }
 
-void swap_descent::run(
-    std::vector<item_id> start, double least_gain,
-    const std::function<void(const std::vector<item_id>&, value_type)>& improved) {
+void swap_descent::run(std::vector<item_id> start, double least_gain, const listener& improved) {
     const std::uint64_t patient_until = work_.spent() + median_tuning::cheap_work;
     value_type paid = adopt(std::move(start));
     improved(chosen_, paid);
@@ -210,6 +215,49 @@ void swap_descent::run(
             }
         if (!has_gained)
             adopt(before);
+    }
+}
+
+/// Until the choice is within the system's allowance. Two neighbours may each be missed little only
+/// because of the other, so they do not go at once.
+void swap_descent::shed_excess() {
+    while (spent_ > system_.allowance) {
+        near_swaps();
+        std::vector<move> drops;
+        spend_type left = spent_;
+        for (const auto& [loss, out] : leavers_)
+            if (left > system_.allowance && system_.cost[out] > 0) {
+                drops.push_back({-loss, no_item, out});
+                left -= static_cast<spend_type>(system_.cost[out]);
+            }
+        adopt(after(drops, boldness::those_apart));
+    }
+}
+
+void swap_descent::breathe(std::uint64_t most_work, const listener& improved) {
+    BOOST_ASSERT(system_.rule != site_count::any);
+    const std::uint64_t until = work_.spent() + most_work;
+    std::vector<item_id> best = chosen_;
+    value_type least = adopt(best);
+    const auto keep_if_better = [&](const std::vector<item_id>& chosen, value_type paid) {
+        BOOST_ASSERT(system_.rule == site_count::exactly_k ? spent_ == system_.allowance
+                                                           : spent_ <= system_.allowance);
+        if (paid >= least)
+            return;
+        least = paid;
+        best = chosen;
+        improved(best, least);
+    };
+    // A depth is a part of the allowance. The last is worth about one site.
+    for (double depth = median_tuning::first_breath;
+         depth * static_cast<double>(best.size()) >= 1 && work_.spent() < until;) {
+        const value_type before = least;
+        allowance_ += static_cast<spend_type>(depth * static_cast<double>(system_.allowance));
+        run(best, 0, [](const std::vector<item_id>&, value_type) {});
+        shed_excess();
+        allowance_ = system_.allowance;
+        run(chosen_, 0, keep_if_better);
+        depth *= least < before ? 1 : median_tuning::breath_decay;
     }
 }
 

@@ -97,6 +97,11 @@ inline constexpr std::uint64_t cheap_work = 300'000'000;
 inline constexpr double least_descent_gain = 0.003;
 inline constexpr double widest_gap = 0.05;
 
+/// The first breath adds this part of the allowance, and one that fails shrinks the next by a
+/// factor.
+inline constexpr double first_breath = 0.09;
+inline constexpr double breath_decay = 0.75;
+
 // ---- Cores
 
 /// If the chains would have more links than this, which take seconds to list, they are first
@@ -141,6 +146,10 @@ inline constexpr std::size_t most_entries_per_link = 12;
 inline constexpr std::size_t most_unsampled_links = 2'000'000;
 inline constexpr std::size_t sampled_targets_per_pick = 100;
 inline constexpr std::size_t sampled_sites_per_pick = 20;
+
+/// The sample's choice breathes for so much work for each link of the whole question's first
+/// chains. That is less than it takes to list those.
+inline constexpr std::uint64_t breathing_work_per_link = 10;
 
 /// On a graph, a sample is faster only by the factor by which it thins the targets.
 inline constexpr std::size_t least_thinning = 4;

@@ -136,19 +136,19 @@ private:
     void start_from_sample() {
         const std::size_t picks = known_.result().vertices.size();
         const std::size_t order = q_.input->graph->order();
-        if (!q_.allowed || picks == 0 ||
-            std::uint64_t{order} * growing_chains::first_links(q_.candidates().size(), picks) <=
-                tuning::most_unsampled_links)
+        const std::uint64_t links = growing_chains::all_first_links(q_, picks);
+        if (!q_.allowed || picks == 0 || links <= tuning::most_unsampled_links)
             return;
         const resolved_question sample = q_.on(random_sample(
             q_, std::min(tuning::sampled_targets_per_pick * picks, order / tuning::least_thinning),
             tuning::sampled_sites_per_pick * picks));
         growing_chains chains(sample, 1 - best_value(), picks, work_);
         std::vector<item_id> best;
+        const auto keep = [&](const std::vector<item_id>& chosen, value_type) { best = chosen; };
         call_.run([&] {
-            swap_descent(chains, work_)
-                .run(chains.sites_among(random_choice(sample).value()), 0,
-                     [&](const std::vector<item_id>& chosen, value_type) { best = chosen; });
+            swap_descent descent(chains, work_);
+            descent.run(chains.sites_among(random_choice(sample).value()), 0, keep);
+            descent.breathe(tuning::breathing_work_per_link * links, keep);
         });
         if (!best.empty())
             offer(chains.system.solution(best));
