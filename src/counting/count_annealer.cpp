@@ -1,9 +1,12 @@
 #include "counting/count_annealer.hpp"
 
+#include "counting/model_worth.hpp"
 #include "counting/tuning.hpp"
 #include "support/random.hpp"
 
 #include <boost_tww/detail/ragged.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <array>
@@ -262,7 +265,6 @@ private:
 
     /// Ends a run with a cold descent, under a penalty that doubles until no condition is broken.
     void repair() {
-
         for (std::size_t stage = 0; stage < count_tuning::repair_stages; ++stage) {
             penalty_ *= 2;
             for (std::size_t move = 0; move < 2 * order_.size(); ++move)
@@ -278,6 +280,7 @@ private:
         const vertex_id other = order_[border];
         std::swap(order_[place_[site]], order_[border]);
         std::swap(place_[site], place_[other]);
+        BOOST_ASSERT(state_.is_set(site) == (place_[site] < chosen_));
     }
 
     void flip(vertex_id site) {
@@ -286,11 +289,14 @@ private:
     }
 
     void offer_if_best() {
+        BOOST_ASSERT(worth_in(*model_, [&](vertex_id bit) { return state_.is_set(bit); }) ==
+                     (state_.total().faults == 0 ? state_.total().worth : no_solution));
         if (const soft_worth& now = state_.total(); now.faults == 0 && now.worth > best_)
             offer(now.worth);
     }
 
     void offer(value_type value) {
+        BOOST_ASSERT(model_->fewest <= chosen_ && chosen_ <= model_->most);
         best_ = value;
         if (!is_new_best(value))
             return;

@@ -3,6 +3,8 @@
 #include "counting/tuning.hpp"
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <tuple>
 #include <utility>
@@ -43,6 +45,7 @@ void count_joiner::close(const count_network& net, vertex_id v, const meeting& a
             return;
         const vertex_id sites = net.sites_in(v, sum.bit);
         const double score = static_cast<double>(worth) - net.price * sites - sum.multiplier;
+        BOOST_ASSERT(score <= net.nodes[v].top + net.margin);
         outcomes_[at.first_outcome + place] = {std::max(net.nodes[v].top - score, 0.0), 0, worth,
                                                std::uint64_t{sum.bit} << closed_.size(), sites};
     });
@@ -54,6 +57,8 @@ void count_joiner::close(const count_network& net, vertex_id v, const meeting& a
 // What a pair has above that is a loss of its row, and no longer one of the node.
 void count_joiner::merge(const count_network& net, vertex_id v, const meeting& at) {
     const std::uint32_t cap = net.worths(v).cap();
+    BOOST_ASSERT(net.nodes[v].most_added >=
+                 std::uint64_t{at.left->most_count()} + at.right->most_count());
     const std::uint64_t others = std::min<std::uint64_t>(
         cap, net.nodes[v].most_added - at.left->most_count() - at.right->most_count());
     const auto always = [&](const auto& holds) {
@@ -294,6 +299,7 @@ bool count_joiner::pair_rows(vertex_id most_sites, row_limit limit) {
             index_rows(2 * limit.rows);
         }
     }
+    BOOST_ASSERT_MSG(limit.is_beam || pairs_left_ == 0, "a pair within the gap was not tried");
     if (made_.size() > limit.rows)
         cut_to(limit.rows);
     return true;
@@ -314,8 +320,10 @@ void count_joiner::commit(count_network& net, std::uint32_t left, std::uint32_t 
         trace.origins.push_back(made.origin);
         table.top = std::max(table.top, table.score(made.row, net.price));
     }
-    for (const vertex_id v : closed_)
+    for (const vertex_id v : closed_) {
+        BOOST_ASSERT(net.nodes[v].tables.empty());
         net.bound -= net.nodes[v].top;
+    }
     net.open_nodes -= closed_.size();
     rows_made += made_.size();
     work_.spend(500 + 30 * made_.size());
@@ -327,6 +335,8 @@ bool count_joiner::join(count_network& net, std::uint32_t left, std::uint32_t ri
                         row_limit limit) {
     static const count_table nothing{{}, {{}}};
     const count_table& second = right == no_table ? nothing : net.tables[right];
+    BOOST_ASSERT(!net.is_hopeless() && net.settled_sites <= net.model().most);
+    BOOST_ASSERT(left != right && !net.tables[left].rows.empty() && !second.rows.empty());
     slack_ = net.gap();
     if (!plan(net, net.tables[left], second))
         return false;

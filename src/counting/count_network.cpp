@@ -1,5 +1,7 @@
 #include "counting/count_network.hpp"
 
+#include "counting/model_worth.hpp"
+
 #include <boost/assert.hpp>
 
 #include <array>
@@ -206,7 +208,9 @@ count_table count_network::take(std::uint32_t table) {
     count_table taken = std::exchange(tables[table], {});
     for (const count_column& column : taken.columns) {
         count_node& node = nodes[column.node];
-        *std::find(node.tables.begin(), node.tables.end(), table) = node.tables.back();
+        const auto place = std::find(node.tables.begin(), node.tables.end(), table);
+        BOOST_ASSERT(place != node.tables.end() && node.most_added >= column.most_count());
+        *place = node.tables.back();
         node.tables.pop_back();
         node.most_added -= column.most_count();
     }
@@ -240,6 +244,9 @@ void count_network::pass_to_node(vertex_id v, const count_state& only, count_tab
 
 void count_network::put(std::uint32_t place, count_table table, meter& work) {
     BOOST_ASSERT(tables[place].rows.empty());
+    BOOST_ASSERT(std::is_sorted(
+        table.columns.begin(), table.columns.end(),
+        [](const count_column& a, const count_column& b) { return a.node < b.node; }));
     work.spend(200 + 2 * table.rows.size() * table.columns.size());
     if (table.rows.empty()) {
         is_void = true;
@@ -265,6 +272,8 @@ void count_network::put(std::uint32_t place, count_table table, meter& work) {
                             table.columns.end());
     }
     for (const count_column& column : table.columns) {
+        // So a key has 64 columns at most, and a split has two sides.
+        BOOST_ASSERT(column.states.size() > 1);
         nodes[column.node].tables.push_back(place);
         nodes[column.node].most_added += column.most_count();
     }
@@ -284,6 +293,7 @@ std::size_t count_network::prune(meter& work) {
         const double least = table.top - gap();
         const auto is_within_gap = [&](const count_row& row) {
             double score = table.score(row, price);
+            BOOST_ASSERT(score <= table.top + margin);
             for (const count_column& column : table.columns)
                 score -= column.state_in(row.key).loss;
             return score >= least && row.sites + settled_sites <= model_->most;
@@ -294,6 +304,9 @@ std::size_t count_network::prune(meter& work) {
 }
 
 void count_network::compact() {
+    BOOST_ASSERT(std::count_if(nodes.begin(), nodes.end(), [](const count_node& node) {
+                     return !node.tables.empty();
+                 }) == static_cast<std::ptrdiff_t>(open_nodes));
     std::vector<std::uint32_t> new_place(tables.size());
     std::uint32_t kept = 0;
     for (std::uint32_t place = 0; place < tables.size(); ++place)
@@ -334,7 +347,11 @@ count_network::best(const std::vector<count_trace>& traces) const {
         open.insert(open.end(), {{trace.left, origin.left}, {trace.right, origin.right}});
     }
     std::sort(ones.begin(), ones.end());
+    BOOST_ASSERT(worth_in(*model_, [&](vertex_id bit) {
+                     return std::binary_search(ones.begin(), ones.end(), bit);
+                 }) == settled_value_ + best_row->value);
     ones.erase(std::lower_bound(ones.begin(), ones.end(), model_->sites), ones.end());
+    BOOST_ASSERT(model_->fewest <= ones.size() && ones.size() <= model_->most);
     return solution{settled_value_ + best_row->value, std::move(ones)};
 }
 

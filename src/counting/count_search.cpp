@@ -4,10 +4,11 @@
 #include "counting/elimination.hpp"
 #include "counting/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-
 #include <optional>
 #include <utility>
 #include <vector>
@@ -130,8 +131,11 @@ private:
             return true;
         if (!net.is_solved() || net.tables.size() > 1)
             return false;
-        if (const auto found = net.best(joiner_.traces))
+        if (const auto found = net.best(joiner_.traces)) {
+            BOOST_ASSERT(static_cast<double>(found->value) <= net.upper_bound());
+            BOOST_ASSERT(rounded_down(found->value) == found->value);
             known_.offer(found->value, found->sites);
+        }
         return true;
     }
 
@@ -228,6 +232,7 @@ private:
     }
 
     void branch() {
+        BOOST_ASSERT(open_.back().traces <= joiner_.traces.size());
         joiner_.traces.resize(open_.back().traces);
         count_network& net = open_.back().net;
         update_need(net);
@@ -258,7 +263,8 @@ private:
             const auto belongs = [&](const count_row& row) {
                 return (split.goes_first[column.index_in(row.key)] != 0) == is_first;
             };
-            side.filter(split.table, belongs, work_);
+            [[maybe_unused]] const std::size_t dropped = side.filter(split.table, belongs, work_);
+            BOOST_ASSERT_MSG(dropped > 0, "the branching would not end");
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include "counting/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <type_traits>
@@ -106,6 +108,7 @@ void diffusion::add_layer(const trellis& t, std::uint32_t table, index_range bef
     count_column& column = *std::find_if(columns.begin(), columns.end(),
                                          [&](const count_column& c) { return c.node == t.node; });
     const count_worths& worths = net_.worths(t.node);
+    BOOST_ASSERT(net_.nodes[t.node].count <= worths.cap());
     const std::uint32_t room = worths.cap() - net_.nodes[t.node].count;
     link l{
         &column, table, {end_of(states_.size()), 0}, {end_of(edges_.size()), 0}, {before.last, 0}};
@@ -197,6 +200,8 @@ void diffusion::measure() {
             bound += net_.tables[table].top = score_rows(table);
             magnitude += std::abs(net_.tables[table].top);
         }
+    // Against a bound that is not a number, pruning would drop every row.
+    BOOST_ASSERT(std::isfinite(bound) && std::isfinite(magnitude));
     net_.bound = bound;
     net_.margin =
         std::max(net_.least_margin, rounding_margin(net_.nodes.size() + links_.size(), magnitude));

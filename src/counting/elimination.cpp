@@ -2,6 +2,8 @@
 
 #include "counting/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -63,6 +65,7 @@ private:
             if (guesses_[v] > level)
                 continue;
             const bool is_closed = close(v);
+            BOOST_ASSERT(!is_closed || net_.is_hopeless() || net_.nodes[v].tables.empty());
             ++(is_closed ? successes_ : failures_);
             if (!is_closed)
                 guesses_[v] = endless_loss;
@@ -166,6 +169,7 @@ private:
 void eliminate(count_network& net, count_joiner& joiner, row_limit limit, meter& work,
                std::size_t nodes_left) {
     eliminator(net, joiner, limit, work).run(nodes_left);
+    BOOST_ASSERT(net.is_hopeless() || !net.is_solved() || net.tables.size() <= 1);
 }
 
 } // namespace boost_tww::detail

@@ -1,5 +1,7 @@
 #include "counting/plain_forms.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -61,6 +63,8 @@ std::optional<step_target> as_step(const counting_model& model, const counting_t
         !std::all_of(by_chosen.begin(), by_chosen.begin() + step.demand, is_below) ||
         !std::all_of(by_chosen.begin() + step.demand, by_chosen.end(), is_above))
         return std::nullopt;
+    BOOST_ASSERT(std::is_sorted(step.sites.begin(), step.sites.end()) &&
+                 step.demand <= step.sites.size());
     return step;
 }
 
@@ -221,6 +225,7 @@ counting_model model_of(const cover_system& system, meter& work) {
 }
 
 counting_model model_of(const coverage_problem& p, meter& work) {
+    BOOST_ASSERT(p.is_monotone() && !p.rule.budget && !p.targets_are_edges());
     counting_model model(p.order(), work.limits());
     model.fewest = model.most = p.rule.k;
     const memory_lease for_lists(work.limits(), 2 * sizeof(vertex_id) * p.footprint());
