@@ -1,11 +1,17 @@
 #include "bag_tables/bag_graph.hpp"
 
+#include <boost/assert.hpp>
+
 #include <utility>
 
 namespace boost_tww::detail {
 
 bag_graph::bag_graph(std::vector<std::vector<column_id>> boundaries, std::size_t columns)
     : boundaries_(std::move(boundaries)) {
+    BOOST_ASSERT(
+        std::all_of(boundaries_.begin(), boundaries_.end(), [](const std::vector<column_id>& own) {
+            return std::is_sorted(own.begin(), own.end());
+        }));
     ragged<bag_id> all = ragged<bag_id>::gather(columns, [&](auto emit) {
         for (bag_id bag{0}; bag < bags(); ++bag)
             for (const column_id c : boundaries_[bag])
@@ -28,6 +34,7 @@ bool bag_graph::are_neighbours(bag_id a, bag_id b) const {
 }
 
 void bag_graph::merge(bag_id kept, bag_id removed, std::vector<column_id>& scratch) {
+    BOOST_ASSERT(kept != removed);
     scratch.clear();
     for_each_of_union(boundaries_[kept], boundaries_[removed],
                       [&](column_id c, std::uint32_t in_kept, std::uint32_t in_removed) {

@@ -3,6 +3,8 @@
 
 #include "problem/bag_layout.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <vector>
 
@@ -46,7 +48,9 @@ private:
 
     bag_id& holder(column_id c, bag_id bag) {
         bag_id* const first = &holders_[lists_[c].first];
-        return *std::find(first, first + lists_[c].size, bag);
+        bag_id* const found = std::find(first, first + lists_[c].size, bag);
+        BOOST_ASSERT(found != first + lists_[c].size);
+        return *found;
     }
     void remove_holder(column_id c, bag_id bag) {
         holder(c, bag) = holders_[lists_[c].first + lists_[c].size - 1];

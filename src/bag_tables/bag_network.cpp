@@ -1,5 +1,7 @@
 #include "bag_tables/bag_network.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -48,6 +50,7 @@ value_type bag_network::summed_bound() const {
 }
 
 void bag_network::rescore(meter& work) {
+    BOOST_ASSERT(std::all_of(columns.begin(), columns.end(), has_sound_multiplier));
     std::vector<std::uint32_t> order;
     bag_table sorted;
     for (const bag_id bag : living_bags()) {
@@ -116,6 +119,10 @@ bag_network bag_network::extract(const std::vector<bag_id>& bags, std::vector<co
         part.tables.push_back(std::exchange(tables[bag], {}));
     }
     part.graph = bag_graph(std::move(boundaries), used.size());
+    // Each column comes with all its holders, and has not been earned yet.
+    BOOST_ASSERT(std::all_of(used.begin(), used.end(), [&](column_id c) {
+        return is_open(c) && part.graph.holders(numbers[c]).size() == graph.holders(c).size();
+    }));
     part.tally.bound = part.summed_bound();
     return part;
 }

@@ -26,6 +26,11 @@ inline value_type deepest_multiplier(std::size_t places) {
     return -value_limit / 4 / static_cast<value_type>(places + 1);
 }
 
+/// Whether the bound below holds with a column's multiplier.
+inline bool has_sound_multiplier(const column& c) {
+    return c.multiplier <= c.weight && (c.is_conflict ? c.weight == 0 : c.multiplier >= 0);
+}
+
 /// Disjoint bags of items with their tables. A solution takes one row of each, and is worth the
 /// tally's value, the values of its rows, and the weights of the columns that some row reaches.
 ///

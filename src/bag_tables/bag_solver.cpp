@@ -142,8 +142,11 @@ void bag_solver::count_items() {
     }
     const item_price price = search_->price();
     search_->refine(effort_.pruning ? price.net(known_->need(), k()) : any_value, rows_, work_);
-    if (search_->has_solution())
-        offer(search_->best());
+    if (search_->has_solution()) {
+        const std::vector<item_id> items = search_->best();
+        BOOST_ASSERT(system_.allows_fewer() ? layout_.count_of(items) <= k() : items.size() == k());
+        offer(items);
+    }
     if (const value_type bound = search_->upper_bound(); bound == no_solution)
         known_->exhausted();
     else

@@ -1,9 +1,12 @@
 #include "bag_tables/blend.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <map>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -131,6 +134,10 @@ blend::blend(const bag_layout& layout, const std::vector<item_id>& first,
         }
         pieces_.push_back(change);
     }
+    // The pieces are independent, so together they lead from one choice to the other.
+    BOOST_ASSERT(std::accumulate(pieces_.begin(), pieces_.end(), layout.value_of(first),
+                                 [](value_type sum, const piece& p) { return sum + p.value; }) ==
+                 layout.value_of(second));
 }
 
 std::vector<item_id> blend::items(const std::vector<char>& from_second) const {

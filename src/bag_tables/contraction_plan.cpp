@@ -2,6 +2,8 @@
 
 #include "bag_tables/greedy_order.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cmath>
 
 namespace boost_tww::detail {
@@ -63,6 +65,7 @@ contraction_plan::contraction_plan(const bag_graph& graph, meter& work) : contra
 contraction_plan::contraction_plan(const bag_graph& graph, const contraction_plan& guide,
                                    meter& work)
     : contraction_plan(graph) {
+    BOOST_ASSERT(guide.bags_ == bags_);
     // Each bag climbs the guide until it finds a node empty, where it waits, or joins the one that
     // waits there.
     struct waiting {

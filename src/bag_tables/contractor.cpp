@@ -2,9 +2,26 @@
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost_tww::detail {
+
+namespace {
+
+/// Whether the bits of a bag's best row fit its boundary, and give its score.
+[[maybe_unused]] bool has_true_best_score(const bag_network& net, bag_id bag) {
+    const bag_table& table = net.tables[bag];
+    const std::vector<column_id>& boundary = net.graph.boundary(bag);
+    if (table.words != words_for(boundary.size()))
+        return false;
+    value_type score = table.rows[0].value;
+    for_each_bit(table.bits_of(0), table.words,
+                 [&](std::uint32_t place) { score += net.columns[boundary[place]].multiplier; });
+    return score == table.rows[0].score;
+}
+
+} // namespace
 
 contractor::contractor(bag_network& net, bag_tally& tally, scan_kernel kernel, meter& work,
                        const std::vector<char>* frozen)
@@ -17,6 +34,9 @@ void contractor::queue(bag_id bag) {
 }
 
 void contractor::replace_table(bag_id bag, const bag_table& table) {
+    BOOST_ASSERT(
+        std::is_sorted(table.rows.begin(), table.rows.end(),
+                       [](const bag_row& a, const bag_row& b) { return a.score > b.score; }));
     if (table.size() == 0)
         tally_.is_empty = true;
     else
@@ -31,6 +51,7 @@ void contractor::install(bag_id kept, bag_id removed, const joiner& made) {
     replace_table(kept, made.result());
     net_.tables[removed] = {};
     net_.graph.merge(kept, removed, boundary_);
+    BOOST_ASSERT(tally_.is_empty || has_true_best_score(net_, kept));
     queue(kept);
 }
 
@@ -49,6 +70,7 @@ void contractor::prune(value_type need) {
 
 /// Takes a column out of the bound, and adds what it has earned for good.
 void contractor::close(column_id c, value_type earned) {
+    BOOST_ASSERT(net_.is_reached[c] == 0);
     tally_.value += earned;
     tally_.bound += earned - (net_.columns[c].weight - net_.columns[c].multiplier);
 }
@@ -152,6 +174,7 @@ void contractor::simplify() {
         if (!net_.is_alive(bag) || !close_columns(bag))
             continue;
         remove_constant_columns(bag);
+        BOOST_ASSERT(has_true_best_score(net_, bag));
         if (net_.tables[bag].size() > 1)
             continue;
         const bag_row only = net_.tables[bag].rows[0];

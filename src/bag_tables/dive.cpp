@@ -131,6 +131,7 @@ private:
             std::vector<bag_id>& above = bags_at_[parent(at)];
             above.insert(above.end(), bags_at_[at].begin(), bags_at_[at].end());
             at = parent(at);
+            BOOST_ASSERT(awaited_[at] > 0);
             if (--awaited_[at] > 0)
                 return;
         }
@@ -214,6 +215,7 @@ private:
             has_joined_ = true;
         }
         contractor_.simplify();
+        BOOST_ASSERT(net_.tally.is_empty || net_.tally.bound <= bound);
         for (const node at : done)
             if (!net_.tally.is_empty)
                 advance(at);
@@ -246,6 +248,7 @@ private:
                 best = row.chosen;
             }
         }
+        BOOST_ASSERT(result_.value <= net_.tally.bound);
         net_.tally.chosen.push_back(best);
         for (const trace* const chosen : net_.tally.chosen)
             append_items(chosen, result_.items);

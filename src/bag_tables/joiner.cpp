@@ -14,6 +14,7 @@ joiner::joiner(const bag_network& net, trace_pool& pool, scan_kernel kernel, met
       scanner_(kernel, work) {}
 
 void joiner::lay_out(bag_id a, bag_id b) {
+    BOOST_ASSERT(a != b && net_.is_alive(a) && net_.is_alive(b));
     if (net_.tables[a].size() > net_.tables[b].size())
         std::swap(a, b);
     sides_[0].table = &net_.tables[a];
@@ -33,6 +34,7 @@ void joiner::lay_out(bag_id a, bag_id b) {
         net_.graph.boundary(a), net_.graph.boundary(b),
         [&](column_id id, std::uint32_t in_a, std::uint32_t in_b) {
             const column& c = net_.columns[id];
+            BOOST_ASSERT(net_.is_open(id) && has_sound_multiplier(c));
             const bool shared = in_a != no_vertex && in_b != no_vertex;
             const bool closing = shared && net_.graph.holders(id).size() == 2;
             for (const auto& [place, s] :
@@ -141,6 +143,8 @@ inline void joiner::try_pair(std::size_t x, std::size_t y) {
             value -= c.weight;
         }
     }
+    // The loops and the scanner leave out a pair once a part of its loss is too much.
+    BOOST_ASSERT(loss >= sides_[0].loss(x) + sides_[1].loss(y));
     const spend_type count = first.count + second.count;
     if (loss > most_loss_ || (net_.rules.counting && count > net_.rules.counting->k))
         return;

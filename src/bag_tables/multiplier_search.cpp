@@ -2,6 +2,8 @@
 
 #include "bag_tables/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -182,6 +184,7 @@ private:
 
 void tighten_multipliers(bag_network& net, double first_heat, double last_heat, value_type need,
                          meter& work) {
+    BOOST_ASSERT(0 < last_heat && last_heat <= first_heat);
     smoothed_bound smoothed(net, work);
     std::vector<column> best = net.columns;
     value_type best_bound = net.tally.bound;
@@ -196,6 +199,7 @@ void tighten_multipliers(bag_network& net, double first_heat, double last_heat, 
     }
     net.columns = std::move(best);
     net.rescore(work);
+    BOOST_ASSERT(net.tally.bound == best_bound);
 }
 
 } // namespace boost_tww::detail

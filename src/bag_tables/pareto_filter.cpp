@@ -2,6 +2,8 @@
 
 #include "bag_tables/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -48,6 +50,7 @@ void pareto_filter::prepare_scanner(const std::vector<column>& columns) {
 inline bool pareto_filter::beats(const bag_table& table, const std::vector<column>& columns,
                                  std::size_t a, std::size_t b) const {
     value_type lead = table.rows[a].value - table.rows[b].value;
+    BOOST_ASSERT(rules_.counting || table.rows[a].count == table.rows[b].count);
     if (table.rows[a].count != table.rows[b].count)
         lead -= rules_.counting->gap + 1;
     for (std::size_t w = 0; w < table.words && lead >= 0; ++w) {
@@ -63,6 +66,7 @@ inline bool pareto_filter::beats(const bag_table& table, const std::vector<colum
 
 const std::vector<std::uint32_t>&
 pareto_filter::run(const bag_table& table, const std::vector<column>& columns, std::size_t most) {
+    BOOST_ASSERT(table.words == words_for(columns.size()));
     rank(table, columns);
     kept_.clear();
     best_cut_ = no_solution;

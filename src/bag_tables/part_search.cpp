@@ -112,6 +112,8 @@ void part_search::refine(value_type need, std::size_t rows, meter& work) {
         most_rows_ = std::min(rows, most_rows_) / bag_tuning::row_growth;
         return;
     }
+    // The bound is rounded down to the grain, and the need rises by it.
+    BOOST_ASSERT(found.value == no_solution || found.value % grain_ == 0);
     b.bound = std::min(b.bound, found.lost_bound);
     has_improved_ = found.value > best_.value;
     if (has_improved_)

@@ -1,5 +1,7 @@
 #include "bag_tables/price_chooser.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -65,6 +67,7 @@ std::optional<item_price> price_chooser::for_everything() const {
 
 item_price price_chooser::tie(const value_curve::point& fewer,
                               const value_curve::point& more) const {
+    BOOST_ASSERT(room_ > 0 && fewer.count < more.count);
     value_type amount = more.value - fewer.value;
     auto per = static_cast<value_type>(more.count - fewer.count);
     if (const value_type common = std::gcd(amount, per); per / common <= room_) {
@@ -83,6 +86,7 @@ item_price price_chooser::within_limits(value_type amount, value_type per) const
 }
 
 item_price price_chooser::close_to(double price) const {
+    BOOST_ASSERT(room_ > 0 && !std::isnan(price));
     price = std::clamp(price, static_cast<double>(least_whole_), static_cast<double>(most_whole_));
     value_type per = 1;
     while (static_cast<double>(per) * std::abs(price) < bag_tuning::price_steps &&

@@ -137,6 +137,7 @@ bag_network priced_search::first_bags(std::optional<count_rule> counting, meter&
     }
     net.graph = bag_graph(std::move(boundaries), net.columns.size());
     net.tally.bound = net.summed_bound();
+    BOOST_ASSERT(net.tally.bound < value_limit);
     return net;
 }
 
@@ -161,6 +162,7 @@ void priced_search::contract_cheaply(bag_network& net, meter& work) {
         net.pools.push_back(worker.pool);
         work.spend(worker.work.spent());
     }
+    BOOST_ASSERT(net.tally.is_empty || net.tally.bound == net.summed_bound());
 }
 
 void priced_search::start_multipliers(bag_network& net, meter& work) const {
@@ -179,11 +181,14 @@ priced_search::priced_search(const bag_layout& layout, item_price price,
                              std::optional<count_rule> counting, value_type room,
                              const bag_effort& effort, meter& work)
     : layout_(layout), price_(price), effort_(effort) {
+    // Under a reward, the bound for k items would not hold for fewer.
+    BOOST_ASSERT(price.amount >= 0 || !layout.allows_fewer);
     // Multipliers need fractions of a price, but none finer than one in so many.
     constexpr value_type finest = value_type{1} << 16;
     while (grain_ * std::max<value_type>(std::abs(price.amount), 1) < finest &&
            2 * grain_ * price.per <= room)
         grain_ *= 2;
+    BOOST_ASSERT(0 < price.per && grain_ * price.per <= std::max<value_type>(room, 1));
     constexpr std::size_t bytes_per_bag = 320; // its vectors, and its first rows
     const memory_lease lease(work.limits(),
                              2 * layout.members.bytes() + layout.bags() * bytes_per_bag);
@@ -240,6 +245,7 @@ void priced_search::refine(value_type need, std::size_t rows, meter& work) {
         // A part must make up what the others cannot give at their best.
         const value_type others = sum - part.upper_bound();
         part.refine(need == any_value ? any_value : need * grain_ - others, rows, work);
+        BOOST_ASSERT(part.upper_bound() <= sum - others);
         sum = part.upper_bound() == no_solution ? no_solution : others + part.upper_bound();
     }
 }
@@ -271,6 +277,13 @@ std::vector<item_id> priced_search::best() const {
             reach(fallback_[c]);
             items.push_back(layout_.item[fallback_[c]]);
         }
+    // The traces and the fallbacks earn what the rows have promised.
+    BOOST_ASSERT(!has_solution() ||
+                 price_.net(layout_.value_of(items), layout_.count_of(items)) * grain_ >=
+                     std::accumulate(parts_.begin(), parts_.end(), settled_value_,
+                                     [](value_type sum, const part_search& part) {
+                                         return sum + part.best().value;
+                                     }));
     return items;
 }
 

@@ -6,6 +6,10 @@ namespace boost_tww::detail {
 
 void row_scanner::reset(const std::vector<bit_costs>& columns, value_type range) {
     BOOST_ASSERT(range >= 0);
+    // A cost below 0 would wrap around in its byte, and hide a cheap row.
+    BOOST_ASSERT(std::all_of(columns.begin(), columns.end(), [](const bit_costs& c) {
+        return std::min({c[0][0], c[0][1], c[1][0], c[1][1]}) >= 0;
+    }));
     for (shift_ = 0; (range >> shift_) >= 255;)
         ++shift_;
     nibbles_ = (columns.size() + 3) / 4;

@@ -7,6 +7,7 @@
 #include "support/values.hpp"
 
 #include <boost/align/aligned_allocator.hpp>
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <array>
@@ -38,6 +39,7 @@ public:
     /// returns false. Returns whether it never did.
     template <class Visit>
     bool scan(const word* query_bits, value_type allowance, std::size_t rows, const Visit& visit) {
+        BOOST_ASSERT(rows <= size_);
         const scan_query query = prepare(query_bits, allowance);
         const std::size_t blocks = (rows + block_rows - 1) / block_rows;
         std::uint64_t hits = 0;

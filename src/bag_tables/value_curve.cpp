@@ -1,5 +1,7 @@
 #include "bag_tables/value_curve.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <iterator>
 
@@ -17,6 +19,9 @@ bool is_above(const value_curve::point& a, const value_curve::point& b,
 } // namespace
 
 void value_curve::add(point choice) {
+    BOOST_ASSERT(std::all_of(lines_.begin(), lines_.end(), [&](const line& l) {
+        return l.price.net(choice.value, choice.count) <= l.best_net;
+    }));
     const point& left = below(choice.count);
     const point* const right = above(choice.count);
     if (left.count == choice.count ? choice.value <= left.value
@@ -33,6 +38,7 @@ void value_curve::add(point choice) {
 }
 
 void value_curve::add(const line& bound) {
+    BOOST_ASSERT(best_net(bound.price) <= bound.best_net);
     const auto same = std::find_if(lines_.begin(), lines_.end(),
                                    [&](const line& l) { return l.price == bound.price; });
     if (same == lines_.end())
