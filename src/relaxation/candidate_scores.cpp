@@ -2,6 +2,8 @@
 
 #include "relaxation/certificate.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -46,6 +48,7 @@ void set_multipliers(const coverage_problem& p, const core_system& core, const r
             const value_type whole = p.weights[target] << duals.shift;
             const value_type dual = std::min(
                 whole, static_cast<value_type>(rate * static_cast<double>(p.weights[target])));
+            BOOST_ASSERT(dual >= 0 && whole >> duals.shift == p.weights[target]);
             values[target] = whole - dual;
             sum += dual;
         }

@@ -23,6 +23,7 @@ constexpr std::size_t least_selection = 256;
 /// above 0.
 value_type charge(std::vector<value_type>& scores, const std::vector<value_type>& costs,
                   double rate) {
+    BOOST_ASSERT(rate >= 0 && costs.size() == scores.size());
     value_type sum = 0;
     for (std::size_t i = 0; i < scores.size(); ++i) {
         scores[i] -= static_cast<value_type>(
@@ -86,6 +87,7 @@ struct scored_system {
 } // namespace
 
 std::optional<unsigned> fraction_bits(double magnitude) {
+    BOOST_ASSERT(!std::isnan(magnitude) && magnitude > -1);
     const int spare = 59 - std::ilogb(magnitude + 1);
     if (spare < 0)
         return std::nullopt;
@@ -117,6 +119,7 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
     // With no next score, a choice that lacks an item is one short, or does not exist.
     first_out_ =
         k < best.size() ? *std::max_element(kth + 1, best.end()) : std::min<value_type>(*kth, 0);
+    BOOST_ASSERT(first_out_ <= last_in_);
 }
 
 certificate::certificate(std::vector<value_type> scores, value_type constant, unsigned shift,
@@ -125,6 +128,8 @@ certificate::certificate(std::vector<value_type> scores, value_type constant, un
     const double rate = merit_at_budget({scores_.begin(), scores_.end()}, costs, budget);
     // This is at most the scores of the items that fit and of one more, for which the fixed point
     // has room.
+    BOOST_ASSERT(budget >= 0 &&
+                 rate * static_cast<double>(budget) <= static_cast<double>(4 * value_limit));
     total_ += static_cast<value_type>(
         std::ceil(rate * static_cast<double>(budget) * (1 + rounding_margin)));
     total_ += charge(scores_, costs, rate);
@@ -162,6 +167,7 @@ value_type rounded_duals::surplus(const set_system& system, group_id g) const {
         const group& own = system.groups[g];
         const value_type whole = own.weight << shift;
         const value_type multiplier = whole - values[g];
+        BOOST_ASSERT(0 <= multiplier && multiplier <= whole);
         return multiplier > whole / own.demand ? 0 : whole - own.demand * multiplier;
     }
     case group::kind::clique: break;
@@ -180,6 +186,7 @@ certificate certify(const set_system& system, meter& work) {
 }
 
 spend_type least_allowance(const set_system& system, value_type target, meter& work) {
+    BOOST_ASSERT(static_cast<spend_type>(system.allowance()) == system.full_allowance());
     scored_system scored(system, work);
     return system.budget ? scored.cheapest_for(target, system.cost) : scored.fewest_for(target);
 }

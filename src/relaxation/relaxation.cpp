@@ -3,6 +3,8 @@
 #include "problem/knapsack.hpp"
 #include "relaxation/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -19,6 +21,8 @@ public:
           item_step_(s_.items()), target_(s_.items()), load_(s_.groups.size()),
           previous_load_(s_.groups.size()), moved_(s_.groups.size()), group_step_(s_.groups.size()),
           cap_(s_.groups.size()), floor_(s_.groups.size()), demand_(s_.groups.size(), 1) {
+        BOOST_ASSERT(s_.budget ? s_.items() > 0 : 0 < s_.k && s_.k <= s_.items());
+        BOOST_ASSERT(s_.share.size() == s_.items() && s_.dual.size() == s_.groups.size());
         const double top_profit = *std::max_element(score_.begin(), score_.end());
         const double mean_profit = std::accumulate(score_.begin(), score_.end(), 0.0) / s_.items();
         for (group_id g{0}; g < s_.groups.size(); ++g) {
