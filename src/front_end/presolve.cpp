@@ -10,6 +10,8 @@
 #include "relaxation/certificate.hpp"
 #include "relaxation/relaxation.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <iterator>
@@ -169,6 +171,7 @@ private:
         std::vector<vertex_id>& alive = left_.alive;
         if (alive.empty() || (alive.size() < p_.rule.k && !p_.allows_fewer()))
             return known_.exhausted();
+        BOOST_ASSERT(scored_.constant >= 0);
         std::vector<value_type> scores = values_of(alive, scored_.scores);
         const unsigned shift = scored_.multipliers.shift;
         const certificate proof =
@@ -200,6 +203,7 @@ private:
     /// positions, since the best of all tend to be near one another. False if there are none.
     bool widen_core() {
         const std::vector<vertex_id>& alive = left_.alive;
+        BOOST_ASSERT(std::is_sorted(alive.begin(), alive.end()));
         const auto dead = [&](vertex_id v) {
             return !std::binary_search(alive.begin(), alive.end(), v);
         };
@@ -263,10 +267,14 @@ private:
 } // namespace
 
 std::vector<decision> presolved::decisions_on(const set_system& wider) const {
+    BOOST_ASSERT(std::is_sorted(alive.begin(), alive.end()));
     std::vector<decision> decisions;
     for (const vertex_id v : wider.vertex)
         decisions.push_back(std::binary_search(alive.begin(), alive.end(), v) ? decision::open
                                                                               : decision::drop);
+    // A search on a system that lacked a living candidate would prove too much.
+    BOOST_ASSERT(std::count(decisions.begin(), decisions.end(), decision::open) ==
+                 static_cast<std::ptrdiff_t>(alive.size()));
     return decisions;
 }
 
