@@ -5,6 +5,8 @@
 #include "support/limits.hpp"
 #include "support/values.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <mutex>
@@ -49,6 +51,8 @@ public:
 
     void add(Node n) {
         const std::lock_guard<std::mutex> lock(mutex_);
+        // `retire` stops looking once it has met the last bound.
+        BOOST_ASSERT(n.bound <= bound_);
         bytes_ += n.bytes();
         open_.push_back(std::move(n));
     }
@@ -56,7 +60,9 @@ public:
     /// A taken node, which had this bound, is done, and its children are added.
     void retire(value_type bound) {
         const std::lock_guard<std::mutex> lock(mutex_);
-        held_.erase(std::find(held_.begin(), held_.end(), bound));
+        const auto place = std::find(held_.begin(), held_.end(), bound);
+        BOOST_ASSERT(place != held_.end());
+        held_.erase(place);
         value_type best = no_solution;
         for (const value_type other : held_)
             best = std::max(best, other);

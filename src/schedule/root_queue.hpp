@@ -3,6 +3,8 @@
 
 #include "problem/ledger.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <functional>
 
@@ -19,6 +21,7 @@ public:
     /// Finishes the subtree `done`, if any, and takes the next, if any.
     std::optional<std::size_t> next(std::optional<std::size_t> done) {
         const std::lock_guard<std::mutex> lock(mutex_);
+        BOOST_ASSERT(!done || std::binary_search(held_.begin(), held_.end(), *done));
         if (done)
             held_.erase(std::find(held_.begin(), held_.end(), *done));
         std::optional<std::size_t> taken;

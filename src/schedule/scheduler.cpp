@@ -2,6 +2,8 @@
 
 #include "support/parallel.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <utility>
@@ -65,6 +67,7 @@ private:
         if (credit_ < 1)
             return true;
         const bool goes_on = searcher_->advance(static_cast<std::uint64_t>(credit_));
+        BOOST_ASSERT(searcher_->work_spent() >= start);
         const std::uint64_t spent = searcher_->work_spent() - start;
         spent_ += spent;
         credit_ = std::min(credit_ - static_cast<double>(spent), 0.0);
