@@ -3,6 +3,8 @@
 #include "relaxation/relaxation.hpp"
 #include "set_systems/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -25,6 +27,7 @@ std::vector<item_id> shortlist(const set_system& system, const std::vector<decis
             duals += system.dual[g];
         ranked.emplace_back(-share * (1 - share) * duals, i);
     }
+    BOOST_ASSERT(fallback != no_item);
     std::sort(ranked.begin(), ranked.end());
     std::vector<item_id> items;
     for (std::size_t i = 0; i < std::min(system_tuning::shortlist_length, ranked.size()); ++i)

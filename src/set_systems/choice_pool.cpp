@@ -2,6 +2,8 @@
 
 #include "bag_tables/bag_solver.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <functional>
 #include <utility>
@@ -34,6 +36,9 @@ std::vector<vertex_id> choice_pool::recombine(const std::vector<item_id>& best, 
     for (const std::uint64_t seen : last_seen_)
         decisions.push_back(seen >= oldest_ ? decision::open : decision::drop);
 
+    BOOST_ASSERT(p_.value(system_.solution(best)) == value);
+    BOOST_ASSERT(std::all_of(best.begin(), best.end(),
+                             [&](item_id i) { return decisions[i] == decision::open; }));
     // The bounds of the pool hold for it alone, so it has a ledger of its own.
     ledger own(0, p_.total_weight(), {});
     own.offer(value, system_.solution(best));

@@ -86,6 +86,8 @@ private:
             search.adopt(first_numbers<item_id>(system.items()));
         else
             search.fill_greedily();
+        // Only conflicts can leave a node without a solution.
+        BOOST_ASSERT(search.complete() || !system.monotone);
         offer(search);
         return true;
     }
@@ -131,6 +133,7 @@ private:
 searcher_factory system_search(const coverage_problem& p, const presolved& left, bool pruning,
                                ledger& known, call_limits& limits,
                                const side_rule_factory& make_rule) {
+    BOOST_ASSERT(make_rule || p.is_in_system());
     meter work(limits);
     const auto pool = std::make_shared<node_pool<system_node>>(known, limits);
     std::shared_ptr<const count_cases> cases;

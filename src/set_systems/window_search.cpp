@@ -3,6 +3,8 @@
 #include "heuristics/local_search.hpp"
 #include "set_systems/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <iterator>
@@ -91,12 +93,14 @@ void window_search::end_episode() {
     pool_.add(annealer_.best());
     kick& e = kick_;
     if (annealer_.best_value() <= e.value) {
+        BOOST_ASSERT(e.tries_left > 0);
         --e.tries_left;
         return;
     }
     e.items = annealer_.best();
     e.value = annealer_.best_value();
     std::sort(e.items.begin(), e.items.end());
+    BOOST_ASSERT(std::is_sorted(e.start.begin(), e.start.end()));
     e.changed.clear();
     std::set_difference(e.items.begin(), e.items.end(), e.start.begin(), e.start.end(),
                         std::back_inserter(e.changed));
