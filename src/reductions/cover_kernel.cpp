@@ -15,6 +15,8 @@ void cover_kernel::take(site_id s, value_type cost) {
 
 void cover_kernel::fold(span<site_id> asked, span<site_id> if_all, span<site_id> otherwise,
                         value_type cost) {
+    BOOST_ASSERT_MSG(if_all.empty() || asked.size() == 1,
+                     "one site stands for those that are merged");
     for (const span<site_id> list : {asked, if_all, otherwise}) {
         folds_.entries.insert(folds_.entries.end(), list.begin(), list.end());
         folds_.end_row();
@@ -23,6 +25,7 @@ void cover_kernel::fold(span<site_id> asked, span<site_id> if_all, span<site_id>
 }
 
 void cover_kernel::append(cover_kernel inner, const std::vector<vertex_id>& sites) {
+    BOOST_ASSERT(sites.size() == inner.sites_);
     spent_ += inner.spent_;
     for (const site_id s : inner.taken_)
         taken_.emplace_back(sites[s]);
@@ -43,8 +46,10 @@ std::vector<site_id> cover_kernel::unfolded(const std::vector<vertex_id>& chosen
     for (const vertex_id s : chosen)
         cover.emplace_back(s);
     std::vector<char> is_chosen(sites_);
-    for (const site_id s : cover)
+    for (const site_id s : cover) {
+        BOOST_ASSERT_MSG(is_chosen[s] == 0, "no site is paid for twice");
         is_chosen[s] = 1;
+    }
     for (std::size_t row = folds_.rows(); row > 0;) {
         row -= rows_per_fold;
         const bool has_all = std::all_of(folds_[row].begin(), folds_[row].end(),
@@ -69,12 +74,14 @@ void cover_kernel::fold_flags(std::vector<char>& is_chosen) const {
 // A fold has one neighbour more than it has twins, and a twin's clique has one of them at most. So
 // some neighbour is in another clique, and the site that stands for all takes its place there.
 void cover_kernel::fold_cliques(const ragged<site_id>& cliques) {
+    BOOST_ASSERT(cliques.entries.size() == sites_);
     std::vector<std::uint32_t> clique_of(sites_);
     for (std::uint32_t c = 0; c < cliques.rows(); ++c)
         for (const site_id s : cliques[c])
             clique_of[s] = c;
     for (std::size_t row = 0; row < folds_.rows(); row += rows_per_fold) {
         const span<site_id> twins = folds_[row + 2];
+        BOOST_ASSERT(folds_[row].size() == 1 && folds_[row + 1].size() == twins.size());
         for (const site_id merged : folds_[row + 1])
             if (std::none_of(twins.begin(), twins.end(),
                              [&](site_id twin) { return clique_of[twin] == clique_of[merged]; }))

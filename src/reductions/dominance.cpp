@@ -21,6 +21,8 @@ std::vector<item_id> contained_items(const set_system& system, meter& work) {
         // too.
         if (groups.empty() || system.own_profit(i) > 0)
             continue;
+        BOOST_ASSERT_MSG(std::is_sorted(groups.begin(), groups.end()),
+                         "rows are searched by halving");
         const group_id smallest =
             *std::min_element(groups.begin(), groups.end(), [&](auto a, auto b) {
                 return system.members[a].size() < system.members[b].size();
@@ -59,6 +61,7 @@ std::vector<item_id> replaceable_items(const set_system& system, item_id better)
         const auto others = static_cast<std::uint32_t>(system.members[g].size() - 1);
         const value_type worst = system.groups[g].worst_marginal(std::min(others, system.k - 1));
         const std::uint32_t conflict = system.groups[g].type == group::kind::conflict ? 1 : 0;
+        BOOST_ASSERT(worst >= 0);
         assured -= worst;
         conflicts += conflict;
         for (const item_id i : system.members[g]) {

@@ -5,6 +5,8 @@
 #include "reductions/vertex_cover.hpp"
 #include "support/bits.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -110,6 +112,7 @@ private:
     template <class Own, class Other>
     void remove(side<Own, Other>& own, Own i, side<Other, Own>& other) {
         work_.spend(20 + 3 * own.lists[i].size());
+        BOOST_ASSERT(own.alive[i] != 0);
         own.alive[i] = 0;
         for (const Other j : own.lists[i]) {
             if (other.alive[j] == 0)
@@ -130,6 +133,8 @@ private:
 
     /// A target that has no more sites than it demands forces them all.
     void take_if_forced(target_id t) {
+        BOOST_ASSERT_MSG(targets_.alive[t] == 0 || targets_.size[t] >= demand_[t],
+                         "no rule drops a site that a target cannot spare");
         if (targets_.alive[t] != 0 && targets_.size[t] == demand_[t])
             for (const site_id s : living(targets_, t, sites_))
                 take(s);
@@ -141,10 +146,12 @@ private:
     void for_each_containing(const side<Own, Other>& own, Own i, const std::vector<Other>& list,
                              const side<Other, Own>& other, const Eligible& eligible,
                              const Visit& visit) const {
+        BOOST_ASSERT(!list.empty() && list.size() == own.size[i]);
         const Other rarest = *std::min_element(list.begin(), list.end(), [&](Other a, Other b) {
             return other.size[a] < other.size[b];
         });
         const word signature = own.signature_of(list);
+        BOOST_ASSERT((signature & ~own.signature[i]) == 0);
         const auto may_contain = [&](Own j) {
             return (signature & ~own.signature[j]) == 0 && j != i && own.alive[j] != 0 &&
                    own.size[j] >= list.size() && eligible(j);
@@ -205,6 +212,7 @@ private:
                     s = mark_[s];
                 }
                 std::sort(own.begin(), own.end());
+                BOOST_ASSERT_MSG(own.size() > demand_[t], "all forced sites are taken");
                 part.add_target(own, demand_[t]);
             }
         for (const site_id s : sites)

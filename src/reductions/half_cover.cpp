@@ -10,6 +10,8 @@
 
 #include "reductions/half_cover.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <utility>
@@ -43,6 +45,7 @@ public:
     }
 
     std::vector<site_id> sites_with_whole_shares() {
+        BOOST_ASSERT(is_flow());
         for (std::size_t i = 0; i < flow_.size(); i += 2)
             flow_[i] = flow_[i + 1] = std::max(flow_[i], flow_[i + 1]); // only the sign counts now
         for (copy c = 0; c < copies(); c += 2)
@@ -53,6 +56,7 @@ public:
         component_.assign(copies(), 0);
         for (copy c = 0; c < copies(); ++c)
             if (level_[c] != unreached) {
+                BOOST_ASSERT_MSG(level_[c ^ 1U] == unreached, "the flow is a greatest one");
                 component_[c] = component_[c ^ 1U] = unreached;
                 if (is_right(c))
                     whole.emplace_back(c / 2);
@@ -61,6 +65,7 @@ public:
         for (copy c = 0; c < copies(); c += 2)
             if (component_[c] < component_[c + 1])
                 whole.emplace_back(c / 2);
+        BOOST_ASSERT(is_least_cut());
         return whole;
     }
 
@@ -132,6 +137,7 @@ private:
         for (const copy c : path_)
             if (is_right(c))
                 amount = std::min(amount, flow_[arc_at(c, cursor_[c]).flow]);
+        BOOST_ASSERT(amount > 0);
         for (const copy c : path_)
             flow_[arc_at(c, cursor_[c]).flow] += is_right(c) ? -amount : amount;
         spare_[from] -= amount;
@@ -182,6 +188,41 @@ private:
         }
     }
 
+    /// Whether the flow is conserved at every copy, and keeps to the capacities.
+    [[maybe_unused]] bool is_flow() const {
+        std::vector<value_type> sums = spare_;
+        for (std::size_t i = 0; i < flow_.size(); ++i) {
+            if (flow_[i] < 0)
+                return false;
+            const span<site_id> ends = graph_.sites_of[i / 2];
+            sums[2 * ends[i % 2]] += flow_[i];
+            sums[2 * ends[1 - i % 2] + 1] += flow_[i];
+        }
+        for (copy c = 0; c < copies(); ++c)
+            if (spare_[c] < 0 || sums[c] != graph_.cost[c / 2])
+                return false;
+        return true;
+    }
+
+    /// Whether the shares cover every edge, and those with flow just once. A site with a share has
+    /// nothing to spare, so they are then optimal by complementary slackness.
+    [[maybe_unused]] bool is_least_cut() const {
+        const auto halves = [&](site_id s) {
+            const copy left = 2 * s;
+            if (component_[left] == unreached)
+                return level_[left] == unreached ? 2 : 0;
+            if (component_[left] == component_[left + 1])
+                return 1;
+            return component_[left] < component_[left + 1] ? 2 : 0;
+        };
+        for (target_id t{0}; t < graph_.targets(); ++t) {
+            const int sum = halves(graph_.sites_of[t][0]) + halves(graph_.sites_of[t][1]);
+            if (sum < 2 || (sum > 2 && flow_[2 * std::size_t{t}] > 0))
+                return false;
+        }
+        return true;
+    }
+
     const cover_system& graph_;
     meter& work_;
     memory_lease lease_;
@@ -198,6 +239,7 @@ private:
 } // namespace
 
 std::vector<site_id> whole_shares(const cover_system& graph, std::uint64_t until, meter& work) {
+    BOOST_ASSERT(graph.is_graph());
     double_cover network(graph, work);
     return network.maximise_flow(until) ? network.sites_with_whole_shares()
                                         : std::vector<site_id>();

@@ -42,6 +42,7 @@ public:
           is_alive_(graph.sites(), 1), is_waiting_(graph.sites()), beside_set_(graph.sites()) {
         for (site_id s{0}; s < graph.sites(); ++s) {
             work_.spend(50 + 20 * graph.targets_of[s].size());
+            BOOST_ASSERT(cost_[s] > 0);
             lists_[s].reserve(graph.targets_of[s].size());
             for (const target_id t : graph.targets_of[s])
                 lists_[s].push_back(graph.sites_of[t][graph.sites_of[t][0] == s ? 1 : 0]);
@@ -88,6 +89,7 @@ private:
     }
 
     bool are_adjacent(site_id a, site_id b) {
+        BOOST_ASSERT(a != b && is_alive_[a] != 0 && is_alive_[b] != 0);
         work_.spend(15);
         if (lists_[a].size() > lists_[b].size())
             std::swap(a, b);
@@ -113,6 +115,7 @@ private:
     }
 
     void remove(site_id s) {
+        BOOST_ASSERT(is_alive_[s] != 0);
         for (const site_id other : neighbours(s)) {
             --degree_[other];
             wake(other);
@@ -170,6 +173,7 @@ private:
     /// cheapest cost no more than the twins, then only all of them together can do better.
     void examine(site_id s) {
         around_ = neighbours(s);
+        BOOST_ASSERT(std::is_sorted(around_.begin(), around_.end()));
         value_type outer = 0;
         value_type cheapest = value_limit;
         for (const site_id other : around_) {
@@ -213,6 +217,8 @@ private:
         const site_id kept = around_.back();
         around_.pop_back();
         kernel_.fold({&kept, 1}, around_, twins_, inner);
+        BOOST_ASSERT_MSG(0 < outer - inner && outer - inner <= cost_[kept],
+                         "only all the neighbours together outweigh the twins");
         cost_[kept] = outer - inner;
         for (const site_id twin : twins_)
             remove(twin);
@@ -228,8 +234,10 @@ private:
     /// of them, so s goes, and each of them costs that much less.
     void transfer(site_id s) {
         kernel_.fold(around_, {}, {&s, 1}, cost_[s] * static_cast<value_type>(around_.size()));
-        for (const site_id other : around_)
+        for (const site_id other : around_) {
+            BOOST_ASSERT(cost_[other] > cost_[s]);
             cost_[other] -= cost_[s];
+        }
         remove(s);
     }
 
@@ -252,6 +260,8 @@ private:
         set_.clear();
         border_.clear();
         for (site_id next = s; !verdict;) {
+            BOOST_ASSERT_MSG(is_alive_[next] != 0 && beside_set_[next] == 0,
+                             "the set stays independent");
             set_.push_back(next);
             beside_set_[next] = value_limit; // no site costs so much
             for (const site_id other : neighbours(next)) {
