@@ -112,6 +112,7 @@ public:
 
     /// Goes back to a node that had so many moves, and was reduced.
     void go_back(std::size_t moves, const bits& left) {
+        BOOST_ASSERT(moves <= moves_.size());
         for (; moves_.size() > moves; moves_.pop_back())
             if (const set_move& last = moves_.back(); last.is_fold()) {
                 gained_.back().for_each([&](vertex_id v) { rows_[v].drop(last.kept); });
@@ -128,6 +129,7 @@ public:
     }
 
     void join_set(vertex_id v) {
+        BOOST_ASSERT(alive_.has(v) && !rows_[v].has(v));
         record(set_move::joining(v));
         neighbours(v).for_each([&](vertex_id other) { remove(other); });
         alive_.drop(v);
@@ -150,6 +152,7 @@ public:
         bits set;
         for (auto move = moves_.rbegin(); move != moves_.rend(); ++move)
             set.add(move->is_fold() && set.has(move->kept) ? move->merged : move->centre);
+        BOOST_ASSERT(!alive_.any() && set.size() == moves_.size());
         std::vector<site_id> others;
         for (site_id s{0}; s < rows_.size(); ++s)
             if (!set.has(s))
@@ -165,6 +168,8 @@ private:
         moves_.push_back(move);
         if (!move.is_fold())
             return;
+        BOOST_ASSERT(rows_[move.centre].has(move.kept) && rows_[move.centre].has(move.merged));
+        BOOST_ASSERT_MSG(!rows_[move.kept].has(move.merged), "a set can have both neighbours");
         gained_.push_back(neighbours(move.merged) - rows_[move.kept]);
         gained_.back().for_each([&](vertex_id v) { rows_[v].add(move.kept); });
         rows_[move.kept] = rows_[move.kept] | gained_.back();

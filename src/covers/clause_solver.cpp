@@ -2,6 +2,7 @@
 
 #ifdef BOOST_TWW_HAS_CADICAL
 
+#include <boost/assert.hpp>
 #include <cadical.hpp>
 
 #include <algorithm>
@@ -26,6 +27,8 @@ public:
 
     void add(span<literal> clause) override {
         work_.spend(work_per_literal * clause.size());
+        BOOST_ASSERT_MSG(std::find(clause.begin(), clause.end(), 0) == clause.end(),
+                         "0 would end the clause");
         const literal before = variables_;
         for (const literal l : clause)
             variables_ = std::max(variables_, std::abs(l));
@@ -39,6 +42,7 @@ public:
     }
 
     std::optional<bool> run() override {
+        BOOST_ASSERT(!stop_);
         work_.spend(work_per_literal * literals_);
         work_per_conflict_ = least_conflict_work + static_cast<std::uint64_t>(solver_.active()) *
                                                        conflict_work_per_variable;

@@ -4,6 +4,8 @@
 #include "covers/bit_graph.hpp"
 #include "covers/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -105,6 +107,8 @@ private:
             bits& clique = members_[cliques_] = {};
             size_[cliques_] = 0;
             for (bits candidates = free;; v = next_member(candidates, free)) {
+                BOOST_ASSERT_MSG(!(clique - graph_.row(v)).any(),
+                                 "it is beside all earlier members");
                 clique.add(v);
                 clique_of_[v] = static_cast<count>(cliques_);
                 ++size_[cliques_];
@@ -115,6 +119,7 @@ private:
             free = free - clique;
             ++cliques_;
         }
+        BOOST_ASSERT_MSG(!free.any(), "the cliques have every vertex");
     }
 
     /// One that keeps many candidates, and has few other cliques to join.
@@ -146,6 +151,8 @@ private:
                 return false;
             took_part = took_part | cliques_in_conflict();
         }
+        BOOST_ASSERT_MSG(!(took_part - in_play_).any(), "no clique lowers the bound twice");
+        BOOST_ASSERT(!(clique - took_part).any());
         in_play_ = in_play_ - took_part;
         return true;
     }
@@ -158,6 +165,8 @@ private:
         bits given;
         std::size_t queued = 0;
         for (std::size_t next = 0;; v = (members_[queue_[next++]] & possible_).first()) {
+            BOOST_ASSERT_MSG(next == 0 || left_[clique_of_[v]] == 1,
+                             "the clique has no other choice");
             given.add(v);
             left_[clique_of_[v]] = has_given;
             const bits out = graph_.row(v) & possible_;
@@ -186,6 +195,7 @@ private:
 
     /// The vertices of the clique that was left empty, and of those that led to it.
     bits cliques_in_conflict() {
+        BOOST_ASSERT(!(members_[emptied_] & possible_).any());
         bits all = members_[emptied_];
         trace_[0] = emptied_;
         for (std::size_t next = 0, traced = 1; next < traced; ++next, rows_read_ += 2)

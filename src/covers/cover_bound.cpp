@@ -1,5 +1,7 @@
 #include "covers/cover_bound.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -26,12 +28,14 @@ cover_bound::cover_bound(const cover_node& node, meter& work)
         sum_ += multiplier[t] * node.demand[t];
     }
     for (site_id s{0}; s < node.sites(); ++s) {
+        BOOST_ASSERT(0 <= node.cost[s] && node.cost[s] < value_limit);
         value_type reduced = shift_ >= 0 ? node.cost[s] << shift_ : node.cost[s] >> -shift_;
         for (const target_id t : node.targets_of[s])
             reduced -= multiplier[t];
         reduced_[s] = reduced;
         sum_ += std::min<value_type>(reduced, 0);
     }
+    BOOST_ASSERT(-value_limit < sum_ && sum_ < value_limit);
 }
 
 } // namespace boost_tww::detail

@@ -83,6 +83,7 @@ private:
     }
 
     bool settle_directly(const cover_node& rest) override {
+        BOOST_ASSERT(rest.spent == question_.system.cost_of(rest.taken));
         if (pruning_ && rest.spent > question_.allowance())
             return true;
         if (rest.targets() == 0)

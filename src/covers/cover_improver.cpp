@@ -5,6 +5,8 @@
 #include "heuristics/tuning.hpp"
 #include "heuristics/weighting_search.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -58,6 +60,7 @@ private:
         if (multipliers->empty())
             return start_on_all();
         const cover_system& system = question_.system;
+        BOOST_ASSERT(multipliers->size() == system.targets());
         const std::size_t cycle = cores_ / tuning::core_spare_sites.size();
         const std::size_t spare =
             tuning::core_spare_sites[cores_++ % tuning::core_spare_sites.size()];

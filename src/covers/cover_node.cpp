@@ -1,5 +1,7 @@
 #include "covers/cover_node.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <limits>
 #include <numeric>
@@ -112,6 +114,9 @@ std::optional<cover_node> cover_node::restricted(std::vector<decision> decisions
         rest.share.push_back(share[s]);
     }
     entries.resize(end);
+    BOOST_ASSERT_MSG(
+        end >= std::accumulate(rest.demand.begin(), rest.demand.end(), std::size_t{rest.targets()}),
+        "each target has a site to spare");
     lease_memory(rest, work);
     return rest;
 }

@@ -5,6 +5,8 @@
 #include "covers/tuning.hpp"
 #include "problem/cliques.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <iterator>
 #include <optional>
@@ -90,6 +92,7 @@ void cover_root::renew_core() {
         std::remove_if(core_.begin(), core_.end(),
                        [&](site_id s) { return node_.share[s] <= cover_tuning::least_share; }),
         core_.end());
+    BOOST_ASSERT(std::is_sorted(core_.begin(), core_.end()));
     std::vector<site_id> both;
     std::set_union(core.begin(), core.end(), core_.begin(), core_.end(), std::back_inserter(both));
     core_ = std::move(both);
@@ -116,6 +119,7 @@ bool cover_root::run_round() {
     pace_ = ascent_.run(node_, core_, question_.allowance(),
                         {tuning::root_steps, tuning::root_patience, pace_, newest, false}, work_);
     const cover_bound bound(node_, work_);
+    BOOST_ASSERT(bound.least_cost() <= question_.system.cost_of(question_.best()));
     question_.raise_bound(bound.least_cost());
     const bool is_best = bounds_.empty() || bound.estimate() > bounds_.back();
     bounds_.push_back(is_best ? bound.estimate() : bounds_.back());

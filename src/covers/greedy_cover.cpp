@@ -67,6 +67,8 @@ std::vector<site_id> choose_greedily(const Cover& cover, const std::vector<site_
             for (const target_id t : targets)
                 ++lacking[t];
     }
+    BOOST_ASSERT(
+        std::all_of(lacking.begin(), lacking.end(), [](std::int32_t n) { return n <= 0; }));
     return needed;
 }
 

@@ -5,6 +5,8 @@
 #include "covers/tuning.hpp"
 #include "schedule/node_pool.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <deque>
@@ -103,6 +105,7 @@ private:
             return true;
         }
         const vertex_id v = bound_.branching_vertex();
+        BOOST_ASSERT_MSG(graph_.neighbours(v).size() > 2, "the node is reduced");
         const double with =
             share_ / (cover_tuning::least_joining_parts +
                       graph_.neighbours(v).size() / cover_tuning::neighbours_per_part);
@@ -180,6 +183,7 @@ search_method independent_set_method() {
         if (!c.options.pruning || system.sites() > cover_tuning::most_bitset_vertices ||
             !system.is_graph())
             return std::nullopt;
+        BOOST_ASSERT(system.has_unit_costs());
         const auto tree = std::make_shared<set_tree>(question.known, c.limits);
         tree->pool.add(
             {{}, first_numbers<vertex_id>(system.sites()), question.known.upper_bound(), 1});

@@ -3,6 +3,8 @@
 #include "covers/clause_solver.hpp"
 #include "covers/packing.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -28,6 +30,7 @@ public:
 
     void write(const cover_system& system, const packing& packed) {
         variables_ = system.sites();
+        BOOST_ASSERT(system.has_unit_costs() && system.has_unit_demands());
         for (target_id t{0}; t < system.targets(); ++t)
             add(system.sites_of[t], clause_solver::is_true, {});
         for (std::size_t row = 0; row < packed.cliques.rows(); ++row)
@@ -113,8 +116,11 @@ public:
             for (site_id s{0}; s < question_.system.sites(); ++s)
                 if (solver_->value_of(s))
                     cover.push_back(s);
+            BOOST_ASSERT(static_cast<value_type>(cover.size()) <= asked_);
             question_.offer(cover);
         } else if (is_met == false) {
+            BOOST_ASSERT_MSG(asked_ < question_.system.cost_of(question_.best()),
+                             "no known cover meets the clauses");
             question_.raise_bound(asked_ + 1);
         }
         return is_met != true;
