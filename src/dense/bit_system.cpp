@@ -1,5 +1,7 @@
 #include "dense/bit_system.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -70,6 +72,7 @@ bit_system::bit_system(const cover_system& system) : site(system.sites()) {
         for (std::size_t place = 64 * w; place < std::min(targets, 64 * w + 64); ++place) {
             for (const site_id s : system.sites_of[order[place]])
                 column(w)[s] |= bit(place);
+            BOOST_ASSERT(system.weight[order[place]] >= 0);
             const auto weight = static_cast<word>(system.weight[order[place]]);
             for_each_bit(&weight, 1, [&](std::uint32_t digit) { with_digit[digit] |= bit(place); });
         }
@@ -123,6 +126,7 @@ void bit_system::pack(const bit_system& from, const std::vector<std::uint32_t>& 
             if (const word mask = scratch_[digits * w + digit]; mask != 0)
                 terms.push_back({column(w), mask, digit});
         });
+    BOOST_ASSERT(total_weight(terms) == total_weight(open));
 }
 
 bit_system::rare_target bit_system::rarest_target() const {

@@ -10,6 +10,14 @@
 
 namespace boost_tww::detail {
 
+/// The weight of the targets of some terms.
+inline value_type total_weight(const std::vector<gain_term>& terms) {
+    value_type sum = 0;
+    for (const gain_term& term : terms)
+        sum += value_type{count_bits(term.mask)} << term.shift;
+    return sum;
+}
+
 /// Sites as bitsets over targets. The same word of all sites lies side by side, so that a vector
 /// register holds it for several. A weight is split into its binary digits, each a `gain_term`.
 struct bit_system {

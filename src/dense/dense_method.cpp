@@ -3,6 +3,8 @@
 #include "dense/pick_search.hpp"
 #include "schedule/root_queue.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <mutex>
@@ -51,8 +53,10 @@ public:
     best_picks(const coverage_problem& p, const presolved& left, const bit_kernels& kernels,
                ledger& known, meter& work)
         : p_(p), known_(known) {
+        BOOST_ASSERT(left.system->base == 0 && left.system->taken.empty() && !left.system->budget);
         const cover_system cover =
             as_cover(left.system->restricted(left.decisions_on(*left.system), work).value(), work);
+        BOOST_ASSERT(cover.has_unit_demands());
         vertex_ = cover.vertex;
         bits = bit_system(cover);
         first_picks = p.rule.k;
@@ -89,6 +93,9 @@ class fewest_picks final : public pick_passes {
 public:
     explicit fewest_picks(cover_question& question) : question_(question) {
         const cover_system& system = question.system;
+        BOOST_ASSERT(system.has_unit_costs() && system.has_unit_demands());
+        BOOST_ASSERT_MSG(std::count(system.weight.begin(), system.weight.end(), 0) == 0,
+                         "only a cover has the whole weight");
         bits = bit_system(system);
         first_picks = static_cast<std::size_t>(std::max<value_type>(question.lower_bound(), 1));
         first_need = std::accumulate(system.weight.begin(), system.weight.end(), value_type{0});

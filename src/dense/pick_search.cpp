@@ -32,10 +32,9 @@ inline void close_targets(const std::vector<gain_term>& terms, std::size_t place
 pick_search::pick_search(const bit_system& system, const bit_kernels& kernels, finder found,
                          meter& work)
     : system_(system), kernels_(kernels), found_(std::move(found)), work_(work),
-      lease_(work.limits()), gains_(system.stride), last_gains_(system.stride),
-      places_(system.stride), last_places_(system.stride) {
-    for (const gain_term& term : system.terms)
-        total_ += value_type{count_bits(term.mask)} << term.shift;
+      lease_(work.limits()), total_(total_weight(system.terms)), gains_(system.stride),
+      last_gains_(system.stride), places_(system.stride), last_places_(system.stride) {
+    BOOST_ASSERT(total_ < value_limit);
 }
 
 void pick_search::plant(std::size_t picks, value_type need) {
@@ -86,11 +85,14 @@ void pick_search::sort_by_gain(level& made, std::size_t count) {
 
     made.gain_sums.resize(count + 1);
     const value_type rounding = (value_type{1} << shift) - 1;
-    for (std::size_t i = 0; i < count; ++i)
+    for (std::size_t i = 0; i < count; ++i) {
+        BOOST_ASSERT(i == 0 || gains_[order_[i]] <= (gains_[order_[i - 1]] | rounding));
         made.gain_sums[i + 1] = made.gain_sums[i] + (gains_[order_[i]] | rounding);
+    }
 }
 
 void pick_search::open_level(level& made, site_range sites, std::size_t picks, value_type value) {
+    BOOST_ASSERT(value < need_);
     const std::size_t useful = kernels_.count(open_.data(), open_.size(), sites.first, sites.last,
                                               1, gains_.data(), places_.data());
     work_.spend(100 + (sites.last - sites.first) * (6 + open_.size()));
@@ -134,6 +136,7 @@ void pick_search::branch_on_target(level& made) {
         order_[next[column[place] >> rarest.target % 64 & 1]++] = place;
         gains_[place] = made.gain[place];
     }
+    BOOST_ASSERT_MSG(next[1] == rarest.sites, "the branches are all the sites of the target");
     for (std::size_t i = 0; i < system.sites(); ++i)
         made.gain[i] = gains_[order_[i]];
     system.reorder(order_);
@@ -142,8 +145,10 @@ void pick_search::branch_on_target(level& made) {
 }
 
 void pick_search::report(value_type value) {
+    BOOST_ASSERT(value <= total_ && picked_.size() <= levels_.size());
     if (value >= need_)
         need_ = found_(picked_, value);
+    BOOST_ASSERT(need_ > value);
 }
 
 void pick_search::pick_one(site_range sites, const std::vector<gain_term>& open, value_type value) {
@@ -196,6 +201,7 @@ void pick_search::take_branch(level& at, std::size_t branch) {
     report(value);
     site_range later{at.system, branch + 1, at.system.sites()};
     close_targets(at.system.terms, branch, open_);
+    BOOST_ASSERT(value + total_weight(open_) == total_);
     if (at.picks == 1 || later.first == later.last || open_.empty() || need_ > total_)
         return;
     if (at.picks > 3)
