@@ -5,6 +5,8 @@
 #include "connected/walk_guide.hpp"
 #include "schedule/root_queue.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <iterator>
 #include <numeric>
@@ -75,6 +77,7 @@ private:
     value_type unspent() const { return system_.allowance() - state_.spent(); }
 
     std::size_t places_left() const {
+        BOOST_ASSERT(state_.chosen().size() <= system_.k && unspent() >= 0);
         const std::size_t left = system_.k - state_.chosen().size();
         return shared_->cheapest == 0
                    ? left
@@ -91,6 +94,7 @@ private:
         }
         root_rank_ = subtree % order_.roots.size();
         const item_id root = order_.roots[root_rank_];
+        BOOST_ASSERT(state_.chosen().empty() && met_order_.empty());
         work_.spend(30);
         if (walks_ && is_useful(root) && work_.spent() >= refresh_at_)
             refresh_ceilings();
@@ -118,6 +122,8 @@ private:
 
     void extend() {
         level& top = levels_.back();
+        BOOST_ASSERT(levels_.size() == state_.chosen().size() + 1 &&
+                     with_item_.size() == frontier_.size());
         const std::size_t left = places_left();
         // Walks may have bounded the items of the frontier when the level was opened.
         while (top.next < frontier_.size() && state_.value() + with_item_[top.next] < need())
@@ -151,6 +157,8 @@ private:
     }
 
     void push(item_id item) {
+        BOOST_ASSERT_MSG(met_[item] != 0 && order_.rank[item] >= root_rank_,
+                         "a set is grown from its first item");
         state_.add(item);
         const std::size_t first = frontier_.size();
         for (std::size_t i = levels_.back().next; i < first; ++i)
@@ -179,6 +187,7 @@ private:
         const walk_guide::advice given =
             walks_.value().advise({starts, [this](item_id i) { return allowed(i); }, state_, left},
                                   state_.chosen().size(), need() - state_.value());
+        BOOST_ASSERT(given.order.empty() || given.order.size() == starts.size());
         frontier_.resize(at.first);
         frontier_.insert(frontier_.end(), given.order.begin(), given.order.end());
         with_item_.resize(at.first);

@@ -2,6 +2,8 @@
 
 #include "relaxation/relaxation.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <deque>
 #include <utility>
@@ -22,6 +24,7 @@ void link_rule::cast_roles(const set_system& system, const std::vector<decision>
         roles_[held_.emplace_back(number_[v])] = role::taken;
     for (item_id i{0}; i < system.items(); ++i) {
         const item_id v = number_[system.vertex[i]];
+        BOOST_ASSERT(in_->vertex[v] == system.vertex[i]);
         item_[v] = i;
         if (decisions[i] != decision::drop)
             roles_[v] = decisions[i] == decision::take ? role::taken

@@ -3,6 +3,8 @@
 #include "connected/link_rule.hpp"
 #include "set_systems/system_search.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -13,6 +15,7 @@ namespace {
 /// itself. The relaxation then knows that it wastes that much.
 set_system system_of_linked(coverage_problem p, const presolved& left, meter& work) {
     if (p.target_graph() != nullptr && p.rule.k > 1) {
+        BOOST_ASSERT(std::is_sorted(left.alive.begin(), left.alive.end()));
         ragged<vertex_id> lists;
         for (vertex_id v = 0; v < p.order(); ++v) {
             if (std::binary_search(left.alive.begin(), left.alive.end(), v))
@@ -28,6 +31,7 @@ set_system system_of_linked(coverage_problem p, const presolved& left, meter& wo
 
 searcher_factory linking_search(const coverage_problem& p, const presolved& left, ledger& known,
                                 call_limits& limits) {
+    BOOST_ASSERT(!p.rule.budget && p.rule.anchors.rows() == 0);
     meter work(limits);
     const link_rule rule(std::make_shared<const connected_instance>(p, left, work), p.order());
     presolved linked = left;

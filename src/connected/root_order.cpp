@@ -4,6 +4,8 @@
 #include "connected/walk_bounds.hpp"
 #include "support/values.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -53,6 +55,9 @@ root_order::root_order(const coverage_problem& p, const connected_instance& in, 
             ceiling[roots[r]] = pruning ? next_profits : value_limit;
     }
 
+    BOOST_ASSERT_MSG(std::is_sorted(roots.begin(), roots.end(),
+                                    [&](item_id a, item_id b) { return ceiling[a] > ceiling[b]; }),
+                     "the ceiling of a root holds for all later ones");
     const value_type need = known.need();
     const auto gap = static_cast<double>(std::min(ceiling[roots[0]], known.upper_bound()) - need);
     for (const double share : connected_tuning::pass_goals)

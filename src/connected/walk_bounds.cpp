@@ -27,6 +27,7 @@ walk_bounds::walk_bounds(const connected_instance& in, meter& work)
     const auto add_target = [&](value_type weight) {
         weight_.push_back(
             static_cast<points>(shift_ >= 0 ? weight << shift_ : -(-weight >> -shift_)));
+        BOOST_ASSERT_MSG(points_for(weight) <= weight_.back(), "it is rounded up, and fits");
     };
     for (const group& g : in.system.groups)
         add_target(g.weight);
@@ -79,6 +80,7 @@ std::size_t walk_bounds::make_table(std::size_t cells) {
 walk_bounds::child walk_bounds::arrive(item_id from, item_id at, std::uint32_t places) {
     if (places == 0)
         return {at, 0, 0};
+    BOOST_ASSERT(places <= arrivals_.back().places);
     arrivals_.push_back({from, at, places, make_table(places + 1)});
     return {at, arrivals_.size() - 1, arrivals_.back().table};
 }
@@ -128,6 +130,7 @@ void walk_bounds::find_children(std::size_t number, const walk_scope& scope) {
         // The first walk along an edge has the most places left.
         if (along == 0 && (along = arrive(a.at, next, a.places - 1).arrival) != 0)
             used_edges_.push_back(edge - 1);
+        BOOST_ASSERT(arrivals_[along].places + 1 >= a.places);
         add_child({next, along, arrivals_[along].table}, scope.chosen);
     }
     close_children(number, first);
@@ -135,6 +138,7 @@ void walk_bounds::find_children(std::size_t number, const walk_scope& scope) {
 }
 
 void walk_bounds::lay_out(const walk_scope& scope) {
+    BOOST_ASSERT_MSG(scope.most <= in_.system.k, "the fixed point holds the gains of k items");
     for (const std::size_t edge : used_edges_)
         arrival_by_edge_[edge] = 0;
     used_edges_.clear();
@@ -195,6 +199,7 @@ void walk_bounds::weigh(const dual_list& duals) {
         for (auto a = arrivals_.begin() + 1; a != arrivals_.end() && a->places >= j; ++a)
             if (a->children > 0) {
                 cells_[a->table + j] = pack(*a, j);
+                BOOST_ASSERT(cells_[a->table + j] >= cells_[a->table + j - 1]);
                 packed += a->children * (j / 2 + 8) - j / 2;
             }
         work_.spend(packed);
@@ -227,6 +232,7 @@ value_type walk_bounds::best_forest(std::vector<std::int32_t>& visits,
             std::uint32_t given = 0;
             while (taken.gain + cells_[taken.table + given] + before(places - 1 - given) != wanted)
                 ++given;
+            BOOST_ASSERT(given < places);
             for (const std::uint32_t target : gained_[a.first_child + c])
                 ++visits[target];
             items.push_back(taken.item);

@@ -4,6 +4,8 @@
 #include "connected/connected_instance.hpp"
 #include "heuristics/choice_state.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -59,6 +61,7 @@ public:
 
     /// What a tree of 1 to `most` items gains, from the start with this number.
     points tree(std::size_t start, std::size_t items) const {
+        BOOST_ASSERT(start < arrivals_[0].children && 0 < items && items <= arrivals_[0].places);
         return children_[start].gain + cells_[children_[start].table + items - 1];
     }
 

@@ -1,5 +1,7 @@
 #include "connected/walk_bounds.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <limits>
 #include <utility>
@@ -59,7 +61,7 @@ std::vector<item_id> walk_bounds::useless_items(value_type goal) {
     const std::size_t stride = arrivals_[0].places;
     const memory_lease lease(work_.limits(),
                              (children_.size() + arrivals_.size()) * (stride + 1) * sizeof(points));
-    pack_starts();
+    [[maybe_unused]] const points best_of_all = pack_starts();
     const std::vector<points> siblings = sibling_tables();
     std::vector<points> above(arrivals_.size() * (stride + 1), impossible);
     above[stride] = 0;
@@ -74,6 +76,8 @@ std::vector<item_id> walk_bounds::useless_items(value_type goal) {
                 for (std::size_t left = 0; left < a.places - g; ++left)
                     best = std::max(best, rest[left] + siblings[c * stride + left]);
                 const child& own = children_[c];
+                BOOST_ASSERT(best < 0 ||
+                             value_type{best} + own.gain + cells_[own.table + g] <= best_of_all);
                 if (best < 0 || bound(value_type{best} + own.gain + cells_[own.table + g]) < goal)
                     continue;
                 item_marks_[own.item] = is_useful;
