@@ -1,5 +1,7 @@
 #include "tuples/gain_lists.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -37,6 +39,7 @@ void gain_lists::add_up() {
     };
     idle_ = total(&envelopes::envelope::idle);
     ceiling_ = total(&envelopes::envelope::ceiling);
+    BOOST_ASSERT(idle_ <= ceiling_);
     c_.work.spend(40 + 20 * own_.size());
 }
 
@@ -138,8 +141,10 @@ void gain_lists::fill(gain_list& l) {
         if (!only_touched || (listed_[v] & mark) != 0)
             note(v, gain);
     });
-    for (auto& [gain, v] : l.heap)
+    for (auto& [gain, v] : l.heap) {
         gain = l.slope * c_.p.reach[v] + on_itself * c_.p.weights[v] + c_.gains[v];
+        BOOST_ASSERT(!is_excess_ || gain >= 0);
+    }
     std::make_heap(l.heap.begin(), l.heap.end());
     c_.work.spend(60 + 12 * l.heap.size());
 }
@@ -165,6 +170,7 @@ bool gain_lists::draw(gain_list& l) {
         if ((listed_[next.vertex] >> l.variable & 1U) != 0)
             return true;
     }
+    BOOST_ASSERT(l.drawn.empty() || next.gain <= l.drawn.back().gain);
     if (!tuple_.is_barred(l.variable, next.vertex) && tuple_.admits(l.variable, next.vertex))
         l.drawn.push_back(next);
     return true;
@@ -185,6 +191,8 @@ value_type gain_lists::bound() {
     value_type sum = idle_;
     for (unsigned i = 0; i < list_count_; ++i) {
         gain_list& l = lists_[i];
+        BOOST_ASSERT_MSG((l.variables & ~tuple_.left().free) == 0,
+                         "the lists are those of this tuple");
         const value_type first = first_of(l).gain;
         if (first == no_solution)
             return no_solution;

@@ -69,6 +69,7 @@ void partial_tuple::push(unsigned variable, vertex_id v) {
 }
 
 void partial_tuple::pop() {
+    BOOST_ASSERT(size_ > 0);
     lift_bars();
     --size_;
 }

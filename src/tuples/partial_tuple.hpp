@@ -3,6 +3,8 @@
 
 #include "tuples/tuple_context.hpp"
 
+#include <boost/assert.hpp>
+
 #include <utility>
 #include <vector>
 
@@ -53,6 +55,7 @@ public:
 
     /// It lasts until the variable that was placed last is popped.
     void bar(variable_set variables, vertex_id v) {
+        BOOST_ASSERT((variables & ~left().free) == 0);
         bars_.emplace_back(v, std::exchange(barred_[v], barred_[v] | variables));
     }
 

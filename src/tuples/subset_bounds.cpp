@@ -2,6 +2,8 @@
 
 #include "support/bits.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 std::optional<value_type> subset_bounds::known(tuple_question asked) const {
@@ -12,6 +14,8 @@ std::optional<value_type> subset_bounds::known(tuple_question asked) const {
 std::optional<value_type> subset_bounds::solve(tuple_question asked, std::uint64_t until) {
     if (const std::optional<value_type> value = known(asked))
         return value;
+    BOOST_ASSERT_MSG(asked.free != 0 && asked.free != c_.p.all_variables(),
+                     "a search waits only for one with fewer variables");
     std::unique_ptr<search>& s = searches_[count_bits(asked.free)];
     if (!s)
         s = std::make_unique<search>(c_, this);

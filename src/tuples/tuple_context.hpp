@@ -4,6 +4,8 @@
 #include "formula/envelope.hpp"
 #include "formula/variable_structure.hpp"
 
+#include <boost/assert.hpp>
+
 #include <utility>
 #include <vector>
 
@@ -17,6 +19,7 @@ struct tuple_question {
     function_id worth;
 
     std::uint64_t key() const {
+        BOOST_ASSERT((guard | worth) >> diagram::id_bits == 0);
         return (std::uint64_t{free} << diagram::id_bits | guard) << diagram::id_bits | worth;
     }
 };

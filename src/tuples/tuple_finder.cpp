@@ -3,6 +3,8 @@
 #include "tuples/subset_bounds.hpp"
 #include "tuples/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -29,6 +31,7 @@ void tuple_finder::begin() {
 
 bool tuple_finder::run(ledger& known, std::uint64_t until) {
     while (c_.work.spent() < until && !known.settled()) {
+        BOOST_ASSERT(tuple_.size() >= first_level_);
         const outcome found = is_open_ ? step(known, until) : open_level(known, until);
         if (found != outcome::closed)
             continue;
@@ -43,6 +46,7 @@ bool tuple_finder::run(ledger& known, std::uint64_t until) {
 }
 
 void tuple_finder::place(unsigned variable, vertex_id v) {
+    BOOST_ASSERT_MSG(!tuple_.is_barred(variable, v), "bars are the same within an orbit");
     levels_[tuple_.size()].tried = variable;
     tuple_.push(variable, v);
     is_open_ = false;
@@ -76,6 +80,7 @@ tuple_finder::outcome tuple_finder::open_level(ledger& known, std::uint64_t unti
     const value_type need = pruning_ ? known.need() : any_value;
     known.add_states(1);
     if (free == 0) {
+        BOOST_ASSERT(tuple_.left().guard != diagram::zero);
         at.worth.take_worth();
         if (at.worth.ceiling() >= known.need())
             known.offer(at.worth.ceiling(), c_.p.as_declared(tuple_.vertices()));

@@ -3,6 +3,8 @@
 #include "schedule/root_queue.hpp"
 #include "tuples/subset_bounds.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <functional>
 #include <memory>
@@ -57,6 +59,7 @@ public:
         c_.work.spend(20);
         if (!(root_ = roots_->next(root_)))
             return false;
+        BOOST_ASSERT_MSG(barred_ <= *root_, "only earlier roots are barred");
         for (; barred_ < *root_; ++barred_)
             tuple.bar(first_orbit(), root_vertex(c_.p, is_falling(), barred_));
         if (const vertex_id v = root_vertex(c_.p, is_falling(), *root_); tuple.admits(0, v)) {
