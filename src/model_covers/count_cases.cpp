@@ -117,6 +117,7 @@ value_type count_cases::bound_of(const count_box& box) const {
         least.push_back(static_cast<vertex_id>(count.low));
     const std::vector<vertex_id> neighbours = tree_.joined_sums(least);
     const auto gain = [&](node_id leaf) {
+        BOOST_ASSERT(neighbours[leaf] <= tree_.degree[leaf]);
         return value_type{tree_.degree[leaf]} - neighbours[leaf];
     };
 
@@ -133,6 +134,7 @@ value_type count_cases::bound_of(const count_box& box) const {
             else if (picks[leaf].low > 0)
                 missing = missing + number_range{-1, -1};
         const auto size = static_cast<std::int32_t>(open.size());
+        BOOST_ASSERT_MSG(missing.high >= 0 && missing.low <= size, "the counts are balanced");
         const auto kept = open.begin() + std::clamp(missing.high, 0, size);
         const auto taken = open.begin() + std::clamp(missing.low, 0, size);
         std::nth_element(open.begin(), kept, open.end());
@@ -220,6 +222,7 @@ set_system count_cases::system_of(const count_case& c, meter& work) const {
             open.push_back(tree_.vertex[leaf]);
             gains.push_back(tree_.degree[leaf] - neighbours[leaf]);
         }
+    BOOST_ASSERT(taken.size() <= p_.rule.k);
     set_system system = core_system(p_, open, {}, work).system;
     BOOST_ASSERT_MSG(system.vertex == open, "both are in the order of the positions");
     system.profit = std::move(gains);

@@ -25,6 +25,7 @@ public:
     /// Adds the leaves that gain the most as things stand.
     void add_best(std::uint32_t count) {
         std::vector<ranked_leaf> free = gains_of(0);
+        BOOST_ASSERT(0 < count && count <= free.size());
         std::nth_element(free.begin(), free.begin() + (count - 1), free.end(), std::greater<>());
         for (std::uint32_t i = 0; i < count; ++i)
             chosen_[free[i].second] = 1;
@@ -92,6 +93,7 @@ bool start_by_counts(const coverage_problem& p, std::vector<vertex_id>& alive, l
     for (node_id leaf = 0; leaf < all.leaves(); ++leaf)
         if (box.counts[leaf].high > 0)
             alive.push_back(all.vertex[leaf]);
+    BOOST_ASSERT(alive.size() >= p.rule.k);
     std::sort(alive.begin(), alive.end());
 
     const join_tree rest(*as_tree(*p.graph), alive, work);

@@ -31,6 +31,8 @@ bool balance_counts(const join_tree& tree, std::vector<number_range>& counts) {
         const number_range sum = counts[node];
         meet(counts[left], {sum.low - counts[right].high, sum.high - counts[right].low});
         meet(counts[right], {sum.low - counts[left].high, sum.high - counts[left].low});
+        BOOST_ASSERT_MSG(counts[left].width() >= 0 && counts[right].width() >= 0,
+                         "the pass upwards has left only sums that can be met");
     }
     return true;
 }
@@ -56,6 +58,7 @@ public:
             const auto degree = static_cast<std::int32_t>(tree.degree[leaf]);
             gains_.push_back({degree - std::min(joined[leaf].high - shared_.high, k),
                               degree - (joined[leaf].low - shared_.low)});
+            BOOST_ASSERT(gains_.back().width() >= 0);
         }
     }
 
