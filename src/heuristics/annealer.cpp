@@ -48,6 +48,7 @@ inline void annealer::count_member(column_id c, bool joins) {
 void annealer::set_chosen(bag_id bag, bool is_chosen) {
     if (bag == no_bag)
         return;
+    BOOST_ASSERT((is_chosen_[bag] != 0) != is_chosen);
     for (const column_id c : layout_.columns_of[bag])
         count_member(c, is_chosen);
     is_chosen_[bag] = is_chosen ? 1 : 0;
@@ -65,6 +66,7 @@ void annealer::apply_shift(bag_id from, const shifts& own, std::size_t lane) {
     for (std::size_t i = 0; i < count; ++i)
         count_member(column_id(changed_[i] / 2), changed_[i] % 2 == 0);
     const bag_id to = own.to[lane];
+    BOOST_ASSERT(is_chosen_[from] != 0 && is_chosen_[to] == 0);
     std::swap(is_chosen_[from], is_chosen_[to]);
     value_ += layout_.own_profit[to] - layout_.own_profit[from];
     spent_ += layout_.cost[to] - layout_.cost[from];
@@ -176,6 +178,7 @@ void annealer::weight_gaps(double heat, std::size_t steps) {
 }
 
 void annealer::keep_as_best() {
+    BOOST_ASSERT(!budget_ || spent_ <= *budget_);
     best_value_ = value_;
     best_.clear();
     for (const bag_id bag : places_)

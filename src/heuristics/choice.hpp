@@ -42,6 +42,7 @@ public:
         place_[i] = absent;
         chosen_.pop_back();
         for (const group_id g : groups) {
+            BOOST_ASSERT_MSG(tallies_[g].count > 0, "it is told the groups that it was added with");
             tallies_[g].members_xor ^= static_cast<std::uint32_t>(i);
             visit(g, --tallies_[g].count);
         }
@@ -54,7 +55,10 @@ public:
 
     /// The number of a group's chosen members, and the member if that is 1.
     std::uint32_t count(group_id g) const { return tallies_[g].count; }
-    item_id only_member(group_id g) const { return item_id(tallies_[g].members_xor); }
+    item_id only_member(group_id g) const {
+        BOOST_ASSERT(count(g) == 1);
+        return item_id(tallies_[g].members_xor);
+    }
 
 private:
     struct tally {

@@ -1,5 +1,7 @@
 #include "heuristics/choice_state.hpp"
 
+#include <boost/assert.hpp>
+
 #include <utility>
 
 namespace boost_tww::detail {
@@ -39,6 +41,7 @@ inline void choice_state::set_open(group_id g, bool is_open) {
         place = static_cast<std::uint32_t>(open_.size());
         open_.push_back(g);
     } else {
+        BOOST_ASSERT(open_[place] == g);
         groups_[open_[place] = open_.back()].place = place;
         open_.pop_back();
     }
@@ -115,6 +118,7 @@ void choice_state::drop(item_id i) {
     --blocked_[i];
     choice::drop(i, groups_of_[i],
                  [this](group_id g, std::uint32_t others) { count_member(g, others, -1); });
+    BOOST_ASSERT_MSG(is_free(i) && gain_[i] == loss_[i], "it would gain what it has lost");
 }
 
 void choice_state::raise(group_id g, value_type amount) {

@@ -1,5 +1,7 @@
 #include "heuristics/cut_finder.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -61,10 +63,12 @@ void cut_finder::mark_cut_vertices() {
         if (parent == 0 ? ++root_children > 1 : low_[at] >= time_[parent])
             must_stay_[parent] = 1;
     }
+    BOOST_ASSERT_MSG(now == window_.size(), "the window is connected");
 }
 
 const std::vector<item_id>& cut_finder::loose_members(item_id centre, std::size_t most,
                                                       const choice_state& state) {
+    BOOST_ASSERT(state.is_chosen(centre));
     open_window(centre, most, state);
     mark_cut_vertices();
     loose_.clear();

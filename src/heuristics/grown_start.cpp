@@ -5,6 +5,8 @@
 #include "problem/knapsack.hpp"
 #include "support/values.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <limits>
 #include <queue>
@@ -133,6 +135,7 @@ private:
     }
 
     void choose(vertex_id v, vertex_id seed, gain_queue& frontier) {
+        BOOST_ASSERT(p_.candidates[v] != 0 && (met_in_[v] == seed) != is_independent());
         choice_.add(item_id(v), targets_of(v));
         for (const vertex_id anchor : anchors_of_[v])
             loose_anchors_ -= std::exchange(anchored_in_[anchor], seed) != seed ? 1 : 0;

@@ -2,6 +2,8 @@
 
 #include "heuristics/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <queue>
 #include <tuple>
@@ -123,6 +125,7 @@ void local_search::descend() {
     }
     if (system_.budget)
         fill_greedily();
+    BOOST_ASSERT(state_.is_consistent() && state_.spent() <= system_.allowance());
 }
 
 } // namespace boost_tww::detail

@@ -2,6 +2,8 @@
 
 #include "heuristics/tuning.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <functional>
 #include <numeric>
@@ -62,6 +64,9 @@ inline void weighting_search::consider(rated_site& best, site_id s, float merit)
 
 void weighting_search::flip(site_id s) {
     const bool joins = !state_.is_chosen(s);
+    BOOST_ASSERT(rule_.condition != side_condition::independent ||
+                 std::none_of(rule_.graph->neighbours(s).begin(), rule_.graph->neighbours(s).end(),
+                              [&](site_id other) { return state_.is_chosen(other); }));
     joins ? state_.add(s) : state_.drop(s);
     moved_at_[s] = steps_;
     free_at_[s] = steps_ + heuristic_tuning::tenure +
@@ -88,6 +93,7 @@ void weighting_search::fill_greedily() {
 }
 
 void weighting_search::move_to(const std::vector<site_id>& cover) {
+    BOOST_ASSERT(rule_.condition == side_condition::none);
     std::vector<char> is_wanted(system_.sites());
     for (const site_id s : cover) {
         is_wanted[s] = 1;
@@ -337,6 +343,7 @@ std::optional<std::vector<site_id>> weighting_search::run(value_type allowance,
     for (site_id s{0}; s < system_.sites(); ++s)
         if (is_in_best_[s] != 0)
             best.push_back(s);
+    BOOST_ASSERT(system_.cost_of(best) == allowance_ + 1 && allowance_ < allowance);
     return best;
 }
 
