@@ -3,9 +3,12 @@
 #include "formula/evaluate.hpp"
 #include "formula/syntax.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <set>
 #include <string>
 
 namespace boost_tww::detail {
@@ -51,6 +54,7 @@ private:
     function_id negated(function_id f) { return d_.subtract(diagram::one, f); }
 
     function_id of_atom(const condition_node& node) {
+        BOOST_ASSERT(node.kind <= connective::equal);
         if (node.first.empty())
             return node.kind == connective::truth ? diagram::one : diagram::zero;
         const unsigned a = number(node.first);
@@ -71,6 +75,7 @@ private:
         const condition_node& node = c.node();
         if (node.operands.empty())
             return of_atom(node);
+        BOOST_ASSERT(!node.is_quantifier());
         function_id f = of(node.operands[0]);
         if (node.kind == connective::negation || node.kind == connective::implication)
             f = negated(f);
@@ -144,7 +149,10 @@ std::vector<vertex_id> formula_problem::as_declared(const std::vector<vertex_id>
 
 compiled_formula::compiled_formula(const formula_problem& p, meter& work)
     : functions(work), guard(translator(p, p.ordered, functions).guard()),
-      worth(translator(p, p.ordered, functions).worth()) {}
+      worth(translator(p, p.ordered, functions).worth()) {
+    BOOST_ASSERT(functions[guard].reads == 0 &&
+                 functions[guard].most == (guard == diagram::zero ? 0 : 1));
+}
 
 variable_set compiled_formula::interchangeable(const formula_problem& p) {
     variable_set found = 0;
@@ -159,6 +167,7 @@ variable_set compiled_formula::interchangeable(const formula_problem& p) {
 }
 
 bool compiled_formula::is_invariant(const formula_problem& p, const std::vector<unsigned>& places) {
+    BOOST_ASSERT(std::set<unsigned>(places.begin(), places.end()).size() == p.variables());
     std::vector<variable> order = p.ordered;
     for (unsigned i = 0; i < p.variables(); ++i)
         order[places[i]] = p.ordered[i];

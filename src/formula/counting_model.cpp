@@ -59,7 +59,11 @@ counting_model::counting_model(vertex_id its_sites, call_limits& limits)
       lease(limits, sizeof(bit_worths[0]) * std::uint64_t{its_sites}) {}
 
 void counting_model::add(counting_target target) {
-    BOOST_ASSERT(std::is_sorted(target.inputs.begin(), target.inputs.end()));
+    BOOST_ASSERT(has_rising_bits(target.inputs));
+    BOOST_ASSERT(std::none_of(target.inputs.begin(), target.inputs.end(),
+                              [&](bit_literal input) { return bit_in(input) == target.own_bit; }));
+    BOOST_ASSERT(!target.is_gate ||
+                 (!target.inputs.empty() && bit_in(target.inputs.back()) < target.own_bit));
     count_worths of_unmet;
     of_unmet.by_count.clear();
     for (std::size_t met = target.inputs.size() + 1; met-- > 0;)

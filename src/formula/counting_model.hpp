@@ -24,6 +24,13 @@ inline bool is_met(bit_literal literal, unsigned bit_value) {
     return literal % 2 != bit_value;
 }
 
+/// Whether literals are sorted, and of distinct bits.
+inline bool has_rising_bits(const std::vector<bit_literal>& literals) {
+    return std::adjacent_find(literals.begin(), literals.end(), [](bit_literal a, bit_literal b) {
+               return bit_in(a) >= bit_in(b);
+           }) == literals.end();
+}
+
 /// A sum of worths, in which `no_solution` stands for what is forbidden.
 inline value_type add_worths(value_type a, value_type b) {
     return a == no_solution || b == no_solution ? no_solution : a + b;

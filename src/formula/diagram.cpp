@@ -1,5 +1,9 @@
 #include "formula/diagram.hpp"
 
+#include "support/values.hpp"
+
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -20,6 +24,7 @@ function_id diagram::add_node(const node& n) {
 }
 
 function_id diagram::constant(value_type value) {
+    BOOST_ASSERT(-value_limit < value && value < value_limit);
     return constants_.remember(static_cast<std::uint64_t>(value), [&] {
         node n;
         n.most = value;
@@ -31,9 +36,13 @@ function_id diagram::branch(atom_query asks, std::array<function_id, 3> next) {
     work_.spend(60);
     if (next[apart] == next[joined] && next[joined] == next[same])
         return next[apart];
+    static_assert(atom_query::count <= 1U << (32 - id_bits));
     const std::uint64_t pair = pairs_.remember(std::uint64_t{next[apart]} << 32 | next[joined],
                                                [&] { return pair_count_++; });
     return branches_.remember(pair << 32 | asks.number() << id_bits | next[same], [&] {
+        BOOST_ASSERT(std::all_of(next.begin(), next.end(),
+                                 [&](function_id f) { return asks < nodes_[f].asks; }));
+        BOOST_ASSERT(!asks.is_label() || next[joined] == next[same]);
         node n{asks, next, asks.is_fact() ? asks : atom_query::none(),
                asks.is_relation_to_y() ? 1U << asks.stage() : 0, nodes_[next[apart]].most};
         for (const function_id f : next) {
@@ -102,6 +111,7 @@ function_id diagram::whatever_facts(function_id f, variable_set variables) {
         function_id result = rest(n.next[apart]);
         for (const relation r : {joined, same})
             result = apply(operation::maximum, result, rest(n.next[r]));
+        BOOST_ASSERT(nodes_[result].most == n.most);
         return result;
     });
 }
@@ -114,6 +124,7 @@ function_id diagram::ceiling(function_id f) {
         function_id result = ceiling(next[apart]);
         for (const relation r : {joined, same})
             result = apply(operation::maximum, result, ceiling(next[r]));
+        BOOST_ASSERT(is_settled(result) && nodes_[result].most == nodes_[f].most);
         return result;
     });
 }

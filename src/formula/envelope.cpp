@@ -1,5 +1,7 @@
 #include "formula/envelope.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -8,6 +10,7 @@ const envelopes::envelope& envelopes::make(function_id f) {
     const diagram::node node = d_[f];
     const auto idle = [&](function_id g) { return d_.given(g, d_[g].reads, apart); };
     envelope e{d_.ceiling(idle(f)), d_.ceiling(f), {}, {}};
+    BOOST_ASSERT(d_[e.idle].most <= d_[e.ceiling].most);
     if (node.reads != 0) {
         const std::array<const envelope*, 3> next{&of(node.next[apart]), &of(node.next[joined]),
                                                   &of(node.next[same])};

@@ -3,6 +3,8 @@
 
 #include "formula/compiled_formula.hpp"
 
+#include <boost/assert.hpp>
+
 #include <array>
 #include <deque>
 #include <unordered_map>
@@ -48,6 +50,7 @@ public:
                  meter& work);
 
     value_type at(function_id f, vertex_id y) const {
+        BOOST_ASSERT(d_.is_settled(f));
         while (!d_.is_constant(f))
             f = d_[f].next[p_.labels[y] >> d_[f].asks.label() & 1U];
         return d_[f].most * p_.weights[y];

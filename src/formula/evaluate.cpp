@@ -8,6 +8,8 @@
 
 #include <boost_tww/detail/contraction_tree.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -172,7 +174,7 @@ std::optional<value_type> evaluate_formula(const instance& input, const formula&
     if (tuple.size() != f.variables().size())
         throw invalid_input("the formula has " + counted(f.variables().size(), "variable") +
                             ", but the tuple has " + counted(tuple.size(), "vertex"));
-    sum_range(input, f);
+    [[maybe_unused]] const value_range range = sum_range(input, f);
     const truth_table table(input, f, tuple);
     if (!input.are_candidates(tuple) || table.of(f.guard())[0] == 0)
         return std::nullopt;
@@ -183,6 +185,7 @@ std::optional<value_type> evaluate_formula(const instance& input, const formula&
             sum += y < input.graph->order() ? t.factor * input.weight(y) : 0;
         });
     }
+    BOOST_ASSERT(range.least <= sum && sum <= range.most);
     return sum;
 }
 

@@ -2,6 +2,8 @@
 
 #include "support/bits.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <utility>
 
@@ -56,6 +58,7 @@ const std::vector<vertex_id>& grounder::ball_for(const scoped_condition& part, v
         kept.ball = search->run({&centre, 1});
     }
     std::sort(kept.ball.begin(), kept.ball.end());
+    BOOST_ASSERT(std::adjacent_find(kept.ball.begin(), kept.ball.end()) == kept.ball.end());
     work_.spend(work_per_part * kept.ball.size());
     return kept.ball;
 }
@@ -141,6 +144,7 @@ grounder::instances grounder::instances_of(const scoped_condition& quantifier) {
         for (vertex_id v = 0; v < order; ++v)
             visit(v);
     }
+    BOOST_ASSERT(found.sure + found.open.size() <= order);
     return found;
 }
 
@@ -186,8 +190,11 @@ tally grounder::remembered(const scoped_condition& part) {
         truths.resize(input_.graph->order());
     }
     char& truth = truths[slots_[lowest_bit(part.free_slots)]];
-    if (truth == 0)
-        truth = of_quantifier(part).at(0) ? 2 : 1;
+    if (truth == 0) {
+        const tally found = of_quantifier(part);
+        BOOST_ASSERT(found.is_constant());
+        truth = found.at(0) ? 2 : 1;
+    }
     return tally(truth == 2);
 }
 

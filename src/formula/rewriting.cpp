@@ -4,6 +4,8 @@
 #include "formula/grounder.hpp"
 #include "formula/syntax.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <map>
 #include <memory>
@@ -49,6 +51,7 @@ public:
         if (!is_beyond_paper(c.node()))
             return map_operands(c, [this](const condition& operand) { return of(operand); });
         const std::vector<std::string> free = free_variables(c);
+        BOOST_ASSERT(free.size() <= 1);
         const scoped_condition part = scoped(c, free, given_, std::nullopt);
         const vertex_mask no_set;
         grounder at(given_, no_set, work_);
@@ -126,6 +129,7 @@ public:
                 return is_membership(part.node()) && part.node().first == name;
             }))
             throw invalid_input("a quantifier runs over more than the set");
+        BOOST_ASSERT(stands_for_.count(name) == 0);
         std::vector<condition> instances;
         for (const variable& member : members) {
             stands_for_[name] = member.name();

@@ -1,5 +1,7 @@
 #include "formula/scoped_condition.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -132,6 +134,7 @@ private:
                                std::min<std::int64_t>(edges, known_distances::unknown)));
         }
         part.free_slots = 1U << part.first | 1U << part.second;
+        BOOST_ASSERT(part.second < names_.size() && names_.size() <= known_distances::slots);
         return implied;
     }
 
@@ -146,6 +149,9 @@ private:
                     least = edges;
                     part.local = {slot, edges, !truth};
                 }
+        // The grounder remembers a part by its free slots, so its ball must depend on no other.
+        BOOST_ASSERT(part.free_slots >> part.first == 0);
+        BOOST_ASSERT(!part.local || (part.free_slots >> part.local->centre & 1U) != 0);
         // Only the outcome that needs a witness tells anything.
         const condition_node& node = *part.source;
         implied_distances implied;

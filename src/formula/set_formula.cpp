@@ -3,8 +3,11 @@
 #include "formula/evaluate.hpp"
 #include "formula/grounder.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <string>
 #include <utility>
 
@@ -27,6 +30,25 @@ struct scoped_formula {
     std::vector<scoped_condition> terms;
 };
 
+/// The sum of the sizes of the worths, with the largest that each bit and target allows.
+[[maybe_unused]] value_type total_size(const counting_model& model) {
+    const auto size_of = [](value_type worth) {
+        return worth == no_solution ? 0 : std::abs(worth);
+    };
+    value_type total = size_of(model.base);
+    for (const auto& worths : model.bit_worths)
+        total += std::max(size_of(worths[0]), size_of(worths[1]));
+    for (const counting_model::pair_worth& pair : model.pairs)
+        total += size_of(pair.worth);
+    for (const counting_target& target : model.targets) {
+        value_type largest = 0;
+        for (const auto& worths : target.worths.by_count)
+            largest = std::max({largest, size_of(worths[0]), size_of(worths[1])});
+        total += largest;
+    }
+    return total;
+}
+
 class set_compiler {
 public:
     set_compiler(const instance& input, const formula& f, meter& work)
@@ -38,6 +60,7 @@ public:
         for (std::size_t i = 0; i < parts_.terms.size(); ++i)
             add_term(f.sum().terms[i], parts_.terms[i]);
         model_.merge_pairs();
+        BOOST_ASSERT(total_size(model_) <= value_limit / 2);
     }
 
     counting_model take() { return std::move(model_); }
@@ -97,6 +120,7 @@ private:
             --model_.most;
         if (!allows(model_.most))
             model_.base = no_solution;
+        BOOST_ASSERT(model_.base == no_solution || allows(model_.fewest));
     }
 
     /// The condition is worked out for y outside the set and inside. Mostly both count the same

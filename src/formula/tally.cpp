@@ -23,6 +23,7 @@ bool only_last_differs(const std::string& truths) {
 tally::tally(std::vector<bit_literal> its_inputs, std::string its_truths)
     : inputs(std::move(its_inputs)), truths(std::move(its_truths)) {
     BOOST_ASSERT(truths.size() == inputs.size() + 1);
+    BOOST_ASSERT(has_rising_bits(inputs));
     if (truths.find_first_not_of(truths[0]) == std::string::npos) {
         inputs.clear();
         truths.resize(1);
@@ -54,6 +55,7 @@ bit_literal tally_combiner::literal_for(const tally& t) {
     BOOST_ASSERT(!t.is_constant());
     if (t.inputs.size() == 1)
         return t.inputs[0] ^ (t.at(1) ? 0U : 1U);
+    BOOST_ASSERT(is_met(t.inputs[0], 1));
     // A condition and its negation share a gate.
     tally plain = t;
     if (t.at(0))
@@ -87,6 +89,8 @@ tally tally_combiner::any_of(const std::vector<tally>& operands) {
 
 tally tally_combiner::combine(std::vector<tally> operands,
                               const std::function<bool(std::size_t)>& holds) {
+    BOOST_ASSERT(std::none_of(operands.begin(), operands.end(),
+                              [](const tally& t) { return t.is_constant(); }));
     std::string truths;
     for (std::size_t number = 0; number <= operands.size(); ++number)
         truths.push_back(holds(number) ? 1 : 0);

@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -161,6 +163,7 @@ const variable_sets& variable_structure::orbits(variable_set free) {
     for (const symmetry& s : symmetries_)
         for_each_variable((s.moved & ~free) == 0 ? s.moved : 0, [&](unsigned i) {
             const variable_set united = orbit[i] | orbit[s.places[i]];
+            BOOST_ASSERT((free >> s.places[i] & 1U) != 0);
             for_each_variable(united, [&](unsigned j) { orbit[j] = united; });
         });
     return orbit;
