@@ -2,6 +2,8 @@
 
 #include "support/values.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -61,6 +63,8 @@ best_scores::list best_scores::find(position_run bag, std::uint32_t most) {
             entry = 2 * entry + (maxima_[2 * std::size_t{entry}] == maxima_[entry] ? 0 : 1);
             push(entry ^ 1);
         }
+        BOOST_ASSERT(order_ + bag.first <= entry && entry < order_ + bag.last);
+        BOOST_ASSERT(heap_.empty() || heap_.front().first <= maxima_[entry]);
         sums_.push_back(sum += maxima_[entry]);
     }
     lease_.grow(2 * sizeof(value_type) * found.size);

@@ -6,6 +6,8 @@
 #include <boost_tww/detail/contraction_tree.hpp>
 #include <boost_tww/detail/instance.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <utility>
@@ -35,6 +37,7 @@ public:
     value_type top(position_run bag, std::uint32_t count, list& known) {
         if (count > known.size)
             known = find(bag, std::max(count, 2 * known.size));
+        BOOST_ASSERT(0 < count && count <= known.size);
         return sums_[known.first + count - 1];
     }
 

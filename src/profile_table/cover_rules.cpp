@@ -1,5 +1,7 @@
 #include "profile_table/cover_rules.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 cover_rules::cover_rules(const contraction_tree& tree, std::vector<value_type> degrees,
@@ -67,6 +69,7 @@ value_type cover_rules::emit(value_type need, expansion& out) {
                      split_.members[split_.right]);
     for (const member head : heads_) {
         if (tree_.is_leaf(split_.node(head))) {
+            BOOST_ASSERT(split_.demand(head) == 1 && layout_.next(head) == piece_layout::end);
             out.branches.back().bound += degrees_[split_.node(head)];
             continue;
         }

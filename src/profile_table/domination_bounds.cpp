@@ -37,6 +37,7 @@ void domination_bounds::arrange(const split& s, const std::vector<domination_dem
         sums& older = sums_[e.older];
         if (demands[e.older].count > 0 && demands[e.newer].open) {
             const value_type pending = reach_.pending(*newer.node, *older.node);
+            BOOST_ASSERT(0 <= pending && pending <= newer.node->mass);
             older.pending += pending;
             older.room += newer.node->mass - pending;
         }

@@ -1,5 +1,7 @@
 #include "profile_table/domination_rules.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cstdint>
 
 namespace boost_tww::detail {
@@ -130,6 +132,8 @@ value_type domination_rules::emit(value_type need, expansion& out) {
             cell c = cell_of(m);
             if (connected() && demands_[m].count > 0)
                 c |= connectivity_.block(m, demands_[m].count == 1) << block_shift;
+            BOOST_ASSERT(count(c) == demands_[m].count && count(c) <= room_[node_of(c)]);
+            BOOST_ASSERT(((demand_of(c) & open_flag) != 0) == demands_[m].open);
             out.cells.push_back(c);
         }
         out.end_piece(first, bound);

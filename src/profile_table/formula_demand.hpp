@@ -3,6 +3,8 @@
 
 #include "formula/diagram.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cstdint>
 
 namespace boost_tww::detail {
@@ -15,7 +17,10 @@ struct formula_demand {
     static formula_demand unpack(std::uint32_t bits) {
         return {bits >> diagram::id_bits, bits & ((1U << diagram::id_bits) - 1)};
     }
-    std::uint32_t pack() const { return placed << diagram::id_bits | worth; }
+    std::uint32_t pack() const {
+        BOOST_ASSERT(placed >> atom_query::variables == 0 && worth >> diagram::id_bits == 0);
+        return placed << diagram::id_bits | worth;
+    }
 };
 
 } // namespace boost_tww::detail

@@ -1,5 +1,7 @@
 #include "profile_table/formula_rules.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -43,6 +45,7 @@ value_type formula_rules::expand_guess(profile p, expansion& out) {
         return no_solution;
     const function_id worth = formula_demand::unpack(demand_of(p[1])).worth;
     const atom_query fact = std::min(functions_[guard].first_fact, functions_[worth].first_fact);
+    BOOST_ASSERT(fact.is_fact());
     const requirements::id before = demand_of(p[2]);
     const auto outcome = [&](relation r) {
         return std::pair(functions_.given(guard, fact, r), functions_.given(worth, fact, r));
@@ -158,6 +161,7 @@ void formula_rules::arrange() {
     gain_ = 0;
     for (member m = 0; m < split_.size(); ++m) {
         function_id& worth = demands_[m].worth;
+        BOOST_ASSERT(functions_[worth].first_fact == atom_query::none());
         const position_run bag = tree_.bag(split_.node(m));
         if (functions_.is_settled(worth))
             gain_ += sums_.over(std::exchange(worth, diagram::zero), bag);
@@ -177,6 +181,17 @@ void formula_rules::arrange() {
     layout_.link();
 }
 
+/// Whether the functions of a piece read only its own variables.
+bool formula_rules::is_independent(member head) const {
+    variable_set placed = 0;
+    variable_set read = 0;
+    for (member m = head; m != piece_layout::end; m = layout_.next(m)) {
+        placed |= demands_[m].placed;
+        read |= functions_[demands_[m].worth].reads;
+    }
+    return (read & ~placed) == 0;
+}
+
 value_type formula_rules::emit(requirements::id required, value_type need, expansion& out) {
     // A leaf that heads a piece has no red edge in it, and so nothing left to decide.
     const auto heads_piece = [&](member m) {
@@ -194,6 +209,9 @@ value_type formula_rules::emit(requirements::id required, value_type need, expan
     out.begin_branch(gain_, demands_[split_.left].placed, cell_of(split_.left),
                      cell_of(split_.right));
     for (member head = 0; head < split_.size(); ++head) {
+        BOOST_ASSERT(heads_piece(head)
+                         ? is_independent(head)
+                         : layout_.head(head) != head || demands_[head].worth == diagram::zero);
         if (!heads_piece(head))
             continue;
         const std::size_t first = out.cells.size();

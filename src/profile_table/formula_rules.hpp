@@ -55,6 +55,7 @@ private:
     bool share(variable_set left, variable_set right);
     bool relate(const contact& c);
     void arrange();
+    bool is_independent(member head) const;
     value_type emit(requirements::id required, value_type need, expansion& out);
 
     const contraction_tree& tree_;

@@ -4,6 +4,10 @@
 #include "profile_table/table_searcher.hpp"
 #include "profile_table/tuning.hpp"
 
+#include <boost/assert.hpp>
+
+#include <algorithm>
+
 namespace boost_tww::detail {
 
 namespace {
@@ -36,10 +40,13 @@ public:
 
 private:
     void offer(value_type value, const std::vector<cell>& leaves) override {
-        std::vector<vertex_id> tuple(p_.variables());
+        std::vector<vertex_id> tuple(p_.variables(), no_vertex);
         for (const cell leaf : leaves)
-            for_each_variable(formula_demand::unpack(demand_of(leaf)).placed,
-                              [&](unsigned i) { tuple[i] = node_of(leaf); });
+            for_each_variable(formula_demand::unpack(demand_of(leaf)).placed, [&](unsigned i) {
+                BOOST_ASSERT(tuple[i] == no_vertex);
+                tuple[i] = node_of(leaf);
+            });
+        BOOST_ASSERT(std::find(tuple.begin(), tuple.end(), no_vertex) == tuple.end());
         known_.offer(value, p_.as_declared(tuple));
     }
 

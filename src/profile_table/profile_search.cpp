@@ -30,6 +30,7 @@ void profile_search::push(profile_entry* entry, value_type need) {
     table_.mark_busy(*entry);
     const expansion::level level = stack_.top();
     const value_type left_out = rules_.expand(entry->key(), need, stack_);
+    BOOST_ASSERT(left_out < need);
     work_.spend(100 + 30 * entry->key().size() + 10 * (stack_.cells.size() - level.cells));
     look_up_pieces(level);
     if (pruning_)
@@ -68,6 +69,7 @@ void profile_search::look_up_pieces(const expansion::level& level) {
 /// Returns what it has read of the piece.
 profile_entry::knowledge profile_search::tighten(branch& b, piece& p) const {
     const profile_entry::knowledge known = p.entry->known();
+    BOOST_ASSERT(!pruning_ || !known.is_exact || known.value <= p.bound);
     if (known.value == no_solution || b.bound == no_solution) {
         b.bound = no_solution;
     } else if (known.is_exact || (pruning_ && known.value < p.bound)) {
@@ -119,6 +121,7 @@ void profile_search::step() {
     }
     BOOST_ASSERT_MSG(!pruning_ || !f.choice || f.best <= f.entry->known().value,
                      "a profile beats its bound");
+    BOOST_ASSERT(f.best < f.need);
     // That there is no solution is exact too, whatever the branch.
     table_.store(*f.entry, f.best, f.best == no_solution ? 0 : f.choice);
     pop();
@@ -129,21 +132,36 @@ void profile_search::pop() {
     frames_.pop_back();
 }
 
+/// The gain of a branch plus the optima of its pieces, if the table has them all.
+std::optional<value_type> profile_search::exact_value(const branch& b) const {
+    value_type value = b.bound;
+    for (std::uint32_t j = 0; j < b.pieces; ++j) {
+        const piece& p = stack_.pieces[b.first_piece + j];
+        const profile key = stack_.key(p);
+        const profile_entry* const entry = table_.find(key, profile_table::hash(key));
+        if (entry == nullptr || !entry->known().is_exact)
+            return std::nullopt;
+        value += entry->known().value - p.bound;
+    }
+    return value;
+}
+
 std::vector<cell> profile_search::witness() {
+    BOOST_ASSERT(answer().is_exact && answer().value != no_solution);
     std::vector<cell> leaves;
     for (std::vector<const profile_entry*> open{root_}; !open.empty();) {
         const profile_entry& entry = *open.back();
         open.pop_back();
         stack_.pop_to({});
         rules_.expand(entry.key(), entry.known().value, stack_);
-        const branch& best =
-            *std::find_if(stack_.branches.begin(), stack_.branches.end(),
-                          [&](const branch& b) { return b.choice == entry.choice(); });
-        for (const cell child : {best.left, best.right})
+        const auto best = std::find_if(stack_.branches.begin(), stack_.branches.end(),
+                                       [&](const branch& b) { return b.choice == entry.choice(); });
+        BOOST_ASSERT(best != stack_.branches.end() && exact_value(*best) == entry.known().value);
+        for (const cell child : {best->left, best->right})
             if (table_.tree().is_leaf(node_of(child)))
                 leaves.push_back(child);
-        for (std::uint32_t j = 0; j < best.pieces; ++j) {
-            const profile key = stack_.key(stack_.pieces[best.first_piece + j]);
+        for (std::uint32_t j = 0; j < best->pieces; ++j) {
+            const profile key = stack_.key(stack_.pieces[best->first_piece + j]);
             open.push_back(table_.find(key, profile_table::hash(key)));
         }
     }

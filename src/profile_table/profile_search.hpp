@@ -52,6 +52,7 @@ private:
     bool put_off(frame& f);
     void pop();
     void step();
+    std::optional<value_type> exact_value(const branch& b) const;
 
     profile_table& table_;
     profile_rules& rules_;

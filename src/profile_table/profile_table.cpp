@@ -1,5 +1,7 @@
 #include "profile_table/profile_table.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <new>
 #include <utility>
@@ -46,6 +48,7 @@ profile_entry* profile_table::find_or_add(profile key, std::uint32_t hash, value
     const std::unique_lock<std::mutex> lock = lock_region(region);
     if (profile_entry* const found = find_in(region, key, hash))
         return found;
+    BOOST_ASSERT(hash == profile_table::hash(key));
     const std::uint32_t place = allocate(sizeof(profile_entry) / sizeof(cell) + key.size(), out);
     auto* const entry = new (entry_at(place)) profile_entry(key.size(), bound);
     std::copy(key.begin(), key.end(), reinterpret_cast<cell*>(entry + 1));
@@ -65,6 +68,8 @@ void profile_table::store(profile_entry& entry, value_type value,
     const std::unique_lock<std::mutex> lock =
         is_shared() ? lock_region(region_of(entry.key())) : std::unique_lock<std::mutex>();
     const profile_entry::knowledge before = entry.known();
+    // What another thread has found meanwhile agrees with this.
+    BOOST_ASSERT(!before.is_exact || (choice ? value == before.value : value >= before.value));
     if (before.is_exact)
         return;
     entry.choice_ = choice.value_or(0);

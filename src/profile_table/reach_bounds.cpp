@@ -1,5 +1,7 @@
 #include "profile_table/reach_bounds.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -63,6 +65,8 @@ value_type reach_bounds::add_facts(node_id node, value_type joined) {
     value_type own = 0;
     for (std::size_t i = first; i < partners_.size(); ++i)
         partners_[i].total = own += partners_[i].total;
+    // A bag and all that are joined to it are disjoint.
+    BOOST_ASSERT(sum_over(node) + joined + own <= totals_.back());
     facts_.push_back({sum_over(node),
                       joined + own,
                       tree_.bag(node),

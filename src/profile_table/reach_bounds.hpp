@@ -3,6 +3,8 @@
 
 #include "profile_table/best_scores.hpp"
 
+#include <boost/assert.hpp>
+
 #include <cstdint>
 #include <deque>
 #include <vector>
@@ -42,7 +44,9 @@ public:
     }
 
     value_type inner(facts& node, std::uint32_t count) {
-        return best_.top(node.bag, count, node.best) - value_type{count} * node.joined;
+        const value_type best = best_.top(node.bag, count, node.best);
+        BOOST_ASSERT(best >= value_type{count} * node.joined);
+        return best - value_type{count} * node.joined;
     }
 
 private:

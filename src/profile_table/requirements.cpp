@@ -1,5 +1,7 @@
 #include "profile_table/requirements.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 requirements::requirements(call_limits& limits) : lease_(limits), parts_(limits) {
@@ -19,6 +21,7 @@ requirements::id requirements::forbidding(id r, atom_query fact, relation answer
     table t = (*this)[r];
     if (fact.is_label()) {
         t[fact.stage()].labels[answer == apart ? 1 : 0] |= 1U << fact.label();
+        BOOST_ASSERT((t[fact.stage()].labels[0] & t[fact.stage()].labels[1]) == 0);
     } else {
         t[fact.stage()].forbidden[answer] |= 1U << fact.earlier();
         t[fact.earlier()].forbidden[answer] |= 1U << fact.stage();

@@ -23,8 +23,10 @@ void split::load(profile p) {
     }
     for (; next < p.size(); ++next)
         members.push_back(p[next]);
-    for (member m = 0; m < size(); ++m)
+    for (member m = 0; m < size(); ++m) {
+        BOOST_ASSERT(member_of_[node(m)] == absent && (m == 0 || node(m) < node(m - 1)));
         member_of_[node(m)] = m;
+    }
     // One of the children is likely to be split next.
     for (const node_id child : {children.left, children.right})
         if (!tree_.is_leaf(child)) {

@@ -5,6 +5,8 @@
 #include "support/machine.hpp"
 #include "support/sieve.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -103,6 +105,7 @@ public:
     void link() {
         for (auto m = static_cast<member>(next_.size()); m-- > 0;) {
             const member first = head(m);
+            BOOST_ASSERT(first <= m && head(first) == first);
             const member second = next_[first];
             next_[m] = second;
             next_[first] = first == m ? second : m;
