@@ -6,6 +6,8 @@
 
 #include <boost_tww/detail/compact_graph.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -51,12 +53,15 @@ struct bit_trigraph {
     }
 
     void contract(vertex_id kept, vertex_id removed) {
+        BOOST_ASSERT(kept != removed && present.has(kept) && present.has(removed));
         const row stays = row::of(kept);
         const row goes = row::of(removed);
         at[kept] = {(at[kept].adjacent | at[removed].adjacent) - (stays | goes),
                     reds_if_merged(kept, removed),
                     (at[kept].barred | at[removed].barred) - (stays | goes)};
         present = present - goes;
+        BOOST_ASSERT((at[kept].red - at[kept].adjacent).empty() &&
+                     (at[kept].adjacent - present).empty());
         for (row vertex::*const kind : {&vertex::adjacent, &vertex::red, &vertex::barred})
             (at[kept].*kind).for_each([&](vertex_id w) {
                 at[w].*kind = (at[w].*kind - goes) | stays;

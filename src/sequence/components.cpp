@@ -2,11 +2,27 @@
 
 #include <boost_tww/detail/sequence_engine.hpp>
 
+#include <boost/assert.hpp>
+
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
 
 namespace boost_tww::detail {
+
+namespace {
+
+/// Whether the vertices of a tree that are no leaves form a path.
+[[maybe_unused]] bool is_caterpillar(const compact_graph& tree) {
+    const auto is_inner = [&](vertex_id v) { return tree.degree(v) > 1; };
+    for (vertex_id v = 0; v < tree.order(); ++v)
+        if (std::count_if(tree.neighbours(v).begin(), tree.neighbours(v).end(), is_inner) > 2)
+            return false;
+    return true;
+}
+
+} // namespace
 
 std::vector<component> split_components(const compact_graph& graph, const vertex_mask& present,
                                         meter& work) {
@@ -61,6 +77,7 @@ draft contract_tree(const component& tree) {
         frame& top = path.back();
         if (top.next < tree.graph.degree(top.vertex)) {
             const vertex_id child = tree.graph.neighbours(top.vertex)[top.next++];
+            BOOST_ASSERT(tree.graph.neighbours(child)[0] == top.vertex);
             path.push_back({child, 1, no_vertex}); // neighbour 0 is the parent
             continue;
         }
@@ -68,8 +85,11 @@ draft contract_tree(const component& tree) {
         if (done.leaf != no_vertex)
             steps.emplace_back(done.vertex, done.leaf);
         path.pop_back();
-        if (path.empty())
-            return {steps, static_cast<vertex_id>(replay_width(tree.graph, steps))};
+        if (path.empty()) {
+            const auto width = static_cast<vertex_id>(replay_width(tree.graph, steps));
+            BOOST_ASSERT(width <= (is_caterpillar(tree.graph) ? 1U : 2U));
+            return {steps, width};
+        }
         if (path.back().leaf == no_vertex)
             path.back().leaf = done.vertex;
         else

@@ -9,6 +9,8 @@
 #include <boost_tww/detail/contraction_tree.hpp>
 #include <boost_tww/graph_power.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -138,6 +140,7 @@ found_sequence find_sequence(const adjacency& graph, sequence_goal goal,
     if (!is_worth_listing(*tree, goal, options))
         return own;
     found_sequence found = search(*listed_power(*tree, 1), goal, options, board, limits);
+    BOOST_ASSERT(found.lower_bound <= own.width);
     own.lower_bound = found.lower_bound;
     return found.width < own.width ? found : own;
 }

@@ -2,6 +2,8 @@
 
 #include "sequence/greedy.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -88,8 +90,10 @@ std::optional<draft> narrower::attempt() {
         regional && random_.below(4) > 0 ? guide_.size() : random_prefix(regional ? 0.3 : 1.1);
     std::vector<vertex_pair> steps =
         replay(trigraph, length, regional ? random_region() : vertex_mask(graph_.order()));
-    if (contract_greedily(trigraph, random_style(), goal_, steps, random_, work_))
+    if (contract_greedily(trigraph, random_style(), goal_, steps, random_, work_)) {
+        BOOST_ASSERT(trigraph.width() <= goal_);
         return draft{std::move(steps), trigraph.width()};
+    }
 
     if (const auto left = static_cast<double>(trigraph.edge_count());
         left <= tolerance * edges_left_) {

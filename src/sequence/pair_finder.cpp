@@ -1,5 +1,7 @@
 #include "sequence/pair_finder.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -65,6 +67,8 @@ void pair_finder::unmark(vertex_id u) {
 
 // Starts as if v had no edges, so that every black edge of u turned red, and then corrects.
 rated_pair pair_finder::rate_marked(vertex_id u, vertex_id v) {
+    BOOST_ASSERT(u != v && g_.is_present(u) && g_.is_present(v));
+    BOOST_ASSERT(summaries_[v].degree == g_.degree(v) && summaries_[v].reds == g_.red_degree(v));
     vertex_id reds = g_.degree(u);
     vertex_id overfull = black_full_;
     float slopes = black_slopes_;
@@ -161,6 +165,7 @@ vertex_pair pair_finder::contract(vertex_id u, vertex_id v) {
         std::swap(u, v);
     work_.spend(100 + 30 * std::size_t{g_.degree(u)});
     g_.contract(u, v);
+    BOOST_ASSERT(g_.width() <= level_);
     refresh(u);
     for (const auto& e : g_.edges(u))
         refresh(e.to);

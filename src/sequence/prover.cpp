@@ -1,5 +1,7 @@
 #include "sequence/prover.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -57,9 +59,11 @@ vertex_id prover::least_first_width() {
             meet(w);
             std::for_each(graph_.neighbours(w).begin(), graph_.neighbours(w).end(), meet);
         }
-        for (const vertex_id v : near)
+        for (const vertex_id v : near) {
+            BOOST_ASSERT(spared[v] <= std::min(graph_.degree(u), graph_.degree(v)));
             least = std::min(least,
                              graph_.degree(u) + graph_.degree(v) - 2 * std::exchange(spared[v], 0));
+        }
         near.clear();
     }
     return least;
@@ -101,6 +105,7 @@ vertex_id prover::most_distinct(const std::vector<vertex_id>& members) {
     }
     std::swap(frontier_[best.second], frontier_.back());
     const vertex_id chosen = frontier_.back();
+    BOOST_ASSERT(std::find(members.begin(), members.end(), chosen) == members.end());
     frontier_.pop_back();
     return chosen;
 }

@@ -3,6 +3,8 @@
 #include "sequence/greedy.hpp"
 #include "sequence/twins.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <mutex>
@@ -17,11 +19,14 @@ sequence_board::sequence_board(const compact_graph& graph, meter& work) {
     parts_ = split_components(graph, present, work);
     // Only twins contract without a red edge.
     for (const component& part : parts_)
-        if (part.graph.order() > 1)
+        if (part.graph.order() > 1) {
+            BOOST_ASSERT(part.graph.order() >= 4); // a smaller one has twins
             lower_bound_ = 1;
+        }
 }
 
 void sequence_board::add_draft(draft made) {
+    BOOST_ASSERT(made.steps.size() + 1 == graph(drafts_.size()).order());
     if (made.width > 0)
         by_width_.emplace(made.width, drafts_.size());
     drafts_.push_back(std::move(made));
@@ -83,6 +88,7 @@ std::vector<std::size_t> sequence_board::widest(std::size_t most) const {
 }
 
 void sequence_board::offer(std::size_t part, draft found) {
+    BOOST_ASSERT(found.steps.size() + 1 == graph(part).order());
     const std::lock_guard<std::mutex> lock(mutex_);
     if (found.width >= drafts_[part].width)
         return;
@@ -113,6 +119,7 @@ sequence_progress sequence_board::progress() const {
 found_sequence sequence_board::result() const {
     const sequence_progress last = progress();
     found_sequence found{twin_steps_, last.width.value(), last.lower_bound};
+    BOOST_ASSERT(found.lower_bound <= found.width);
     vertex_id survivor = no_vertex;
     for (std::size_t part = 0; part < parts_.size(); ++part) {
         const std::vector<vertex_id>& original = parts_[part].original;

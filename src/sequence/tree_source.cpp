@@ -4,6 +4,8 @@
 #include "graph/tree_recorder.hpp"
 #include "sequence/table_sequence.hpp"
 
+#include <boost/assert.hpp>
+
 namespace boost_tww::detail {
 
 std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adjacency>& graph,
@@ -13,6 +15,7 @@ std::shared_ptr<const contraction_tree> tree_for(const std::shared_ptr<const adj
         sequence.lease = memory_lease(work.limits());
         sequence.tree = build_tree(graph, *sequence.steps, work, sequence.lease);
     }
+    BOOST_ASSERT(!sequence.tree || sequence.tree->order() == graph->order());
     if (sequence.tree)
         return sequence.tree;
     if (const contraction_tree* const own = as_tree(*graph))

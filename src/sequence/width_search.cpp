@@ -2,6 +2,8 @@
 
 #include "sequence/bit_trigraph.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -32,6 +34,7 @@ public:
     /// to first.
     width_verdict decide(vertex_id order) {
         trigraph& g = states_[order];
+        BOOST_ASSERT(g.present.count() == order);
         if (order <= owner_.width_ + 2)
             return finish(g);
         if (owner_.work_.spent() > until_)
@@ -82,6 +85,7 @@ private:
         const vertex_id width = owner_.width_;
         row full;
         g.present.for_each([&](vertex_id v) {
+            BOOST_ASSERT(g.at[v].red.count() <= width);
             if (g.at[v].red.count() == width)
                 full.set(v);
         });
@@ -140,10 +144,13 @@ width_verdict width_search::decide(const compact_graph& graph,
     }
     steps_.clear();
     const auto order = static_cast<vertex_id>(vertices.size());
+    BOOST_ASSERT(order <= most_order);
     const width_verdict verdict =
         order <= 64    ? descent<1>(*this, graph, vertices, effort).decide(order)
         : order <= 128 ? descent<2>(*this, graph, vertices, effort).decide(order)
                        : descent<most_order / 64>(*this, graph, vertices, effort).decide(order);
+    BOOST_ASSERT(verdict != width_verdict::possible ||
+                 steps_.size() + 1 == std::max<std::size_t>(order, 1));
     std::reverse(steps_.begin(), steps_.end());
     return verdict;
 }
