@@ -5,6 +5,8 @@
 #include <boost_tww/detail/compact_graph.hpp>
 #include <boost_tww/error.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -140,6 +142,8 @@ std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
 std::shared_ptr<const arc_network> make_arcs(const ragged<vertex_id>& heads,
                                              const std::vector<wide_number>& lengths,
                                              wide_number radius, double resolution) {
+    // Twice the radius must not overflow.
+    BOOST_ASSERT(radius.high >> 63 == 0);
     arc_network arcs =
         radius < wide_number{0, narrow_radius_limit}
             ? arcs_within(heads, lengths, radius, [](wide_number length) { return length.low; })

@@ -2,6 +2,8 @@
 
 #include "support/parallel.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -94,9 +96,12 @@ ragged<vertex_id> list_balls(const arc_network& arcs, arc_radius radius, const v
         search_all(arcs, false, radius, is_doubtful, targets, threads, work, scratch);
     lease.grow(outer.bytes());
     return ragged<vertex_id>::gather(sources.size(), [&](auto emit) {
-        for (std::size_t v = 0; v < sources.size(); ++v)
-            for (const vertex_id target : is_doubtful[v] != 0 ? exact[v] : inner[v])
+        for (std::size_t v = 0; v < sources.size(); ++v) {
+            const span<vertex_id> ball = is_doubtful[v] != 0 ? exact[v] : inner[v];
+            BOOST_ASSERT(inner[v].size() <= ball.size() && ball.size() <= outer[v].size());
+            for (const vertex_id target : ball)
                 emit(v, target);
+        }
     });
 }
 

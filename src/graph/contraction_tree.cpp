@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -11,6 +13,8 @@ namespace boost_tww::detail {
 contraction_tree::contraction_tree(vertex_id order, std::vector<merge> merges, ragged<link> links,
                                    vertex_id width)
     : order_(order), width_(width), merges_(std::move(merges)), links_(std::move(links)) {
+    BOOST_ASSERT(merges_.size() + 1 == std::max<std::size_t>(order_, 1) &&
+                 links_.rows() == merges_.size());
     lay_out_bags();
     collect_joins();
     const std::vector<value_type> degrees = sums_by_position(large_vector<value_type>(order_, 1));
@@ -29,10 +33,12 @@ void contraction_tree::lay_out_bags() {
         bags_[node].last = bags_[children(node).left].last + bags_[children(node).right].last;
     for (node_id node = nodes(); node-- > order_;) {
         const merge& m = children(node);
+        BOOST_ASSERT(m.left < node && m.right < node && links(node).size() <= width_);
         const vertex_id middle = bags_[node].first + bags_[m.left].last;
         bags_[m.left] = {bags_[node].first, middle};
         bags_[m.right] = {middle, bags_[node].last};
     }
+    BOOST_ASSERT(order_ == 0 || bag(root()).last == order_);
     leaves_ = large_vector<vertex_id>(order_);
     for (vertex_id v = 0; v < order_; ++v)
         leaves_[bags_[v].first] = v;
@@ -60,8 +66,10 @@ void contraction_tree::collect_joins() {
     constexpr unsigned stretch_bits = 13;
     std::vector<bag_pair> bags;
     reserve_large(bags, pairs.size());
-    for (const auto& [a, b] : pairs)
+    for (const auto& [a, b] : pairs) {
+        BOOST_ASSERT(bag(a).last <= bag(b).first || bag(b).last <= bag(a).first);
         bags.push_back({bag(a), bag(b)});
+    }
     join_list_ = ragged<bag_pair>::gather((order_ >> stretch_bits) + 1, [&](auto emit) {
                      for (const bag_pair& join : bags)
                          emit(join.a.first >> stretch_bits, join);

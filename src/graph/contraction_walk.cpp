@@ -1,5 +1,7 @@
 #include <boost_tww/contraction_walk.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <string>
 
@@ -33,6 +35,7 @@ bool contraction_walk::next() {
     removed_reds_ = std::exchange(reds_[removed_], {});
     for (const detail::contraction_tree::link& link : tree_->links(node)) {
         const std::size_t other = tree_->name(link.to);
+        BOOST_ASSERT(lists_bag(reds_[other], kept_) == (link.first == edge_color::red));
         unlist_bag(reds_[other], removed_);
         if (link.first != edge_color::red)
             reds_[other].push_back(kept_);

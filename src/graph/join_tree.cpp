@@ -27,6 +27,7 @@ join_tree::join_tree(const contraction_tree& model, std::vector<vertex_id> some,
         if (image[node] == no_vertex)
             continue;
         if (std::max(left, right) != no_vertex) {
+            BOOST_ASSERT(bags[left].last == bags[right].first);
             image[node] = nodes();
             merges.emplace_back(left, right);
             bags.push_back({bags[left].first, bags[right].last});
@@ -36,6 +37,7 @@ join_tree::join_tree(const contraction_tree& model, std::vector<vertex_id> some,
                 joins.emplace_back(image[a], image[b]);
         });
     }
+    BOOST_ASSERT(bags[root()].first == 0 && bags[root()].last == leaves());
     constexpr std::size_t per_entry = 48; // with the arrays of a pass
     lease.resize(per_entry * size());
 }

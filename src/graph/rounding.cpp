@@ -91,6 +91,7 @@ value_type eased_floor(const ratio& limit, double ease) {
         ((limit.above - whole * limit.below) * (big_integer(1) << fraction_bits) / limit.below)
             .convert_to<double>(),
         -fraction_bits);
+    BOOST_ASSERT(0 <= fraction && fraction <= 1);
     const double noise =
         limit.is_noisy
             ? std::min(float_noise * std::abs(static_cast<double>(count) + fraction), most_noise)

@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -69,6 +71,7 @@ std::shared_ptr<const contraction_tree> build_tree(const std::shared_ptr<const a
         scratch.grow(3 * sizeof(contraction_tree::link) * recorder.trigraph().links().size());
     }
     std::shared_ptr<const contraction_tree> tree = recorder.finish();
+    BOOST_ASSERT(tree->edge_count() == graph->edge_count());
     scratch.resize(0);
     lease.grow(tree->bytes());
     return tree;

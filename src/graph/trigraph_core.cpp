@@ -2,6 +2,8 @@
 
 #include "support/machine.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 
 namespace boost_tww::detail {
@@ -45,6 +47,7 @@ edge_color trigraph_core::color(vertex_id u, vertex_id v) const {
 }
 
 void trigraph_core::add_black_edge(vertex_id u, vertex_id v) {
+    BOOST_ASSERT(u != v && is_present(u) && is_present(v));
     vertices_[u].edges.push_back({v, degree(v)});
     vertices_[v].edges.push_back({u, degree(u) - 1});
     ++edge_count_;
@@ -126,6 +129,7 @@ void trigraph_core::move_edges(vertex_id kept, vertex_id removed) {
         const half_edge e = edges(removed)[i];
         vertex& other = vertices_[e.to];
         const bool red = other.mark == edge_color::red;
+        BOOST_ASSERT(other.edges[e.back].to == removed && red == (e.back < other.reds));
         if (other.shared) {
             erase_half(e.to, e.back);
             --edge_count_;
@@ -146,6 +150,7 @@ void trigraph_core::move_edges(vertex_id kept, vertex_id removed) {
 }
 
 edge_color trigraph_core::contract(vertex_id kept, vertex_id removed, report detail) {
+    BOOST_ASSERT(kept != removed && is_present(kept) && is_present(removed));
     links_.clear();
     const edge_color between = detach(kept, removed);
     for (vertex_id i = 0; i < degree(removed); ++i)
@@ -153,6 +158,8 @@ edge_color trigraph_core::contract(vertex_id kept, vertex_id removed, report det
             i < red_degree(removed) ? edge_color::red : edge_color::black;
     recolor_kept(kept, removed, detail);
     move_edges(kept, removed);
+    BOOST_ASSERT(red_degree(kept) <= red_edge_count_ && red_edge_count_ <= edge_count_);
+    BOOST_ASSERT(detail != report::all || links_.size() == red_degree(kept));
 
     vertex& gone = vertices_[removed];
     gone.edges.clear();

@@ -4,6 +4,8 @@
 
 #include <boost_tww/detail/contraction_tree.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -130,6 +132,7 @@ compact_graph induced_graph(const adjacency& graph, std::vector<vertex_id>& vert
         work.spend(2 * runs.size() + 8 * lists[number].size());
         lease.grow(2 * sizeof(vertex_id) * lists[number].size());
     }
+    BOOST_ASSERT(std::adjacent_find(vertices.begin(), vertices.end()) == vertices.end());
     return compact_graph(std::move(lists));
 }
 
