@@ -3,6 +3,8 @@
 #include "formula/evaluate.hpp"
 #include "formula/set_formula.hpp"
 
+#include <boost/assert.hpp>
+
 #include <map>
 #include <string>
 #include <utility>
@@ -131,6 +133,7 @@ private:
 
     /// Only the side of p = x x' that the objective pushes against is needed.
     void add_pair(const counting_model::pair_worth& pair) {
+        BOOST_ASSERT(pair.first < pair.second && pair.worth != 0);
         const std::size_t first = of_bit_[pair.first];
         const std::size_t second = of_bit_[pair.second];
         if (first == none || second == none)
@@ -179,6 +182,7 @@ private:
                 continue;
             }
             for (std::size_t i = 0; i + 1 < ranges.size(); ++i) {
+                BOOST_ASSERT(ranges[i].most < ranges[i + 1].least);
                 const sum holds{{add(stem + std::to_string(cases++)), 1}};
                 add_case(holds, ranges[i]);
                 add_multiple(left, holds, -1);

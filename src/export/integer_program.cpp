@@ -4,6 +4,8 @@
 #include "problem/fixed_vertices.hpp"
 #include "problem/translate.hpp"
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -177,6 +179,8 @@ private:
     }
 
     std::size_t add_target(std::string name, value_type weight) {
+        // Only the objective or a threshold pushes a y up to what its row allows.
+        BOOST_ASSERT(weight > 0);
         worth_.emplace_back(add({std::move(name)}), weight);
         return worth_.back().first;
     }
@@ -319,6 +323,7 @@ private:
                 beside[x_[v]].push_back({x_[u], 1});
             }
         for (std::size_t x = 0; x < program_.sites.size(); ++x) {
+            BOOST_ASSERT(x_[program_.sites[x]] == x);
             const std::size_t r = add({"r" + std::to_string(program_.sites[x])});
             const auto with_rise = [&](std::vector<term> terms, double factor) {
                 terms.push_back({r, factor});
