@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace boost_tww::detail {
 
@@ -19,9 +18,7 @@ public:
         : chains_(chains), system_(chains.system), work_(work),
           has_allowance_(system_.rule != site_count::any),
           charge_(has_allowance_ ? system_.cost : system_.fee), multiplier_(system_.multiplier),
-          least_(median_tuning::least_stride *
-                 std::accumulate(multiplier_.begin(), multiplier_.end(), 1.0) /
-                 static_cast<double>(multiplier_.size() + 1)),
+          least_(least_stride(system_)),
           share_(system_.sites(), 1 / std::sqrt(static_cast<float>(system_.sites()))) {
         if (is_warm_)
             for (std::size_t s = 0; s < share_.size(); ++s)
@@ -31,13 +28,17 @@ public:
         ahead_ = share_;
     }
 
-    void run() {
+    void run(const std::function<bool()>& goes_on) {
         const unsigned steps =
             is_warm_ ? median_tuning::warm_balance_steps : median_tuning::balance_steps;
         double best = move_multipliers(0);
         double stride =
-            is_warm_ ? median_tuning::warm_balance_stride : median_tuning::first_balance_stride;
-        for (unsigned step = 0; step < steps; ++step) {
+            is_warm_ ? median_tuning::least_balance_stride : median_tuning::first_balance_stride;
+        for (unsigned step = 0, report = median_tuning::first_balance_report; step < steps;
+             ++step) {
+            if (step == report && !goes_on())
+                break;
+            report *= step == report ? 2 : 1;
             if (const double bound = move_multipliers(stride); bound > best) {
                 best = bound;
                 system_.multiplier = multiplier_;
@@ -56,9 +57,7 @@ public:
 private:
     /// Each by a stride that is this part of itself. Sets the scores, and returns the bound.
     double move_multipliers(double part) {
-        scores_.assign(system_.fee.begin(), system_.fee.end());
-        for (double& score : scores_)
-            score = -score;
+        reset_scores(system_, scores_);
         auto sum = static_cast<double>(system_.base);
         for (std::size_t t = 0; t < multiplier_.size();) {
             const chain& own = system_.chains[t];
@@ -134,7 +133,7 @@ private:
     const bool has_allowance_;
     const std::vector<value_type>& charge_; // what each site takes, of the allowance or of the sum
     std::vector<double> multiplier_;
-    const double least_; // is added to a multiplier for its stride, so that one of 0 can move
+    const double least_; // see `least_stride`
 
     // By site.
     std::vector<float> share_;
@@ -145,9 +144,9 @@ private:
 
 } // namespace
 
-void balance(growing_chains& chains, meter& work) {
+void balance(growing_chains& chains, meter& work, const std::function<bool()>& goes_on) {
     BOOST_ASSERT(chains.system.has_choice());
-    balancer(chains, work).run();
+    balancer(chains, work).run(goes_on);
 }
 
 } // namespace boost_tww::detail

@@ -3,6 +3,8 @@
 
 #include "medians/growing_chains.hpp"
 
+#include <functional>
+
 namespace boost_tww::detail {
 
 /// Brings the multipliers and shares near those of the linear relaxation, in a few dozen steps.
@@ -18,8 +20,9 @@ namespace boost_tww::detail {
 /// that - 1)). The strides shrink, and the rate grows with their inverse.
 ///
 /// The system has a choice, and keeps its own multipliers if those are better. If it has shares
-/// already, the method goes on from those.
-void balance(growing_chains& chains, meter& work);
+/// already, the method goes on from those. It calls `goes_on` a few times, when the system has the
+/// best multipliers so far, and ends if that says so.
+void balance(growing_chains& chains, meter& work, const std::function<bool()>& goes_on);
 
 } // namespace boost_tww::detail
 

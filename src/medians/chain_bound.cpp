@@ -66,6 +66,18 @@ certificate certify(const chain_system& system, meter& work,
             static_cast<value_type>(system.allowance)};
 }
 
+void reset_scores(const chain_system& system, std::vector<double>& scores) {
+    scores.resize(system.sites());
+    for (std::size_t s = 0; s < scores.size(); ++s)
+        scores[s] = -static_cast<double>(system.fee[s]);
+}
+
+double least_stride(const chain_system& system) {
+    const std::vector<double>& u = system.multiplier;
+    return median_tuning::least_stride * std::accumulate(u.begin(), u.end(), 1.0) /
+           static_cast<double>(u.size() + 1);
+}
+
 double top_sites::choose(const chain_system& system, const std::vector<double>& scores) {
     double threshold = 0; // of a site's merit
     if (system.rule == site_count::exactly_k) {
@@ -102,9 +114,7 @@ double top_sites::choose(const chain_system& system, const std::vector<double>& 
 
 /// The bound at `trial_`.
 double chain_ascent::try_multipliers(const chain_system& system, meter& work) {
-    scores_.resize(system.sites());
-    for (std::size_t s = 0; s < scores_.size(); ++s)
-        scores_[s] = -static_cast<double>(system.fee[s]);
+    reset_scores(system, scores_);
     below_.resize(trial_.size());
     auto sum = static_cast<double>(system.base);
     for (std::size_t t = 0; t < trial_.size(); ++t) {
@@ -143,8 +153,7 @@ double chain_ascent::blend(chain_system& system, double newest, meter& work) con
 /// Sets `trial_`. False if no multiplier can move.
 bool chain_ascent::step_from(const chain_system& system, double gap) {
     const std::vector<double>& u = system.multiplier;
-    const double least = median_tuning::least_stride * std::accumulate(u.begin(), u.end(), 1.0) /
-                         static_cast<double>(u.size() + 1);
+    const double least = least_stride(system);
     double slope = 0;
     for (std::size_t t = 0; t < u.size(); ++t) {
         const bool is_stuck =

@@ -27,6 +27,12 @@ namespace boost_tww::detail {
 certificate certify(const chain_system& system, meter& work,
                     const std::function<const chain&(std::size_t)>& unlisted = {});
 
+/// Gives each site the score that it has before any chain adds to it.
+void reset_scores(const chain_system& system, std::vector<double>& scores);
+
+/// A multiplier moves in proportion to itself plus this, so that one of 0 can move too.
+double least_stride(const chain_system& system);
+
 /// The sites with the best scores that the allowance pays for, in floating point.
 class top_sites {
 public:

@@ -26,11 +26,14 @@ void chain_root::relax_cores(std::uint64_t most_links_without_core) {
          !known_.settled() && size < core.size() && core.size() <= most_sites;) {
         size = core.size();
         const resolved_question on_core = core.question();
-        growing_chains chains(on_core, best_payment() + 1, picks, work_);
+        const double shortening = shares_.empty() ? 1 : median_tuning::warm_core_shortening;
+        growing_chains chains(on_core, best_payment() + 1,
+                              static_cast<std::size_t>(shortening * static_cast<double>(picks)),
+                              work_);
         if (!chains.system.has_choice())
             return;
         start(chains);
-        balance(chains, work_);
+        balance(chains, work_, [] { return true; }); // the core's own bound is none for all sites
 
         multipliers_ = chains.system.multiplier;
         shares_.resize(order);
@@ -39,7 +42,7 @@ void chain_root::relax_cores(std::uint64_t most_links_without_core) {
         const certificate proof = core.certify_all_sites(chains);
         known_.bound(proof.bound());
         core.add_best(proof, picks * median_tuning::best_core_sites);
-        core.add_around(known_.result().vertices, median_tuning::spread_core_sites);
+        core.add_around(known_.result().vertices, size / picks);
     }
 }
 
@@ -82,8 +85,13 @@ void chain_root::descend(growing_chains& chains, std::vector<item_id> from) {
 void chain_root::raise_bound(growing_chains& chains) {
     namespace tuning = median_tuning;
     chain_system& system = chains.system;
-    balance(chains, work_);
-    known_.bound(certify(system, work_).bound());
+    const auto is_open_after_bound = [&] {
+        known_.bound(certify(system, work_).bound());
+        return !known_.settled();
+    };
+    balance(chains, work_, is_open_after_bound);
+    if (!is_open_after_bound())
+        return;
     chain_ascent ascent;
     ascent.pace = tuning::first_pace;
     chain_ascent::effort how{static_cast<unsigned>(std::clamp<std::uint64_t>(

@@ -1,7 +1,7 @@
 #include "medians/swap_descent.hpp"
 
+#include "medians/chain_bound.hpp"
 #include "medians/tuning.hpp"
-
 #include "support/values.hpp"
 
 #include <boost/assert.hpp>
@@ -45,9 +45,7 @@ value_type swap_descent::adopt(std::vector<item_id> choice) {
 }
 
 void swap_descent::price_entrants() {
-    gain_.resize(system_.sites());
-    for (item_id s{0}; s < system_.sites(); ++s)
-        gain_[s] = -static_cast<double>(system_.fee[s]);
+    reset_scores(system_, gain_);
     home_.assign(system_.sites(), no_item);
     for (std::size_t t = 0; t < served_.size(); ++t) {
         const chain& own = system_.chains[t];

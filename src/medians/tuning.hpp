@@ -34,11 +34,15 @@ inline constexpr std::int64_t most_chained_total = std::int64_t{1} << 50;
 /// percent. That halves the time to a proof on points.
 inline constexpr unsigned balance_steps = 80;
 
-/// From the shares of a smaller core it needs fewer and shorter steps. A new site starts with a
-/// small share.
-inline constexpr unsigned warm_balance_steps = 50;
-inline constexpr double warm_balance_stride = 0.3;
+/// From the shares of a smaller core it takes only the shortest strides, as longer ones undo what
+/// it starts from. The volume algorithm does not follow, so it takes more steps. A new site starts
+/// with a small share.
+inline constexpr unsigned warm_balance_steps = 120;
 inline constexpr double newcomer_share = 0.005;
+
+/// It shows its multipliers after so many steps, and whenever those have doubled. The first are
+/// within a few per cent of the last.
+inline constexpr unsigned first_balance_report = 10;
 
 /// A stride, as a part of its multiplier, starts here and shrinks by a factor with each step.
 inline constexpr double first_balance_stride = 2;
@@ -109,11 +113,18 @@ inline constexpr double breath_decay = 0.75;
 inline constexpr std::uint64_t most_links_without_core = 40'000'000;
 inline constexpr std::size_t least_core_thinning = 3;
 
-/// For each chosen site, a round adds so many to the core: from all over its catchment and by their
-/// scores, for the bound, and the nearest to it, for the solution.
+/// The first core has so many sites from all over the catchment of each chosen one. The relaxation
+/// spreads its shares over thousands, so each round doubles those.
 inline constexpr std::size_t spread_core_sites = 40;
+
+/// For each chosen site, a round also adds the nearest to it, for the solution, and some with the
+/// best scores, for the bound.
 inline constexpr std::size_t central_core_sites = 24;
 inline constexpr std::size_t best_core_sites = 15;
+
+/// Later cores start from a good solution and good multipliers, so their chains are as short as for
+/// this many times the sites. That saves a third of the time to list them.
+inline constexpr double warm_core_shortening = 1.5;
 
 // ---- Branching
 
