@@ -50,8 +50,15 @@ void chain_root::relax(growing_chains& chains, bool pruning) {
     if (!chains.system.has_choice())
         return;
     start(chains);
-    if (pruning)
-        raise_bound(chains);
+    if (!pruning)
+        return;
+    const std::uint64_t before = work_.spent();
+    raise_bound(chains);
+    const chain_system& system = chains.system;
+    if (!known_.settled() && system.rule != site_count::any && system.has_choice() &&
+        system.links() >= median_tuning::least_breathing_links)
+        descend(chains, chains.sites_among(known_.result().vertices),
+                (work_.spent() - before) / median_tuning::breathing_divisor);
 }
 
 void chain_root::start(growing_chains& chains) {
@@ -68,18 +75,21 @@ void chain_root::start(growing_chains& chains) {
 }
 
 /// The first descent also sets the multipliers.
-void chain_root::descend(growing_chains& chains, std::vector<item_id> from) {
+void chain_root::descend(growing_chains& chains, std::vector<item_id> from,
+                         std::uint64_t breathing_work) {
     const auto bound = static_cast<double>(-known_.upper_bound());
     const auto paid = static_cast<double>(best_payment());
+    const double least_gain = median_tuning::least_descent_gain *
+                              std::min(paid - bound, median_tuning::widest_gap * paid);
+    const auto pass_on = [&](const std::vector<item_id>& chosen, value_type own) {
+        improved_(chains.system.solution(chosen), own);
+    };
     swap_descent descent(chains, work_);
-    descent.run(std::move(from),
-                median_tuning::least_descent_gain *
-                    std::min(paid - bound, median_tuning::widest_gap * paid),
-                [&](const std::vector<item_id>& chosen, value_type own) {
-                    improved_(chains.system.solution(chosen), own);
-                });
+    descent.run(std::move(from), least_gain, pass_on);
     if (multipliers_.empty())
         multipliers_ = descent.middle_payments();
+    if (breathing_work > 0)
+        descent.breathe(breathing_work, least_gain, pass_on);
 }
 
 void chain_root::raise_bound(growing_chains& chains) {

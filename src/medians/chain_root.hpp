@@ -14,7 +14,8 @@ namespace boost_tww::detail {
 ///
 /// It descends from the best choice, balances the multipliers, and then raises the chains' bound in
 /// rounds. After a round it descends from what the relaxation favours, and drops the sites that the
-/// bound rules out. In the ledger a choice is worth minus what it pays.
+/// bound rules out. If a large question is still open then, its best choice breathes. In the ledger
+/// a choice is worth minus what it pays.
 class chain_root {
 public:
     using offer = std::function<void(const std::vector<vertex_id>&, value_type paid)>;
@@ -34,7 +35,8 @@ private:
     value_type best_payment() const { return -known_.best_value().value(); }
 
     void start(growing_chains& chains);
-    void descend(growing_chains& chains, std::vector<item_id> from);
+    void descend(growing_chains& chains, std::vector<item_id> from,
+                 std::uint64_t breathing_work = 0);
     void raise_bound(growing_chains& chains);
     void drop_hopeless(growing_chains& chains, const certificate& proof);
 

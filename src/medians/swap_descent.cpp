@@ -232,7 +232,7 @@ void swap_descent::shed_excess() {
     }
 }
 
-void swap_descent::breathe(std::uint64_t most_work, const listener& improved) {
+void swap_descent::breathe(std::uint64_t most_work, double least_gain, const listener& improved) {
     BOOST_ASSERT(system_.rule != site_count::any);
     const std::uint64_t until = work_.spent() + most_work;
     std::vector<item_id> best = chosen_;
@@ -251,10 +251,10 @@ void swap_descent::breathe(std::uint64_t most_work, const listener& improved) {
          depth * static_cast<double>(best.size()) >= 1 && work_.spent() < until;) {
         const value_type before = least;
         allowance_ += static_cast<spend_type>(depth * static_cast<double>(system_.allowance));
-        run(best, 0, [](const std::vector<item_id>&, value_type) {});
+        run(best, least_gain, [](const std::vector<item_id>&, value_type) {});
         shed_excess();
         allowance_ = system_.allowance;
-        run(chosen_, 0, keep_if_better);
+        run(chosen_, least_gain, keep_if_better);
         depth *= least < before ? 1 : median_tuning::breath_decay;
     }
 }

@@ -31,13 +31,14 @@ public:
     /// at a step that gains less than `least_gain`.
     void run(std::vector<item_id> start, double least_gain, const listener& improved);
 
-    /// Improves on the end of a `run`, for about so much work. The system has a k or a budget.
+    /// Improves on the end of a `run`, for about so much work. The system has a k or a budget, and
+    /// `least_gain` is for each descent.
     ///
     /// A descent leaves some regions with too many sites and others with too few, since a site that
     /// moves far only gains once its old and new neighbours have shifted. So, as in Fritzke's
     /// breathing k-means, a *breath* descends with a larger allowance, drops the sites that are
     /// missed least, and descends again. After one that fails, the next is shallower.
-    void breathe(std::uint64_t most_work, const listener& improved);
+    void breathe(std::uint64_t most_work, double least_gain, const listener& improved);
 
     /// For each chain, halfway from what it pays under the last choice to what it would without
     /// that site.

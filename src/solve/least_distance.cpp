@@ -148,7 +148,7 @@ private:
         call_.run([&] {
             swap_descent descent(chains, work_);
             descent.run(chains.sites_among(random_choice(sample).value()), 0, keep);
-            descent.breathe(tuning::breathing_work_per_link * links, keep);
+            descent.breathe(tuning::breathing_work_per_link * links, 0, keep);
         });
         if (!best.empty())
             offer(chains.system.solution(best));

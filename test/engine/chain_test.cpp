@@ -1,5 +1,6 @@
 #include "engine/fixture.hpp"
 #include "medians/chain_root.hpp"
+#include "medians/swap_descent.hpp"
 #include "solve/evaluate.hpp"
 #include "solve/first_choices.hpp"
 #include "solve/radius_walk.hpp"
@@ -67,6 +68,40 @@ BOOST_AUTO_TEST_CASE(a_core_of_the_sites_gives_a_bound_for_all_of_them) {
         BOOST_TEST(-known.upper_bound() <= least);
         BOOST_TEST(-known.upper_bound() >= least / 10 * 8);
     }
+}
+
+BOOST_AUTO_TEST_CASE(breathing_keeps_to_the_allowance_and_gets_beyond_a_descent) {
+    unsigned gains = 0;
+    for (std::uint64_t seed = 0; seed < 6; ++seed) {
+        dice roll(seed);
+        const auto g = random_places(18, roll);
+        tww::question<> asked;
+        asked.goal = tww::goal::least_distance;
+        if (seed % 2 == 0)
+            asked.k = 40;
+        else
+            asked.budget = 200;
+        const auto& input = intake_with_arcs(g);
+        const resolved_question q =
+            resolve(input, numbered(asked, *input.numbering), purpose::answer);
+        const std::vector<vertex_id> first = random_choice(q).value();
+        value_type least = value_of(q, first).value() + 1;
+        call_limits none;
+        meter work(none);
+        growing_chains chains(q, least, first.size(), work);
+        const auto check = [&](const std::vector<item_id>& chosen, value_type paid) {
+            const std::vector<vertex_id> vertices = chains.system.solution(chosen);
+            BOOST_REQUIRE(seed % 2 == 0 ? vertices.size() == 40 : q.spent_by(vertices) <= 200);
+            BOOST_REQUIRE(value_of(q, vertices) == paid);
+            BOOST_REQUIRE(paid < std::exchange(least, paid));
+        };
+        swap_descent descent(chains, work);
+        descent.run(chains.sites_among(first), 0, check);
+        const value_type descended = least;
+        descent.breathe(50'000'000, 0, check);
+        gains += least < descended ? 1 : 0;
+    }
+    BOOST_TEST(gains >= 3);
 }
 
 BOOST_AUTO_TEST_CASE(the_walk_brings_a_radius_near_the_least) {
