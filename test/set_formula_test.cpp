@@ -171,6 +171,14 @@ BOOST_AUTO_TEST_CASE(posing_a_formula_keeps_to_the_memory_limit) {
                tww::status::stopped);
 }
 
+BOOST_AUTO_TEST_CASE(a_size_that_is_no_range_keeps_to_the_memory_limit) {
+    tww::solve_options little_memory;
+    little_memory.memory_limit = std::size_t{1} << 20;
+    const auto f = tww::parse_formula("exists set S where #S != 3: #S");
+    BOOST_TEST(tww::model_check(test::path(100), f, little_memory).value == 100);
+    BOOST_TEST(!tww::model_check(test::path(20'000), f, little_memory).has_solution);
+}
+
 BOOST_AUTO_TEST_CASE(quantifiers_over_a_tuple_agree_with_trying_every_tuple) {
     for (std::uint64_t seed = 0; seed < test::trials(400); ++seed) {
         const text_case c(seed, shape::tuple, 8);

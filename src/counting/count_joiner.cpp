@@ -114,8 +114,13 @@ void count_joiner::meet(const count_network& net, vertex_id v, const count_colum
     const meeting at{left != nullptr ? left : &absent_column(),
                      right != nullptr ? right : &absent_column(), outcomes_.size(),
                      closes ? no_column : columns_.size()};
-    outcomes_.resize(outcomes_.size() + at.left->states.size() * at.right->states.size());
-    work_.spend(30 * (outcomes_.size() - at.first_outcome));
+    const std::uint64_t pairs = std::uint64_t{at.left->states.size()} * at.right->states.size();
+    work_.spend(30 * pairs + net.nodes[v].tables.size()); // a hub looks through its tables
+    if (const std::uint64_t wanted = outcomes_.size() + pairs; wanted > outcomes_.capacity()) {
+        outcome_lease_.resize(3 * sizeof(outcome) * wanted); // with the list that it is copied from
+        outcomes_.reserve(static_cast<std::size_t>(2 * wanted));
+    }
+    outcomes_.resize(outcomes_.size() + static_cast<std::size_t>(pairs));
     closes ? close(net, v, at) : merge(net, v, at);
     meetings_.push_back(at);
 }

@@ -20,7 +20,8 @@ struct row_limit {
 /// the same states and number of sites it keeps the best, and none that loses more than the gap.
 class count_joiner {
 public:
-    explicit count_joiner(meter& work) : work_(work), lease_(work.limits()) {}
+    explicit count_joiner(meter& work)
+        : work_(work), lease_(work.limits()), outcome_lease_(work.limits()) {}
 
     static constexpr std::uint32_t no_table = ~std::uint32_t{0};
 
@@ -94,7 +95,8 @@ private:
     void commit(count_network& net, std::uint32_t left, std::uint32_t right);
 
     meter& work_;
-    memory_lease lease_;
+    memory_lease lease_; // for the rows of a join
+    memory_lease outcome_lease_;
     double slack_ = 0; // the most that a row may lose
     std::uint64_t pairs_left_ = 0;
     std::vector<count_column> columns_;

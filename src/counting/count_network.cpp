@@ -29,8 +29,8 @@ struct node_tie {
 
 /// A target goes to the node of its own bit. If that counts other inputs already, it gets a node
 /// with a copy of the bit.
-std::vector<node_tie> place_targets(const counting_model& model,
-                                    std::vector<count_worths>& worths) {
+std::vector<node_tie> place_targets(const counting_model& model, std::vector<count_worths>& worths,
+                                    meter& work) {
     std::vector<node_tie> ties;
     std::vector<const counting_target*> guests(model.bits());
     for (const auto& by_bit : model.bit_worths)
@@ -55,17 +55,21 @@ std::vector<node_tie> place_targets(const counting_model& model,
     }
     for (const counting_model::pair_worth& pair : model.pairs)
         ties.push_back({{pair.first, pair.second}, node_tie::kind::pair, pair.worth});
-    std::sort(ties.begin(), ties.end(),
-              [](const node_tie& a, const node_tie& b) { return a.ends < b.ends; });
+    sort_within_limits(
+        ties, [](const node_tie& a, const node_tie& b) { return a.ends < b.ends; }, work);
     return ties;
 }
 
-/// Whether a node allows a bit with so much counted, or more.
-bool may_allow(const count_worths& worths, unsigned bit, std::uint32_t count) {
-    for (; count < worths.cap(); ++count)
-        if (worths.at(bit, count) != no_solution)
-            return true;
-    return worths.at(bit, count) != no_solution;
+/// For either bit of a node, the least count from which on it allows none.
+using hopeless_counts = std::array<std::uint32_t, 2>;
+
+hopeless_counts hopeless_counts_of(const count_worths& worths) {
+    hopeless_counts first{};
+    for (const unsigned bit : {0U, 1U})
+        for (std::uint32_t count = 0; count <= worths.cap(); ++count)
+            if (worths.at(bit, count) != no_solution)
+                first[bit] = count == worths.cap() ? no_vertex : count + 1;
+    return first;
 }
 
 std::uint64_t index_for(count_column& column, std::uint32_t count, unsigned bit) {
@@ -80,7 +84,7 @@ std::uint64_t index_for(count_column& column, std::uint32_t count, unsigned bit)
 
 /// All the ties have the same ends.
 count_table table_of(const node_tie* first, const node_tie* last,
-                     const std::vector<count_worths>& worths) {
+                     const std::vector<hopeless_counts>& hopeless) {
     const auto [u, v] = first->ends;
     count_table table{{{u, {}, 0, 3}, {v, {}, 2, 3}}, {}};
     table.rows.reserve(4);
@@ -101,8 +105,8 @@ count_table table_of(const node_tie* first, const node_tie* last,
                 value = bits[0] == bits[1] ? value : no_solution;
                 break;
             }
-        if (value != no_solution && may_allow(worths[u], bits[0], counts[0]) &&
-            may_allow(worths[v], bits[1], counts[1]))
+        if (value != no_solution && counts[0] < hopeless[u][bits[0]] &&
+            counts[1] < hopeless[v][bits[1]])
             table.rows.push_back({index_for(table.columns[0], counts[0], bits[0]) |
                                       index_for(table.columns[1], counts[1], bits[1]),
                                   value});
@@ -161,14 +165,17 @@ count_network::count_network(const counting_model& model, meter& work)
       lease_(work.limits()) {
     const memory_lease for_ties(work.limits(), 4 * model.lease.bytes());
     const auto all_worths = std::make_shared<std::vector<count_worths>>();
-    const std::vector<node_tie> ties = place_targets(model, *all_worths);
+    const std::vector<node_tie> ties = place_targets(model, *all_worths, work);
     worths_ = all_worths;
     open_nodes = all_worths->size();
     lease_.grow(2 * sizeof(count_node) * open_nodes);
     nodes.resize(open_nodes);
 
     double magnitude = std::abs(bound = settled_score());
+    std::vector<hopeless_counts> hopeless;
+    hopeless.reserve(nodes.size());
     for (vertex_id v = 0; v < nodes.size(); ++v) {
+        hopeless.push_back(hopeless_counts_of(worths(v)));
         value_type top = no_solution;
         for (const auto& by_bit : worths(v).by_count)
             for (const value_type worth : by_bit) {
@@ -189,7 +196,7 @@ count_network::count_network(const counting_model& model, meter& work)
     for (std::size_t first = 0, last = 0; first < ties.size() && !is_void; first = last) {
         for (; last < ties.size() && ties[last].ends == ties[first].ends; ++last)
             magnitude += std::abs(static_cast<double>(ties[last].amount));
-        append(table_of(&ties[first], ties.data() + last, *all_worths));
+        append(table_of(&ties[first], ties.data() + last, hopeless));
     }
     for (vertex_id v = 0; v < nodes.size() && !is_void; ++v) {
         nodes[v].tables.erase(nodes[v].tables.begin());

@@ -104,18 +104,18 @@ void counting_model::add_product(bit_literal a, bit_literal b, value_type worth)
     pairs.push_back({bit_in(std::min(a, b)), bit_in(std::max(a, b)), worth});
 }
 
-void counting_model::merge_pairs() {
+void counting_model::merge_pairs(meter& work) {
     const auto ends = [](const pair_worth& p) { return std::tie(p.first, p.second); };
-    std::sort(pairs.begin(), pairs.end(),
-              [&](const pair_worth& a, const pair_worth& b) { return ends(a) < ends(b); });
-    std::vector<pair_worth> merged;
-    for (const pair_worth& pair : pairs) {
-        if (merged.empty() || ends(merged.back()) != ends(pair))
-            merged.push_back({pair.first, pair.second, 0});
-        if ((merged.back().worth += pair.worth) == 0)
-            merged.pop_back();
+    sort_within_limits(
+        pairs, [&](const pair_worth& a, const pair_worth& b) { return ends(a) < ends(b); }, work);
+    std::size_t merged = 0;
+    for (const pair_worth pair : pairs) { // a copy, as its place may be written
+        if (merged == 0 || ends(pairs[merged - 1]) != ends(pair))
+            pairs[merged++] = {pair.first, pair.second, 0};
+        if ((pairs[merged - 1].worth += pair.worth) == 0)
+            --merged;
     }
-    pairs = std::move(merged);
+    pairs.resize(merged);
 }
 
 value_type counting_model::value_step() const {

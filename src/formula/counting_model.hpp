@@ -85,7 +85,7 @@ struct counting_model {
     void add_product(bit_literal a, bit_literal b, value_type worth);
 
     /// Sums the worths of equal pairs.
-    void merge_pairs();
+    void merge_pairs(meter& work);
 
     /// Any two solutions differ by a multiple of this, which is at least 1.
     value_type value_step() const;

@@ -20,6 +20,13 @@ void add_instance(grounder::instances& found, tally t) {
         found.open.push_back(std::move(t));
 }
 
+/// For a list that can have an instance for each vertex. Its lease has room to combine them.
+void add_leased_instance(grounder::instances& found, tally t) {
+    if (!t.is_constant())
+        found.lease.grow(2 * (sizeof(tally) + (sizeof(bit_literal) + 1) * t.inputs.size()));
+    add_instance(found, std::move(t));
+}
+
 } // namespace
 
 grounder::grounder(const instance& input, const vertex_mask& members, meter& work)
@@ -46,6 +53,7 @@ const std::vector<vertex_id>& grounder::ball_for(const scoped_condition& part, v
     memory& kept = memories_[&part];
     if (std::exchange(kept.centre, centre) == centre)
         return kept.ball;
+    lease_.shrink(sizeof(vertex_id) * kept.ball.capacity());
     kept.ball.assign(1, centre);
     if (radius == 1) {
         input_.graph->append_neighbours(centre, kept.ball);
@@ -57,6 +65,7 @@ const std::vector<vertex_id>& grounder::ball_for(const scoped_condition& part, v
         }
         kept.ball = search->run({&centre, 1});
     }
+    lease_.grow(sizeof(vertex_id) * kept.ball.capacity());
     std::sort(kept.ball.begin(), kept.ball.end());
     BOOST_ASSERT(std::adjacent_find(kept.ball.begin(), kept.ball.end()) == kept.ball.end());
     work_.spend(work_per_part * kept.ball.size());
@@ -131,10 +140,7 @@ grounder::instances grounder::instances_of(const scoped_condition& quantifier) {
     found.lease = memory_lease(work_.limits());
     const auto visit = [&](vertex_id v) {
         slots_[quantifier.first] = v;
-        tally own = of(quantifier.operands[0]);
-        if (!own.is_constant()) // with room to be combined
-            found.lease.grow(2 * (sizeof(tally) + (sizeof(bit_literal) + 1) * own.inputs.size()));
-        add_instance(found, std::move(own));
+        add_leased_instance(found, of(quantifier.operands[0]));
     };
     if (const auto& local = quantifier.local) {
         const auto& ball = ball_for(quantifier, slots_[local->centre], local->radius);
@@ -160,8 +166,9 @@ tally grounder::of_quantifier(const scoped_condition& part) {
 
 tally grounder::of_size(const condition_node& node) {
     instances found;
+    found.lease = memory_lease(work_.limits());
     for (vertex_id v = 0; v < input_.graph->order(); ++v)
-        add_instance(found, membership(v));
+        add_leased_instance(found, membership(v));
     return counted(std::move(found), [&](std::size_t number) {
         return compare(static_cast<std::int64_t>(number), node.compares, node.bound);
     });

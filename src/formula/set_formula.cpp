@@ -57,9 +57,11 @@ public:
         for (vertex_id v = 0; v < model_.sites; ++v)
             model_.bit_worths[v][1] = input.is_candidate(v) ? 0 : no_solution;
         require(parts_.guard);
-        for (std::size_t i = 0; i < parts_.terms.size(); ++i)
+        for (std::size_t i = 0; i < parts_.terms.size(); ++i) {
+            work.spend(model_.sites);
             add_term(f.sum().terms[i], parts_.terms[i]);
-        model_.merge_pairs();
+        }
+        model_.merge_pairs(work);
         BOOST_ASSERT(total_size(model_) <= value_limit / 2);
     }
 

@@ -140,6 +140,16 @@ private:
     std::uint64_t next_poll_;
 };
 
+/// For a list that can be far longer than the input. A limit leaves it with unspecified elements.
+template <class List, class Less>
+void sort_within_limits(List& list, const Less& less, meter& work) {
+    constexpr std::uint64_t work_per_comparison = 2;
+    std::sort(list.begin(), list.end(), [&](const auto& a, const auto& b) {
+        work.spend(work_per_comparison);
+        return less(a, b);
+    });
+}
+
 /// The work, some hundredths of a second, that may go into posing a question or reading off its
 /// answer though the time is up. A small question then has an answer under any limit.
 inline constexpr std::uint64_t grace_work = 20'000'000;
