@@ -41,6 +41,12 @@ public:
 
     virtual void offer(const std::vector<site_id>& sites, value_type weight) = 0;
 
+    void set_bits(const cover_system& system, call_limits& limits) {
+        lease = memory_lease(limits, sizeof(word) * words_for(system.targets()) * system.sites());
+        bits = bit_system(system);
+    }
+
+    memory_lease lease;
     bit_system bits;
     std::size_t first_picks = 0;
     value_type first_need = 0;
@@ -58,7 +64,7 @@ public:
             as_cover(left.system->restricted(left.decisions_on(*left.system), work).value(), work);
         BOOST_ASSERT(cover.has_unit_demands());
         vertex_ = cover.vertex;
-        bits = bit_system(cover);
+        set_bits(cover, work.limits());
         first_picks = p.rule.k;
         first_need = need();
         pick_search root(bits, kernels, {}, work);
@@ -91,12 +97,12 @@ private:
 /// bound.
 class fewest_picks final : public pick_passes {
 public:
-    explicit fewest_picks(cover_question& question) : question_(question) {
+    fewest_picks(cover_question& question, call_limits& limits) : question_(question) {
         const cover_system& system = question.system;
         BOOST_ASSERT(system.has_unit_costs() && system.has_unit_demands());
         BOOST_ASSERT_MSG(std::count(system.weight.begin(), system.weight.end(), 0) == 0,
                          "only a cover has the whole weight");
-        bits = bit_system(system);
+        set_bits(system, limits);
         first_picks = static_cast<std::size_t>(std::max<value_type>(question.lower_bound(), 1));
         first_need = std::accumulate(system.weight.begin(), system.weight.end(), value_type{0});
         const std::size_t passes = std::max(most_picks() + 1, first_picks) - first_picks;
@@ -199,7 +205,8 @@ search_method dense_method(const bit_kernels& kernels) {
         if (!c.options.pruning || question.allowance() > value_type{most_picks} ||
             !is_dense(system.sites(), system.targets(), system.entries()))
             return std::nullopt;
-        return plan_for([&] { return std::make_shared<fewest_picks>(question); }, kernels, c);
+        return plan_for([&] { return std::make_shared<fewest_picks>(question, c.limits); }, kernels,
+                        c);
     };
     return m;
 }

@@ -66,7 +66,8 @@ bool condition_rule::narrow(const set_system& system, std::vector<decision>& dec
     std::uint64_t digest = 0;
     for (const vertex_id v : set)
         digest += mix(std::uint64_t{v} + 1);
-    if (narrowed_.size() == system_tuning::most_narrowed_sets)
+    if (narrowed_.size() >= work.limits().memory_share(system_tuning::limit_per_narrowed_set,
+                                                       system_tuning::most_narrowed_sets))
         narrowed_.clear();
     if (!narrowed_.insert(digest).second)
         return true;

@@ -40,8 +40,10 @@ inline constexpr double least_factor = 1e-3;
 /// What one call of the caller's function counts for: a short loop over a copy of the set.
 inline constexpr std::uint64_t work_per_test = 100;
 
-/// The taken sets that are remembered as narrowed, in some tens of megabytes.
+/// The taken sets that are remembered as narrowed: some tens of megabytes, and one set for so many
+/// bytes of the caller's memory limit, which is a sixteenth of that.
 inline constexpr std::size_t most_narrowed_sets = std::size_t{1} << 20;
+inline constexpr std::size_t limit_per_narrowed_set = 640;
 
 /// The relaxation favours an item that it chooses more than it leaves.
 inline constexpr double favoured_share = 0.5;
