@@ -112,7 +112,7 @@ std::pair<double, double> arc_network::scale_of_distances() const {
 
 // A path leaves each vertex once at most, and of those that it cannot pass through only its start.
 double arc_network::longest_distance(bool is_two_sided) const {
-    const std::size_t ends = is_two_sided && zones == 0 ? heads.rows() : zones;
+    const std::size_t ends = has_paths(is_two_sided) ? zones : heads.rows();
     double first_arc = points ? spacing_and_diameter(*points).second : 0;
     double further = 0;
     with_lengths(*this, [&](const auto& all) {

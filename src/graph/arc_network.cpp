@@ -43,8 +43,7 @@ constexpr std::uint64_t narrow_radius_limit = std::uint64_t{1} << 63;
 
 double arc_network::slack(bool is_two_sided) const {
     const auto* const floating = std::get_if<arc_lengths<double>>(&lengths);
-    const bool adds_nothing_up = points || (is_two_sided && zones == 0);
-    if (floating == nullptr || adds_nothing_up)
+    if (floating == nullptr || !has_paths(is_two_sided))
         return 0;
     const std::vector<double>& all = floating->of_arcs;
     if (std::all_of(all.begin(), all.end(), [](double own) { return own == std::floor(own); }) &&

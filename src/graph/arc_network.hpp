@@ -41,6 +41,9 @@ struct arc_network {
 
     bool has_lengths() const { return !std::holds_alternative<std::monostate>(lengths); }
 
+    /// Whether a way can have several arcs. Otherwise the arcs are all the pairs.
+    bool has_paths(bool is_two_sided) const { return !points && (!is_two_sided || zones > 0); }
+
     /// Rounded sums depend on their order. If a search backwards finds the distance d, then that of
     /// a search forwards lies within d times 1 plus or minus this. It is 0 if the sums are exact.
     double slack(bool is_two_sided) const;

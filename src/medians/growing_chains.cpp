@@ -48,8 +48,8 @@ growing_chains::growing_chains(const resolved_question& q, value_type forfeit, s
     system.lack.resize(targets_.size());
 
     const std::size_t count = first_links(candidates_.size(), picks);
-    const bool has_paths = !input.arcs->points && (input.sites.empty() || input.arcs->zones > 0);
-    if (has_paths && median_tuning::rare_sites * candidates_.size() < targets_.size())
+    if (input.arcs->has_paths(!input.sites.empty()) &&
+        median_tuning::rare_sites * candidates_.size() < targets_.size())
         link_from_sites(count);
     else
         for (std::size_t t = 0; t < targets_.size(); ++t)
