@@ -37,11 +37,15 @@ target_link_libraries(unit_tests PRIVATE test_support)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 target_precompile_headers(unit_tests PRIVATE <boost/graph/adjacency_list.hpp> <boost/test/unit_test.hpp>)
 
+# CTest runs each file's suite by name, so a case outside it would never run.
 foreach(source IN LISTS sources)
-  file(STRINGS ${source} declaration REGEX "^BOOST_AUTO_TEST_SUITE\\(")
-  if(declaration MATCHES "\\((.*)\\)")
-    add_test(NAME ${CMAKE_MATCH_1} COMMAND unit_tests --run_test=${CMAKE_MATCH_1})
+  file(STRINGS ${source} outline REGEX "^BOOST_[A-Z]+_TEST_(SUITE|CASE)")
+  list(POP_FRONT outline first)
+  list(POP_BACK outline last)
+  if(NOT last MATCHES "_SUITE_END" OR outline MATCHES "_TEST_SUITE" OR NOT first MATCHES "_SUITE\\(([a-z_0-9]+)")
+    message(FATAL_ERROR "${source} must have one test suite that holds all its cases")
   endif()
+  add_test(NAME ${CMAKE_MATCH_1} COMMAND unit_tests --run_test=${CMAKE_MATCH_1})
 endforeach()
 
 # Each of these must fail to compile, with the message on its first line as the only error.

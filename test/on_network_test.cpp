@@ -88,6 +88,8 @@ struct random_lanes {
 
 } // namespace
 
+BOOST_AUTO_TEST_SUITE(on_network_suite)
+
 BOOST_AUTO_TEST_CASE(points_on_a_network_agree_with_brute_force) {
     constexpr auto coverage = tww::problem::dominating_set;
     constexpr double radius = 45;
@@ -151,3 +153,5 @@ BOOST_AUTO_TEST_CASE(a_point_on_a_network_is_at_no_distance_from_itself) {
     BOOST_CHECK_THROW(tww::on_network(g, &lane::metres, way_list{{0, -1}}, 1), tww::invalid_input);
     BOOST_CHECK_THROW(tww::on_network(g, &lane::metres, way_list{{1, 1}}, 1), tww::invalid_input);
 }
+
+BOOST_AUTO_TEST_SUITE_END()
