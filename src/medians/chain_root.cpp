@@ -26,12 +26,14 @@ void chain_root::relax_cores(std::uint64_t most_links_without_core) {
          !known_.settled() && size < core.size() && core.size() <= most_sites;) {
         size = core.size();
         const resolved_question on_core = core.question();
-        const double shortening = shares_.empty() ? 1 : median_tuning::warm_core_shortening;
+        const bool is_first = shares_.empty();
+        const double shortening = is_first ? 1 : median_tuning::warm_core_shortening;
         growing_chains chains(on_core, best_payment() + 1,
                               static_cast<std::size_t>(shortening * static_cast<double>(picks)),
                               work_);
         if (!chains.system.has_choice())
             return;
+        const std::uint64_t before = work_.spent();
         start(chains);
         balance(chains, work_, [] { return true; }); // the core's own bound is none for all sites
 
@@ -41,6 +43,8 @@ void chain_root::relax_cores(std::uint64_t most_links_without_core) {
             shares_[chains.system.vertex[s]] = chains.system.share[s];
         const certificate proof = core.certify_all_sites(chains);
         known_.bound(proof.bound());
+        if (is_first) // a breath is cheapest here, and the later cores grow around its result
+            breathe(chains, work_.spent() - before);
         core.add_best(proof, picks * median_tuning::best_core_sites);
         core.add_around(known_.result().vertices, size / picks);
     }
@@ -54,11 +58,14 @@ void chain_root::relax(growing_chains& chains, bool pruning) {
         return;
     const std::uint64_t before = work_.spent();
     raise_bound(chains);
-    const chain_system& system = chains.system;
-    if (!known_.settled() && system.rule != site_count::any && system.has_choice() &&
-        system.links() >= median_tuning::least_breathing_links)
+    if (chains.system.links() >= median_tuning::least_breathing_links)
+        breathe(chains, work_.spent() - before);
+}
+
+void chain_root::breathe(growing_chains& chains, std::uint64_t work_of_bound) {
+    if (!known_.settled() && chains.system.rule != site_count::any && chains.system.has_choice())
         descend(chains, chains.sites_among(known_.result().vertices),
-                (work_.spent() - before) / median_tuning::breathing_divisor);
+                work_of_bound / median_tuning::breathing_divisor);
 }
 
 void chain_root::start(growing_chains& chains) {

@@ -25,7 +25,7 @@ public:
         : q_(q), known_(known), improved_(std::move(improved)), work_(work) {}
 
     /// If the chains of all sites would have more than so many links, relaxes a growing
-    /// `site_core`.
+    /// `site_core`. The best choice breathes on the first.
     void relax_cores(std::uint64_t most_links_without_core);
 
     /// For the chains of all the sites. Without `pruning` it only descends.
@@ -37,6 +37,7 @@ private:
     void start(growing_chains& chains);
     void descend(growing_chains& chains, std::vector<item_id> from,
                  std::uint64_t breathing_work = 0);
+    void breathe(growing_chains& chains, std::uint64_t work_of_bound);
     void raise_bound(growing_chains& chains);
     void drop_hopeless(growing_chains& chains, const certificate& proof);
 

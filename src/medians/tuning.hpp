@@ -107,7 +107,8 @@ inline constexpr double first_breath = 0.09;
 inline constexpr double breath_decay = 0.75;
 
 /// With so many links left after the root a proof is far off, so the best choice breathes, for a
-/// part of the work that the bound took. Smaller questions gain next to nothing by it.
+/// part of the work that the bound took. Smaller questions gain next to nothing by it. A first core
+/// has the same part.
 inline constexpr std::size_t least_breathing_links = 10'000'000;
 inline constexpr std::uint64_t breathing_divisor = 2;
 
